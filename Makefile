@@ -1,0 +1,60 @@
+PYTHON ?= python3
+BIN := $(CURDIR)/.venv/bin
+# Node comes from a Python wheel, so the host needs only Python and make.
+export PATH := $(BIN):$(PATH)
+
+APP := server/mayday/static/index.html
+APP_SOURCES := $(shell find web -path web/node_modules -prune -o -type f -print)
+
+.PHONY: run test setup app browser lint types fresh test-web test-server generate format
+
+run: app
+	$(BIN)/mayday serve $(ARGS)
+
+test: lint types fresh test-web test-server
+
+setup: .venv/.installed web/node_modules/.installed
+
+.venv/.installed: pyproject.toml
+	test -d .venv || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	touch $@
+
+web/node_modules/.installed: web/package-lock.json | .venv/.installed
+	cd web && $(BIN)/npm ci --no-audit --no-fund
+	touch $@
+
+app: setup $(APP)
+
+$(APP): $(APP_SOURCES) | setup
+	cd web && $(BIN)/npm run --silent build
+
+browser: setup
+	command -v chromium >/dev/null || $(BIN)/playwright install --with-deps chromium
+
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	cd web && $(BIN)/npx biome ci --error-on-warnings .
+
+types: setup
+	$(BIN)/mypy
+	cd web && $(BIN)/npx tsc
+
+generate: setup
+	$(BIN)/python scripts/generate.py web/src/generated
+
+fresh: setup
+	$(BIN)/python scripts/generate.py .venv/generated
+	diff -rq .venv/generated web/src/generated || { echo "Generated files are stale. Run: make generate"; exit 1; }
+
+test-web: setup
+	cd web && $(BIN)/npx vitest run
+
+test-server: app browser
+	$(BIN)/pytest --numprocesses 2 --dist worksteal
+
+format: setup
+	$(BIN)/ruff check --fix-only --quiet .
+	$(BIN)/ruff format --quiet .
+	cd web && $(BIN)/npx biome check --write .

@@ -1,0 +1,40 @@
+"""Calls below a Mayday, and proof that an alarm was shown."""
+
+from mayday.events.base import Data, event, id_of, one_of, text
+
+
+class AboutAlert(Data):
+    alert = id_of("the `alert.raised` event")
+
+
+@event("alert.raised")
+class AlertRaised(Data):
+    """URGENT traffic, or a crew under threat of violence (duress)."""
+
+    kind = one_of("urgent", "duress", required=True)
+    crew = text("The id of the calling crew.")
+
+
+@event("alert.described")
+class AlertDescribed(AboutAlert):
+    """What is urgent, or where the crew under threat is."""
+
+    text = text(required=True)
+
+
+@event("alert.acknowledged")
+class AlertAcknowledged(AboutAlert):
+    """Command or dispatch has the alert. That ends an urgent call."""
+
+
+@event("alert.ended")
+class AlertEnded(AboutAlert):
+    """The threat is over."""
+
+
+@event("alarm.seen")
+class AlarmSeen(Data):
+    """A device has shown a Mayday or an evacuation order on a visible screen, in the envelope's role."""
+
+    alarm = id_of("the call or order")
+    crew = text("The id of the device's crew.")

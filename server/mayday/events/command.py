@@ -1,0 +1,55 @@
+"""Who has command, and what command declares."""
+
+from mayday.events.base import Data, clears, event, id_of, one_of, text, whole
+
+
+@event("command.assumed")
+class CommandAssumed(Data):
+    """Command is now with this person, on the device that wrote this."""
+
+    name = text(required=True)
+    how = one_of("established", "transferred", "taken_over", required=True)
+    clears = clears("the earlier claims to command")
+
+
+@event("officer.named")
+class OfficerNamed(Data):
+    """Fills a post."""
+
+    post = one_of("rescue", "operations", "aide", required=True)
+    name = text(required=True)
+
+
+@event("strategy.declared")
+class StrategyDeclared(Data):
+    """Such as Offensive or Defensive."""
+
+    strategy = text(required=True)
+
+
+@event("benchmark.reached")
+class BenchmarkReached(Data):
+    """Such as Water on fire."""
+
+    benchmark = text(required=True)
+
+
+@event("collapse.reported")
+class CollapseReported(Data):
+    """Part of the building has come down."""
+
+
+@event("notice.given")
+class NoticeGiven(Data):
+    """An elapsed-time notice has been given."""
+
+    minutes = whole(0, 10**9, required=True)
+
+
+@event("traffic.ordered")
+class TrafficOrdered(Data):
+    """An order for all radio traffic that is not about the Mayday. `resume` is the all-clear."""
+
+    mayday = id_of("the `mayday.declared` event")
+    order = one_of("move", "silence", "resume", required=True)
+    channel = text("Where traffic moves to.")

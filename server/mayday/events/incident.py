@@ -1,0 +1,62 @@
+"""The life of an incident, and corrections to its log."""
+
+from marshmallow import fields
+
+from mayday.events.base import Data, clears, described, event, flag, id_of, text, texts
+
+
+@event("incident.described")
+class IncidentDescribed(Data):
+    """Sets the details that it carries, and leaves the others."""
+
+    name = text()
+    kind = text("Such as 'Dwelling fire'.")
+    address = text()
+    municipality = text()
+    channel = text("The fireground radio channel.")
+    alternate_channel = text("Where other traffic goes during a Mayday.")
+
+
+@event("incident.opened")
+class IncidentOpened(IncidentDescribed):
+    """Opens an incident, under the guideline that it keeps to its end."""
+
+    # Not checked here: a refusal would lose the opening, and the board falls back to `standard`.
+    guideline = fields.Raw(metadata=described("A snapshot of a Guideline. Default: `standard`."))
+    drill = flag()
+
+
+@event("incident.closed")
+class IncidentClosed(Data):
+    """Closes the incident, unless a Mayday is open or there is a Mayday or entry that it does not name."""
+
+    clears = clears("the Maydays and open entries")
+
+
+@event("incident.reopened")
+class IncidentReopened(Data):
+    """Takes back the closings that it names."""
+
+    closings = texts("The ids of `incident.closed` events.", required=True)
+
+
+@event("incidents.joined")
+class IncidentsJoined(Data):
+    """Two incidents are one fire. Written into both logs, so that each leads to the other."""
+
+    incident = id_of("the incident that is joined")
+    into = id_of("the incident whose name and guideline stand")
+
+
+@event("note.added")
+class NoteAdded(Data):
+    """Free text for the log."""
+
+    text = text(required=True)
+
+
+@event("action.undone")
+class ActionUndone(Data):
+    """Takes back events. An opening, a Mayday call and an evacuation order cannot be taken back."""
+
+    events = texts("The ids of the events.", required=True)

@@ -1,0 +1,96 @@
+"""The Mayday call, its report and its end."""
+
+from mayday.events.base import Data, clears, event, flag, id_of, one_of, text, texts
+
+
+class AboutMayday(Data):
+    mayday = id_of("the `mayday.declared` event")
+
+
+@event("mayday.declared")
+class MaydayDeclared(Data):
+    """Someone is in trouble. The victim is unidentified until named."""
+
+    crew = text("The id of the caller's crew, when the call comes from its device.")
+
+
+@event("mayday.reported")
+class MaydayReported(AboutMayday):
+    """One field of the report. Values from two devices that had not seen each other both stand."""
+
+    field = text(
+        "place, side, room, unit, assignment, problem, needs, air, count, caller, channel, "
+        "or the label of a field of the guideline's own.",
+        required=True,
+    )
+    values = texts(required=True)
+    clears = clears("the earlier reports of this field")
+
+
+@event("mayday.repeated")
+class MaydayRepeated(AboutMayday):
+    """The caller has transmitted again, for want of an answer."""
+
+
+@event("mayday.answered")
+class MaydayAnswered(AboutMayday):
+    """The caller heard command answer by radio. It is no delivery, and silences no alarm."""
+
+
+@event("mayday.acknowledged")
+class MaydayAcknowledged(AboutMayday):
+    """Command has the Mayday."""
+
+    clears = clears("the calls and reopenings")
+
+
+@event("follow_up.requested")
+class FollowUpRequested(AboutMayday):
+    """Command asks for the guideline's longer report."""
+
+
+@event("pass.activated")
+class PassActivated(AboutMayday):
+    """The victim's PASS device is sounding."""
+
+
+@event("maydays.linked")
+class MaydaysLinked(AboutMayday):
+    """Two reports are one Mayday, with the earlier clock and the details of both."""
+
+    same_as = id_of("the other `mayday.declared` event")
+
+
+@event("cancellation.requested")
+class CancellationRequested(AboutMayday):
+    """The caller asks command to cancel. The Mayday stays open."""
+
+
+@event("mayday.ended")
+class MaydayEnded(AboutMayday):
+    """Ends a Mayday, unless there is bad news about it that this does not name."""
+
+    outcome = one_of("resolved", "cancelled", required=True)
+    clears = clears("the calls, reopenings, victims and counts")
+
+
+@event("mayday.reopened")
+class MaydayReopened(AboutMayday):
+    """An ended Mayday is open again, on its first clock, with its victims missing."""
+
+
+@event("victim.named")
+class VictimNamed(AboutMayday):
+    """Says who is in trouble."""
+
+    person = id_of("the person")
+    additional = flag("Someone besides those the call was about, who therefore identifies nobody.")
+
+
+@event("step.completed")
+class StepCompleted(Data):
+    """A step of the guideline, ticked off by hand."""
+
+    about = id_of("the Mayday, task force request or alert that the step belongs to")
+    checklist = one_of("command", "dispatch", "caller", "crews", required=True)
+    step = text("The step's id in the guideline.", required=True)

@@ -1,0 +1,47 @@
+"""Getting each victim out."""
+
+from mayday.events.base import clears, event, flag, id_of, one_of, people, text
+from mayday.events.mayday import AboutMayday
+
+
+class AboutVictim(AboutMayday):
+    victim = id_of("the person; for someone unidentified, `MAYDAY#1`, `MAYDAY#2`..")
+
+
+@event("rescue.assigned")
+class RescueAssigned(AboutMayday):
+    """Sends a crew to the rescue. Its entry is an event of its own."""
+
+    crew = id_of("the crew")
+    people = people()
+    rit = flag("The crew was standing by as a rapid intervention team.")
+
+
+@event("rescue.reported")
+class RescueReported(AboutMayday):
+    """A progress report."""
+
+    crew = text("The id of the crew that reports.")
+    text = text(required=True)
+
+
+@event("victim.progressed")
+class VictimProgressed(AboutVictim):
+    """Good news of one victim. Only `out` counts as an exit."""
+
+    state = one_of("located", "removing", "out", required=True)
+    crew = text("The id of the crew that did it.")
+    self_rescue = flag()
+    clears = clears("the events that made this a victim, and for `out` the entries and short PAR answers,")
+
+
+@event("victim.moved")
+class VictimMoved(AboutVictim):
+    """A new place for one victim's trail."""
+
+    place = text(required=True)
+
+
+@event("victim.lost")
+class VictimLost(AboutVictim):
+    """A victim is missing again."""

@@ -1,0 +1,1 @@
+"""A department's Mayday procedure, as data."""
