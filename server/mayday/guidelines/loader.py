@@ -1,12 +1,18 @@
-"""Reads guideline files."""
+"""Reads guideline files. Whatever is wrong with one comes as a `GuidelineError`."""
 
-import tomllib
 from pathlib import Path
 from typing import Any
 
+from marshmallow import ValidationError
+
+from mayday import text_files
+from mayday.guidelines import checks, shape, syntax
+from mayday.guidelines.mistakes import Finding, GuidelineError, Mistake, locate, suggest
 from mayday.guidelines.schema import Guideline
 
 BUILTIN_FOLDER = Path(__file__).with_name("builtin")
+LARGEST_FILE_BYTES = 200_000
+MOST_MISTAKES = 20
 
 
 def builtin_names() -> list[str]:
@@ -14,9 +20,36 @@ def builtin_names() -> list[str]:
 
 
 def builtin_source(name: str) -> str:
+    if name not in builtin_names():
+        raise GuidelineError(
+            Mistake(f'No built-in guideline is named "{name}". {suggest(name, builtin_names())}')
+        )
     return (BUILTIN_FOLDER / f"{name}.toml").read_text(encoding="utf-8")
 
 
+def decode(data: bytes) -> str:
+    """A file's text, however it was saved."""
+    if len(data) > LARGEST_FILE_BYTES:
+        raise GuidelineError(Mistake(f"The file is over {LARGEST_FILE_BYTES // 1000} kB. Is it a guideline?"))
+    try:
+        return text_files.decode(data).content
+    except text_files.NotTextError:
+        raise GuidelineError(Mistake("This is not a text file. Save the guideline as plain text.")) from None
+
+
 def parse(source: str) -> dict[str, Any]:
-    guideline: dict[str, Any] = Guideline().load(tomllib.loads(source))
+    """The checked guideline, with every default filled in."""
+    source = syntax.straighten(source)
+    table = syntax.read_toml(source)
+    try:
+        guideline: dict[str, Any] = Guideline().load(table)
+    except ValidationError as error:
+        raise _refusal(list(shape.explain(error.messages, table, Guideline())), source) from None
+    if findings := list(checks.cross_check(guideline)):
+        raise _refusal(findings, source)
     return guideline
+
+
+def _refusal(findings: list[Finding], source: str) -> GuidelineError:
+    mistakes = [locate(finding, source) for finding in findings[:MOST_MISTAKES]]
+    return GuidelineError(*sorted(mistakes, key=lambda mistake: mistake.line or 0))

@@ -1,0 +1,51 @@
+"""Turns a file that someone saved, with whatever program, into text."""
+
+import codecs
+import re
+import unicodedata
+from typing import NamedTuple
+
+# UTF-32's marks start with UTF-16's, so they are tried first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
+_END_OF_FILE = "\x1a"
+
+
+class NotTextError(ValueError):
+    """The bytes are no text in any encoding that is read here."""
+
+
+class Text(NamedTuple):
+    content: str
+    #: The code page that was assumed, when the file does not tell its own encoding.
+    guessed: str | None
+
+
+def decode(data: bytes) -> Text:
+    """Text with `\\n` line ends and composed accents."""
+    try:
+        content, guessed = data.decode(_evident_encoding(data)), None
+    except UnicodeDecodeError:
+        guessed = "cp1252"
+        content = data.decode(guessed, errors="replace")
+    if _BINARY.search(content):
+        raise NotTextError
+    content = re.sub(r"\r+\n?", "\n", content.replace("\ufeff", "")).rstrip(_END_OF_FILE)
+    return Text(unicodedata.normalize("NFC", content), guessed)
+
+
+def _evident_encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Unmarked UTF-16 shows in the zero half of each Latin letter.
+    start = data[:200]
+    for zeros, encoding in ((start[1::2], "utf-16-le"), (start[0::2], "utf-16-be")):
+        if zeros.count(0) > len(start) / 4:
+            return encoding
+    return "utf-8"
