@@ -19,7 +19,7 @@ class Mistake:
     line: int | None = None
 
     def __str__(self) -> str:
-        place = ", ".join(filter(None, [self.line and f"line {self.line}", self.key]))
+        place = ", ".join(filter(None, [f"line {self.line}" if self.line else "", self.key]))
         return f"{place}: {self.message}" if place else self.message
 
 
@@ -73,10 +73,8 @@ def _parse_start(lines: list[str], count: int) -> dict[str, Any]:
 
 def _has(node: Any, path: KeyPath) -> bool:
     for part in path:
-        if not isinstance(node, list if isinstance(part, int) else dict):
-            return False
         try:
             node = node[part]
-        except LookupError:
+        except (LookupError, TypeError):
             return False
     return True

@@ -8,7 +8,7 @@ from mayday.guidelines.mistakes import GuidelineError, Mistake
 
 _TOKEN = re.compile(
     r"""
-      (?P<right> \"\"\".*?\"\"\" | '''.*?''' | "(?:[^"\\\n]|\\.)*" | '[^'\n]*' | \#[^\n]* )
+      (?P<right> \"\"\".*?\"\"\" | '''.*?''' | "(?:[^"\\\n]|\\.)*" (?!\w) | '[^'\n]*' | \#[^\n]* )
     | [“”„"] (?P<double> [^“”"\n]* ) [“”"]
     | ‘ (?P<single> [^"\n]*? ) ’ (?!\w)
     | \u00a0
