@@ -6,10 +6,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from apispec import APISpec
-from apispec.ext.marshmallow import MarshmallowPlugin
-
-from mayday import vocabulary
+from mayday import api
 from mayday.guidelines import loader
 
 WEB = Path(__file__).parents[1] / "web"
@@ -17,9 +14,9 @@ Json = dict[str, Any]
 
 
 def openapi() -> Json:
-    spec = APISpec("Mayday Board", "1", "3.1.0", plugins=[MarshmallowPlugin()])
-    vocabulary.describe(spec)
-    return spec.to_dict()
+    """The schemas of events, guidelines and route bodies. The app has no use for the paths."""
+    document = api.openapi()
+    return {**document, "paths": {}, "components": {"schemas": document["components"]["schemas"]}}
 
 
 def with_defaults_required(document: Json) -> Json:

@@ -7,6 +7,30 @@ export type paths = Record<string, never>;
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        Error: {
+            /** @description For programs, such as `wrong_code` or `revoked`. */
+            code: string;
+            /** @description For people: the cause and the remedy. */
+            message: string;
+            /** @description What is wrong with each field, where that is known. */
+            errors?: unknown;
+        };
+        PaginationMetadata: {
+            /** @description Total number of items. */
+            total?: number;
+            /** @description Total number of pages. */
+            total_pages?: number;
+            /** @description First available page number. */
+            first_page?: number;
+            /** @description Last available page number. */
+            last_page?: number;
+            /** @description Current page number. */
+            page?: number;
+            /** @description Previous page number. */
+            previous_page?: number;
+            /** @description Next page number. */
+            next_page?: number;
+        };
         /** @description One immutable fact. Unknown types and fields are kept and relayed unchanged. */
         Event: {
             /**
@@ -931,6 +955,35 @@ export interface components {
             "task_force.transferred": components["schemas"]["TaskForceTransferred"];
             "medical_plan.written": components["schemas"]["MedicalPlanWritten"];
             "medical_plan.obtained": components["schemas"]["MedicalPlanObtained"];
+        };
+        JoinRequest: {
+            /** @description Case, spaces and dashes do not matter. */
+            code: string;
+            /** @description What admins see in the list of devices. */
+            name: string;
+        };
+        Joined: {
+            /** @description The server's id for this device. */
+            device: string;
+            /** @description Shown once. Send it as `Authorization: Bearer TOKEN`. */
+            token: string;
+        };
+        InvitationRequest: {
+            /**
+             * @default member
+             * @enum {string}
+             */
+            role?: "guest" | "member" | "admin";
+            /** @description The incident that a guest is invited to. */
+            incident?: string;
+        };
+        Invitation: {
+            code: string;
+            /** @description Opening it joins at once. */
+            url: string;
+            /** @enum {string} */
+            role: "guest" | "member" | "admin";
+            expires_ms: number;
         };
     };
     responses: never;

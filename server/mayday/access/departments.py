@@ -1,0 +1,59 @@
+"""The departments on this server, each closed to the others."""
+
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import select
+
+from mayday.access.models import Department
+from mayday.database import db, writing
+from mayday.errors import Refusal
+
+FIRST_NAME = "Fire Department"
+
+
+def every() -> list[Department]:
+    return list(db.session.scalars(select(Department).order_by(Department.created_ms, Department.id)))
+
+
+def add(name: str, time_zone: str | None = None) -> Department:
+    department = Department(name=name, time_zone=checked_time_zone(time_zone or _local_time_zone()))
+    with writing():
+        db.session.add(department)
+    return department
+
+
+def ensure_one() -> None:
+    if not every():
+        with writing():
+            if not every():
+                add(FIRST_NAME)
+
+
+def choose(name_or_id: str | None) -> Department:
+    """The department that a command means. It may go unnamed while there is only one."""
+    found = every()
+    if name_or_id is not None:
+        found = [each for each in found if name_or_id.casefold() in (each.id, each.name.casefold())]
+    if len(found) == 1:
+        return found[0]
+    if found:
+        raise Refusal("There are several departments. Give --department an id from: mayday department list")
+    raise Refusal(f"There is no department {name_or_id!r}. See: mayday department list")
+
+
+def checked_time_zone(name: str) -> str:
+    try:
+        return ZoneInfo(name).key
+    except (KeyError, ValueError, OSError) as error:
+        raise Refusal(
+            f"There is no time zone {name!r}. Give one such as America/New_York.", status=422, code="invalid"
+        ) from error
+
+
+def _local_time_zone() -> str:
+    import tzlocal
+
+    try:
+        return checked_time_zone(tzlocal.get_localzone_name() or "UTC")
+    except (LookupError, ValueError, Refusal):
+        return "UTC"

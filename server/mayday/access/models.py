@@ -1,0 +1,64 @@
+"""The tables of access."""
+
+from typing import Literal
+
+from sqlalchemy import ForeignKey, Text
+from sqlalchemy.orm import Mapped, mapped_column
+
+from mayday.clock import now_ms
+from mayday.database import Base, new_id
+
+Role = Literal["guest", "member", "admin"]
+ROLES: tuple[Role, ...] = ("guest", "member", "admin")
+"""Each may do all that those before it may."""
+
+
+class Department(Base):
+    __tablename__ = "department"
+
+    id: Mapped[str] = mapped_column(primary_key=True, default=new_id)
+    name: Mapped[str]
+    time_zone: Mapped[str]
+    created_ms: Mapped[int] = mapped_column(default=now_ms)
+
+
+class Grant:
+    """The access that a code gives and a device holds."""
+
+    role: Mapped[Role] = mapped_column(Text)
+    # For a guest: the incident that it was invited to, and the name of the department that it comes from.
+    incident_id: Mapped[str | None]
+    home_department: Mapped[str | None]
+
+
+class Device(Grant, Base):
+    """A browser or installed app that has joined. Never deleted: the log says who delivered what."""
+
+    __tablename__ = "device"
+
+    id: Mapped[str] = mapped_column(primary_key=True, default=new_id)
+    department_id: Mapped[str] = mapped_column(ForeignKey("department.id"), index=True)
+    name: Mapped[str]
+    token_hash: Mapped[str] = mapped_column(unique=True)
+    joined_ms: Mapped[int] = mapped_column(default=now_ms)
+    revoked_ms: Mapped[int | None]
+
+
+class JoinCode(Grant, Base):
+    __tablename__ = "join_code"
+
+    code_hash: Mapped[str] = mapped_column(primary_key=True)
+    department_id: Mapped[str] = mapped_column(ForeignKey("department.id"))
+    issuer_id: Mapped[str | None] = mapped_column(ForeignKey("device.id"))
+    single_use: Mapped[bool]
+    expires_ms: Mapped[int]
+
+
+class WrongCode(Base):
+    """One failed try at joining."""
+
+    __tablename__ = "wrong_code"
+
+    id: Mapped[str] = mapped_column(primary_key=True, default=new_id)
+    address: Mapped[str] = mapped_column(index=True)
+    tried_ms: Mapped[int]

@@ -1,0 +1,58 @@
+"""The `mayday` command. Each feature keeps its own commands, which load only when they are run."""
+
+import sys
+from pkgutil import resolve_name
+from typing import Any, NoReturn, cast
+
+import click
+
+from mayday.errors import Refusal
+
+COMMANDS = {
+    "invite": "mayday.access.commands:invite",
+    "serve": "mayday.hosting.serve:serve",
+}
+
+
+class Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return cast(click.Command, resolve_name(COMMANDS[cmd_name])) if cmd_name in COMMANDS else None
+
+    def invoke(self, ctx: click.Context) -> Any:
+        """Whatever a user can put right ends as one line."""
+        try:
+            return super().invoke(ctx)
+        except Refusal as refusal:
+            fail(refusal.message)
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            fail(f"{error.filename or 'Cannot go on'}: {error.strerror or error}. Fix that and try again.")
+        except click.UsageError as error:
+            explain_usage(error)
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        try:
+            return super().parse_args(ctx, args)
+        except click.UsageError as error:
+            explain_usage(error)
+
+
+def explain_usage(error: click.UsageError) -> NoReturn:
+    if isinstance(error, click.exceptions.NoArgsIsHelpError):
+        raise error
+    fail(f"{error.format_message()} See: {error.ctx.command_path if error.ctx else 'mayday'} --help", 2)
+
+
+def fail(message: str, status: int = 1) -> NoReturn:
+    click.echo(f"Error: {' '.join(message.split())}", err=True)
+    sys.exit(status)
+
+
+@click.group("mayday", cls=Commands)
+@click.version_option(package_name="mayday-board")
+def main() -> None:
+    """Mayday Board: fireground accountability and Mayday worksheet."""

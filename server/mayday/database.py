@@ -1,0 +1,105 @@
+"""The database: the base of every table, and the one way to write."""
+
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from uuid import uuid4
+
+from flask import Flask
+from flask_sqlalchemy import SQLAlchemy
+from sqlalchemy import URL, BigInteger, MetaData, Text, make_url
+from sqlalchemy.exc import ArgumentError
+from sqlalchemy.orm import DeclarativeBase
+
+from mayday import sqlite
+from mayday.errors import Refusal
+from mayday.settings import Settings
+
+# Alembic can only alter an SQLite constraint that has a name.
+CONSTRAINT_NAMES = {
+    "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+    "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+    "ck": "ck_%(table_name)s_%(constraint_name)s",
+    "fk": "fk_%(table_name)s_%(column_0_N_name)s",
+    "pk": "pk_%(table_name)s",
+}
+
+
+class Base(DeclarativeBase):
+    metadata = MetaData(naming_convention=CONSTRAINT_NAMES)
+    type_annotation_map = {int: BigInteger, str: Text}  # noqa: RUF012
+
+
+db = SQLAlchemy(metadata=Base.metadata, session_options={"expire_on_commit": False})
+
+# SQLite waits for its lock without yielding, so two greenlets must never contend for it.
+_sqlite_writer = threading.RLock()
+
+
+def new_id() -> str:
+    return str(uuid4())
+
+
+def connect(app: Flask, settings: Settings) -> None:
+    app.config["SQLALCHEMY_DATABASE_URI"] = database_url(settings)
+    # Parameters hold names and reports, which do not belong in a logged error.
+    app.config["SQLALCHEMY_ENGINE_OPTIONS"] = {"hide_parameters": True}
+    try:
+        db.init_app(app)
+    except (ArgumentError, ImportError) as error:
+        raise Refusal(
+            f"Cannot use that --database: {error}. Check the URL, or install its driver."
+        ) from error
+    with app.app_context():
+        if is_sqlite():
+            sqlite.configure(db.engine)
+
+
+def database_url(settings: Settings) -> URL:
+    try:
+        url = make_url(settings.database or "sqlite://")
+    except (ArgumentError, ValueError) as error:
+        raise Refusal("--database is not a URL. Give one such as sqlite:///folder/mayday.sqlite3.") from error
+    if url.get_backend_name() != "sqlite":
+        return url
+    return url.set(database=str(sqlite.file_of(url, default=settings.data / "mayday.sqlite3")))
+
+
+def is_sqlite() -> bool:
+    return db.engine.dialect.name == "sqlite"
+
+
+@contextmanager
+def writing() -> Iterator[None]:
+    """One transaction, durable once the block ends and undone if it raises. Inner blocks join the outer.
+
+    On SQLite it is the only writer from its first line. Do no network I/O inside: all others wait.
+    """
+    session = db.session()
+    if session.info.get("writing"):
+        yield
+        return
+    session.info["writing"] = True
+    try:
+        with _only_writer():
+            try:
+                yield
+                session.commit()
+            except BaseException:
+                session.rollback()
+                raise
+    finally:
+        session.info["writing"] = False
+
+
+@contextmanager
+def _only_writer() -> Iterator[None]:
+    if not is_sqlite():
+        yield
+        return
+    # The connection comes first: waiting for the pool while holding the lock could wait for ever.
+    connection = db.session.connection()
+    with _sqlite_writer:
+        sqlite.begin_writing(connection)
+        yield
+        sqlite.checkpoint_if_due(db.engine)

@@ -1,0 +1,1 @@
+"""Running a server: the listener, the app's files, HTTPS, logs and backups."""

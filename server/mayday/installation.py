@@ -1,0 +1,22 @@
+"""The few values that belong to the server as a whole. In the database, all its processes agree on them."""
+
+from sqlalchemy.orm import Mapped, mapped_column
+
+from mayday.database import Base, db, writing
+
+
+class Installation(Base):
+    __tablename__ = "installation"
+
+    name: Mapped[str] = mapped_column(primary_key=True)
+    value: Mapped[str]
+
+
+def recall(name: str) -> str | None:
+    kept = db.session.get(Installation, name)
+    return kept.value if kept else None
+
+
+def keep(name: str, value: str) -> None:
+    with writing():
+        db.session.merge(Installation(name=name, value=value))

@@ -1,0 +1,83 @@
+"""All that is peculiar to SQLite."""
+
+import logging
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import URL, Connection, Engine, event
+
+from mayday.errors import Refusal
+
+LOCK_WAIT_MS = 30_000
+CHECKPOINT_AT_BYTES = 4 * 2**20
+
+log = logging.getLogger(__name__)
+
+
+def file_of(url: URL, default: Path) -> Path:
+    if url.database == ":memory:":
+        raise Refusal("A database in memory would lose every incident. Give --database a file.")
+    return Path(url.database or default).absolute()
+
+
+def configure(engine: Engine) -> None:
+    # SQLite gives its side files the permissions of this one.
+    if not _path(engine).exists():
+        _path(engine).touch(mode=0o600)
+    event.listen(engine, "connect", _prepare)
+
+
+def _prepare(connection: sqlite3.Connection, _record: Any) -> None:
+    # A deferred transaction that turns into a write fails at once as "locked", without waiting.
+    connection.isolation_level = "IMMEDIATE"
+    connection.executescript(
+        f"""
+        PRAGMA busy_timeout = {LOCK_WAIT_MS};
+        PRAGMA synchronous = FULL;
+        PRAGMA foreign_keys = ON;
+        PRAGMA wal_autocheckpoint = 0;
+        PRAGMA journal_size_limit = {CHECKPOINT_AT_BYTES};
+        """
+    )
+
+
+def use_write_ahead_log(connection: Connection) -> None:
+    """Lets a backup or a long report read while incidents are written. The file remembers it."""
+    connection.exec_driver_sql("PRAGMA journal_mode = WAL")
+
+
+def begin_writing(connection: Connection) -> None:
+    driver: Any = connection.connection.dbapi_connection
+    if not driver.in_transaction:
+        connection.exec_driver_sql("BEGIN IMMEDIATE")
+
+
+def checkpoint_if_due(engine: Engine) -> None:
+    """Folds the write-ahead log into the database while holding the write lock.
+
+    Before 3.51.3, a checkpoint that races with another connection's write can corrupt the file.
+    So automatic checkpoints are off, and this one shuts out every writer, in any process.
+    """
+    path = _path(engine)
+    try:
+        if Path(f"{path}-wal").stat().st_size <= CHECKPOINT_AT_BYTES:
+            return
+        with closing(sqlite3.connect(path, timeout=0)) as lock, closing(sqlite3.connect(path)) as worker:
+            lock.execute("BEGIN IMMEDIATE")
+            worker.execute("PRAGMA wal_checkpoint(PASSIVE)")
+    except (OSError, sqlite3.OperationalError) as error:
+        # What was committed is safe in the log, and the next write tries again.
+        log.debug("Checkpoint put off: %s", error)
+
+
+def copy(engine: Engine, target: Path) -> None:
+    """Copying the file itself would miss what is still in the write-ahead log."""
+    target.touch(mode=0o600)
+    with closing(sqlite3.connect(_path(engine))) as source, closing(sqlite3.connect(target)) as copied:
+        source.backup(copied)
+
+
+def _path(engine: Engine) -> Path:
+    return Path(str(engine.url.database))

@@ -1,0 +1,108 @@
+"""A real `mayday serve` on loopback."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import threading
+from http.client import HTTPConnection
+
+MAYDAY = (sys.executable, "-m", "mayday")
+PATIENCE_S = 60
+
+
+class ServerProcess:
+    """Takes a free port at first, and the same one when started again."""
+
+    def __init__(self, data, *options, command=MAYDAY):
+        self.data, self.options, self.command = data, options, command
+        self.port = 0
+        self.output = ""
+        self.process = None
+        self._printed = threading.Condition()
+
+    def __enter__(self):
+        return self.start()
+
+    def __exit__(self, *_):
+        self.kill()
+
+    @property
+    def url(self):
+        return f"http://127.0.0.1:{self.port}"
+
+    def start(self):
+        self.output, self._ended = "", False
+        self.process = subprocess.Popen(
+            [*self.command, "serve", "--data", self.data, "--port", str(self.port), *self.options],
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+            env={name: value for name, value in os.environ.items() if not name.startswith("MAYDAY_")},
+        )
+        self._reader = threading.Thread(target=self._read, daemon=True)
+        self._reader.start()
+        try:
+            self.wait_for(r"Ready\.")
+        except AssertionError:
+            self.kill()
+            raise
+        self.port = int(re.search(r"//127\.0\.0\.1:(\d+)", self.output)[1])
+        return self
+
+    def _read(self):
+        with self.process.stdout as lines:
+            for line in lines:
+                with self._printed:
+                    self.output += line
+                    self._printed.notify_all()
+        with self._printed:
+            self._ended = True
+            self._printed.notify_all()
+
+    def wait_for(self, pattern):
+        """Waits until the server has printed this, and returns the match."""
+        with self._printed:
+            self._printed.wait_for(lambda: self._ended or re.search(pattern, self.output), PATIENCE_S)
+        match = re.search(pattern, self.output)
+        assert match, f"The server never printed {pattern!r}:\n{self.output}"
+        return match
+
+    def stop(self):
+        """Asks it to stop, and returns its exit status."""
+        self.process.terminate()
+        return self._wait()
+
+    def kill(self):
+        self.process.kill()
+        self._wait()
+
+    def _wait(self):
+        status = self.process.wait(PATIENCE_S)
+        self._reader.join(PATIENCE_S)
+        return status
+
+    @property
+    def setup_code(self):
+        """The admin's code that it printed at start."""
+        return self.wait_for(r"#join=(\S+)")[1]
+
+    def call(self, method, path, body=None, token=None):
+        """Returns the status and the JSON reply."""
+        connection = HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE_S)
+        headers = {"Content-Type": "application/json"} | (
+            {"Authorization": f"Bearer {token}"} if token else {}
+        )
+        try:
+            connection.request(method, path, None if body is None else json.dumps(body), headers)
+            reply = connection.getresponse()
+            return reply.status, json.loads(reply.read() or "null")
+        finally:
+            connection.close()
+
+    def join(self, code, name="Test phone"):
+        """Returns the new device's token."""
+        status, joined = self.call("POST", "/api/v1/devices", {"code": code, "name": name})
+        assert status == 200, joined
+        return joined["token"]
