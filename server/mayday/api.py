@@ -8,10 +8,14 @@ from flask_smorest import Api
 from mayday import error_replies, vocabulary
 from mayday.access import routes as access
 from mayday.access.guard import public
+from mayday.sync import messages, websocket
+from mayday.sync import routes as log
 
 PREFIX = "/api/v1"
 BLUEPRINTS = [
     access.blueprint,
+    log.blueprint,
+    websocket.blueprint,
 ]
 
 
@@ -24,6 +28,7 @@ def register(app: Flask) -> Api:
     api = MaydayApi(app)
     api.spec.components.security_scheme("token", {"type": "http", "scheme": "bearer"})
     vocabulary.describe(api.spec)
+    messages.describe(api.spec)
     for blueprint in BLUEPRINTS:
         api.register_blueprint(blueprint, url_prefix=PREFIX)
     app.add_url_rule(f"{PREFIX}/openapi.json", "openapi", public(lambda: api.spec.to_dict()))

@@ -956,6 +956,175 @@ export interface components {
             "medical_plan.written": components["schemas"]["MedicalPlanWritten"];
             "medical_plan.obtained": components["schemas"]["MedicalPlanObtained"];
         };
+        Batch: {
+            /** @description Each is an Event, judged alone. */
+            events: unknown[];
+        };
+        /** @description Asks for all that follows the cursors, and for each other incident that is open or recent. */
+        HelloMessage: {
+            /** @enum {string} */
+            type: "hello";
+            /** @description Required on the socket. */
+            token?: string;
+            /** @description The last `seq` held, by incident. */
+            cursors?: {
+                [key: string]: number;
+            };
+            /** @description The `hash` at each cursor. A log that does not match is sent from its start. */
+            hashes?: {
+                [key: string]: string;
+            };
+        };
+        /** @description Adds events to a log. */
+        PushMessage: {
+            /** @description Each is an Event, judged alone. */
+            events: unknown[];
+            /** @enum {string} */
+            type: "push";
+            incident: string;
+        };
+        Announcement: {
+            /** @description The `device` of the events that it writes. */
+            device: string;
+            incident: string;
+            role?: string;
+            crew?: string;
+            name?: string;
+        };
+        /** @description The heartbeat. */
+        PingMessage: {
+            /** @enum {string} */
+            type: "ping";
+            /** @description Echoed, to time the round trip. */
+            sent_ms?: number;
+            announce?: components["schemas"]["Announcement"];
+            /** @description Of the scene that the device holds. */
+            version?: string;
+        };
+        /** @description The board shows this incident closed as of `head`, so fresh devices will not need it for long. */
+        ClosedMessage: {
+            /** @enum {string} */
+            type: "closed";
+            incident: string;
+            head: number;
+            hash: string;
+        };
+        DeviceMessage: components["schemas"]["HelloMessage"] | components["schemas"]["PushMessage"] | components["schemas"]["PingMessage"] | components["schemas"]["ClosedMessage"];
+        StampedEvent: {
+            /**
+             * Format: uuid
+             * @description Made on the device.
+             */
+            id: string;
+            type: string;
+            /**
+             * Format: date-time
+             * @description RFC 3339, by the device's own clock.
+             */
+            at: string;
+            /**
+             * Format: uuid
+             * @description The device that wrote it; made on that device.
+             */
+            device: string;
+            data: {
+                [key: string]: unknown;
+            };
+            /** @description The format version. Default: 1. */
+            version?: number;
+            /** @description The incident it was written for. Default: the one whose log holds it. */
+            incident?: string;
+            /** @description Who entered it, as a name to show. Default: unknown. */
+            author?: string;
+            /** @description The author's view: command, crew, rit or dispatch. Default: none. */
+            role?: string;
+            /** @description A hybrid logical clock, above that of every event the author had seen. Events sort by it, then by id. Default: `at` plus `offset_ms`, in milliseconds since 1970. */
+            clock?: number;
+            /** @description The server's clock minus the device's. Default: 0. */
+            offset_ms?: number;
+            /**
+             * Format: date-time
+             * @description Set when back-dated, with the offset already applied. Default: when written.
+             */
+            happened_at?: string;
+            /** @description An app that cannot read it must say that its board is incomplete. Default: false. */
+            critical?: boolean;
+            /** @description Its place in the incident's log: 1, 2, 3... */
+            seq: number;
+            /** Format: date-time */
+            received_at: string;
+            /** @description The joined device that delivered it, which need not be its author. */
+            delivered_by: string;
+        };
+        /** @description The next stretch of a log that the device follows. */
+        EventsMessage: {
+            incident: string;
+            events: components["schemas"]["StampedEvent"][];
+            /** @description The last `seq` in the log. */
+            head: number;
+            /** @description Whether the log goes on after this page. */
+            more: boolean;
+            /** @description The log's hash before this page; empty at its start. */
+            after_hash: string;
+            /** @description The log's hash after this page. */
+            hash: string;
+            /** @enum {string} */
+            type: "events";
+        };
+        Verdict: {
+            id: string | null;
+            /** @enum {string} */
+            status: "accepted" | "duplicate" | "rejected";
+            /** @description Unless rejected. */
+            seq?: number;
+            /** @description If rejected. */
+            reason?: string;
+        };
+        /** @description Answers a push, after the commit. */
+        ResultsMessage: {
+            results: components["schemas"]["Verdict"][];
+            /** @enum {string} */
+            type: "results";
+            incident: string;
+        };
+        Scene: {
+            incident: string;
+            /** @description Changes when `devices` does. */
+            version: string;
+            /** @description Unless the ping had `version`. */
+            devices?: components["schemas"]["Announcement"][];
+            /** @description For each device, since its ping. */
+            silent_s: number[];
+        };
+        /** @description Answers a ping. */
+        PongMessage: {
+            /** @enum {string} */
+            type: "pong";
+            sent_ms?: number;
+            /** @description The server's clock. */
+            now_ms: number;
+            /** @description How many `events` messages this connection has sent before. */
+            pages: number;
+            scene?: components["schemas"]["Scene"];
+            /** @description The server's lasting address, if it has been given one. */
+            address?: string;
+        };
+        /** @description Answers `closed`, if the server holds exactly that log. */
+        KeptMessage: {
+            /** @enum {string} */
+            type: "kept";
+            incident: string;
+            hash: string;
+        };
+        /** @description A message was refused as a whole. */
+        ErrorMessage: {
+            /** @enum {string} */
+            type: "error";
+            reason: string;
+            /** @description `unauthorized`, `forbidden`, `invalid`, `too_large` or `unavailable`. */
+            code: string;
+        };
+        ServerMessage: components["schemas"]["EventsMessage"] | components["schemas"]["ResultsMessage"] | components["schemas"]["PongMessage"] | components["schemas"]["KeptMessage"] | components["schemas"]["ErrorMessage"];
         JoinRequest: {
             /** @description Case, spaces and dashes do not matter. */
             code: string;
@@ -984,6 +1153,42 @@ export interface components {
             /** @enum {string} */
             role: "guest" | "member" | "admin";
             expires_ms: number;
+        };
+        IncidentSummary: {
+            id: string;
+            name: string | null;
+            address: string | null;
+            drill: boolean;
+            /** @description As last reported by a board. */
+            closed: boolean;
+            /** @description The last `seq` in its log. */
+            head: number;
+            /** @description When the server first heard of it. */
+            created_ms: number;
+            /** @description When the server last added to its log. */
+            changed_ms: number;
+        };
+        IncidentList: {
+            incidents: components["schemas"]["IncidentSummary"][];
+        };
+        Verdicts: {
+            results: components["schemas"]["Verdict"][];
+        };
+        EventPage: {
+            incident: string;
+            events: components["schemas"]["StampedEvent"][];
+            /** @description The last `seq` in the log. */
+            head: number;
+            /** @description Whether the log goes on after this page. */
+            more: boolean;
+            /** @description The log's hash before this page; empty at its start. */
+            after_hash: string;
+            /** @description The log's hash after this page. */
+            hash: string;
+        };
+        Replies: {
+            /** @description Each is a ServerMessage. */
+            messages: unknown[];
         };
     };
     responses: never;

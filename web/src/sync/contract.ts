@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals";
 import type { Draft, LoggedEvent, Role } from "../incident/events";
 
-/** How far an event of this device's own has got. Events from elsewhere are `delivered`. */
+/** How far an event has got. One that came from the server is `delivered`. */
 export type Delivery = "saving" | "unsaved" | "saved" | "delivered" | "rejected";
 
 export interface LinkStatus {
@@ -19,6 +19,30 @@ export interface Authorship {
   happened_ms?: number;
 }
 
+/** Where this device is working, for the others there to see. */
+export interface Announcement {
+  incident: string;
+  role?: string;
+  crew?: string;
+  name?: string;
+}
+
+export interface Presence extends Announcement {
+  device: string;
+  /** When the server last heard the device, by the server's clock. A working one is heard every 3 s. */
+  heard_ms: number;
+}
+
+export interface Undelivered {
+  incident: string;
+  event: LoggedEvent;
+  delivery: Delivery;
+  /** Why it was rejected. */
+  reason: string | undefined;
+}
+
+export type Listener = (incident: string, events: readonly LoggedEvent[]) => void;
+
 /** This device's copy of its department's incidents: all that the screens know of storage and network. */
 export interface Replica {
   /** The `device` of the events written here. */
@@ -26,12 +50,23 @@ export interface Replica {
   readonly link: ReadonlySignal<LinkStatus>;
   /** Goes up when any event's delivery changes. */
   readonly deliveries: ReadonlySignal<number>;
+  /** Whether this device's storage is failing, so that what it holds may not outlast the page. */
+  readonly storageFailing: ReadonlySignal<boolean>;
+  /** Why the server, though reached, takes nothing: its disk is full, say. */
+  readonly serverProblem: ReadonlySignal<string | undefined>;
+  /** The server's lasting address, if it has one. A browser keeps separate storage for each address. */
+  readonly address: ReadonlySignal<string | undefined>;
+  /** The server's clock minus this device's. */
+  readonly offset_ms: ReadonlySignal<number>;
+  /** The devices at the announced incident, by the `device` of their events. */
+  readonly presence: ReadonlySignal<ReadonlyMap<string, Presence>>;
 
   /** The time by the server's clock, as far as this device knows it. */
   now(): number;
   incidents(): string[];
   events(incident: string): readonly LoggedEvent[];
   delivery(eventId: string): Delivery;
+  undelivered(): Undelivered[];
 
   /** Records at once in memory and tells listeners; saving and sending follow, each without the other. */
   record(incident: string, drafts: Draft[], by: Authorship): LoggedEvent[];
@@ -40,5 +75,22 @@ export interface Replica {
    * Tells of events that are new, or newly stamped by the server. A catch-up of several pages is told
    * as one batch, so that a Mayday and its end arrive together. No events: the incident was dropped.
    */
-  listen(listener: (incident: string, events: readonly LoggedEvent[]) => void): () => void;
+  listen(listener: Listener): () => void;
+
+  /** Takes in events that were written elsewhere, as from a hand-over file. Returns the new ones. */
+  merge(incident: string, events: readonly LoggedEvent[]): LoggedEvent[];
+
+  announce(where: Announcement | undefined): void;
+
+  /** Names all the incidents that the board now shows closed. Old ones are dropped once the server has them. */
+  setClosed(incidents: readonly string[]): void;
+}
+
+/** The replica in a browser, where it can also make requests. Errors tell the user what to do. */
+export interface BrowserReplica extends Replica {
+  join(code: string, name: string): Promise<void>;
+  /** `fetch` with this device's token, and with a timeout unless `init` has a signal. */
+  request(path: string, init?: RequestInit): Promise<Response>;
+  /** Gets an incident that is too old to be sent unasked. */
+  fetchIncident(incident: string): Promise<void>;
 }

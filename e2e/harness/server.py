@@ -1,0 +1,43 @@
+"""The server of a browser test, and an outside view of what it holds."""
+
+from functools import cached_property
+
+from mayday.access import codes, departments
+from mayday.app import opened
+from mayday.settings import Settings
+from tests.server_process import ServerProcess
+
+
+class Server(ServerProcess):
+    """`kill()` is kill -9, and `start()` brings it back on the same port."""
+
+    def invite(self, role="member", *, incident=None):
+        """Returns a code."""
+        with opened(Settings(self.data)):
+            return codes.issue(departments.every()[0].id, role, incident_id=incident).code
+
+    @cached_property
+    def token(self):
+        return self.join(self.invite(), "Outside program")
+
+    def incidents(self):
+        """Their ids, the one last written to first."""
+        return [each["id"] for each in self._ask("GET", "/api/v1/incidents")["incidents"]]
+
+    def events(self, incident):
+        events, more = [], True
+        while more:
+            page = self._ask("GET", f"/api/v1/incidents/{incident}/events?after={len(events)}")
+            events, more = events + page["events"], page["more"]
+        return events
+
+    def push(self, incident, events):
+        for first in range(0, len(events), 1000):
+            body = {"events": events[first : first + 1000]}
+            results = self._ask("POST", f"/api/v1/incidents/{incident}/events", body)["results"]
+            assert [each for each in results if each["status"] == "rejected"] == []
+
+    def _ask(self, method, path, body=None):
+        status, reply = self.call(method, path, body, self.token)
+        assert status == 200, reply
+        return reply

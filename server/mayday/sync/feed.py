@@ -1,0 +1,117 @@
+"""What is waiting to go to one device."""
+
+import json
+import threading
+from collections import OrderedDict, deque
+from typing import Any
+
+from mayday.access.devices import Caller
+from mayday.access.incidents import may_read
+from mayday.sync import catalog, pages
+from mayday.sync.pages import START, Cursor, Page
+
+# Past this a slow device costs no more memory: it falls behind, and is later served from the log.
+QUEUED_BYTES = 512 * 1024
+
+
+class Feed:
+    """Filled by whoever commits, which never waits for it, and emptied by the device's own writer."""
+
+    def __init__(self, caller: Caller) -> None:
+        self.caller = caller
+        self.ended = False
+        self.pages_sent = 0
+        self._cursors: dict[str, Cursor] = {}
+        self._behind: OrderedDict[str, None] = OrderedDict()
+        self._queue: deque[bytes] = deque()
+        self._queued_bytes = 0
+        self._changed = threading.Condition()
+
+    def follow(self, cursors: dict[str, Cursor]) -> None:
+        """Call it before the feed is offered anything, and `look_around` after."""
+        with self._changed:
+            self._cursors = {key: held if held.seq else START for key, held in cursors.items()}
+            self._behind.clear()
+
+    def look_around(self) -> None:
+        """Finds every incident of which the device has yet to be sent something."""
+        stale = catalog.behind(self.caller, dict(self._cursors))
+        with self._changed:
+            self._behind.update(dict.fromkeys(stale))
+            self._changed.notify()
+
+    def offer(self, page: Page) -> None:
+        with self._changed:
+            held = self._cursors.get(page.incident_id, START)
+            if held.matches(page.end):
+                return
+            if held.matches(page.start) and self._queued_bytes < QUEUED_BYTES:
+                self._add_page(page)
+            else:
+                # Live traffic goes ahead of the catch-up on other incidents.
+                self._behind[page.incident_id] = None
+                self._behind.move_to_end(page.incident_id, last=False)
+                self._changed.notify()
+
+    def say(self, message: dict[str, Any]) -> None:
+        with self._changed:
+            self._add(json.dumps(message, separators=(",", ":")).encode())
+
+    def end(self, farewell: dict[str, Any] | None = None) -> None:
+        """Drops all that is waiting."""
+        with self._changed:
+            if self.ended:
+                return
+            self._queue.clear()
+            self._behind.clear()
+            if farewell:
+                self.say(farewell)
+            self.ended = True
+            self._changed.notify()
+
+    def wait(self, timeout_s: float | None = None) -> bool:
+        """Says whether there is something to take."""
+        with self._changed:
+            self._changed.wait_for(lambda: self._queue or self._behind or self.ended, timeout_s)
+            return bool(self._queue or self._behind)
+
+    @property
+    def reads_next(self) -> bool:
+        """Whether `take` will use the database."""
+        return not self._queue and bool(self._behind)
+
+    def take(self) -> list[bytes]:
+        """The messages that are waiting, or else the next page of a catch-up."""
+        if self.reads_next:
+            self._catch_up()
+        with self._changed:
+            taken, self._queue, self._queued_bytes = list(self._queue), deque(), 0
+        return taken
+
+    def _catch_up(self) -> None:
+        with self._changed:
+            if not self._behind:
+                return
+            incident_id, _ = self._behind.popitem(last=False)
+            held = self._cursors.get(incident_id, START)
+        if not may_read(self.caller, incident_id, catalog.owner_of(incident_id)):
+            return
+        page = pages.page_for(incident_id, held)
+        with self._changed:
+            overtaken = self._cursors.get(incident_id, START) != held
+            if not overtaken and not held.matches(page.end):
+                self._add_page(page)
+            if (overtaken or page.end.seq < page.head) and not self.ended:
+                self._behind[incident_id] = None
+                self._behind.move_to_end(incident_id, last=False)
+
+    def _add_page(self, page: Page) -> None:
+        self._cursors[page.incident_id] = page.end
+        self.pages_sent += 1
+        self._add(page.message)
+
+    def _add(self, message: bytes) -> None:
+        if not self.ended:
+            self._queue.append(message)
+            self._queued_bytes += len(message)
+            self._changed.notify()

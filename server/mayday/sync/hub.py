@@ -1,0 +1,126 @@
+"""Hands each commit to the devices that are connected to this process.
+
+News of this process's own commits and revocations comes by signal. Other processes' is found by a
+sweep of the database; a quicker messenger need only call `notice`, `drop` and `scenes.heard`.
+"""
+
+import logging
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import cast
+
+from flask import Flask, current_app
+from sqlalchemy import select
+from sqlalchemy.exc import SQLAlchemyError
+
+from mayday.access import devices
+from mayday.access.incidents import may_read
+from mayday.access.models import Device
+from mayday.clock import now_ms
+from mayday.database import db
+from mayday.sync import log, pages
+from mayday.sync.feed import Feed
+from mayday.sync.models import Incident
+from mayday.sync.pages import Cursor, Page, cursor_at
+from mayday.sync.scenes import Scenes
+
+SWEEP_S = 1
+# Generous, for a slow commit or another host's clock.
+SWEEP_BACK_MS = 60_000
+
+REMOVED = "An admin removed this device. Join again with a new code."
+
+logger = logging.getLogger(__name__)
+
+
+class Hub:
+    def __init__(self, app: Flask) -> None:
+        self.scenes = Scenes()
+        self._app = app
+        self._feeds: dict[str, set[Feed]] = {}
+        self._published: dict[str, Cursor] = {}
+        self._lock = threading.Lock()
+        self._sweeping = False
+
+    @contextmanager
+    def feeding(self, feed: Feed) -> Iterator[None]:
+        with self._lock:
+            self._feeds.setdefault(feed.caller.department_id, set()).add(feed)
+            idle, self._sweeping = not self._sweeping, True
+        if idle:
+            threading.Thread(target=self._keep_sweeping, daemon=True).start()
+        try:
+            yield
+        finally:
+            self._feeds[feed.caller.department_id].discard(feed)
+
+    def publish(self, department_id: str, page: Page) -> None:
+        self._published[page.incident_id] = page.end
+        # Joining two incidents lets a guest read a log to which nothing more need be written.
+        widens = not page.bodies or b"incidents.joined" in page.message or b"action.undone" in page.message
+        for feed in list(self._feeds.get(department_id, ())):
+            if may_read(feed.caller, page.incident_id, department_id):
+                feed.offer(page)
+                if widens and feed.caller.role == "guest":
+                    feed.look_around()
+
+    def notice(self, department_id: str, incident_id: str, end: Cursor) -> None:
+        """A log ends at `end`, perhaps by another process's writing."""
+        while (known := self._published.get(incident_id)) != end:
+            page = pages.page_for(incident_id, known or end)
+            self.publish(department_id, page)
+            end = page.end if page.end.seq >= page.head else end
+
+    def drop(self, device_id: str) -> None:
+        for feed in self._every_feed():
+            if feed.caller.device_id == device_id:
+                feed.end({"type": "error", "code": "unauthorized", "reason": REMOVED})
+
+    def close(self) -> None:
+        for feed in self._every_feed():
+            feed.end()
+
+    def sweep(self) -> None:
+        since_ms = now_ms() - SWEEP_BACK_MS
+        columns = select(Incident.id, Incident.department_id, Incident.head, Incident.hash)
+        changed = db.session.execute(columns.where(Incident.changed_ms > since_ms)).all()
+        for incident_id, department_id, head, full_hash in changed:
+            self.notice(department_id, incident_id, cursor_at(head, full_hash))
+        for incident_id in self._published.keys() - {row.id for row in changed}:
+            del self._published[incident_id]
+        for device_id in db.session.scalars(select(Device.id).where(Device.revoked_ms > since_ms)):
+            self.drop(device_id)
+        self.scenes.forget_old()
+
+    def _every_feed(self) -> list[Feed]:
+        return [feed for feeds in list(self._feeds.values()) for feed in list(feeds)]
+
+    def _keep_sweeping(self) -> None:
+        while True:
+            time.sleep(SWEEP_S)
+            with self._lock:
+                self._sweeping = any(self._feeds.values())
+                if not self._sweeping:
+                    return
+            try:
+                with self._app.app_context():
+                    self.sweep()
+            except SQLAlchemyError as error:
+                logger.warning("Cannot look for other processes' changes: %s", type(error).__name__)
+
+
+def current_hub() -> Hub:
+    return cast(Hub, current_app.extensions["hub"])
+
+
+@log.committed.connect
+def _publish(commit: log.Commit) -> None:
+    for page in commit.pages:
+        current_hub().publish(commit.department_id, page)
+
+
+@devices.revoked.connect
+def _drop(device_id: str) -> None:
+    current_hub().drop(device_id)

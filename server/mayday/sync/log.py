@@ -1,0 +1,139 @@
+"""The one way to add to an incident's log."""
+
+import json
+import time
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Any
+
+from blinker import Signal
+from sqlalchemy import insert, select, text
+
+from mayday.clock import now_ms
+from mayday.database import db, writing
+from mayday.sync.checking import Checked, Rejected, check
+from mayday.sync.hashes import Json, chained, fingerprint
+from mayday.sync.models import Incident, LogEntry
+from mayday.sync.pages import Line, Page, cursor_at, paged
+
+NOT_YOURS = "This device has no access to that incident. Join it with a code from its department."
+
+committed = Signal("Sent in the writing process after the commit, with a Commit as the sender. Do not block.")
+
+_CREATE = text(
+    "INSERT INTO incident (id, department_id, head, hash, created_ms, changed_ms, closed, drill) "
+    "VALUES (:id, :department_id, 0, '', :now_ms, :now_ms, false, false) ON CONFLICT DO NOTHING"
+)
+
+
+@dataclass(frozen=True)
+class Commit:
+    department_id: str
+    incident_id: str
+    drill: bool
+    delivered_by: str
+    events: list[Json]
+    """The newly accepted events, stamped."""
+    pages: list[Page]
+
+
+def append(department_id: str, incident_id: str, offered: list[Any], *, delivered_by: str) -> list[Json]:
+    """Returns a verdict for each event, once those accepted are on disk. Call it outside `writing()`."""
+    verdicts: dict[int, Json] = {}
+    passed: dict[int, Checked] = {}
+    for place, event in enumerate(offered):
+        if place % 20 == 19:
+            time.sleep(1e-6)  # Lets another device's Mayday through while a backlog is checked.
+        try:
+            passed[place] = check(event)
+        except Rejected as rejection:
+            verdicts[place] = rejected(event, str(rejection))
+    if passed:
+        with writing():
+            incident = _locked(department_id, incident_id)
+            if incident.department_id != department_id:
+                return [rejected(event, NOT_YOURS) for event in offered]
+            writer = _Writer(incident, delivered_by, [each.event["id"] for each in passed.values()])
+            verdicts |= {place: writer.add(each) for place, each in passed.items()}
+            commit = writer.finish()
+        if commit:
+            committed.send(commit)
+    return [verdicts[place] for place in range(len(offered))]
+
+
+def rejected(event: Any, reason: str) -> Json:
+    event_id = event.get("id") if isinstance(event, dict) else None
+    return {"id": event_id if isinstance(event_id, str) else None, "status": "rejected", "reason": reason}
+
+
+def _locked(department_id: str, incident_id: str) -> Incident:
+    """The row is the log's counter. A database sequence would leave gaps, and commit out of order."""
+    if incident := db.session.get(Incident, incident_id, with_for_update=True, populate_existing=True):
+        return incident
+    db.session.execute(_CREATE, {"id": incident_id, "department_id": department_id, "now_ms": now_ms()})
+    return db.session.get_one(Incident, incident_id, with_for_update=True)
+
+
+class _Writer:
+    """Adds events to a log that is locked."""
+
+    def __init__(self, incident: Incident, delivered_by: str, event_ids: list[str]) -> None:
+        self.incident, self.delivered_by = incident, delivered_by
+        self.start = cursor_at(incident.head, incident.hash)
+        self.received_ms = now_ms()
+        received = datetime.fromtimestamp(self.received_ms / 1000, UTC)
+        self.received_at = received.isoformat(timespec="milliseconds").replace("+00:00", "Z")
+        self.events: list[Json] = []
+        self.lines: list[Line] = []
+        held = select(LogEntry.event_id, LogEntry.body).where(
+            LogEntry.incident_id == incident.id, LogEntry.event_id.in_(event_ids)
+        )
+        self.bodies: dict[str, str] = {row.event_id: row.body for row in db.session.execute(held)}
+
+    def add(self, checked: Checked) -> Json:
+        event, incident = checked.event, self.incident
+        if event["id"] in self.bodies:
+            held = json.loads(self.bodies[event["id"]])
+            if fingerprint(held) != fingerprint(event):
+                return rejected(event, "The log holds an event with this id and other content.")
+            return {"id": event["id"], "status": "duplicate", "seq": held["seq"]}
+        incident.head += 1
+        stamp = {"seq": incident.head, "received_at": self.received_at, "delivered_by": self.delivered_by}
+        body = f"{checked.text[:-1]},{json.dumps(stamp, separators=(',', ':'))[1:]}"
+        incident.hash = chained(incident.hash, body)
+        self.bodies[event["id"]] = body
+        self.events.append(event | stamp)
+        self.lines.append(Line(incident.head, body, incident.hash))
+        _describe(incident, event)
+        return {"id": event["id"], "status": "accepted", "seq": incident.head}
+
+    def finish(self) -> Commit | None:
+        if not self.events:
+            return None
+        incident = self.incident
+        incident.changed_ms, incident.closed = self.received_ms, False
+        shared = {
+            "incident_id": incident.id,
+            "received_ms": self.received_ms,
+            "delivered_by": self.delivered_by,
+        }
+        rows = [
+            {**shared, **line._asdict(), "event_id": event["id"], "type": event["type"]}
+            for event, line in zip(self.events, self.lines, strict=True)
+        ]
+        db.session.connection().execute(insert(LogEntry), rows)
+        pages = list(paged(incident.id, self.start, self.lines, incident.head))
+        return Commit(
+            incident.department_id, incident.id, incident.drill, self.delivered_by, self.events, pages
+        )
+
+
+def _describe(incident: Incident, event: Json) -> None:
+    """Keeps what a list of incidents shows."""
+    opening = event["type"] == "incident.opened"
+    if opening and event["data"].get("drill") is True:
+        incident.drill = True
+    for key in ("name", "address") if opening or event["type"] == "incident.described" else ():
+        value = event["data"].get(key)
+        if isinstance(value, str) and not (opening and getattr(incident, key)):
+            setattr(incident, key, value)

@@ -1,0 +1,97 @@
+"""Answers a device's messages, whichever way they came."""
+
+import logging
+from typing import Any
+
+from sqlalchemy.exc import OperationalError
+
+from mayday.access.devices import Caller
+from mayday.access.incidents import may_read, may_write
+from mayday.clock import now_ms
+from mayday.errors import Refusal
+from mayday.sync import catalog, decoding, log
+from mayday.sync.feed import Feed
+from mayday.sync.hashes import Json
+from mayday.sync.hub import current_hub
+from mayday.sync.messages import FROM_DEVICE
+from mayday.sync.pages import Cursor
+
+logger = logging.getLogger(__name__)
+
+
+def read(text: str | bytes) -> Json:
+    message = decoding.decode(text)
+    name = message.get("type")
+    if not isinstance(name, str) or name not in FROM_DEVICE:
+        raise Refusal(f"type: Must be one of: {', '.join(FROM_DEVICE)}.", status=422, code="invalid")
+    return decoding.loaded(FROM_DEVICE[name], message)
+
+
+def answer(feed: Feed, message: Json) -> None:
+    try:
+        _ANSWERS[message["type"]](feed, message)
+    except OperationalError as error:
+        feed.say(unavailable(error))
+
+
+def refused(refusal: Refusal) -> Json:
+    code = "unauthorized" if refusal.status == 401 else refusal.code
+    return {"type": "error", "code": code, "reason": refusal.message}
+
+
+def unavailable(error: OperationalError) -> Json:
+    """No verdict goes with it, so the device keeps its events and tries again."""
+    logger.error("The database failed: %s", error.orig)
+    reason = "The server cannot use its database. Have its disk checked: it may be full."
+    return {"type": "error", "code": "unavailable", "reason": reason}
+
+
+def cursors_in(hello: Json) -> dict[str, Cursor]:
+    hashes = hello.get("hashes", {})
+    cursors = hello.get("cursors", {})
+    return {key: Cursor(seq, hashes.get(key)) for key, seq in cursors.items() if catalog.is_id(key)}
+
+
+def may_push(caller: Caller, incident_id: str) -> bool:
+    return may_write(caller, incident_id, catalog.owner_of(incident_id))
+
+
+def deliver(caller: Caller, incident_id: str, events: list[Any]) -> list[Json]:
+    if not may_push(caller, incident_id):
+        return [log.rejected(event, log.NOT_YOURS) for event in events]
+    return log.append(caller.department_id, incident_id, events, delivered_by=caller.device_id)
+
+
+def _hello(feed: Feed, hello: Json) -> None:
+    feed.follow(cursors_in(hello))
+    try:
+        feed.look_around()
+    except OperationalError as error:
+        # Left connected, the device would believe that it had everything.
+        feed.end(unavailable(error))
+
+
+def _push(feed: Feed, push: Json) -> None:
+    results = deliver(feed.caller, push["incident"], push["events"])
+    feed.say({"type": "results", "incident": push["incident"], "results": results})
+
+
+def _ping(feed: Feed, ping: Json) -> None:
+    pong = {"type": "pong", "now_ms": now_ms()}
+    if "sent_ms" in ping:
+        pong["sent_ms"] = ping["sent_ms"]
+    where, department_id = ping.get("announce"), feed.caller.department_id
+    # Each department has scenes of its own, so a ping needs no query for the incident's owner.
+    if where and may_read(feed.caller, where["incident"], department_id):
+        scenes = current_hub().scenes
+        scenes.heard(department_id, where, now_ms())
+        pong["scene"] = scenes.report(department_id, where["incident"], ping.get("version"))
+    feed.say(pong | {"pages": feed.pages_sent})
+
+
+def _closed(feed: Feed, closed: Json) -> None:
+    if catalog.close(feed.caller, closed["incident"], Cursor(closed["head"], closed["hash"])):
+        feed.say({"type": "kept", "incident": closed["incident"], "hash": closed["hash"]})
+
+
+_ANSWERS = {"hello": _hello, "push": _push, "ping": _ping, "closed": _closed}

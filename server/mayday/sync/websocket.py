@@ -1,0 +1,146 @@
+"""The log over a WebSocket."""
+
+import json
+import threading
+import time
+from contextlib import suppress
+from typing import Any
+
+from flask import Flask, current_app, request
+from flask_smorest import Blueprint
+from flask_sock import ConnectionClosed, Sock
+from sqlalchemy.exc import OperationalError
+from werkzeug.exceptions import BadRequest
+from wsproto.utilities import LocalProtocolError, RemoteProtocolError
+
+from mayday.access.devices import authenticate
+from mayday.access.guard import public
+from mayday.database import db
+from mayday.errors import Refusal
+from mayday.hosting.listener import stopping
+from mayday.sync import limits, protocol
+from mayday.sync.feed import Feed
+from mayday.sync.hashes import Json
+from mayday.sync.hub import current_hub
+from mayday.sync.wire import Wire
+
+HELLO_DEADLINE_S = 5
+FAREWELL_S = 1
+# simple-websocket can miss its own wake-up when a socket closes, so no wait is for ever.
+RECEIVE_S = 30
+
+OPTIONS = {
+    "ping_interval": 25,
+    # With less, TLS keeps the rest of a record to itself, and a large message stalls until the next ping.
+    "receive_bytes": 65536,
+    # Up to here a message that is too large gets a refusal in words; past it, the socket closes with 1009.
+    "max_message_size": 4 * limits.MESSAGE_BYTES,
+}
+
+blueprint = Blueprint("socket", __name__, description="The WebSocket.")
+blueprint.record_once(lambda state: state.app.config.update(SOCK_SERVER_OPTIONS=OPTIONS))
+
+
+@blueprint.before_request
+def refuse_compression() -> None:
+    """It would double the latency, and cost 100 kB a socket."""
+    request.environ.pop("HTTP_SEC_WEBSOCKET_EXTENSIONS", None)
+
+
+@blueprint.errorhandler(RemoteProtocolError)
+def bad_upgrade(error: RemoteProtocolError) -> Any:
+    return current_app.handle_http_exception(BadRequest(f"Not a WebSocket handshake: {error}"))
+
+
+@stopping.connect
+def _close_all(app: Flask) -> None:
+    app.extensions["hub"].close()
+
+
+@Sock().route("/sync", bp=blueprint)
+@public
+def sync(ws: Any) -> None:
+    """Send DeviceMessages, `hello` first, and receive ServerMessages."""
+    wire = ws.sock = Wire(ws.sock)
+    try:
+        _converse(ws, wire, *_greeted(ws))
+    except Refusal as refusal:
+        # As a message, since a browser tells its page nothing about a refused upgrade.
+        _tell(wire, protocol.refused(refusal))
+    except OperationalError as error:
+        _tell(wire, protocol.unavailable(error))
+    finally:
+        db.session.remove()
+        _hang_up(ws, wire)
+
+
+def _greeted(ws: Any) -> tuple[Feed, Json]:
+    origin = request.headers.get("Origin")
+    if origin and origin.partition("://")[2].lower() != request.host.lower():
+        raise Refusal("The page's Origin is not this server. Open the app from the server.", code="forbidden")
+    first = ws.receive(HELLO_DEADLINE_S)
+    hello = protocol.read(first) if first is not None else {}
+    if hello.get("type") != "hello":
+        raise Refusal(f"Begin with a hello, within {HELLO_DEADLINE_S} s.", code="invalid")
+    return Feed(authenticate(hello.get("token", ""))), hello
+
+
+def _converse(ws: Any, wire: Wire, feed: Feed, hello: Json) -> None:
+    app = current_app._get_current_object()  # type: ignore[attr-defined]
+    writer = threading.Thread(target=_write, args=(app, ws, wire, feed), daemon=True)
+    feed.follow(protocol.cursors_in(hello))
+    try:
+        with current_hub().feeding(feed):
+            feed.look_around()
+            writer.start()
+            while not feed.ended:
+                # Or a few idle sockets would hold every connection to the database.
+                db.session.remove()
+                text = ws.receive(RECEIVE_S)
+                if text is not None and not feed.ended:
+                    _answer(feed, text)
+    finally:
+        feed.end()
+        if writer.is_alive():
+            writer.join(FAREWELL_S)
+
+
+def _answer(feed: Feed, text: str | bytes) -> None:
+    try:
+        protocol.answer(feed, protocol.read(text))
+    except Refusal as refusal:
+        feed.say(protocol.refused(refusal))
+    # Messages that arrived together must not keep the writers, or other devices, waiting.
+    time.sleep(0)
+
+
+def _write(app: Flask, ws: Any, wire: Wire, feed: Feed) -> None:
+    try:
+        with app.app_context(), suppress(OSError):
+            while feed.wait():
+                reading = feed.reads_next
+                messages = feed.take()
+                if reading:
+                    db.session.remove()
+                wire.send_texts(messages)
+                if reading:
+                    time.sleep(1e-6)  # A catch-up gives way to everyone else between its pages.
+    except OperationalError as error:
+        _tell(wire, protocol.unavailable(error))
+    finally:
+        feed.end()
+        _hang_up(ws, wire)
+
+
+def _tell(wire: Wire, message: Json) -> None:
+    with suppress(OSError):
+        wire.send_texts([json.dumps(message).encode()])
+
+
+def _hang_up(ws: Any, wire: Wire) -> None:
+    with suppress(ConnectionClosed, LocalProtocolError, OSError):
+        ws.close()
+    ws.event.set()
+    ws.thread.join(FAREWELL_S)
+    wire.cut()
+    ws.thread.join()

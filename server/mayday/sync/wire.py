@@ -1,0 +1,53 @@
+"""The writing end of a WebSocket, where flask-sock needs help."""
+
+import socket
+import struct
+import threading
+from contextlib import suppress
+from typing import Any
+
+from gevent import Timeout
+
+# A device that takes nothing for so long is cut off. It loses nothing: it connects again with its cursors.
+SEND_DEADLINE_S = 20
+_CHUNK_BYTES = 64 * 1024
+
+
+class Wire:
+    """Stands in for the socket under simple-websocket, whose `send` may write half a frame, takes no
+    lock although its reader also writes, and waits for ever on a phone that has stopped reading."""
+
+    def __init__(self, connection: socket.socket) -> None:
+        self._connection = connection
+        self._lock = threading.Lock()
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._connection, name)
+
+    def send(self, data: bytes) -> None:
+        with self._lock:
+            try:
+                for start in range(0, len(data), _CHUNK_BYTES):
+                    with Timeout(SEND_DEADLINE_S, TimeoutError):
+                        self._connection.sendall(data[start : start + _CHUNK_BYTES])
+            except OSError:
+                self.cut()
+                raise
+
+    def send_texts(self, messages: list[bytes]) -> None:
+        """Frames UTF-8 text as it is, where `ws.send` would encode it again for each device."""
+        self.send(b"".join(part for message in messages for part in (_text_header(len(message)), message)))
+
+    def cut(self) -> None:
+        """Wakes the reader, which `close` would not."""
+        with suppress(OSError):
+            self._connection.shutdown(socket.SHUT_RDWR)
+
+
+def _text_header(length: int) -> bytes:
+    """RFC 6455, section 5.2: a final, unmasked text frame."""
+    if length < 126:
+        return struct.pack("!BB", 0x81, length)
+    return (
+        struct.pack("!BBH", 0x81, 126, length) if length < 2**16 else struct.pack("!BBQ", 0x81, 127, length)
+    )

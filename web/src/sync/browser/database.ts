@@ -1,0 +1,119 @@
+import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import type { Change, Part, Settings, Store, TabNews } from "../store";
+import { within } from "./deadline";
+
+const NAME = "mayday-board";
+const VERSION = 1;
+/** On iOS a request can hang for good, and only a new connection helps. */
+const HUNG_MS = 10_000;
+
+interface Tables extends DBSchema {
+  parts: { key: string; value: Part };
+  settings: { key: string; value: Settings[keyof Settings] };
+}
+
+/** The store in IndexedDB. Settings have a spare copy in localStorage, so that either may be lost. */
+export class DeviceDatabase implements Store {
+  onEmptied = () => {};
+  onTabNews = (_news: TabNews) => {};
+  private connection: Promise<IDBPDatabase<Tables>> | undefined;
+  private seen = false;
+  private readonly tabs = globalThis.BroadcastChannel ? new BroadcastChannel(NAME) : undefined;
+
+  constructor() {
+    this.tabs?.addEventListener("message", ({ data }) => this.onTabNews(data));
+  }
+
+  load(): Promise<{ parts: Part[]; settings: Settings }> {
+    return this.use(async (database) => {
+      const reading = database.transaction(["parts", "settings"]);
+      const [parts, keys, values] = await Promise.all([
+        reading.objectStore("parts").getAll(),
+        reading.objectStore("settings").getAllKeys(),
+        reading.objectStore("settings").getAll(),
+        reading.done,
+      ]);
+      const stored = Object.fromEntries(keys.map((key, index) => [key, values[index]]));
+      // The spare is written first, so where it has a value, that is the newer.
+      return { parts, settings: { ...stored, ...spareSettings() } };
+    });
+  }
+
+  write({ put = [], remove = [], settings }: Change): Promise<void> {
+    if (settings) keepSpare(settings);
+    return this.use(async (database) => {
+      const writing = database.transaction(["parts", "settings"], "readwrite", { durability: "strict" });
+      const requests: Promise<unknown>[] = [writing.done];
+      try {
+        for (const part of put) requests.push(writing.objectStore("parts").put(part));
+        for (const key of remove) requests.push(writing.objectStore("parts").delete(key));
+        for (const [key, value] of Object.entries(settings ?? {})) {
+          requests.push(writing.objectStore("settings").put(value, key));
+        }
+      } catch (error) {
+        requests.push(Promise.reject(error));
+        writing.abort();
+      }
+      await Promise.all(requests);
+    });
+  }
+
+  tellTabs(news: TabNews): void {
+    this.tabs?.postMessage(news);
+  }
+
+  private async use<T>(work: (database: IDBPDatabase<Tables>) => Promise<T>): Promise<T> {
+    this.connection ??= this.open();
+    const connection = this.connection;
+    try {
+      return await within(HUNG_MS, connection.then(work));
+    } catch (error) {
+      this.forget(connection);
+      throw error;
+    }
+  }
+
+  private open(): Promise<IDBPDatabase<Tables>> {
+    let created = false;
+    const reopen = () => {
+      this.forget(connection);
+      // Opening again shows whether the data is gone. If that fails, so does the next write, which tells.
+      this.use(async () => {}).catch(() => {});
+    };
+    const connection = openDB<Tables>(NAME, VERSION, {
+      upgrade(database) {
+        database.createObjectStore("parts", { keyPath: "key" });
+        database.createObjectStore("settings");
+        created = true;
+      },
+      blocking: reopen,
+      terminated: reopen,
+    }).then((database) => {
+      if (created && this.seen) this.onEmptied();
+      this.seen = true;
+      return database;
+    });
+    return connection;
+  }
+
+  private forget(connection: Promise<IDBPDatabase<Tables>>): void {
+    if (this.connection === connection) this.connection = undefined;
+    connection.then((database) => database.close()).catch(() => {});
+  }
+}
+
+export function spareSettings(): Settings {
+  try {
+    return { ...JSON.parse(localStorage.getItem(NAME) ?? "{}") };
+  } catch {
+    return {};
+  }
+}
+
+function keepSpare(settings: Settings): void {
+  try {
+    localStorage.setItem(NAME, JSON.stringify({ ...spareSettings(), ...settings }));
+  } catch {
+    // The copy in IndexedDB stands alone then, and its failure is the one that is shown.
+  }
+}

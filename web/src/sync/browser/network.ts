@@ -1,0 +1,94 @@
+import type { Channel, Handlers, Transport } from "../channel";
+import type { ServerMessage } from "../wire";
+
+const REQUEST_TIMEOUT_MS = 15_000;
+/** For the first byte of a reply. It includes the 2 s for which the server holds a poll. */
+const MESSAGE_TIMEOUT_MS = 6000;
+const DOWNLOAD_TIMEOUT_MS = 60_000;
+
+export const network: Transport = { socket, post };
+
+export async function request(path: string, token: string | undefined, init: RequestInit = {}) {
+  const headers = new Headers(init.headers);
+  if (token) headers.set("Authorization", `Bearer ${token}`);
+  if (typeof init.body === "string" && !headers.has("Content-Type")) {
+    headers.set("Content-Type", "application/json");
+  }
+  try {
+    return await fetch(path, {
+      ...init,
+      headers,
+      signal: init.signal ?? AbortSignal.timeout(REQUEST_TIMEOUT_MS),
+    });
+  } catch (cause) {
+    throw new Error("The server cannot be reached. Check this device's Wi-Fi or signal, then try again.", {
+      cause,
+    });
+  }
+}
+
+/** The body of a reply, or an error with the server's own words. */
+export async function bodyOf<Body>(response: Response): Promise<Body> {
+  const body = await response.json().catch(() => undefined);
+  if (response.ok && body) return body;
+  throw new Error(
+    typeof body?.message === "string"
+      ? body.message
+      : `Something other than Mayday Board answered (${response.status}). Check the network, then try again.`,
+  );
+}
+
+async function post(token: string, message: unknown): Promise<ServerMessage[]> {
+  const stop = new AbortController();
+  let timer = setTimeout(() => stop.abort(), MESSAGE_TIMEOUT_MS);
+  try {
+    const init = { method: "POST", body: JSON.stringify(message), signal: stop.signal };
+    const response = await request("/api/v1/sync/messages", token, init);
+    if (response.status === 401) return [{ type: "error", code: "unauthorized", reason: "Join again." }];
+    clearTimeout(timer);
+    timer = setTimeout(() => stop.abort(), DOWNLOAD_TIMEOUT_MS);
+    return [...(await bodyOf<{ messages: ServerMessage[] }>(response)).messages];
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function socket(handlers: Handlers): Channel {
+  const listening = new AbortController();
+  const { signal } = listening;
+  const closed = () => signal.aborted || handlers.closed();
+  let line: WebSocket | undefined;
+  try {
+    line = new WebSocket(`${location.origin.replace(/^http/, "ws")}/api/v1/sync`);
+  } catch {
+    queueMicrotask(closed);
+  }
+  line?.addEventListener("open", handlers.opened, { signal });
+  line?.addEventListener("close", closed, { signal });
+  line?.addEventListener(
+    "message",
+    ({ data }) => {
+      const message = parsed(data);
+      if (message) handlers.received(message);
+      else closed();
+    },
+    { signal },
+  );
+  return {
+    send(message) {
+      if (line?.readyState === WebSocket.OPEN) line.send(JSON.stringify(message));
+    },
+    close() {
+      listening.abort();
+      line?.close();
+    },
+  };
+}
+
+function parsed(text: string): ServerMessage | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,55 @@
+import type { Logs } from "./logs";
+import type { Page } from "./parts";
+import type { EventPage, Hello } from "./wire";
+
+/** Puts the server's pages onto the logs, a whole catch-up at a time. */
+export class Inbox {
+  /** Catch-ups under way. Shown page by page, a Mayday that has long ended would sound the alarm. */
+  private readonly staged = new Map<string, Page[]>();
+
+  constructor(private readonly logs: Logs) {}
+
+  cursor(incident: string): { head: number; hash: string } {
+    const last = this.staged.get(incident)?.at(-1);
+    if (last) return { head: last.head, hash: last.to };
+    return this.logs.all.get(incident)?.cursor ?? { head: 0, hash: "" };
+  }
+
+  hello(): Hello {
+    const incidents = new Set([...this.logs.all.keys(), ...this.staged.keys()]);
+    const held = [...incidents].map((incident) => ({ incident, ...this.cursor(incident) }));
+    return {
+      type: "hello",
+      cursors: Object.fromEntries(held.map(({ incident, head }) => [incident, head])),
+      hashes: Object.fromEntries(held.map(({ incident, hash }) => [incident, hash])),
+    };
+  }
+
+  /** Says whether the page was the next one. If not, the server must be told the cursors anew. */
+  take({ incident, events, after_hash, hash, more }: EventPage): boolean {
+    if (after_hash !== this.cursor(incident).hash) {
+      if (after_hash !== "") return false;
+      // The server starts over when it does not know the cursor: it was restored or emptied.
+      this.release(incident);
+      this.logs.unconfirm(this.logs.of(incident));
+    }
+    const head = events.at(-1)?.seq;
+    if (head !== undefined) {
+      const page = { from: after_hash, to: hash, head, events };
+      this.staged.set(incident, [...(this.staged.get(incident) ?? []), page]);
+    }
+    if (!more) this.release(incident);
+    return true;
+  }
+
+  /** The rest is not coming soon, and a Mayday that may be open must not wait for it. */
+  releaseAll(): void {
+    for (const incident of [...this.staged.keys()]) this.release(incident);
+  }
+
+  private release(incident: string): void {
+    const pages = this.staged.get(incident);
+    this.staged.delete(incident);
+    if (pages) this.logs.extend(incident, pages);
+  }
+}

@@ -1,0 +1,155 @@
+import { clockOf, type LoggedEvent } from "../incident/events";
+import type { Delivery } from "./contract";
+import {
+  displacedKey,
+  eventsIn,
+  longestChain,
+  looseKey,
+  loosePart,
+  type Page,
+  pageKey,
+  pagePart,
+} from "./parts";
+import type { Change, Part } from "./store";
+import { canonical, unstamped } from "./wire";
+
+/** An event that has not been seen in the server's log. A verdict is not enough: a restore can undo it. */
+export interface Loose {
+  event: LoggedEvent;
+  storage: Extract<Delivery, "saving" | "unsaved" | "saved">;
+  accepted?: boolean;
+  rejected?: string;
+}
+
+/** Live events arrive a page each. So many small pages are merged, to keep the next start quick. */
+const SMALL_PAGES = 100;
+const DISPLACED = "The server holds a different entry under the same id.";
+
+/** One incident on this device. Each method that alters it returns the change to store. */
+export class Log {
+  readonly events: LoggedEvent[] = [];
+  readonly loose = new Map<string, Loose>();
+  /** Events that gave way to the server's event of the same id. They are kept, but are off the board. */
+  readonly displaced: Loose[] = [];
+  highestClock = 0;
+  private pages: Page[] = [];
+  private readonly places = new Map<string, number>();
+
+  constructor(readonly incident: string) {}
+
+  get cursor(): { head: number; hash: string } {
+    const last = this.pages.at(-1);
+    return { head: last?.head ?? 0, hash: last?.to ?? "" };
+  }
+
+  has(id: string): boolean {
+    return this.places.has(id);
+  }
+
+  /** Fills an empty log from the store. The change tidies what two tabs or a failed write left. */
+  restore(parts: Part[]): Change {
+    const pages: Page[] = [];
+    const singles: [Part, LoggedEvent][] = [];
+    for (const part of parts) {
+      const events = eventsIn(part);
+      if (events && part.span) pages.push({ ...part.span, events });
+      else if (events?.[0]) singles.push([part, events[0]]);
+    }
+    this.pages = longestChain(pages);
+    for (const page of this.pages) for (const event of page.events) this.place(event);
+
+    const remove: string[] = [];
+    const put: Part[] = [];
+    for (const [{ key, rejected }, event] of singles) {
+      const loose: Loose = { event, storage: "saved", rejected };
+      if (key === displacedKey(this.incident, event.id)) this.displaced.push(loose);
+      else if (!this.has(event.id)) this.hold(loose);
+      else {
+        remove.push(key);
+        put.push(...this.displace(loose, this.events[this.places.get(event.id) as number] as LoggedEvent));
+      }
+    }
+    const chain = new Set(this.pages);
+    for (const page of pages.filter((page) => !chain.has(page))) {
+      remove.push(pageKey(this.incident, page));
+      put.push(...this.add(page.events, "saved").map(({ event }) => loosePart(this.incident, event)));
+    }
+    // Removing is safe only beside a copy: another tab may have dropped or rewritten the chain.
+    if (remove.length) put.push(...this.pages.map((page) => pagePart(this.incident, page)));
+    return { put, remove };
+  }
+
+  /** Takes in those of the events that are new here, to be sent to the server. */
+  add(events: readonly LoggedEvent[], storage: Loose["storage"]): Loose[] {
+    return events.flatMap((event) =>
+      this.has(event.id) ? [] : this.hold({ event: unstamped(event), storage }),
+    );
+  }
+
+  /** Appends the page that follows the cursor. */
+  extend(page: Page): Change {
+    const remove: string[] = [];
+    const put: Part[] = [];
+    for (const event of page.events) {
+      const loose = this.loose.get(event.id);
+      if (loose) {
+        this.loose.delete(event.id);
+        remove.push(looseKey(this.incident, event.id));
+        put.push(...this.displace(loose, event));
+      }
+      this.place(event);
+    }
+    this.pages.push(page);
+    const small = this.pages.slice(-SMALL_PAGES).filter(({ events }) => events.length < SMALL_PAGES);
+    if (small.length === SMALL_PAGES) {
+      const events = small.flatMap((each) => each.events);
+      this.pages.splice(-SMALL_PAGES, SMALL_PAGES, { ...page, from: (small[0] as Page).from, events });
+      remove.push(...small.map((each) => pageKey(this.incident, each)));
+    }
+    return { put: [...put, pagePart(this.incident, this.pages.at(-1) as Page)], remove };
+  }
+
+  /** The server no longer has the log that the pages came from, so all of them must be sent again. */
+  unconfirm(): Change {
+    const pages = this.pages.splice(0);
+    const events = pages.flatMap((page) => page.events.map(unstamped));
+    for (const event of events) this.hold({ event, storage: "saved" });
+    return {
+      put: events.map((event) => loosePart(this.incident, event)),
+      remove: pages.map((page) => pageKey(this.incident, page)),
+    };
+  }
+
+  /** All of the log as it should be stored. */
+  parts(): Part[] {
+    return [
+      ...this.pages.map((page) => pagePart(this.incident, page)),
+      ...[...this.loose.values()].map(({ event, rejected }) => loosePart(this.incident, event, rejected)),
+      ...this.displaced.map((loose) => this.displacedPart(loose)),
+    ];
+  }
+
+  private displace({ event }: Loose, winner: LoggedEvent): Part[] {
+    if (canonical(event) === canonical(unstamped(winner))) return [];
+    const loser: Loose = { event, storage: "saved", rejected: DISPLACED };
+    this.displaced.push(loser);
+    return [this.displacedPart(loser)];
+  }
+
+  private displacedPart({ event, rejected }: Loose): Part {
+    return { ...loosePart(this.incident, event, rejected), key: displacedKey(this.incident, event.id) };
+  }
+
+  private hold(loose: Loose): Loose {
+    this.loose.set(loose.event.id, loose);
+    this.place(loose.event);
+    return loose;
+  }
+
+  private place(event: LoggedEvent): void {
+    const place = this.places.get(event.id) ?? this.events.length;
+    this.places.set(event.id, place);
+    this.events[place] = event;
+    this.highestClock = Math.max(this.highestClock, clockOf(event));
+  }
+}

@@ -1,0 +1,100 @@
+import type { Time } from "./clock";
+import type { Log, Loose } from "./log";
+import type { Logs } from "./logs";
+import { bytesOf, type DeviceMessage, EVENT_BYTES, MESSAGE_EVENTS } from "./wire";
+
+/** Emergency traffic, with what it takes to open the incident and to tell which calls have ended. */
+const URGENT = /^(maydays?|victim|evacuation|alert)\.|^incident\.opened$|^incidents\.joined$/;
+
+/** Unanswered bytes of ordinary events: all that a Mayday can find ahead of it on the wire. */
+const WINDOW_BYTES = 32 * 1024;
+/** With one more event of the largest size, this is still under the server's limit for a message. */
+const MESSAGE_BYTES = 512 * 1024;
+const FIRST_RETRY_MS = 2000;
+const LONGEST_RETRY_MS = 8000;
+
+interface Attempt {
+  /** Never, once the event has a verdict. */
+  due_ms: number;
+  wait_ms: number;
+  bytes: number;
+}
+
+/** Sends loose events until each has a verdict, emergency traffic first. */
+export class Outbox {
+  private attempts = new WeakMap<Loose, Attempt>();
+
+  constructor(
+    private readonly logs: Logs,
+    private readonly time: Time,
+    private readonly send: (message: DeviceMessage) => void,
+  ) {}
+
+  /** A new connection may lead to a restored, updated or different server: all verdicts are asked anew. */
+  restart(): void {
+    this.attempts = new WeakMap();
+  }
+
+  answered(incident: string, ids: (string | null)[]): void {
+    for (const id of ids) {
+      const loose = this.logs.all.get(incident)?.loose.get(id ?? "");
+      if (loose) this.attempts.set(loose, { due_ms: Number.POSITIVE_INFINITY, wait_ms: 0, bytes: 0 });
+    }
+  }
+
+  flush(): void {
+    const now_ms = this.time.elapsed_ms();
+    let room = WINDOW_BYTES;
+    const queues: { log: Log; urgent: Loose[]; ordinary: Loose[] }[] = [];
+    for (const log of this.logs.all.values()) {
+      if (!log.loose.size) continue;
+      const queue = { log, urgent: [] as Loose[], ordinary: [] as Loose[] };
+      for (const loose of log.loose.values()) {
+        const attempt = this.attempts.get(loose);
+        if (attempt && attempt.due_ms > now_ms) room -= attempt.bytes;
+        else (URGENT.test(loose.event.type) ? queue.urgent : queue.ordinary).push(loose);
+      }
+      queues.push(queue);
+    }
+    // The incident with the latest emergency traffic goes first, then the one last worked on.
+    const latest = ({ urgent }: { urgent: Loose[] }) => urgent.at(-1)?.event.clock ?? 0;
+    queues.sort((a, b) => latest(b) - latest(a) || b.log.highestClock - a.log.highestClock);
+    for (const { log, urgent, ordinary } of queues) {
+      const chosen = new Set(urgent);
+      for (const loose of ordinary) {
+        if (room <= 0) break;
+        room -= bytesOf(loose.event);
+        chosen.add(loose);
+      }
+      if (chosen.size) this.push(log, chosen);
+    }
+  }
+
+  /** Sends in the order of writing, so that the log reads as things happened wherever it can. */
+  private push({ incident, loose: all }: Log, chosen: Set<Loose>): void {
+    const batches = [{ bytes: 0, events: [] as unknown[] }];
+    for (const loose of all.values()) {
+      if (!chosen.has(loose)) continue;
+      const bytes = bytesOf(loose.event);
+      if (bytes > EVENT_BYTES) {
+        // Sent, it could take its whole message over the limit, and the others in it would get no verdict.
+        const reason = "The entry is larger than the limit of 64 kB.";
+        this.answered(incident, [loose.event.id]);
+        this.logs.judge(incident, [{ id: loose.event.id, status: "rejected", reason }]);
+        continue;
+      }
+      const wait_ms = Math.min(
+        (this.attempts.get(loose)?.wait_ms ?? 0) * 2 || FIRST_RETRY_MS,
+        LONGEST_RETRY_MS,
+      );
+      this.attempts.set(loose, { due_ms: this.time.elapsed_ms() + wait_ms, wait_ms, bytes });
+      const batch = batches.at(-1) as (typeof batches)[number];
+      batch.events.push(loose.event);
+      batch.bytes += bytes;
+      if (batch.bytes >= MESSAGE_BYTES || batch.events.length === MESSAGE_EVENTS) {
+        batches.push({ bytes: 0, events: [] });
+      }
+    }
+    for (const { events } of batches) if (events.length) this.send({ type: "push", incident, events });
+  }
+}

@@ -1,0 +1,43 @@
+import type { LoggedEvent } from "../incident/events";
+import type { Part, Span } from "./store";
+
+export interface Page extends Span {
+  events: LoggedEvent[];
+}
+
+export const pageKey = (incident: string, { from, to }: Span) => `${incident} page ${from} ${to}`;
+export const looseKey = (incident: string, id: string) => `${incident} event ${id}`;
+export const displacedKey = (incident: string, id: string) => `${incident} displaced ${id}`;
+
+export function pagePart(incident: string, { events, ...span }: Page): Part {
+  return { key: pageKey(incident, span), incident, events: JSON.stringify(events), span };
+}
+
+export function loosePart(incident: string, event: LoggedEvent, rejected?: string): Part {
+  const part = { key: looseKey(incident, event.id), incident, events: JSON.stringify([event]) };
+  return rejected === undefined ? part : { ...part, rejected };
+}
+
+/** A part that the disk has damaged holds nothing that can be read, and is left where it is. */
+export function eventsIn(part: Part): LoggedEvent[] | undefined {
+  try {
+    const events: LoggedEvent[] = JSON.parse(part.events);
+    return events.every((event) => typeof event.id === "string") ? events : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The pages that lead furthest from the start of the log. Two tabs or a restored server leave others. */
+export function longestChain(pages: Page[]): Page[] {
+  const endingAt = new Map<string, Page>();
+  let last: Page | undefined;
+  for (const page of pages.toSorted((a, b) => a.head - b.head)) {
+    if (endingAt.has(page.to) || (page.from !== "" && !endingAt.has(page.from))) continue;
+    endingAt.set(page.to, page);
+    last = page;
+  }
+  const chain: Page[] = [];
+  for (let page = last; page; page = page.from ? endingAt.get(page.from) : undefined) chain.push(page);
+  return chain.reverse();
+}

@@ -1,0 +1,220 @@
+import { batch, signal } from "@preact/signals";
+import type { Draft, LoggedEvent } from "../incident/events";
+import { Archive } from "./archive";
+import type { Transport } from "./channel";
+import { ServerClock, type Time } from "./clock";
+import type { Announcement, Authorship, LinkStatus, Listener, Replica } from "./contract";
+import { seal } from "./envelope";
+import { Inbox } from "./inbox";
+import { Link } from "./link";
+import { Logs } from "./logs";
+import { Outbox } from "./outbox";
+import { Scene } from "./presence";
+import { Saver } from "./saver";
+import type { Part, Settings, Store, TabNews } from "./store";
+import type { DeviceMessage, EventPage, Pong, ServerMessage } from "./wire";
+
+export interface Surroundings {
+  time: Time;
+  store: Store;
+  transport: Transport;
+  newId(): string;
+}
+
+/** How often `tick` must be called. */
+export const TICK_MS = 250;
+/** After so long with no word from the server, the link is taken to have been down. */
+const SILENCE_MS = 10_000;
+const SAVE_HEARD_MS = 30_000;
+
+/** Joins the logs, the store and the link. It sets no timer and touches no browser API. */
+export class DeviceReplica implements Replica {
+  readonly device;
+  readonly link = signal<LinkStatus>({ state: "unjoined", heard_ms: undefined });
+  readonly serverProblem = signal<string | undefined>(undefined);
+  readonly address = signal<string | undefined>(undefined);
+  readonly deliveries;
+  readonly storageFailing;
+  readonly offset_ms;
+  readonly presence;
+
+  protected token: string | undefined;
+  protected readonly inbox;
+  protected readonly archive;
+  private readonly clock;
+  private readonly saver;
+  private readonly logs;
+  private readonly outbox;
+  private readonly scene;
+  private readonly line;
+  private heard_ms: number | undefined;
+  private savedHeard_ms = 0;
+
+  constructor(
+    private readonly world: Surroundings,
+    settings: Settings,
+  ) {
+    const send = (message: DeviceMessage) => this.line.send(message);
+    this.device = settings.device ?? world.newId();
+    this.heard_ms = settings.heard_ms;
+    this.clock = new ServerClock(world.time, settings.offset_ms ?? 0);
+    this.saver = new Saver(world.store, world.time);
+    this.logs = new Logs(this.saver);
+    this.inbox = new Inbox(this.logs);
+    this.outbox = new Outbox(this.logs, world.time, send);
+    this.archive = new Archive(this.logs, send);
+    this.scene = new Scene(this.device);
+    this.line = new Link(world.transport, world.time, {
+      hello: () => this.inbox.hello(),
+      ping: () => ({ type: "ping", sent_ms: Math.floor(world.time.elapsed_ms()), ...this.scene.question() }),
+      connected: () => {
+        this.outbox.restart();
+        this.archive.restart();
+        this.flush();
+      },
+      received: (message) => batch(() => this.receive(message)),
+      changed: (state) => this.linkChanged(state),
+    });
+    this.deliveries = this.logs.deliveries;
+    this.storageFailing = this.saver.failing;
+    this.offset_ms = this.clock.offset_ms;
+    this.presence = this.scene.devices;
+    if (!settings.device) this.saver.save({ settings: { device: this.device } });
+  }
+
+  now = () => this.clock.now();
+  incidents = () => [...this.logs.all.keys()];
+  events = (incident: string): readonly LoggedEvent[] => this.logs.all.get(incident)?.events ?? [];
+  delivery = (eventId: string) => this.logs.delivery(eventId);
+  undelivered = () => this.logs.undelivered();
+  setClosed = (incidents: readonly string[]) => this.archive.setClosed(incidents);
+
+  record(incident: string, drafts: Draft[], by: Authorship): LoggedEvent[] {
+    const events = seal(drafts, by, {
+      incident,
+      device: this.device,
+      wall_ms: this.world.time.wall_ms(),
+      offset_ms: this.offset_ms.peek(),
+      highest: this.logs.all.get(incident)?.highestClock ?? 0,
+      newId: this.world.newId,
+    });
+    this.merge(incident, events);
+    return events;
+  }
+
+  merge(incident: string, events: readonly LoggedEvent[]): LoggedEvent[] {
+    const fresh = this.logs.add(incident, events);
+    this.flush();
+    if (fresh.length) this.world.store.tellTabs({ incident, events: fresh });
+    return fresh;
+  }
+
+  listen(listener: Listener): () => void {
+    this.logs.listeners.add(listener);
+    return () => void this.logs.listeners.delete(listener);
+  }
+
+  announce(where: Announcement | undefined): void {
+    if (this.scene.announce(where)) this.line.ping();
+  }
+
+  /** Takes in what the store holds, and connects if the device has joined. */
+  restore(parts: Part[], token: string | undefined): void {
+    this.logs.restore(parts);
+    const known = this.token ?? token;
+    if (known) this.connect(known);
+  }
+
+  /** Joins, or joins again. All that the device holds stays, and is offered under the new token. */
+  useToken(token: string): void {
+    this.saver.save({ settings: { token } });
+    this.world.store.tellTabs({ token });
+    this.connect(token);
+  }
+
+  hearTab({ incident, events, token }: TabNews): void {
+    if (token) this.connect(token);
+    if (incident && events) this.logs.add(incident, events);
+  }
+
+  /** The browser has thrown the store away, so it is filled again from memory. */
+  storeEmptied(): void {
+    const settings = { device: this.device, token: this.token, offset_ms: this.offset_ms.peek() };
+    this.saver.save({ settings });
+    this.logs.saveAgain();
+  }
+
+  /** The page is back in view, or the network has changed. */
+  wake(): void {
+    if (this.silent()) this.line.distrust();
+    else this.line.ping();
+    this.tick();
+  }
+
+  tick(): void {
+    this.saver.tick();
+    this.line.tick();
+    this.flush();
+    if (this.link.peek().state === "live") this.archive.reportNext();
+    else if (this.silent()) this.inbox.releaseAll();
+  }
+
+  /** Takes pages that came by another way than the link, which must then learn of the new cursor. */
+  protected takePages(pages: EventPage[]): void {
+    for (const page of pages) this.inbox.take(page);
+    this.line.resume();
+  }
+
+  private connect(token: string): void {
+    this.token = token;
+    this.line.start(token);
+  }
+
+  private flush(): void {
+    if (this.line.connected) this.outbox.flush();
+  }
+
+  private silent(): boolean {
+    return Math.abs(this.now() - (this.heard_ms ?? 0)) > SILENCE_MS;
+  }
+
+  /** Messages of a type that this version does not know are skipped: the server may be newer. */
+  private receive(message: ServerMessage): void {
+    if (message.type === "pong") this.takePong(message);
+    this.heard_ms = this.now();
+    if (message.type === "events" && !this.inbox.take(message)) this.line.resume();
+    if (message.type === "kept") this.archive.kept(message.incident, message.hash, this.now());
+    if (message.type === "error") this.serverProblem.value = message.reason;
+    if (message.type === "results") {
+      this.serverProblem.value = undefined;
+      this.logs.judge(message.incident, message.results);
+      this.outbox.answered(
+        message.incident,
+        message.results.map(({ id }) => id),
+      );
+      this.flush();
+    }
+  }
+
+  private takePong({ sent_ms, now_ms, scene, address }: Pong): void {
+    if (sent_ms !== undefined && this.clock.adjust(now_ms, this.world.time.elapsed_ms() - sent_ms)) {
+      this.saver.save({ settings: { offset_ms: this.offset_ms.peek() } });
+    }
+    if (scene) this.scene.take(scene, now_ms);
+    if (!this.undelivered().length) this.serverProblem.value = undefined;
+    this.address.value = address;
+    this.link.value = { state: "live", heard_ms: this.now() };
+    if (Math.abs(this.now() - this.savedHeard_ms) > SAVE_HEARD_MS) this.saveHeard(this.now());
+  }
+
+  private linkChanged(state: LinkStatus["state"]): void {
+    if (state === "live") this.heard_ms = this.now();
+    else if (this.link.peek().state === "live") this.saveHeard(this.heard_ms as number);
+    this.link.value = { state, heard_ms: this.heard_ms };
+  }
+
+  private saveHeard(heard_ms: number): void {
+    this.savedHeard_ms = heard_ms;
+    this.saver.save({ settings: { heard_ms } });
+  }
+}
