@@ -8,7 +8,7 @@ class ParStarted(Data):
     """Starts a roll call of everyone checked in. An unfinished one that it names is abandoned."""
 
     reason = text()
-    clears = clears("the unfinished PARs, and the events that call for a PAR,")
+    clears = clears("the unfinished PARs, the open Maydays and all else that calls for a PAR")
 
 
 @event("par.answered")

@@ -14,7 +14,8 @@ class RescueAssigned(AboutMayday):
 
     crew = id_of("the crew")
     people = people()
-    rit = flag("The crew was standing by as a rapid intervention team.")
+    place = text("Where it is sent.")
+    rit = flag("It goes as the rapid intervention team.")
 
 
 @event("rescue.reported")

@@ -69,7 +69,8 @@ class CrewAssigned(Data):
     assignment = text()
     place = text("Becomes the last known place of `people`, and of no other member.")
     rit = flag("The task is to stand by as the rapid intervention team.")
-    life_safety = flag("An order to a task force unit, given for immediate life safety.")
+    outside_task_force = flag("An order to a task force unit from anyone but its leader.")
+    life_safety = flag("That order is for immediate life safety, which is the one exception.")
 
 
 @event("assignment.approved")

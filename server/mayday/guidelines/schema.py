@@ -44,7 +44,8 @@ def words(about: str, default: str | None = None) -> fields.String:
     """Text that is required unless it has a default."""
     if default is None:
         return fields.String(required=True, validate=validate.Length(min=1), metadata=described(about))
-    return fields.String(load_default=default, metadata=described(about))
+    filled = validate.Length(min=1) if default else None
+    return fields.String(load_default=default, validate=filled, metadata=described(about))
 
 
 def word_list(about: str, *default: str, among: tuple[str, ...] = ()) -> fields.List[str]:

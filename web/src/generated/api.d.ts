@@ -634,7 +634,7 @@ export interface components {
         /** @description Starts a roll call of everyone checked in. An unfinished one that it names is abandoned. */
         ParStarted: {
             reason?: string;
-            /** @description The ids of the unfinished PARs, and the events that call for a PAR, that the author had seen. Nothing else is cleared. */
+            /** @description The ids of the unfinished PARs, the open Maydays and all else that calls for a PAR that the author had seen. Nothing else is cleared. */
             clears: string[];
         };
         /** @description One crew's answer, by name. Someone in neither list has not answered. */
@@ -663,7 +663,9 @@ export interface components {
             crew: string;
             /** @description The ids of the people. */
             people: string[];
-            /** @description The crew was standing by as a rapid intervention team. */
+            /** @description Where it is sent. */
+            place?: string;
+            /** @description It goes as the rapid intervention team. */
             rit?: boolean;
         };
         /** @description A progress report. */
@@ -781,7 +783,9 @@ export interface components {
             place?: string;
             /** @description The task is to stand by as the rapid intervention team. */
             rit?: boolean;
-            /** @description An order to a task force unit, given for immediate life safety. */
+            /** @description An order to a task force unit from anyone but its leader. */
+            outside_task_force?: boolean;
+            /** @description That order is for immediate life safety, which is the one exception. */
             life_safety?: boolean;
         };
         /** @description Command approves a change of assignment that someone else made during a Mayday. */

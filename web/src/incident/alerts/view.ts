@@ -1,0 +1,13 @@
+import type { Board } from "../board";
+import { joined } from "../words";
+import type { AlertState } from "./rules";
+
+export function alertName({ guideline }: Board, kind: "urgent" | "duress"): string {
+  return kind === "urgent"
+    ? (guideline.urgent?.name ?? "URGENT")
+    : (guideline.duress?.name ?? "Crew under threat");
+}
+
+export function alertTitle(board: Board, { raised }: AlertState): string {
+  return joined([alertName(board, raised.data.kind), board.crew(raised.data.crew)?.name ?? raised.author]);
+}

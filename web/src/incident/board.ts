@@ -1,0 +1,89 @@
+import type { AlertState } from "./alerts/rules";
+import { type Command, viewCommand } from "./command/view";
+import { type HornCall, viewHorn } from "./evacuation/horn";
+import { type Evacuation, viewEvacuation } from "./evacuation/view";
+import type { Guideline } from "./events";
+import type { Details } from "./life/rules";
+import { type Closing, viewClosing } from "./life/view";
+import type { Fact } from "./log/fact";
+import { peopleInTrouble } from "./mayday/calls";
+import { type Mayday, unidentified, viewMayday } from "./mayday/view";
+import { type Pars, viewPars } from "./par/view";
+import type { Request } from "./resources/rules";
+import type { State } from "./state";
+import { type Tags, viewTags } from "./tags/view";
+import { type TaskForce, viewTaskForce } from "./task-force/view";
+
+/** What is known of an incident before its rules run. */
+export interface Heading {
+  /** The incident whose name and guideline stand, and all whose logs are on this board. */
+  id: string;
+  incidents: string[];
+  drill: boolean;
+  opened_ms: number | undefined;
+  /** The highest logical clock seen, which this device's next event must exceed. */
+  clock: number;
+  /** It holds something important that this version of the app cannot read. */
+  incomplete: boolean;
+  /** Every event, in order, undone ones too. */
+  timeline: readonly Fact[];
+}
+
+/** An incident as it stands. It is the same on every device that holds the same events. */
+export interface Board extends Heading, Tags, Pars, Closing {
+  name: string;
+  details: Details;
+  guideline: Guideline;
+  counts: { inside: number; outside: number; missing: number };
+  first_check_in_ms: number | undefined;
+  first_entry_ms: number | undefined;
+  maydays: Mayday[];
+  openMaydays: Mayday[];
+  evacuation: Evacuation | undefined;
+  last_evacuation_ms: number | undefined;
+  horn: HornCall | undefined;
+  command: Command;
+  alerts: AlertState[];
+  requests: Request[];
+  taskForce: TaskForce | undefined;
+  ticks: readonly Fact<"step.completed">[];
+  /** For an event about all of one crew, that crew's id. */
+  wholeCrews: ReadonlyMap<string, string>;
+}
+
+/** Its cost grows with the people and Maydays on the board, and not with the length of the log. */
+export function viewBoard(state: State, heading: Heading): Board {
+  const { guideline, life } = state;
+  const victims = peopleInTrouble(state);
+  const tags = viewTags(state.tags, victims);
+  const maydays = [...state.calls.values()].map((call) => viewMayday(call, tags));
+  const openMaydays = maydays.filter((mayday) => mayday.open);
+  return {
+    ...heading,
+    ...tags,
+    ...viewPars(state, tags, victims),
+    ...viewClosing(life, tags.people, maydays),
+    name: life.details.name?.trim() || life.details.address?.trim() || "Unnamed incident",
+    details: life.details,
+    guideline,
+    counts: {
+      inside: tags.people.filter((person) => person.inside).length,
+      outside: tags.people.filter((person) => !person.inside && !person.missing).length,
+      missing:
+        tags.people.filter((person) => person.missing).length + openMaydays.flatMap(unidentified).length,
+    },
+    first_check_in_ms: state.tags.first_check_in_ms,
+    first_entry_ms: state.tags.first_entry_ms,
+    maydays,
+    openMaydays,
+    evacuation: viewEvacuation(state.evacuation, tags, openMaydays),
+    last_evacuation_ms: state.evacuation.last_ordered_ms,
+    horn: viewHorn(state.evacuation, guideline),
+    command: viewCommand(state.command),
+    alerts: [...state.alerts.values()],
+    requests: [...state.requests.values()],
+    taskForce: viewTaskForce(state.taskForce, guideline, tags),
+    ticks: [...state.ticks],
+    wholeCrews: state.tags.wholeCrews,
+  };
+}

@@ -1,0 +1,34 @@
+import type { Board } from "../board";
+import type { Fact } from "../log/fact";
+import type { CommandState } from "./rules";
+
+export interface Command extends Omit<CommandState, "claims"> {
+  holder: Fact<"command.assumed"> | undefined;
+  /** Claims made on other devices without knowledge of the holder's. */
+  rivals: Fact<"command.assumed">[];
+}
+
+export function viewCommand({ claims, officers, benchmarks, ...rest }: CommandState): Command {
+  const rivals = [...claims.values()];
+  return {
+    ...rest,
+    officers: { ...officers },
+    benchmarks: new Map(benchmarks),
+    holder: rivals.pop(),
+    rivals,
+  };
+}
+
+/** The minutes of an elapsed-time notice that is due and has not been given. */
+export function noticeDue(board: Board, now_ms: number): number | undefined {
+  const { every_min, clock_starts } = board.guideline.notices;
+  const start_ms = {
+    incident_opened: board.opened_ms,
+    first_check_in: board.first_check_in_ms,
+    first_entry: board.first_entry_ms,
+  }[clock_starts];
+  if (!every_min || start_ms === undefined) return undefined;
+  const minutes = Math.floor((now_ms - start_ms) / 60_000 / every_min) * every_min;
+  // Not "greater than": a notice from a device with a fast clock must not silence those that follow.
+  return minutes > 0 && minutes !== board.command.noticed_min ? minutes : undefined;
+}

@@ -1,0 +1,25 @@
+import type { Draft, EventData } from "../events";
+import type { Evacuation } from "./view";
+
+export function orderEvacuation(): Draft[] {
+  return [{ type: "evacuation.ordered", data: {}, critical: true }];
+}
+
+export function amend(
+  evacuation: Evacuation,
+  change: Omit<EventData["evacuation.amended"], "evacuation">,
+): Draft[] {
+  return [{ type: "evacuation.amended", data: { evacuation: evacuation.id, ...change }, critical: true }];
+}
+
+export function confirm(evacuation: Evacuation, crew: string): Draft[] {
+  return [{ type: "evacuation.confirmed", data: { evacuation: evacuation.id, crew } }];
+}
+
+export function lift(evacuation: Evacuation): Draft[] {
+  return [{ type: "evacuation.lifted", data: { clears: evacuation.orders } }];
+}
+
+export function soundHorn(signal: string): Draft[] {
+  return [{ type: "horn.sounded", data: { signal } }];
+}

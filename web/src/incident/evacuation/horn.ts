@@ -1,0 +1,46 @@
+import type { Guideline } from "../events";
+import type { EvacuationState } from "./rules";
+
+export type Horn = Guideline["horns"][number];
+
+export interface HornCall {
+  id: string;
+  horn: Horn;
+  time_ms: number;
+}
+
+/** Where a horn signal has got to. */
+export interface Pace {
+  /** Both from 1: the blast that is sounding, or that sounded last. */
+  round: number;
+  blast: number;
+  sounding: boolean;
+  /** Until the next change between sound and silence. */
+  left_ms: number;
+}
+
+export function viewHorn({ horn: call }: EvacuationState, guideline: Guideline): HornCall | undefined {
+  const horn =
+    call?.type === "horn.sounded"
+      ? guideline.horns.find(({ name }) => name === call.data.signal)
+      : guideline.horns[0];
+  return call && horn && { id: call.id, horn, time_ms: call.time_ms };
+}
+
+export function blastsPerRound(horn: Horn): number {
+  return Math.ceil(horn.pattern_ms.length / 2);
+}
+
+/** The pace at some time after the signal was called for, or undefined once it is over. */
+export function paceAt(horn: Horn, elapsed_ms: number): Pace | undefined {
+  let left_ms = -Math.max(0, elapsed_ms);
+  for (let round = 1; round <= horn.rounds; round++) {
+    for (const [at, span_ms] of horn.pattern_ms.entries()) {
+      left_ms += span_ms;
+      if (left_ms > 0) return { round, blast: Math.floor(at / 2) + 1, sounding: at % 2 === 0, left_ms };
+    }
+    left_ms += round < horn.rounds ? horn.pause_ms : 0;
+    if (left_ms > 0) return { round, blast: blastsPerRound(horn), sounding: false, left_ms };
+  }
+  return undefined;
+}

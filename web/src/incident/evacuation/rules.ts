@@ -1,0 +1,42 @@
+import { clear } from "../collections";
+import type { Fact } from "../log/fact";
+import type { Rules, State } from "../state";
+
+export interface EvacuationState {
+  /** The orders that nobody has lifted. Two devices may each give one; together they are one evacuation. */
+  orders: Map<string, Fact<"evacuation.ordered">>;
+  /** What has been recorded about each order. */
+  news: Fact<"evacuation.amended" | "evacuation.confirmed" | "alarm.seen">[];
+  /** Entries made while an order stood. */
+  entries: Set<string>;
+  /** The latest call for the air horn; an order to evacuate is one. */
+  horn: Fact<"evacuation.ordered" | "horn.sounded"> | undefined;
+  last_ordered_ms: number | undefined;
+}
+
+function keep({ evacuation }: State, fact: EvacuationState["news"][number]): void {
+  evacuation.news.push(fact);
+}
+
+export const evacuationRules: Rules = {
+  "evacuation.ordered"({ evacuation }, fact) {
+    evacuation.orders.set(fact.id, fact);
+    evacuation.horn = fact;
+    evacuation.last_ordered_ms = fact.time_ms;
+  },
+  "evacuation.amended": keep,
+  "evacuation.confirmed": keep,
+  "alarm.seen": keep,
+  "evacuation.lifted"({ evacuation }, { data }) {
+    clear(evacuation.orders, data.clears);
+    if (evacuation.orders.size > 0) return;
+    evacuation.entries.clear();
+    evacuation.horn = undefined;
+  },
+  "horn.sounded"({ evacuation }, fact) {
+    evacuation.horn = fact;
+  },
+  "people.entered"({ evacuation }, fact) {
+    if (evacuation.orders.size > 0) evacuation.entries.add(fact.id);
+  },
+};

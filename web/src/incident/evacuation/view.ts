@@ -1,0 +1,65 @@
+import type { Mayday } from "../mayday/view";
+import type { Person, Tags } from "../tags/view";
+import type { EvacuationState } from "./rules";
+
+export interface Evacuation {
+  /** The latest order. A crew that confirmed only an earlier one has to confirm again. */
+  id: string;
+  orders: string[];
+  time_ms: number;
+  device: string;
+  ordered_by: string | undefined;
+  meet_at: string | undefined;
+  /** Undefined until command has said; until then rescue teams leave too. */
+  rit: "stays" | "leaves" | undefined;
+  /** The ids of the crews that have confirmed, and of those whose phones have shown the order. */
+  confirmed: Set<string>;
+  seenByCrews: Set<string>;
+  seenByDevices: Set<string>;
+  /** Those who are inside, and have not been told to stay. */
+  toLeave: Person[];
+  /** Those of them who went in after the order. */
+  reentered: Person[];
+}
+
+export function viewEvacuation(
+  state: EvacuationState,
+  tags: Tags,
+  openMaydays: readonly Mayday[],
+): Evacuation | undefined {
+  const order = [...state.orders.values()].at(-1);
+  if (!order) return undefined;
+  const evacuation: Evacuation = {
+    id: order.id,
+    orders: [...state.orders.keys()],
+    time_ms: order.time_ms,
+    device: order.device,
+    ordered_by: order.author,
+    meet_at: undefined,
+    rit: undefined,
+    confirmed: new Set(),
+    seenByCrews: new Set(),
+    seenByDevices: new Set(),
+    toLeave: [],
+    reentered: [],
+  };
+  for (const { type, data, device } of state.news) {
+    if ((type === "alarm.seen" ? data.alarm : data.evacuation) !== order.id) continue;
+    if (type === "evacuation.confirmed") evacuation.confirmed.add(data.crew);
+    else if (type === "evacuation.amended") {
+      evacuation.rit = data.rit ?? evacuation.rit;
+      evacuation.meet_at = data.meet_at ?? evacuation.meet_at;
+    } else {
+      evacuation.seenByDevices.add(device);
+      if (data.crew) evacuation.seenByCrews.add(data.crew);
+    }
+  }
+
+  const teams = evacuation.rit === "stays" ? openMaydays.flatMap((mayday) => mayday.teams) : [];
+  const staying = new Set(teams.flatMap((team) => (team.ended_ms === undefined ? team.people : [])));
+  evacuation.toLeave = tags.people.filter((person) => person.inside && !staying.has(person.id));
+  evacuation.reentered = evacuation.toLeave.filter((person) =>
+    person.entries.some((entry) => state.entries.has(entry.id)),
+  );
+  return evacuation;
+}

@@ -1,0 +1,134 @@
+import type { Board } from "../board";
+import type { Draft, EventData, EventType } from "../events";
+import { allClearMs } from "../mayday/channels";
+import { factsOf, type Mayday, sinceReopening } from "../mayday/view";
+import { parsSince } from "../par/view";
+import { requestFor } from "../resources/actions";
+import { type Occasion, occasionsOf, type Step } from "./occasions";
+import { fill, lookupIn } from "./script";
+
+export type ChecklistName = EventData["step.completed"]["checklist"];
+
+export interface Task {
+  key: string;
+  checklist: ChecklistName;
+  step: Step;
+  occasion: Occasion;
+  title: string;
+  say: string;
+  done_ms: number | undefined;
+  late: boolean;
+}
+
+/** A role's steps for some occasions: those of a rarer occasion first, else in the guideline's order. */
+export function tasksFor(
+  board: Board,
+  checklist: ChecklistName,
+  occasions: Occasion[],
+  now_ms: number,
+): Task[] {
+  const steps = board.guideline.steps[checklist];
+  const tasks = steps.flatMap((step) =>
+    occasions
+      .filter((occasion) => occasion.kind === step.when)
+      .map((occasion): Task => {
+        const lookup = lookupIn(board, { ...occasion, package: step.package }, now_ms);
+        const done_ms = actedMs(board, step, occasion) ?? tickedMs(board, checklist, step, occasion);
+        return {
+          key: `${occasion.ids[0]} ${checklist} ${step.id}`,
+          checklist,
+          step,
+          occasion,
+          title: fill(step.title, lookup),
+          say: fill(step.say, lookup),
+          done_ms,
+          late: step.due_s > 0 && (done_ms ?? now_ms) > occasion.time_ms + step.due_s * 1000,
+        };
+      }),
+  );
+  const first = (task: Task) => Number(task.step.when === "other_channel");
+  return tasks.sort((a, b) => first(b) - first(a));
+}
+
+export function checklistOf(board: Board, checklist: ChecklistName, mayday: Mayday, now_ms: number): Task[] {
+  return tasksFor(board, checklist, occasionsOf(board, mayday), now_ms);
+}
+
+export function tick({ occasion, checklist, step }: Task): Draft[] {
+  return [{ type: "step.completed", data: { about: occasion.ids[0] ?? "", checklist, step: step.id } }];
+}
+
+function tickedMs(
+  board: Board,
+  checklist: ChecklistName,
+  step: Step,
+  occasion: Occasion,
+): number | undefined {
+  // Only a real acknowledgement tells the caller and stops the alarm, so a tick cannot stand in for one.
+  if (step.action === "acknowledge" && occasion.mayday) return undefined;
+  return board.ticks.find(
+    ({ data }) => data.checklist === checklist && data.step === step.id && occasion.ids.includes(data.about),
+  )?.time_ms;
+}
+
+/** When a step's action was done, by whatever route. That is what ticks it off. */
+function actedMs(board: Board, step: Step, occasion: Occasion): number | undefined {
+  const { mayday } = occasion;
+  const since = (time_ms: number | undefined) =>
+    time_ms === undefined ? undefined : Math.max(time_ms, occasion.time_ms);
+  const request = requestFor(board, step.package, mayday);
+
+  switch (step.action) {
+    case "request_resources":
+      return request?.time_ms;
+    case "dispatch_resources": {
+      const times = request?.items.map((item) => item.dispatched_ms ?? Infinity) ?? [Infinity];
+      return times.includes(Infinity) ? undefined : Math.max(request?.time_ms ?? 0, ...times);
+    }
+    case "request_task_force":
+      return since(board.taskForce?.requests.find(({ data }) => data.mode === "event")?.time_ms);
+    case "name_rescue_officer":
+      return since(board.command.officers.rescue?.time_ms);
+    case "name_aide":
+      return since(board.command.officers.aide?.time_ms);
+    case "evacuate": {
+      const ordered_ms = board.last_evacuation_ms;
+      return board.evacuation || (ordered_ms ?? -Infinity) >= occasion.time_ms
+        ? since(ordered_ms)
+        : undefined;
+    }
+    default:
+      return mayday && actedInMaydayMs(board, step, mayday);
+  }
+}
+
+function actedInMaydayMs(board: Board, step: Step, mayday: Mayday): number | undefined {
+  const first = (type: EventType) => factsOf(mayday, type)[0]?.time_ms;
+  const traffic = (...orders: string[]) =>
+    sinceReopening(mayday, "traffic.ordered").find(({ data }) => orders.includes(data.order))?.time_ms;
+
+  switch (step.action) {
+    case "acknowledge":
+      return mayday.acknowledged ? first("mayday.acknowledged") : undefined;
+    case "request_follow_up":
+      return first("follow_up.requested");
+    case "activate_pass":
+      return first("pass.activated");
+    case "deploy_rit":
+      return mayday.teams.find((team) => team.rit)?.since_ms;
+    case "assign_backup_rit":
+      return mayday.backup_ms;
+    case "start_par":
+      return parsSince(board, mayday)[0]?.time_ms;
+    case "move_traffic":
+      return traffic("move");
+    case "silence_traffic":
+      return traffic("silence");
+    case "move_or_silence_traffic":
+      return traffic("move", "silence");
+    case "resume_traffic":
+      return allClearMs(mayday);
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,55 @@
+import type { Board } from "../board";
+import type { Guideline } from "../events";
+import { isOffChannel } from "../mayday/location";
+import { endingOf, type Mayday, unidentified } from "../mayday/view";
+import { parsSince } from "../par/view";
+import type { Subject } from "./script";
+
+export type Step = Guideline["steps"]["command"][number];
+
+/** Something that has happened for which a guideline may have steps. */
+export interface Occasion extends Subject {
+  kind: Step["when"];
+  time_ms: number;
+  /** The ids under which its steps are ticked off; the first is used for a new tick. */
+  ids: string[];
+}
+
+export function occasionsOf(board: Board, mayday: Mayday): Occasion[] {
+  const ids = [mayday.id, ...mayday.calls];
+  const at = (kind: Step["when"], time_ms: number | undefined | false): Occasion[] =>
+    typeof time_ms === "number" ? [{ kind, time_ms, ids, mayday }] : [];
+  return [
+    ...at("other_channel", isOffChannel(board, mayday) && mayday.time_ms),
+    ...at("mayday", mayday.time_ms),
+    ...at("par_failed", parFailedMs(board, mayday)),
+    ...at("mayday_ended", endingOf(mayday)?.time_ms),
+  ];
+}
+
+/** The occasions that belong to no one Mayday. */
+export function otherOccasions(board: Board): Occasion[] {
+  const occasions = board.alerts
+    .filter(({ open, raised }) => open && raised.data.kind === "duress")
+    .map(({ id, raised, text }): Occasion => {
+      const unit = board.crew(raised.data.crew)?.name ?? raised.author;
+      return { kind: "duress", time_ms: raised.time_ms, ids: [id], location: text, unit };
+    });
+  const mode = board.taskForce?.mode;
+  const requests = board.taskForce?.requests.filter(({ data }) => data.mode === mode) ?? [];
+  if (mode && requests[0]) {
+    const ids = requests.map(({ id }) => id);
+    const mayday = board.openMaydays[0];
+    occasions.push({ kind: `task_force_${mode}`, time_ms: requests[0].time_ms, ids, mayday });
+  }
+  return occasions;
+}
+
+/** A PAR has failed if it came up short, was given up, or found everyone while the caller is still unknown. */
+function parFailedMs(board: Board, mayday: Mayday): number | undefined {
+  for (const par of parsSince(board, mayday)) {
+    const failed_ms = par.failed_ms ?? (unidentified(mayday).length > 0 ? par.result?.time_ms : undefined);
+    if (failed_ms !== undefined) return failed_ms;
+  }
+  return undefined;
+}

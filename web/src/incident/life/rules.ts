@@ -1,0 +1,34 @@
+import { clear } from "../collections";
+import type { EventData } from "../events";
+import type { Fact } from "../log/fact";
+import type { Rules } from "../state";
+
+export type Details = EventData["incident.described"];
+
+export interface LifeState {
+  /** The incident whose name stands when several are joined. */
+  lead: string;
+  details: Details;
+  closings: Map<string, Fact<"incident.closed">>;
+}
+
+export const lifeRules: Rules = {
+  "incident.opened"({ life }, fact) {
+    const { guideline: _guideline, drill: _drill, ...details } = fact.data;
+    describe(life, details, fact.incident === life.lead);
+  },
+  "incident.described"({ life }, fact) {
+    describe(life, fact.data, fact.incident === life.lead);
+  },
+  "incident.closed"({ life }, fact) {
+    life.closings.set(fact.id, fact);
+  },
+  "incident.reopened"({ life }, { data }) {
+    clear(life.closings, data.closings);
+  },
+};
+
+/** An incident that was joined into another only fills in what that one leaves blank. */
+function describe(life: LifeState, details: Details, overrules: boolean): void {
+  life.details = overrules ? { ...life.details, ...details } : { ...details, ...life.details };
+}

@@ -1,0 +1,16 @@
+/** Ids that have been declared to mean the same thing. Rings are harmless. */
+export class Aliases {
+  private readonly parents = new Map<string, string>();
+
+  /** The id that stands for this one. */
+  of = (id: string): string => {
+    let root = id;
+    for (let next = this.parents.get(root); next !== undefined; next = this.parents.get(root)) root = next;
+    return root;
+  };
+
+  join(id: string, into: string): void {
+    const [from, to] = [this.of(id), this.of(into)];
+    if (from !== to) this.parents.set(from, to);
+  }
+}

@@ -1,0 +1,58 @@
+import { clockOf, type EventData, type EventType, type LoggedEvent, parseTime, writtenMs } from "../events";
+import { readData } from "./shape";
+
+interface Envelope {
+  id: string;
+  /** The incident whose log holds it. */
+  incident: string;
+  device: string;
+  author: string | undefined;
+  role: string | undefined;
+  critical: boolean;
+  clock: number;
+  written_ms: number;
+  received_ms: number | undefined;
+  /** How long before it was written it is said to have happened. */
+  backdated_ms: number;
+  /** Its device's clock was known to be well off, and has been corrected. */
+  skewed: boolean;
+}
+
+/** An event that has been read: its data has the shape of its type, or its type is `unreadable`. */
+export type Read<Type extends EventType | "unreadable" = EventType | "unreadable"> = {
+  [Each in Type]: Envelope & { type: Each; data: Each extends EventType ? EventData[Each] : object };
+}[Type];
+
+/** An event in its place in the incident, at the time that the board takes it to have happened. */
+export type Fact<Type extends EventType | "unreadable" = EventType | "unreadable"> = Read<Type> & {
+  time_ms: number;
+  /** Its device's time was impossible, and has been replaced. */
+  doubtful: boolean;
+  undone: boolean;
+};
+
+const NOTABLE_SKEW_MS = 2 * 60_000;
+
+export function read(incident: string, event: LoggedEvent): Read {
+  const data = readData(event.type, event.data);
+  const written_ms = writtenMs(event);
+  return {
+    id: String(event.id),
+    incident,
+    type: data ? event.type : "unreadable",
+    data: data ?? {},
+    device: textOf(event.device) ?? "",
+    author: textOf(event.author),
+    role: textOf(event.role),
+    critical: event.critical === true,
+    clock: clockOf(event),
+    written_ms,
+    received_ms: parseTime(event.received_at),
+    backdated_ms: Math.max(0, written_ms - (parseTime(event.happened_at) ?? written_ms)),
+    skewed: typeof event.offset_ms === "number" && Math.abs(event.offset_ms) > NOTABLE_SKEW_MS,
+  } as Read;
+}
+
+function textOf(value: unknown): string | undefined {
+  return typeof value === "string" && value ? value : undefined;
+}

@@ -1,0 +1,129 @@
+import { getOrAdd } from "../collections";
+import { Aliases } from "../log/aliases";
+import type { Fact } from "../log/fact";
+import type { State } from "../state";
+import type { Entry } from "../tags/roll";
+
+export const VICTIM_STATES = ["missing", "located", "removing", "out"] as const;
+export type VictimStatus = (typeof VICTIM_STATES)[number];
+
+/** What the tag board said of a person when they were named. Later orders to their crew do not change it. */
+export interface LastKnown {
+  crew: string;
+  assignment: string | undefined;
+  place: string | undefined;
+  entry: Entry | undefined;
+}
+
+export interface VictimState {
+  /** The person's id, or "#1", "#2"... for someone unidentified. */
+  key: string;
+  lastKnown: LastKnown | undefined;
+  /** Named as one of those the call was about, and not as someone else who turned up. */
+  identifies: boolean;
+  /** The events that named or lost this victim. */
+  marks: Set<string>;
+  /** For each mark of the victim or the call, the best news that has named it. */
+  progress: Map<string, Fact<"victim.progressed">>;
+  moves: Fact<"victim.moved">[];
+}
+
+export interface Team {
+  id: string;
+  crew: string;
+  people: string[];
+  rit: boolean;
+  since_ms: number;
+  /** When its last member came out. */
+  ended_ms: number | undefined;
+}
+
+/** One Mayday, which may have been reported more than once. */
+export interface CallState {
+  id: string;
+  time_ms: number;
+  declarations: Fact<"mayday.declared">[];
+  /** The calls and reopenings. */
+  calls: Set<string>;
+  unacknowledged: Set<string>;
+  /** The bad news that no ending has named. The Mayday is open while there is any. */
+  unended: Set<string>;
+  victims: Map<string, VictimState>;
+  /** For each field, the reports that no later one has replaced. */
+  reports: Map<string, Map<string, Fact<"mayday.reported">>>;
+  teams: Team[];
+  backup_ms: number | undefined;
+  /** Everything recorded about it, in order. */
+  facts: Fact[];
+}
+
+export function linkedCalls(facts: readonly Fact[]): (id: string) => string {
+  const links = new Aliases();
+  for (const fact of facts) {
+    if (fact.type === "maydays.linked" && !fact.undone) links.join(fact.data.mayday, fact.data.same_as);
+  }
+  return links.of;
+}
+
+/** Any word of a Mayday opens it, even if the call itself has not arrived. */
+export function callOf(state: State, mayday: string, fact: Fact): CallState {
+  const id = state.callId(mayday);
+  const call = getOrAdd(state.calls, id, () => ({
+    id,
+    time_ms: fact.time_ms,
+    declarations: [],
+    calls: new Set<string>(),
+    unacknowledged: new Set<string>(),
+    unended: new Set<string>(),
+    victims: new Map(),
+    reports: new Map(),
+    teams: [],
+    backup_ms: undefined,
+    facts: [],
+  }));
+  if (call.calls.size === 0) raise(call, mayday);
+  if (call.facts.at(-1) !== fact) call.facts.push(fact);
+  return call;
+}
+
+export function raise(call: CallState, mark: string): void {
+  for (const marks of [call.calls, call.unacknowledged, call.unended]) marks.add(mark);
+}
+
+export function openCalls(state: State): CallState[] {
+  return [...state.calls.values()].filter((call) => call.unended.size > 0);
+}
+
+export function newVictim(key: string): VictimState {
+  return { key, lastKnown: undefined, identifies: false, marks: new Set(), progress: new Map(), moves: [] };
+}
+
+export function victimOf(call: CallState, key: string): VictimState {
+  return getOrAdd(call.victims, key, () => newVictim(key));
+}
+
+export function rank(status: VictimStatus | undefined): number {
+  return VICTIM_STATES.indexOf(status ?? "missing");
+}
+
+/** A victim is only as safe as the least answered piece of bad news about them. */
+export function latestProgress(call: CallState, victim: VictimState): Fact<"victim.progressed"> | undefined {
+  let worst: Fact<"victim.progressed"> | undefined;
+  for (const mark of [...call.calls, ...victim.marks]) {
+    const news = victim.progress.get(mark);
+    if (!news) return undefined;
+    if (!worst || rank(news.data.state) < rank(worst.data.state)) worst = news;
+  }
+  return worst;
+}
+
+/** The ids of the people who are victims of an open Mayday and not yet out. */
+export function peopleInTrouble(state: State): Set<string> {
+  const people = new Set<string>();
+  for (const call of openCalls(state)) {
+    for (const victim of call.victims.values()) {
+      if (victim.lastKnown && latestProgress(call, victim)?.data.state !== "out") people.add(victim.key);
+    }
+  }
+  return people;
+}

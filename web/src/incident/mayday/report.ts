@@ -1,0 +1,116 @@
+import { basisText, estimateAir, timeLeftText } from "../air/estimate";
+import type { Board } from "../board";
+import { unique } from "../collections";
+import type { Guideline } from "../events";
+import { count, duration, joined } from "../words";
+import { locationOf } from "./location";
+import { factsOf, type Mayday, reported, type Victim } from "./view";
+
+export type ReportField = Guideline["report"][number];
+export type ReportFact = ReportField["shows"][number];
+
+export interface Known {
+  text: string;
+  /** Where it comes from, unless it was simply reported. */
+  source?: string;
+}
+
+export interface ReportLine extends Partial<Known> {
+  field: ReportField;
+}
+
+const FROM_BOARD = "from the board";
+
+/** One fact about one victim: as reported, or failing that as the tag board had it. */
+export function known(board: Board, mayday: Mayday, victim: Victim, fact: ReportFact, now_ms: number) {
+  const said = (field: string): Known | undefined => {
+    const text = victim.additional ? "" : reported(mayday, field).join(", ");
+    return text ? { text } : undefined;
+  };
+  const fromBoard = (text: string | undefined): Known | undefined =>
+    text ? { text, source: victim.person ? FROM_BOARD : "the caller's, from the board" } : undefined;
+  const crew = board.crew(victim.lastKnown?.crew ?? mayday.declarations[0]?.data.crew);
+
+  switch (fact) {
+    case "name":
+      return victim.person && ({ text: victim.person.nameless ? victim.name : victim.person.name } as Known);
+    case "unit":
+      return said(fact) ?? fromBoard(crew?.name);
+    case "assignment":
+      return said(fact) ?? fromBoard(victim.lastKnown ? victim.lastKnown.assignment : crew?.assignment);
+    case "location": {
+      const sighting = locationOf(board, mayday, victim);
+      if (sighting?.time_ms === undefined) return fromBoard(sighting?.text);
+      return { text: sighting.text, source: `reported ${duration(sighting.time_ms - mayday.time_ms)}` };
+    }
+    case "air": {
+      const estimate = victim.person && estimateAir(victim.person, board.guideline.air, now_ms);
+      if (!estimate) return said(fact);
+      return { text: timeLeftText(estimate), source: basisText(estimate, board.guideline.air, now_ms) };
+    }
+    case "count":
+      return victimCount(mayday);
+    default:
+      return said(fact);
+  }
+}
+
+function victimCount(mayday: Mayday): Known | undefined {
+  const told = reported(mayday, "count").length > 0 || mayday.victims.some((victim) => victim.person);
+  return told ? { text: count(mayday.victims.length, "firefighter") } : undefined;
+}
+
+/** The report that the caller is to give now: the longer one, once command has asked for it. */
+export function fieldsInForce(board: Board, mayday: Mayday): ReportField[] {
+  const { report, follow_up } = board.guideline;
+  return follow_up.length > 0 && factsOf(mayday, "follow_up.requested").length > 0 ? follow_up : report;
+}
+
+/** A rescue needs these, whether or not the guideline's report asks for them. */
+const ALWAYS_USEFUL: [ReportFact, string][] = [
+  ["name", "Name"],
+  ["location", "Location"],
+  ["unit", "Unit"],
+  ["problem", "Problem"],
+  ["needs", "Needs"],
+  ["air", "Air"],
+];
+
+/** The guideline's fields in its order, then whatever else is known. */
+export function reportLines(board: Board, mayday: Mayday, victim: Victim, now_ms: number): ReportLine[] {
+  const fields = fieldsInForce(board, mayday);
+  const line = (field: ReportField): ReportLine => {
+    const parts = field.shows.flatMap((fact) => known(board, mayday, victim, fact, now_ms) ?? []);
+    const own = field.shows.length === 0 ? reported(mayday, field.label) : [];
+    const text = joined([...parts.map((part) => part.text), own.join(", ")]) || undefined;
+    return { field, text, source: parts.find((part) => part.source)?.source };
+  };
+  const extras = ALWAYS_USEFUL.filter(([fact]) => !fields.some(({ shows }) => shows.includes(fact)))
+    .map(([fact, label]) => line({ label, letter: "", shows: [fact], choices: [] }))
+    .filter((extra) => extra.text);
+  return [...fields.map(line), ...extras];
+}
+
+/** One fact for the whole Mayday, as it would be said on the radio. */
+export function spoken(board: Board, mayday: Mayday, fact: ReportFact, now_ms: number): string | undefined {
+  const sought = mayday.victims.filter((victim) => victim.status !== "out");
+  const texts = (sought.length > 0 ? sought : mayday.victims).flatMap(
+    (victim) => known(board, mayday, victim, fact, now_ms)?.text ?? [],
+  );
+  return unique(texts).join(" and ") || undefined;
+}
+
+export function callerOf(mayday: Mayday): string | undefined {
+  const phoned = mayday.declarations.find(({ role }) => role !== "command" && role !== "dispatch");
+  return reported(mayday, "caller").join(" or ") || phoned?.author;
+}
+
+/** "Reyes · Engine 42", or as much of that as is known. */
+export function headline(board: Board, mayday: Mayday): string {
+  const names = unique(mayday.victims.map((victim) => victim.name)).join(", ");
+  return joined([names, !mayday.victims[0]?.person?.nameless && spoken(board, mayday, "unit", 0)]);
+}
+
+export function passIsOn(mayday: Mayday): boolean {
+  return factsOf(mayday, "pass.activated").length > 0;
+}

@@ -1,0 +1,28 @@
+import type { Board } from "../board";
+import { unique } from "../collections";
+import { parsSince } from "../par/view";
+import type { Person } from "../tags/view";
+import { type Mayday, unidentified } from "./view";
+
+/**
+ * Who an unidentified call may have come from, likeliest first: those reported short, then everyone who
+ * has not answered a PAR begun since the call, those inside first.
+ */
+export function likelyCallers(board: Board, mayday: Mayday): Person[] {
+  if (unidentified(mayday).length === 0) return [];
+  const since = parsSince(board, mayday);
+  const counting = since.some((par) => par.id === board.par?.id);
+  const silent = counting ? (board.par?.rows ?? []).flatMap((row) => row.waiting) : [];
+  const inside = (people: readonly Person[]) => people.filter((person) => person.inside);
+  const unasked = counting || since.at(-1)?.result?.outcome === "complete" ? [] : inside(board.people);
+  const short = board.people.filter((person) => person.missing);
+  const named = new Set(mayday.victims.map((victim) => victim.id));
+  return unique([...short, ...inside(silent), ...silent, ...unasked]).filter(({ id }) => !named.has(id));
+}
+
+/** Other Maydays that this one may be a second report of: those that name the same person first. */
+export function possibleTwins(board: Board, mayday: Mayday): Mayday[] {
+  const shares = (other: Mayday) => other.victims.some(({ id }) => mayday.victims.some((v) => v.id === id));
+  const others = board.maydays.filter((other) => other !== mayday && (other.open || shares(other)));
+  return others.sort((a, b) => Number(shares(b)) - Number(shares(a)));
+}

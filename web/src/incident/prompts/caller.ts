@@ -1,0 +1,75 @@
+import type { Board } from "../board";
+import { checklistOf } from "../guideline/checklist";
+import { mark } from "../mayday/actions";
+import { fieldsInForce, passIsOn, type ReportField, spoken } from "../mayday/report";
+import { factsOf, type Mayday, reported } from "../mayday/view";
+import { joined, midSentence } from "../words";
+import type { Prompt } from "./prompt";
+import { pending, stepPrompt } from "./steps";
+
+export interface Words {
+  /** What to say now. */
+  now: string;
+  /** What to say once command has answered, where the call has two stages. */
+  afterAnswer?: string;
+}
+
+function answered(mayday: Mayday): boolean {
+  return mayday.acknowledged || factsOf(mayday, "mayday.answered").length > 0;
+}
+
+/** The caller's words for the radio, which follow the stage of the call. */
+export function callerWords(board: Board, mayday: Mayday, now_ms: number): Words {
+  const { say, wait_for_answer } = board.guideline.call;
+  const parts = fieldsInForce(board, mayday).map((field) => sayField(board, mayday, field, now_ms));
+  const report = `${parts.join(", ")}.`;
+  if (answered(mayday)) return { now: report };
+  return wait_for_answer ? { now: say, afterAnswer: report } : { now: `${say} ${report}` };
+}
+
+/** A field as it is spoken; one that is still unknown stays in the script as a reminder to say it. */
+function sayField(board: Board, mayday: Mayday, field: ReportField, now_ms: number): string {
+  const parts = field.shows.map((fact) => {
+    const text = spoken(board, mayday, fact, now_ms);
+    const lower = text?.split(", ").map(midSentence).join(", ");
+    if (fact === "needs") return lower && `need ${lower}`;
+    return fact === "problem" || fact === "assignment" ? lower : text;
+  });
+  return joined([...parts, ...reported(mayday, field.label)], ", ") || `(${field.label.toLowerCase()})`;
+}
+
+/** What the caller should do next, most urgent first. */
+export function callerPrompts(board: Board, mayday: Mayday, now_ms: number): Prompt[] {
+  const { call } = board.guideline;
+  const repeats = factsOf(mayday, "mayday.repeated");
+  const tries = repeats.length + 1;
+  const waited = now_ms - (repeats.at(-1)?.time_ms ?? mayday.time_ms) >= call.repeat_after_s * 1000;
+  const unanswered = !answered(mayday);
+
+  const passDue =
+    !unanswered ||
+    call.pass_prompt === "at_once" ||
+    (call.pass_prompt === "after_report" && mayday.reports.size > 0) ||
+    (call.pass_after_tries > 0 && tries >= call.pass_after_tries);
+  const pass: Prompt = {
+    key: "pass",
+    title: "Turn your PASS on",
+    answers: [{ label: "PASS is on", drafts: () => mark(mayday, "pass.activated") }],
+  };
+  const lastResort = call.last_resort.length > 0 && tries >= call.last_resort_after_tries;
+  const again: Prompt = {
+    key: `again ${tries}`,
+    title: lastResort ? "Still no answer" : "No answer? Call again",
+    detail: lastResort ? call.last_resort.join(" ") : undefined,
+    answers: [{ label: "Called again", drafts: () => mark(mayday, "mayday.repeated") }],
+  };
+
+  const tasks = checklistOf(board, "caller", mayday, now_ms);
+  const passAt = tasks.findIndex(({ step }) => step.action === "activate_pass");
+  // The steps that follow PASS in the guideline wait for it.
+  const steps = pending(passDue || passAt < 0 ? tasks : tasks.slice(0, passAt)).map((task) =>
+    stepPrompt(board, task, tasks),
+  );
+  const ownPass = passDue && passAt < 0 && !passIsOn(mayday) ? [pass] : [];
+  return [...(unanswered && waited ? [again] : []), ...ownPass, ...steps];
+}

@@ -1,0 +1,146 @@
+import { acknowledgeAlert } from "../alerts/actions";
+import { alertTitle } from "../alerts/view";
+import type { Board } from "../board";
+import { amend } from "../evacuation/actions";
+import { checklistOf } from "../guideline/checklist";
+import { acknowledge, declare, end, nameVictim, reopenMayday } from "../mayday/actions";
+import { headline } from "../mayday/report";
+import { endingOf, type Mayday, sinceReopening, unidentified } from "../mayday/view";
+import { progressDueMs, workingTeams } from "../rescue/view";
+import { exit } from "../tags/actions";
+import { callName, callNames, type Person } from "../tags/view";
+import type { Answer, Prompt, PromptSource } from "./prompt";
+import { stepPrompt } from "./steps";
+
+/** Acknowledging is asked for even under a guideline that lists no such step. */
+export const unacknowledged: PromptSource = (board, now_ms) =>
+  board.openMaydays
+    .filter((mayday) => !mayday.acknowledged)
+    .map((mayday) => {
+      const tasks = checklistOf(board, "command", mayday, now_ms);
+      const task = tasks.find(({ step }) => step.action === "acknowledge");
+      const answers = [{ label: "Acknowledge", drafts: () => acknowledge(mayday) }];
+      const own = {
+        key: `acknowledge ${mayday.id}`,
+        title: "Acknowledge the Mayday",
+        mayday: mayday.id,
+        answers,
+      };
+      return { ...(task ? stepPrompt(board, task, tasks) : own), grave: true };
+    });
+
+export const reentries: PromptSource = (board) => {
+  const people = board.evacuation?.reentered ?? [];
+  const found = people.filter((person) => !person.missing && !isRescuer(board, person));
+  if (!found[0]) return [];
+  return [
+    {
+      key: `reentry ${found[0].id}`,
+      title: `${callNames(board, found)} went in during the evacuation`,
+      say: `${board.crew(found[0].crew)?.name}, Command: evacuate now.`,
+      grave: true,
+      answers: [{ label: "Open crew", question: { ask: "crew", crew: found[0].crew } }],
+    },
+  ];
+};
+
+function isRescuer(board: Board, person: Person): boolean {
+  const undecided = board.evacuation?.rit === undefined;
+  return undecided && board.openMaydays.flatMap(workingTeams).some((team) => team.people.includes(person.id));
+}
+
+export const ritInEvacuation: PromptSource = ({ evacuation, openMaydays, guideline }) => {
+  if (!evacuation || evacuation.rit || openMaydays.flatMap(workingTeams).length === 0) return [];
+  const answers = (["stays", "leaves"] as const).map((rit) => ({
+    label: `${guideline.team} ${rit}`,
+    drafts: () => amend(evacuation, { rit }),
+  }));
+  return [{ key: `rit ${evacuation.id}`, title: `Does the ${guideline.team} stay or leave?`, answers }];
+};
+
+export const alerts: PromptSource = (board) =>
+  board.alerts
+    .filter((alert) => alert.open && !alert.acknowledged)
+    .map((alert) => ({
+      key: alert.id,
+      title: alertTitle(board, alert),
+      detail: alert.text,
+      answers: [{ label: "Acknowledge", drafts: () => acknowledgeAlert(alert.id) }],
+    }));
+
+/** Someone whom a PAR found missing, and for whom no Mayday is running. */
+export const missingPeople: PromptSource = (board) =>
+  board.people
+    .filter((person) => person.missing && !person.victim)
+    .map((person) => ({
+      key: `missing ${person.id}`,
+      title: `${callName(board, person)} is missing`,
+      detail: `${board.crew(person.crew)?.name} · last known ${person.place ?? "place not given"}`,
+      grave: true,
+      answers: [maydayFor(board, person), { label: "Found", question: { ask: "crew", crew: person.crew } }],
+    }));
+
+function maydayFor(board: Board, person: Person): Answer {
+  const names = (mayday: Mayday) => mayday.victims.some(({ id }) => id === person.id);
+  // Called off, and the same person is still missing: it is the same emergency, on the same clock.
+  const calledOff = board.maydays.findLast(
+    (mayday) =>
+      endingOf(mayday)?.data.outcome === "cancelled" && (names(mayday) || unidentified(mayday).length > 0),
+  );
+  if (calledOff) {
+    const naming = names(calledOff) ? [] : nameVictim(calledOff, person.id, true);
+    return { label: "Reopen the Mayday", drafts: () => [...reopenMayday(calledOff), ...naming] };
+  }
+  const [running] = board.openMaydays;
+  if (running) return { label: "Add to the Mayday", drafts: () => nameVictim(running, person.id, true) };
+  return {
+    label: "Declare a Mayday",
+    drafts(newId) {
+      const id = newId();
+      return [...declare(id), ...nameVictim({ id }, person.id)];
+    },
+  };
+}
+
+export const endings: PromptSource = (board) =>
+  board.openMaydays.flatMap((mayday): Prompt[] => {
+    const about = { detail: headline(board, mayday), mayday: mayday.id };
+    if (mayday.victims.every((victim) => victim.status === "out")) {
+      const answers = [{ label: "End Mayday", hold: true, drafts: () => end(mayday, "resolved") }];
+      return [{ key: `end ${mayday.id}`, title: "Every victim is out", ...about, answers }];
+    }
+    if (sinceReopening(mayday, "cancellation.requested").length === 0) return [];
+    const answers = [{ label: "Cancel Mayday", hold: true, drafts: () => end(mayday, "cancelled") }];
+    return [
+      {
+        key: `cancel ${mayday.id}`,
+        title: "The caller asks to cancel. Confirm who is safe.",
+        ...about,
+        answers,
+      },
+    ];
+  });
+
+export const progressReports: PromptSource = (board, now_ms) =>
+  board.openMaydays
+    .filter((mayday) => (progressDueMs(board, mayday, now_ms) ?? Infinity) <= now_ms)
+    .map((mayday) => ({
+      key: `progress ${mayday.id}`,
+      title: `${board.guideline.team} progress report is due`,
+      say: `${board.crew(workingTeams(mayday)[0]?.crew)?.name}, Command: give me a progress report.`,
+      mayday: mayday.id,
+      answers: [{ label: "Record report", question: { ask: "progress", mayday: mayday.id } }],
+    }));
+
+/** An entry that arrived after an exit was recorded elsewhere. Until this tap, they count as inside. */
+export const doubtfulExits: PromptSource = (board) =>
+  board.crews.flatMap((crew) => {
+    const people = crew.people.filter((person) => person.exitInDoubt && !person.missing);
+    if (people.length === 0) return [];
+    return {
+      key: `doubt ${crew.id}`,
+      title: `Is ${people.length === crew.people.length ? crew.name : callNames(board, people)} out?`,
+      detail: "An entry came in after the exit was recorded. They count as inside until you confirm.",
+      answers: [{ label: "Confirm out", drafts: () => exit(people) }],
+    };
+  });

@@ -1,0 +1,77 @@
+import type { Board } from "../board";
+import { type ChecklistName, checklistOf, type Task, tasksFor } from "../guideline/checklist";
+import { otherOccasions } from "../guideline/occasions";
+import * as emergency from "./emergency";
+import type { Prompt, PromptSource } from "./prompt";
+import * as routine from "./routine";
+import { pending, stepPrompt } from "./steps";
+
+/** Every checklist that a role has running: one for each Mayday, and one for each other occasion. */
+export function checklists(board: Board, name: ChecklistName, now_ms: number): Task[][] {
+  const others = otherOccasions(board).map((occasion) => tasksFor(board, name, [occasion], now_ms));
+  const maydays = board.maydays.map((mayday) => checklistOf(board, name, mayday, now_ms));
+  const isDuress = (tasks: Task[]) => tasks[0]?.occasion.kind === "duress";
+  return [...others.filter(isDuress), ...maydays, ...others.filter((tasks) => !isDuress(tasks))];
+}
+
+function stepPrompts(board: Board, lists: Task[][], wanted: (task: Task) => boolean): Prompt[] {
+  return lists.flatMap((tasks) =>
+    pending(tasks)
+      .filter(wanted)
+      .map((task) => stepPrompt(board, task, tasks)),
+  );
+}
+
+/** All that command should do now, most urgent first. The screen shows the first. */
+export function commandPrompts(board: Board, now_ms: number): Prompt[] {
+  if (board.closed_ms !== undefined) return [];
+  const lists = checklists(board, "command", now_ms);
+  const steps =
+    (wanted: (task: Task) => boolean): PromptSource =>
+    () =>
+      stepPrompts(board, lists, wanted);
+  const required = (task: Task) => !task.step.optional;
+  // Until someone is on the way to a victim, nothing but the guideline's own steps may come first.
+  const leadUp = lists.flatMap((tasks) => pending(tasks).slice(0, pending(tasks).findIndex(sendsRit) + 1));
+  const beforeRescue = (task: Task) => required(task) && leadUp.includes(task);
+
+  const byUrgency: PromptSource[] = [
+    emergency.unacknowledged,
+    emergency.ritInEvacuation,
+    emergency.endings,
+    steps(beforeRescue),
+    emergency.reentries,
+    emergency.missingPeople,
+    emergency.alerts,
+    steps(({ step }) => step.when === "par_failed"),
+    steps(required),
+    routine.pars,
+    emergency.doubtfulExits,
+    emergency.progressReports,
+    routine.lowAir,
+    routine.rivalCommands,
+    routine.reassignments,
+    routine.notices,
+    steps(() => true),
+    routine.noRit,
+    routine.emptyBoard,
+  ];
+  return distinct(byUrgency.flatMap((source) => source(board, now_ms)));
+}
+
+function sendsRit({ step, occasion }: Task): boolean {
+  return step.action === "deploy_rit" && occasion.mayday?.teams.length === 0;
+}
+
+export function dispatchPrompts(board: Board, now_ms: number): Prompt[] {
+  if (board.closed_ms !== undefined) return [];
+  const lists = checklists(board, "dispatch", now_ms);
+  return distinct([
+    ...stepPrompts(board, lists, (task) => !task.step.optional),
+    ...stepPrompts(board, lists, () => true),
+  ]);
+}
+
+function distinct(prompts: Prompt[]): Prompt[] {
+  return prompts.filter((prompt, at) => prompts.findIndex(({ key }) => key === prompt.key) === at);
+}

@@ -1,0 +1,98 @@
+import { basisText, estimateCrewAir, needsRelief, timeLeftText } from "../air/estimate";
+import { giveNotice } from "../command/actions";
+import { noticeDue } from "../command/view";
+import { startPar } from "../par/actions";
+import { type ParDue, parDue } from "../par/view";
+import { lacksTwoOut, readyRits } from "../rescue/view";
+import { approve } from "../tags/actions";
+import { joined } from "../words";
+import type { PromptSource } from "./prompt";
+
+export const PAR_REASONS: Record<ParDue["trigger"], string> = {
+  timer: "on the timer",
+  mayday: "after the Mayday",
+  mayday_cancelled: "after the cancelled Mayday",
+  evacuation: "after the evacuation",
+  collapse: "after the collapse",
+  strategy_change: "after the change of strategy",
+  benchmark: "after the benchmark",
+};
+
+export const pars: PromptSource = (board, now_ms) => {
+  const due = parDue(board, now_ms);
+  if (!due || due.due_ms > now_ms) return [];
+  return [
+    {
+      key: `par ${due.trigger}`,
+      title: `PAR is due ${PAR_REASONS[due.trigger]}`,
+      say: "All units, stand by for PAR.",
+      answers: [{ label: board.par ? "Start a new PAR" : "Start PAR", drafts: () => startPar(board) }],
+    },
+  ];
+};
+
+export const lowAir: PromptSource = (board, now_ms) =>
+  board.crews.flatMap((crew) => {
+    const air = crew.entry && estimateCrewAir(crew, board.guideline.air, now_ms);
+    if (!air || !needsRelief(air) || air.person.victim) return [];
+    return {
+      key: `air ${crew.id}`,
+      title: `${crew.name} ${air.to_low_ms > 0 ? "is near low air" : "may be low on air"}`,
+      detail: `${air.person.tag}: ${timeLeftText(air)}, ${basisText(air, board.guideline.air, now_ms)}`,
+      answers: [{ label: "Send relief", question: { ask: "relief", crew: crew.id } }],
+    };
+  });
+
+export const noRit: PromptSource = (board) => {
+  const { team } = board.guideline;
+  if (lacksTwoOut(board)) {
+    const answers = [{ label: "Check in a crew", question: { ask: "check_in" } as const }];
+    return [{ key: "two out", title: "Crews are inside without two outside", answers }];
+  }
+  if (readyRits(board).length > 0 || (board.counts.inside === 0 && board.openMaydays.length === 0)) return [];
+  const spent = board.openMaydays.some((mayday) => mayday.teams.some(({ rit }) => rit));
+  const title = spent ? `No backup ${team} is left` : `No ${team} is ready`;
+  return [{ key: "no rit", title, answers: [{ label: `Assign ${team}`, question: { ask: "rit" } }] }];
+};
+
+export const reassignments: PromptSource = (board) =>
+  board.crews
+    .filter((crew) => crew.unapproved.length > 0)
+    .map((crew) => ({
+      key: `unapproved ${crew.id}`,
+      title: `${crew.name} changed assignment without your approval`,
+      detail: `Now: ${joined([crew.assignment ?? crew.area, crew.place])}`,
+      answers: [
+        { label: "Approve", drafts: () => approve(crew) },
+        { label: "Reassign", question: { ask: "crew", crew: crew.id } },
+      ],
+    }));
+
+export const rivalCommands: PromptSource = ({ command: { holder, rivals } }) => {
+  if (!holder || rivals.length === 0) return [];
+  const names = [holder, ...rivals].map(({ data }) => data.name).join(" and ");
+  const answers = [{ label: "Settle command", question: { ask: "command" } as const }];
+  return [{ key: `rivals ${holder.id}`, title: `${names} have both taken command`, answers }];
+};
+
+export const notices: PromptSource = (board, now_ms) => {
+  const minutes = noticeDue(board, now_ms);
+  if (minutes === undefined) return [];
+  const answers = [{ label: "Noted", drafts: () => giveNotice(minutes) }];
+  return [
+    {
+      key: `notice ${minutes}`,
+      title: `${minutes} minutes have passed`,
+      detail: "Review your strategy.",
+      answers,
+    },
+  ];
+};
+
+export const emptyBoard: PromptSource = (board) => {
+  if (board.first_check_in_ms !== undefined || board.people.length > 0) return [];
+  const answers = [{ label: "Check in a crew", question: { ask: "check_in" } as const }];
+  return [
+    { key: "empty", title: "Check in the first crew", detail: "Include drivers and command.", answers },
+  ];
+};

@@ -1,0 +1,101 @@
+import { acknowledgeAlert } from "../alerts/actions";
+import type { Board } from "../board";
+import { orderEvacuation } from "../evacuation/actions";
+import { type Task, tick } from "../guideline/checklist";
+import { acknowledge, mark, orderTraffic } from "../mayday/actions";
+import type { Mayday } from "../mayday/view";
+import { startPar } from "../par/actions";
+import { deploy } from "../rescue/actions";
+import { readyRits } from "../rescue/view";
+import { dispatchPackage, requestPackage } from "../resources/actions";
+import { requestTaskForce } from "../task-force/actions";
+import type { Answer, Prompt } from "./prompt";
+
+/** A step of the guideline as a prompt, whose button does the step's action. */
+export function stepPrompt(board: Board, task: Task, among: readonly Task[]): Prompt {
+  const { mayday } = task.occasion;
+  const answers = answersFor(board, task) ?? (mayday && maydayAnswers(board, task, mayday));
+  return {
+    key: task.key,
+    title: task.title,
+    say: task.say,
+    say_times: task.step.say_times,
+    position: `Step ${among.indexOf(task) + 1} of ${among.length}`,
+    mayday: mayday?.id,
+    answers: answers ?? [{ label: "Done", drafts: () => tick(task) }],
+  };
+}
+
+function answersFor(board: Board, task: Task): Answer[] | undefined {
+  const { step, occasion } = task;
+  switch (step.action) {
+    case "start_par":
+      return occasion.mayday && [{ label: "Start PAR", drafts: () => startPar(board) }];
+    case "request_resources":
+      return [{ label: "Requested", drafts: () => requestPackage(board, step.package, occasion.mayday) }];
+    case "dispatch_resources":
+      return [
+        { label: "Dispatched", drafts: (id) => dispatchPackage(board, step.package, occasion.mayday, id()) },
+      ];
+    case "request_task_force":
+      return [{ label: "Requested", drafts: () => requestTaskForce("event") }];
+    case "name_rescue_officer":
+      return [{ label: "Choose officer", question: { ask: "officer", post: "rescue" } }];
+    case "name_aide":
+      return [{ label: "Choose officer", question: { ask: "officer", post: "aide" } }];
+    case "evacuate":
+      return [
+        { label: "Evacuate", hold: true, drafts: orderEvacuation },
+        { label: "Not now", drafts: () => tick(task) },
+      ];
+    case "sound_tone":
+      return [{ label: "Sound the tone", tone: true, drafts: () => tick(task) }];
+    default:
+      if (occasion.kind !== "duress") return undefined;
+      return [{ label: "Done", drafts: () => [...acknowledgeAlert(occasion.ids[0] ?? ""), ...tick(task)] }];
+  }
+}
+
+function maydayAnswers(board: Board, task: Task, mayday: Mayday): Answer[] | undefined {
+  const traffic = (label: string, order: "move" | "silence" | "resume"): Answer => ({
+    label,
+    drafts: () => orderTraffic(board, mayday, order),
+  });
+  switch (task.step.action) {
+    case "acknowledge":
+      return [{ label: "Acknowledge", drafts: () => acknowledge(mayday) }];
+    case "request_follow_up":
+      return [{ label: "Asked", drafts: () => mark(mayday, "follow_up.requested") }];
+    case "activate_pass":
+      return [{ label: "PASS is on", drafts: () => mark(mayday, "pass.activated") }];
+    case "deploy_rit": {
+      const [rit] = readyRits(board);
+      if (!rit)
+        return [{ label: `No ${board.guideline.team} ready: choose a crew`, question: rescuers(mayday) }];
+      return [{ label: `Deploy ${rit.name}`, drafts: () => deploy(board, mayday, rit) }];
+    }
+    case "assign_backup_rit":
+      return [{ label: "Choose a crew", question: { ask: "rit" } }];
+    case "move_traffic":
+      return [traffic("Traffic moved", "move")];
+    case "silence_traffic":
+      return [traffic("Silence ordered", "silence")];
+    case "move_or_silence_traffic":
+      return [traffic("Traffic moved", "move"), traffic("Silence ordered", "silence")];
+    case "resume_traffic":
+      return [traffic("All-clear given", "resume")];
+    default:
+      return undefined;
+  }
+}
+
+function rescuers(mayday: Mayday): Answer["question"] {
+  return { ask: "rescuers", mayday: mayday.id };
+}
+
+/** The steps still to do. Once a Mayday has ended, those that were about running it no longer press. */
+export function pending(tasks: readonly Task[]): Task[] {
+  const stillApplies = ({ occasion }: Task) =>
+    occasion.mayday?.open !== false || ["mayday_ended", "task_force_event"].includes(occasion.kind);
+  return tasks.filter((task) => task.done_ms === undefined && stillApplies(task));
+}

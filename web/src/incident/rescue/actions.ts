@@ -1,0 +1,76 @@
+import type { Board } from "../board";
+import { ids, unique } from "../collections";
+import type { Draft, EventData } from "../events";
+import { placeOf } from "../mayday/location";
+import type { Mayday, Victim } from "../mayday/view";
+import { dangersOf, enter } from "../tags/actions";
+import type { Crew } from "../tags/view";
+
+export type Progress = EventData["victim.progressed"]["state"];
+export type Rescuer = Pick<EventData["victim.progressed"], "crew" | "self_rescue">;
+
+/** Sends a crew to the victim, and inside by the side where it stands if it is not inside already. */
+export function deploy(board: Board, mayday: Mayday, crew: Crew, rit = crew.rit): Draft[] {
+  const people = crew.people.filter((person) => !person.missing);
+  const outside = people.filter((person) => !person.inside);
+  const victim = mayday.victims.find(({ status }) => status !== "out");
+  const side = board.guideline.lists.sides.find((each) => each === crew.place);
+  const data = { mayday: mayday.id, crew: crew.id, people: ids(people), rit };
+  return [
+    {
+      type: "rescue.assigned",
+      data: { ...data, place: victim && placeOf(board, mayday, victim) },
+      critical: true,
+    },
+    ...(outside.length > 0 ? enter(outside, side) : []),
+  ];
+}
+
+export function progress(mayday: Mayday, victim: Victim, state: Progress, by: Rescuer = {}): Draft[] {
+  const dangers = state === "out" && victim.person ? dangersOf([victim.person]) : [];
+  const clears = unique([...victim.marks, ...dangers]);
+  return [
+    { type: "victim.progressed", data: { mayday: mayday.id, victim: victim.id, state, ...by, clears } },
+  ];
+}
+
+/** The same named person is one victim, in however many Maydays they are named. */
+export function progressEverywhere(board: Board, victim: Victim, state: Progress, by?: Rescuer): Draft[] {
+  return board.openMaydays.flatMap((mayday) => {
+    const same = mayday.victims.find(({ id }) => id === victim.id);
+    return same ? progress(mayday, same, state, by) : [];
+  });
+}
+
+/**
+ * Someone has been found in a Mayday that has an unidentified victim. Only if they are known to be the
+ * one that the call was about does that identify the call; otherwise the search goes on.
+ */
+export function found(
+  board: Board,
+  mayday: Mayday,
+  finding: { person: string; isTheCaller: boolean; state: Progress; by: Rescuer },
+  newId: string,
+): Draft[] {
+  const person = board.person(finding.person);
+  const known = mayday.victims.find(({ id }) => id === finding.person);
+  const marks = [...(known?.marks ?? mayday.calls), newId];
+  const data = { mayday: mayday.id, person: finding.person, additional: !finding.isTheCaller };
+  const victim = { id: finding.person, person, marks } as Victim;
+  return [
+    { id: newId, type: "victim.named", data, critical: true },
+    ...progress(mayday, victim, finding.state, finding.by),
+  ];
+}
+
+export function moveVictim(mayday: Mayday, victim: Victim, place: string): Draft[] {
+  return [{ type: "victim.moved", data: { mayday: mayday.id, victim: victim.id, place }, critical: true }];
+}
+
+export function loseVictim(mayday: Mayday, victim: Victim): Draft[] {
+  return [{ type: "victim.lost", data: { mayday: mayday.id, victim: victim.id }, critical: true }];
+}
+
+export function reportProgress(mayday: Mayday, text: string, crew?: string): Draft[] {
+  return [{ type: "rescue.reported", data: { mayday: mayday.id, text, crew } }];
+}

@@ -1,0 +1,79 @@
+import { ids } from "../collections";
+import type { Fact } from "../log/fact";
+import { type CallState, callOf, openCalls, rank, type VictimState, victimOf } from "../mayday/calls";
+import { fileUnderCall } from "../mayday/rules";
+import type { Rules, State } from "../state";
+import { isInside, isOnScene, peopleOf, personOf } from "../tags/roll";
+import { assign, exit } from "../tags/rules";
+
+type VictimNews = Fact<"victim.progressed" | "victim.moved" | "victim.lost">;
+
+export const rescueRules: Rules = {
+  "rescue.assigned"(state, fact) {
+    const { crew, people, place, rit = false } = fact.data;
+    const { teams } = callOf(state, fact.data.mayday, fact);
+    assign(state.tags, fact, { crew, people, place, assignment: "Rescue" });
+    // Command and the team's own leader may both record one deployment.
+    if (teams.some((team) => team.crew === crew && team.ended_ms === undefined)) return;
+    const members = ids(peopleOf(state.tags, people));
+    teams.push({ id: fact.id, crew, people: members, rit, since_ms: fact.time_ms, ended_ms: undefined });
+  },
+  "rescue.reported": fileUnderCall,
+  "victim.progressed"(state, fact) {
+    const [, victim] = subjectOf(state, fact);
+    for (const mark of fact.data.clears) {
+      if (rank(fact.data.state) >= rank(victim.progress.get(mark)?.data.state))
+        victim.progress.set(mark, fact);
+    }
+    if (fact.data.state !== "out" || isUnidentified(victim)) return;
+    exit(personOf(state.tags, victim.key), fact);
+    endTeams(state, fact);
+  },
+  "victim.moved"(state, fact) {
+    const [, victim] = subjectOf(state, fact);
+    victim.moves.push(fact);
+    if (!isUnidentified(victim)) personOf(state.tags, victim.key).place = fact.data.place;
+  },
+  "victim.lost"(state, fact) {
+    const [call, victim] = subjectOf(state, fact);
+    victim.marks.add(fact.id);
+    call.unended.add(fact.id);
+  },
+  "people.exited": endTeams,
+  "mayday.declared": noteBackup,
+  "crew.assigned": noteBackup,
+};
+
+function isUnidentified(victim: VictimState): boolean {
+  return victim.key.startsWith("#");
+}
+
+function subjectOf(state: State, fact: VictimNews): [CallState, VictimState] {
+  const call = callOf(state, fact.data.mayday, fact);
+  const [, owner = "", place] = /^(.*)(#\d+)$/.exec(fact.data.victim) ?? [];
+  if (place && state.callId(owner) === call.id) return [call, victimOf(call, place)];
+  const person = personOf(state.tags, fact.data.victim);
+  person.trail.push(fact);
+  return [call, victimOf(call, person.id)];
+}
+
+function endTeams(state: State, fact: Fact): void {
+  for (const call of state.calls.values()) {
+    for (const team of call.teams) {
+      if (team.ended_ms === undefined && !peopleOf(state.tags, team.people).some(isInside)) {
+        team.ended_ms = fact.time_ms;
+      }
+    }
+  }
+}
+
+/** Notes when a Mayday first had a second RIT, beside the one that is deployed or about to be. */
+function noteBackup(state: State, fact: Fact): void {
+  for (const call of openCalls(state)) {
+    const standing = [...state.tags.crews.values()].filter(
+      (crew) => crew.rit && crew.members.some(isOnScene),
+    );
+    const sent = call.teams.some((team) => team.rit);
+    if (standing.length >= (sent ? 1 : 2)) call.backup_ms ??= fact.time_ms;
+  }
+}

@@ -1,0 +1,82 @@
+import { alertRules } from "./alerts/rules";
+import { groupBy } from "./collections";
+import { commandRules } from "./command/rules";
+import { evacuationRules } from "./evacuation/rules";
+import type { Guideline } from "./events";
+import { lifeRules } from "./life/rules";
+import type { Fact } from "./log/fact";
+import { linkedCalls } from "./mayday/calls";
+import { maydayRules } from "./mayday/rules";
+import { parRules } from "./par/rules";
+import { rescueRules } from "./rescue/rules";
+import { resourceRules } from "./resources/rules";
+import type { State } from "./state";
+import { identify } from "./tags/identity";
+import { tagRules } from "./tags/rules";
+import { taskForceRules } from "./task-force/rules";
+
+/** In the order in which they see an event: PAR needs tags and Maydays updated, and the strategy not yet. */
+const TOPICS = [
+  lifeRules,
+  tagRules,
+  maydayRules,
+  rescueRules,
+  evacuationRules,
+  parRules,
+  commandRules,
+  alertRules,
+  resourceRules,
+  taskForceRules,
+];
+
+type Rule = (state: State, fact: Fact) => void;
+const RULES = groupBy(
+  TOPICS.flatMap((topic) => Object.entries(topic) as [string, Rule][]),
+  ([type]) => type,
+);
+
+export function apply(state: State, fact: Fact): void {
+  if (!fact.undone) for (const [, rule] of RULES.get(fact.type) ?? []) rule(state, fact);
+}
+
+/** The state before the first event, knowing already which people and which Maydays are the same. */
+export function startingState(lead: string, guideline: Guideline, facts: readonly Fact[]): State {
+  return {
+    guideline,
+    life: { lead, details: {}, closings: new Map() },
+    tags: {
+      identities: identify(facts),
+      people: new Map(),
+      crews: new Map(),
+      first_check_in_ms: undefined,
+      first_entry_ms: undefined,
+      wholeCrews: new Map(),
+    },
+    pars: { all: new Map(), triggers: new Map() },
+    calls: new Map(),
+    callId: linkedCalls(facts),
+    evacuation: {
+      orders: new Map(),
+      news: [],
+      entries: new Set(),
+      horn: undefined,
+      last_ordered_ms: undefined,
+    },
+    command: { claims: new Map(), officers: {}, strategy: undefined, benchmarks: new Map(), noticed_min: 0 },
+    alerts: new Map(),
+    requests: new Map(),
+    taskForce: {
+      requests: [],
+      dispatched: new Map(),
+      slots: new Map(),
+      sides: new Map(),
+      leader: undefined,
+      rivals: new Set(),
+      staging: undefined,
+      outsideOrders: new Map(),
+      plan: undefined,
+      planObtained: false,
+    },
+    ticks: [],
+  };
+}

@@ -1,0 +1,138 @@
+import { least } from "../collections";
+import type { Fact } from "../log/fact";
+import { joined } from "../words";
+import { fullName, shortNames } from "./names";
+import { type CrewState, type Entry, isOnScene, type PersonState, type TagsState } from "./roll";
+
+export interface Person {
+  id: string;
+  /** In full, with an officer's rank. */
+  name: string;
+  /** As on a tag: as short as it can be without meaning someone else. */
+  tag: string;
+  /** A seat that is known only from a head count. */
+  nameless: boolean;
+  crew: string;
+  /** The earliest entry that no exit has named: set while inside. */
+  inside: Entry | undefined;
+  /** Inside only by entries that are timed before an exit whose author had not seen them. */
+  exitInDoubt: boolean;
+  place: string | undefined;
+  /** Reported short in a PAR, or the victim of an open Mayday and not yet out. */
+  missing: boolean;
+  victim: boolean;
+  entries: Entry[];
+  shorts: string[];
+  checkIns: string[];
+  readings: readonly Fact<"air.read">[];
+  trail: readonly Fact[];
+}
+
+export interface Crew {
+  id: string;
+  /** With its department, if that is another one. */
+  name: string;
+  department: string | undefined;
+  /** Officer first. */
+  people: Person[];
+  inside: Person[];
+  /** The earliest entry of those inside. */
+  entry: Entry | undefined;
+  /** Some are inside and some are not. */
+  split: boolean;
+  assignment: string | undefined;
+  place: string | undefined;
+  rit: boolean;
+  area: "staging" | "rehab" | undefined;
+  unapproved: string[];
+}
+
+export interface Tags {
+  /** Those on scene. */
+  people: Person[];
+  crews: Crew[];
+  /** Everyone and every crew that the log has known, released or not. */
+  person(id: string): Person | undefined;
+  crew(id: string | undefined): Crew | undefined;
+}
+
+export function viewTags(tags: TagsState, victims: ReadonlySet<string>): Tags {
+  const states = [...tags.people.values()];
+  const short = shortNames(states.flatMap(({ id }) => tags.identities.tags.get(id) ?? []));
+  const people = new Map(states.map((state) => [state.id, viewPerson(tags, state, short, victims)]));
+  const onScene = (state: PersonState) => isOnScene(state) || victims.has(state.id);
+
+  const crews = new Map<string, Crew>();
+  for (const state of tags.crews.values()) {
+    const members = state.members.filter(onScene).flatMap(({ id }) => people.get(id) ?? []);
+    crews.set(state.id, viewCrew(state, members, people.get(state.id)));
+  }
+  const working = [...crews.values()].filter((crew) => crew.people.length > 0);
+  return {
+    people: working.flatMap((crew) => crew.people),
+    crews: working,
+    person: (id) => people.get(tags.identities.of(id)),
+    crew: (id) => (id === undefined ? undefined : crews.get(id)),
+  };
+}
+
+function viewPerson(
+  tags: TagsState,
+  state: PersonState,
+  short: ReadonlyMap<string, string>,
+  victims: ReadonlySet<string>,
+): Person {
+  const { id, exited_ms = -Infinity } = state;
+  const entries = [...state.entries.values()];
+  const name = fullName(id, tags.identities.tags.get(id));
+  return {
+    id,
+    name,
+    tag: short.get(id) || name,
+    nameless: !short.get(id),
+    crew: state.crew.id,
+    inside: least(entries, (entry) => entry.time_ms),
+    exitInDoubt: entries.length > 0 && entries.every((entry) => entry.time_ms < exited_ms),
+    place: entries.length > 0 ? state.place : state.crew.place,
+    missing: state.shorts.size > 0 || victims.has(id),
+    victim: victims.has(id),
+    entries,
+    shorts: [...state.shorts],
+    checkIns: [...state.checkIns],
+    readings: [...state.readings],
+    trail: state.trail,
+  };
+}
+
+function viewCrew(state: CrewState, people: Person[], namesake: Person | undefined): Crew {
+  const inside = people.filter((person) => person.inside);
+  const name = state.name || (namesake ?? people[0])?.name || "Unnamed crew";
+  return {
+    id: state.id,
+    name: joined([state.department, name], " "),
+    department: state.department,
+    people,
+    inside,
+    entry: least(
+      inside.flatMap((person) => person.inside ?? []),
+      (entry) => entry.time_ms,
+    ),
+    split: inside.length > 0 && inside.length < people.length,
+    assignment: state.assignment,
+    place: inside.length > 0 ? inside[0]?.place : state.place,
+    rit: state.rit,
+    area: state.area,
+    unapproved: [...state.unapproved],
+  };
+}
+
+/** A name that needs no crew card around it: "Reyes", but "Engine 69 seat 2". */
+export function callName(tags: Tags, person: Person): string {
+  const crew = tags.crew(person.crew);
+  const needsCrew = person.nameless && crew && crew.id !== person.id;
+  return needsCrew ? `${crew.name} ${person.tag.toLowerCase()}` : person.tag;
+}
+
+export function callNames(tags: Tags, people: readonly Person[]): string {
+  return people.map((person) => callName(tags, person)).join(", ");
+}

@@ -1,0 +1,26 @@
+/** "1:05", or "1:01:05" from an hour on. Never negative, whatever a clock says. */
+export function duration(ms: number): string {
+  const seconds = Math.max(0, Math.floor(ms / 1000));
+  const [h, m, s] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  const pad = (part: number) => String(part).padStart(2, "0");
+  return h ? `${h}:${pad(m)}:${pad(s)}` : `${m}:${pad(s)}`;
+}
+
+export function count(number: number, one: string, many = `${one}s`): string {
+  return `${number} ${number === 1 ? one : many}`;
+}
+
+/** The parts that are known, joined. */
+export function joined(parts: readonly (string | undefined | false | 0)[], separator = " · "): string {
+  return parts.filter(Boolean).join(separator);
+}
+
+/** "Side A" as it reads inside a sentence. */
+export function midSentence(text: string): string {
+  return text.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
+}
+
+/** A key under which spellings of one name meet. */
+export function nameKey(name: string): string {
+  return name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().trim().replace(/\s+/g, " ");
+}
