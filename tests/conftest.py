@@ -1,11 +1,13 @@
 """A fresh app for each test, devices of each role, the command line, and a real server."""
 
 import shutil
+import time
+from types import SimpleNamespace
 
 import pytest
 from click.testing import CliRunner
 
-from mayday import cli
+from mayday import cli, clock
 from mayday.access import codes, departments
 from mayday.app import close, create_app
 from mayday.settings import Settings
@@ -32,6 +34,14 @@ def app(data):
     app.testing = True
     yield app
     close(app)
+
+
+@pytest.fixture
+def wait(monkeypatch):
+    """Moves this process's server clock on by so many milliseconds."""
+    real, skipped_ms = time.time_ns, []
+    monkeypatch.setattr(clock, "time", SimpleNamespace(time_ns=lambda: real() + sum(skipped_ms) * 10**6))
+    return skipped_ms.append
 
 
 @pytest.fixture

@@ -1,9 +1,78 @@
+import shutil
+import sqlite3
+import subprocess
+from contextlib import closing
+
+import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
+from mayday import migrations
 from mayday.database import Base, db
+from tests.server_process import MAYDAY
+
+
+def rows(file, query):
+    with closing(sqlite3.connect(file)) as connection, connection:
+        return connection.execute(query).fetchall()
+
+
+@pytest.fixture
+def add_revision(tmp_path, monkeypatch):
+    """Plays a later release, whose newest migration runs these lines."""
+
+    def add_revision(*lines):
+        folder = shutil.copytree(migrations.FOLDER, tmp_path / "migrations")
+        head = f"from alembic import op\nrevision = '9000'\ndown_revision = '{migrations.latest()}'\n"
+        (folder / "versions" / "9000_later.py").write_text(f"{head}def upgrade(): {'; '.join(lines)}\n")
+        monkeypatch.setattr(migrations, "FOLDER", folder)
+
+    return add_revision
 
 
 def test_the_migrations_make_the_tables_that_the_models_describe(app):
     with app.app_context(), db.engine.connect() as connection:
         assert compare_metadata(MigrationContext.configure(connection), Base.metadata) == []
+
+
+def test_no_two_revisions_share_a_number():
+    assert migrations.revisions() == [f"{number + 1:04}" for number in range(len(migrations.revisions()))]
+
+
+def test_processes_that_start_together_on_a_new_folder_make_one_department(tmp_path):
+    command = [*MAYDAY, "invite", "--json", "--data", tmp_path]
+    processes = [subprocess.Popen(command, stdout=subprocess.DEVNULL) for _ in range(2)]
+
+    assert [process.wait(120) for process in processes] == [0, 0]
+    assert rows(tmp_path / "mayday.sqlite3", "SELECT count(*) FROM department") == [(1,)]
+
+
+def test_an_upgrade_keeps_a_copy_of_the_old_database(mayday, data, member, add_revision):
+    add_revision("op.execute('DELETE FROM device')")
+
+    assert mayday("invite").exit_code == 0
+
+    [copy] = data.glob("before-upgrade-*.sqlite3")
+    assert rows(copy, "SELECT id FROM device") == [(member.device,)]
+    assert rows(data / "mayday.sqlite3", "SELECT id FROM device") == []
+
+
+def test_an_upgrade_that_fails_changes_nothing(mayday, data, add_revision):
+    add_revision("op.drop_table('wrong_code')", "op.drop_table('no_such_table')")
+
+    assert mayday("invite").exit_code == 1
+    assert rows(data / "mayday.sqlite3", "SELECT * FROM wrong_code") == []
+
+
+def test_a_backup_from_before_an_upgrade_is_restored_and_upgraded(mayday, tmp_path, member, add_revision):
+    mayday("backup", tmp_path / "old.zip")
+    add_revision("op.execute('ALTER TABLE device RENAME name TO label')")
+
+    assert mayday("restore", tmp_path / "old.zip", "--data", tmp_path / "new").exit_code == 0
+    assert rows(tmp_path / "new" / "mayday.sqlite3", "SELECT label FROM device") == [("Test phone",)]
+
+
+def test_data_from_a_newer_release_is_left_alone(mayday, data):
+    rows(data / "mayday.sqlite3", "UPDATE alembic_version SET version_num = '9000'")
+
+    assert "newer Mayday Board" in mayday("invite").stderr

@@ -1,13 +1,19 @@
 """The routes under /api/v1, and the OpenAPI document that describes them."""
 
+import json
+from functools import cache
 from typing import Any
 
-from flask import Flask
-from flask_smorest import Api
+from flask import Flask, Request
+from flask_smorest import Api, Blueprint
+from marshmallow import Schema
 
 from mayday import error_replies, vocabulary
+from mayday.access import invitations
 from mayday.access import routes as access
 from mayday.access.guard import public
+from mayday.errors import Refusal
+from mayday.hosting import routes as hosting
 from mayday.sync import messages, websocket
 from mayday.sync import routes as log
 
@@ -16,6 +22,8 @@ BLUEPRINTS = [
     access.blueprint,
     log.blueprint,
     websocket.blueprint,
+    invitations.blueprint,
+    hosting.blueprint,
 ]
 
 
@@ -23,7 +31,17 @@ class MaydayApi(Api):  # type: ignore[misc]
     ERROR_SCHEMA = error_replies.Error
 
 
-def register(app: Flask) -> Api:
+def register(app: Flask) -> None:
+    for blueprint in BLUEPRINTS:
+        app.register_blueprint(blueprint, url_prefix=PREFIX)
+    app.add_url_rule(f"{PREFIX}/openapi.json", "openapi", public(openapi))
+    error_replies.register(app)
+
+
+@cache
+def openapi() -> dict[str, Any]:
+    """Built on an app of its own, so that it needs no data folder and does not slow the server's start."""
+    app = Flask(__name__)
     app.config.update(API_TITLE="Mayday Board", API_VERSION="1", OPENAPI_VERSION="3.1.0")
     api = MaydayApi(app)
     api.spec.components.security_scheme("token", {"type": "http", "scheme": "bearer"})
@@ -31,12 +49,14 @@ def register(app: Flask) -> Api:
     messages.describe(api.spec)
     for blueprint in BLUEPRINTS:
         api.register_blueprint(blueprint, url_prefix=PREFIX)
-    app.add_url_rule(f"{PREFIX}/openapi.json", "openapi", public(lambda: api.spec.to_dict()))
-    error_replies.register(app)
-    return api
-
-
-def openapi() -> dict[str, Any]:
-    """The document, without a data folder."""
-    document: dict[str, Any] = register(Flask(__name__)).spec.to_dict()
+    document: dict[str, Any] = api.spec.to_dict()
     return document
+
+
+@Blueprint.ARGUMENTS_PARSER.location_loader("json")
+def _json_body(request: Request, _schema: Schema) -> Any:
+    """Replaces the stock loader, which crashes on deep nesting and on a number of thousands of digits."""
+    try:
+        return json.loads(request.get_data() or b"{}")
+    except (ValueError, RecursionError) as error:
+        raise Refusal("The body is not JSON that can be read. Check it.", code="invalid") from error

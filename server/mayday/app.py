@@ -5,11 +5,12 @@ from contextlib import contextmanager
 
 from flask import Flask
 from sqlalchemy.exc import DBAPIError
+from werkzeug.middleware.proxy_fix import ProxyFix
 
 from mayday import api, database, migrations
 from mayday.access import departments, guard
 from mayday.errors import Refusal
-from mayday.hosting import files, health
+from mayday.hosting import files, headers, health, logs
 from mayday.settings import Settings
 
 LARGEST_REQUEST_BYTES = 2**20  # A route that takes files raises `request.max_content_length`.
@@ -17,15 +18,15 @@ LARGEST_REQUEST_BYTES = 2**20  # A route that takes files raises `request.max_co
 
 def create_app(settings: Settings) -> Flask:
     """Makes the data folder and brings its database up to date, if need be."""
-    app = Flask("mayday", static_folder=None)
-    app.config.update(SETTINGS=settings, MAX_CONTENT_LENGTH=LARGEST_REQUEST_BYTES)
-    settings.make_data_folder()
-    database.connect(app, settings)
+    app = _with_database(settings)
     with app.app_context(), _explaining_database_errors():
-        migrations.bring_up_to_date(settings.data)
-        departments.ensure_one()
+        _prepare_data(settings)
 
+    if settings.behind_proxy:
+        app.wsgi_app = ProxyFix(app.wsgi_app, x_for=1, x_proto=1, x_host=1)  # type: ignore[method-assign]
     app.before_request(guard.check_request)
+    app.after_request(headers.protect)
+    app.after_request(logs.log_request)
     api.register(app)
     app.register_blueprint(health.blueprint)
     app.register_blueprint(files.blueprint)
@@ -38,14 +39,35 @@ def close(app: Flask) -> None:
 
 
 @contextmanager
-def opened(settings: Settings) -> Iterator[Flask]:
-    """For a command: the app, inside its context."""
-    app = create_app(settings)
+def opened(settings: Settings) -> Iterator[None]:
+    """For a command: the database, up to date."""
+    with connected(settings):
+        _prepare_data(settings)
+        yield
+
+
+@contextmanager
+def connected(settings: Settings) -> Iterator[None]:
+    """For a command: the database as it is found."""
+    app = _with_database(settings)
     try:
         with app.app_context(), _explaining_database_errors():
-            yield app
+            yield
     finally:
         close(app)
+
+
+def _with_database(settings: Settings) -> Flask:
+    app = Flask("mayday", static_folder=None)
+    app.config.update(SETTINGS=settings, MAX_CONTENT_LENGTH=LARGEST_REQUEST_BYTES)
+    settings.make_data_folder()
+    database.connect(app, settings)
+    return app
+
+
+def _prepare_data(settings: Settings) -> None:
+    migrations.bring_up_to_date(settings.data)
+    departments.ensure_one()
 
 
 @contextmanager

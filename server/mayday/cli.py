@@ -9,7 +9,10 @@ import click
 from mayday.errors import Refusal
 
 COMMANDS = {
+    "backup": "mayday.hosting.commands:backup",
+    "department": "mayday.access.commands:department_commands",
     "invite": "mayday.access.commands:invite",
+    "restore": "mayday.hosting.commands:restore",
     "serve": "mayday.hosting.serve:serve",
 }
 

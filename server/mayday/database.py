@@ -7,7 +7,7 @@ from uuid import uuid4
 
 from flask import Flask
 from flask_sqlalchemy import SQLAlchemy
-from sqlalchemy import URL, BigInteger, MetaData, Text, make_url
+from sqlalchemy import URL, BigInteger, Connection, MetaData, Text, make_url
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import DeclarativeBase
 
@@ -67,6 +67,17 @@ def database_url(settings: Settings) -> URL:
 
 def is_sqlite() -> bool:
     return db.engine.dialect.name == "sqlite"
+
+
+@contextmanager
+def snapshot() -> Iterator[Connection]:
+    """A connection that sees one moment throughout, and holds up no writer."""
+    with db.engine.connect() as connection:
+        if is_sqlite():
+            connection.exec_driver_sql("BEGIN")
+        else:
+            connection.execution_options(isolation_level="REPEATABLE READ")
+        yield connection
 
 
 @contextmanager

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import cast
 
 from mayday.errors import Refusal
 
@@ -11,8 +12,9 @@ class Settings:
     data: Path
     database: str | None = None
     """An SQLAlchemy URL. Default: an SQLite file in the data folder."""
-    proxies: int = 0
-    """How many reverse proxies stand in front, and are believed about the client's address."""
+    url: str | None = None
+    """The lasting address to put in links. Default: the one that a request came to."""
+    behind_proxy: bool = False
 
     def make_data_folder(self) -> None:
         """Only its owner may enter the folder: it holds names, keys and the record of every incident."""
@@ -25,3 +27,10 @@ class Settings:
                 f"Cannot use {self.data} as the data folder: {error.strerror}. "
                 "Give --data a folder that this user owns."
             ) from error
+
+
+def current_settings() -> Settings:
+    # Imported late: `mayday serve` needs this module before gevent has patched what Flask imports.
+    from flask import current_app
+
+    return cast(Settings, current_app.config["SETTINGS"])

@@ -1,12 +1,14 @@
 """All that is peculiar to SQLite."""
 
 import logging
+import shutil
 import sqlite3
 from contextlib import closing
 from pathlib import Path
 from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, event
+from sqlalchemy.exc import DBAPIError
 
 from mayday.errors import Refusal
 
@@ -77,6 +79,21 @@ def copy(engine: Engine, target: Path) -> None:
     target.touch(mode=0o600)
     with closing(sqlite3.connect(_path(engine))) as source, closing(sqlite3.connect(target)) as copied:
         source.backup(copied)
+
+
+def is_damage(error: DBAPIError) -> bool:
+    return str(getattr(error.orig, "sqlite_errorname", "")).startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB"))
+
+
+def set_aside(engine: Engine, folder: Path) -> Path:
+    """Moves a damaged database into a folder, and leaves an empty one in its place."""
+    engine.dispose()
+    folder.mkdir(mode=0o700)
+    for ending in ("", "-wal", "-shm"):
+        if (file := Path(f"{_path(engine)}{ending}")).exists():
+            shutil.move(file, folder)
+    _path(engine).touch(mode=0o600)
+    return folder
 
 
 def _path(engine: Engine) -> Path:

@@ -6,14 +6,17 @@ from dataclasses import dataclass
 
 from sqlalchemy import delete
 
+from mayday.access.devices import Caller
 from mayday.access.models import JoinCode, Role
-from mayday.clock import DAY_MS, HOUR_MS, now_ms
+from mayday.clock import DAY_MS, HOUR_MS, MINUTE_MS, now_ms
 from mayday.database import db, writing
 
 # Crockford's base 32: no I, L, O or U, so that no two characters look alike.
 ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
 LOOKALIKES = str.maketrans("OIL", "011")
 LIFETIME_MS: dict[Role, int] = {"admin": DAY_MS, "member": 7 * DAY_MS, "guest": 12 * HOUR_MS}
+COPY_LIFETIME_MS = 15 * MINUTE_MS
+LONGEST_VISIT_MS = 3 * DAY_MS
 
 
 @dataclass(frozen=True)
@@ -37,8 +40,25 @@ def issue(
             role=role,
             issuer_id=issuer_id,
             incident_id=incident_id,
+            until_ms=now_ms() + LONGEST_VISIT_MS if role == "guest" else None,
             single_use=role == "admin",
             expires_ms=now_ms() + LIFETIME_MS[role],
+        )
+    )
+
+
+def issue_copy_of(holder: Caller) -> Invitation:
+    """Gives one more device the same access: an iPhone's installed app cannot see Safari's storage."""
+    return _store(
+        JoinCode(
+            department_id=holder.department_id,
+            role=holder.role,
+            issuer_id=holder.device_id,
+            incident_id=holder.incident_id,
+            until_ms=holder.until_ms,
+            home_department=holder.home_department,
+            single_use=True,
+            expires_ms=now_ms() + COPY_LIFETIME_MS,
         )
     )
 

@@ -5,7 +5,8 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import select
 
 from mayday.access.models import Department
-from mayday.database import db, writing
+from mayday.clock import now_ms
+from mayday.database import db, new_id, writing
 from mayday.errors import Refusal
 
 FIRST_NAME = "Fire Department"
@@ -15,9 +16,21 @@ def every() -> list[Department]:
     return list(db.session.scalars(select(Department).order_by(Department.created_ms, Department.id)))
 
 
+def host() -> Department:
+    """The first department, which runs the server."""
+    return every()[0]
+
+
 def add(name: str, time_zone: str | None = None) -> Department:
-    department = Department(name=name, time_zone=checked_time_zone(time_zone or _local_time_zone()))
+    department = Department(
+        id=new_id(), name=name, time_zone=checked_time_zone(time_zone or _local_time_zone())
+    )
     with writing():
+        others = every()
+        if any(each.name.casefold() == name.casefold() for each in others):
+            raise Refusal(f"There is already a {name}. Choose another name.", status=409, code="name_taken")
+        # A clock that has been set back must not make a newcomer the host.
+        department.created_ms = max([now_ms(), *(each.created_ms + 1 for each in others)])
         db.session.add(department)
     return department
 

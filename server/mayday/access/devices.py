@@ -6,9 +6,10 @@ import secrets
 from dataclasses import dataclass
 
 from blinker import Signal
-from sqlalchemy import select
+from sqlalchemy import delete, select
 
 from mayday.access.models import Device, JoinCode, Role
+from mayday.clock import now_ms
 from mayday.database import db, writing
 from mayday.errors import Refusal
 
@@ -27,22 +28,47 @@ class Caller:
     department_id: str
     incident_id: str | None
     home_department: str | None
-    joined_ms: int
+    until_ms: int | None
 
 
 def admit(grant: JoinCode, name: str) -> tuple[Device, str]:
     token = secrets.token_urlsafe(32)
-    device = Device(
-        department_id=grant.department_id,
-        role=grant.role,
-        incident_id=grant.incident_id,
-        home_department=grant.home_department,
-        name=name,
-        token_hash=_hash(token),
-    )
+    device = Device(name=name, token_hash=_hash(token))
     with writing():
-        db.session.add(device)
+        db.session.add(regrant(device, grant))
     return device, token
+
+
+def regrant(device: Device, grant: JoinCode) -> Device:
+    device.department_id, device.role, device.code_hash = grant.department_id, grant.role, grant.code_hash
+    device.incident_id, device.until_ms = grant.incident_id, grant.until_ms
+    device.home_department = grant.home_department or device.home_department
+    return device
+
+
+def rename(device_id: str, name: str | None, home_department: str | None) -> Device:
+    with writing():
+        device = db.session.get_one(Device, device_id)
+        device.name = name or device.name
+        if device.role == "guest":
+            device.home_department = home_department or device.home_department
+    return device
+
+
+def revoke(department_id: str, device_id: str) -> None:
+    """The code that it joined with and those that it made go too, or it could simply join again."""
+    with writing():
+        active = of_department(department_id)
+        device = next((each for each in active if each.id == device_id), None)
+        if device is None:
+            raise Refusal("There is no such device. Reload the list.", status=404, code="not_found")
+        if [each for each in active if each.role == "admin"] == [device]:
+            raise Refusal("This is the only admin device. Add another first.", status=409, code="last_admin")
+        device.revoked_ms = now_ms()
+        known = (JoinCode.issuer_id == device.id) | (JoinCode.code_hash == device.code_hash)
+        db.session.execute(delete(JoinCode).where(known))
+    log.info("Device %s was revoked", device_id)
+    revoked.send(device_id)
 
 
 def authenticate(token: str) -> Caller:
@@ -63,7 +89,7 @@ def as_caller(device: Device) -> Caller:
         department_id=device.department_id,
         incident_id=device.incident_id,
         home_department=device.home_department,
-        joined_ms=device.joined_ms,
+        until_ms=device.until_ms,
     )
 
 

@@ -7,7 +7,7 @@ from flask import current_app, g, request
 from flask_smorest import Blueprint
 
 from mayday.access.devices import Caller, authenticate
-from mayday.access.models import ROLES, Role
+from mayday.access.models import Role, outranks
 from mayday.errors import Refusal
 
 View = TypeVar("View", bound=Callable[..., Any])
@@ -53,5 +53,5 @@ def check_request() -> None:
 
 
 def require(least: Role) -> None:
-    if ROLES.index(caller().role) < ROLES.index(least):
+    if outranks(least, caller().role):
         raise Refusal(f"Only the department's {least}s can do this. Ask one.", status=403, code="forbidden")

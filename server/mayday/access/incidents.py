@@ -4,6 +4,12 @@
 """
 
 from mayday.access.devices import Caller
+from mayday.access.models import Grant
+from mayday.clock import now_ms
+
+
+def has_ended(grant: Grant) -> bool:
+    return grant.until_ms is not None and now_ms() >= grant.until_ms
 
 
 def may_read(caller: Caller, incident_id: str, owner: str | None) -> bool:

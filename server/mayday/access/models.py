@@ -13,21 +13,27 @@ ROLES: tuple[Role, ...] = ("guest", "member", "admin")
 """Each may do all that those before it may."""
 
 
+def outranks(role: Role, other: Role) -> bool:
+    return ROLES.index(role) > ROLES.index(other)
+
+
 class Department(Base):
     __tablename__ = "department"
 
     id: Mapped[str] = mapped_column(primary_key=True, default=new_id)
     name: Mapped[str]
     time_zone: Mapped[str]
-    created_ms: Mapped[int] = mapped_column(default=now_ms)
+    created_ms: Mapped[int]
 
 
 class Grant:
     """The access that a code gives and a device holds."""
 
+    department_id: Mapped[str] = mapped_column(ForeignKey("department.id"), index=True)
     role: Mapped[Role] = mapped_column(Text)
-    # For a guest: the incident that it was invited to, and the name of the department that it comes from.
+    # For a guest: its incident, the latest end of its access, and the department that it comes from.
     incident_id: Mapped[str | None]
+    until_ms: Mapped[int | None]
     home_department: Mapped[str | None]
 
 
@@ -37,9 +43,9 @@ class Device(Grant, Base):
     __tablename__ = "device"
 
     id: Mapped[str] = mapped_column(primary_key=True, default=new_id)
-    department_id: Mapped[str] = mapped_column(ForeignKey("department.id"), index=True)
     name: Mapped[str]
     token_hash: Mapped[str] = mapped_column(unique=True)
+    code_hash: Mapped[str]
     joined_ms: Mapped[int] = mapped_column(default=now_ms)
     revoked_ms: Mapped[int | None]
 
@@ -48,7 +54,6 @@ class JoinCode(Grant, Base):
     __tablename__ = "join_code"
 
     code_hash: Mapped[str] = mapped_column(primary_key=True)
-    department_id: Mapped[str] = mapped_column(ForeignKey("department.id"))
     issuer_id: Mapped[str | None] = mapped_column(ForeignKey("device.id"))
     single_use: Mapped[bool]
     expires_ms: Mapped[int]

@@ -1,20 +1,16 @@
-"""Joining, and inviting others to."""
+"""Routes about devices: joining, one's own access, and revoking."""
 
-import logging
-from dataclasses import asdict
 from typing import Any
 
 from flask import request
 from flask_smorest import Blueprint
 
-from mayday.access import codes, devices, schemas, wrong_codes
-from mayday.access.guard import allow, caller, public, require
-from mayday.database import writing
-from mayday.errors import Refusal
+from mayday.access import departments, devices, incidents, joining, schemas
+from mayday.access.guard import allow, caller, public
+from mayday.access.models import Department, Device
+from mayday.database import db
 
-blueprint = Blueprint("access", __name__, description="Devices, and the codes that let them join.")
-
-log = logging.getLogger(__name__)
+blueprint = Blueprint("devices", __name__, description="Devices and their access.")
 
 
 @blueprint.post("/devices")
@@ -23,28 +19,53 @@ log = logging.getLogger(__name__)
 @blueprint.response(200, schemas.Joined)
 def join(body: dict[str, str]) -> dict[str, Any]:
     """Trade a code for a token."""
-    grant = codes.find(body["code"])
-    if grant:
-        with writing():
-            admitted = devices.admit(grant, body["name"]) if codes.spend(grant) else None
-        if admitted:
-            device, token = admitted
-            log.info("Device %s joined as %s", device.id, device.role)
-            return {"device": device.id, "token": token}
-    raise wrong_codes.refusal_for(request.remote_addr or "")
+    device, token = joining.join(body["code"], body["name"], body.get("token"), request.remote_addr or "")
+    return {"device": device.id, "token": token, "access": _access_of(device)}
 
 
-@blueprint.post("/invitations")
-@allow("member")
-@blueprint.arguments(schemas.InvitationRequest)
-@blueprint.response(200, schemas.Invitation)
-def invite(body: dict[str, Any]) -> dict[str, Any]:
-    """Make a code for a role no higher than one's own."""
-    require(body["role"])
-    if (body["role"] == "guest") != ("incident" in body):
-        raise Refusal("Give an incident for a guest, and for no other role.", status=422, code="invalid")
-    me = caller()
-    invitation = codes.issue(
-        me.department_id, body["role"], issuer_id=me.device_id, incident_id=body.get("incident")
-    )
-    return {**asdict(invitation), "url": invitation.link(request.host_url)}
+@blueprint.get("/devices/me")
+@allow("guest")
+@blueprint.response(200, schemas.Access)
+def own_access() -> dict[str, Any]:
+    """What this device may do."""
+    return _access_of(db.session.get_one(Device, caller().device_id))
+
+
+@blueprint.patch("/devices/me")
+@allow("guest")
+@blueprint.arguments(schemas.DeviceNames)
+@blueprint.response(200, schemas.Access)
+def rename(body: dict[str, str]) -> dict[str, Any]:
+    """Name this device and, for a guest, the department that it comes from."""
+    return _access_of(devices.rename(caller().device_id, body.get("name"), body.get("home_department")))
+
+
+@blueprint.get("/devices")
+@allow("admin")
+@blueprint.response(200, schemas.DeviceList)
+def list_devices() -> dict[str, Any]:
+    """The department's devices and guests, newest first."""
+    return {"devices": [_access_of(each) for each in devices.of_department(caller().department_id)]}
+
+
+@blueprint.delete("/devices/<device_id>")
+@allow("admin")
+@blueprint.response(204)
+def revoke(device_id: str) -> None:
+    """End a device's access at once, and cancel the codes that it knows."""
+    devices.revoke(caller().department_id, device_id)
+
+
+def _access_of(device: Device) -> dict[str, Any]:
+    access = {
+        "device": device.id,
+        "name": device.name,
+        "role": device.role,
+        "joined_ms": device.joined_ms,
+        "department": db.session.get_one(Department, device.department_id),
+        "hosts_server": device.department_id == departments.host().id,
+        "incident": device.incident_id,
+        "home_department": device.home_department,
+        "ended": incidents.has_ended(device),
+    }
+    return {name: value for name, value in access.items() if value is not None}

@@ -31,11 +31,45 @@ class Request(Schema):
 class JoinRequest(Request):
     code = text("Case, spaces and dashes do not matter.", required=True)
     name = Name("What admins see in the list of devices.", required=True)
+    token = text("The token that the device holds, if any. In its own department it stays the same device.")
+
+
+class DeviceNames(Request):
+    name = Name("What admins see in the list of devices.")
+    home_department = Name("The department that a guest comes from.")
+
+
+class DepartmentName(Schema):
+    id = text(required=True)
+    name = text(required=True)
+
+
+class Access(Schema):
+    """A device, and what it may do."""
+
+    device = text("The server's id for the device.", required=True)
+    name = text(required=True)
+    role = one_of(*ROLES, required=True)
+    joined_ms = fields.Integer(required=True)
+    department = fields.Nested(DepartmentName, required=True)
+    hosts_server = fields.Boolean(required=True, metadata=described("Its department may add others."))
+    incident = text("The incident that a guest was invited to.")
+    home_department = text("The department that a guest comes from.")
+    ended = fields.Boolean(required=True, metadata=described("A guest that may deliver, but no longer read."))
+
+
+class DeviceList(Schema):
+    devices = fields.List(fields.Nested(Access), required=True)
+
+
+class NewDepartment(Request):
+    name = Name("", required=True)
 
 
 class Joined(Schema):
     device = text("The server's id for this device.", required=True)
     token = text("Shown once. Send it as `Authorization: Bearer TOKEN`.", required=True)
+    access = fields.Nested(Access, required=True)
 
 
 class InvitationRequest(Request):

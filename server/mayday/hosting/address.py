@@ -2,8 +2,12 @@
 
 import socket
 from ipaddress import ip_address
+from urllib.parse import urlsplit
+
+from flask import request
 
 from mayday import installation
+from mayday.settings import current_settings
 
 EVERY_INTERFACE = ("0.0.0.0", "::", "")
 
@@ -44,3 +48,13 @@ def remember(served: str) -> None:
 
 def last_served() -> str:
     return installation.recall("address") or "http://127.0.0.1:8000"
+
+
+def for_other_devices() -> str:
+    """The address that this request came to, unless that means nothing to a phone."""
+    return current_settings().url or (last_served() if is_loopback(request.host_url) else request.host_url)
+
+
+def is_loopback(url: str) -> bool:
+    host = urlsplit(url).hostname or ""
+    return host in ("localhost", "::1") or host.startswith("127.")

@@ -1,9 +1,12 @@
-"""gevent's web server, set up for sockets that carry alarms."""
+"""gevent's web server, set up for sockets that carry alarms. With a certificate, one port speaks both
+HTTPS and HTTP, so that an address typed without `https://` still leads somewhere."""
 
 import logging
 import signal
 import socket
-from typing import Any
+import ssl
+from contextlib import suppress
+from typing import TYPE_CHECKING, Any
 
 import gevent
 from blinker import Signal
@@ -14,7 +17,12 @@ from gevent.pywsgi import WSGIHandler, WSGIServer
 
 from mayday.errors import Refusal
 
-GRACE_S = 3
+if TYPE_CHECKING:
+    from mayday.hosting.certificates import Certificates
+
+SILENCE_S = 75  # How long a connection may take to begin a request.
+GRACE_S = 5  # How long requests may take to finish when the server stops.
+TLS_HANDSHAKE = b"\x16"
 
 stopping = Signal("Sent when the server stops, so that open sockets can close.")
 
@@ -22,41 +30,86 @@ log = logging.getLogger(__name__)
 
 
 class Handler(WSGIHandler):
-    def handle(self) -> None:
-        # Otherwise a small message waits 40 ms for the acknowledgement of the last.
-        self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        super().handle()
+    server: "Listener"
+
+    def read_requestline(self) -> str:
+        self.server.idle.add(gevent.getcurrent())
+        with gevent.Timeout(SILENCE_S, TimeoutError("silent")):
+            return "" if self.server.closed else super().read_requestline()
+
+    def get_environ(self) -> dict[str, Any]:
+        scheme = "https" if isinstance(self.socket, ssl.SSLSocket) else "http"
+        return {**super().get_environ(), "wsgi.url_scheme": scheme}
 
     def run_application(self) -> None:
+        self.server.idle.discard(gevent.getcurrent())
         if "Upgrade" in self.headers:
             # What follows a WebSocket is not another request.
             self.close_connection = True
         super().run_application()
 
     def log_request(self) -> None:
-        """The app logs requests itself, without their secrets."""
+        """The app logs requests itself, without their URLs."""
 
     def log_error(self, msg: str, *args: Any) -> None:
         log.debug("A request from %s was not HTTP", self.client_address[0])
 
 
-def listen(app: Flask, host: str, port: int) -> WSGIServer:
-    try:
-        server = WSGIServer((host, port), app, handler_class=Handler, spawn=Pool(), backlog=2048)
-        server.start()
-    except OSError as error:
-        cause = str(error.strerror).partition(":")[0]
-        raise Refusal(
-            f"Cannot listen on {host} port {port}: {cause}. Choose another --port or --host."
-        ) from error
-    return server
+class Listener(WSGIServer):
+    handler_class = Handler
+
+    def __init__(self, app: Flask, host: str, port: int, certificates: "Certificates | None") -> None:
+        self.certificates = certificates
+        self.idle: set[Any] = set()
+        try:
+            super().__init__((host, port), app, spawn=Pool(), backlog=2048)
+            self.init_socket()
+        except OSError as error:
+            cause = str(error.strerror).partition(":")[0]
+            raise Refusal(
+                f"Cannot listen on {host} port {port}: {cause}. Choose another --port or --host."
+            ) from error
+        self.port: int = self.socket.getsockname()[1]
+        self._asked_to_stop = Event()
+        for number in (signal.SIGINT, signal.SIGTERM):
+            gevent.signal_handler(number, self._asked_to_stop.set)
+
+    def handle(self, sock: Any, address: Any) -> None:
+        self.idle.add(gevent.getcurrent())
+        try:
+            # Otherwise a small message waits 40 ms for the acknowledgement of the last.
+            sock.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            with self._secured(sock) as connection:
+                super().handle(connection, address)
+        except ssl.SSLError as error:
+            log.info("HTTPS with %s failed (%s). Does it trust the certificate?", address[0], error.reason)
+        except OSError as error:
+            log.debug("The connection from %s ended: %s", address[0], error)
+        finally:
+            self.idle.discard(gevent.getcurrent())
+
+    def _secured(self, sock: Any) -> Any:
+        if self.certificates is None:
+            return sock
+        with gevent.Timeout(SILENCE_S, TimeoutError("silent")):
+            if sock.recv(1, socket.MSG_PEEK) != TLS_HANDSHAKE:
+                return sock
+            return self.certificates.context(sock.getsockname()[0]).wrap_socket(sock, server_side=True)
+
+    def run_until_stopped(self) -> None:
+        self.start()
+        self._asked_to_stop.wait()
+        self.close()
+        stopping.send(self.application)
+        gevent.killall(list(self.idle), block=False)
+        self.stop(timeout=GRACE_S)
 
 
-def run_until_stopped(server: WSGIServer) -> None:
-    asked = Event()
-    for number in (signal.SIGINT, signal.SIGTERM):
-        gevent.signal_handler(number, asked.set)
-    asked.wait()
-    server.close()
-    stopping.send(server.application)
-    server.stop(timeout=GRACE_S)
+def allow_many_sockets() -> None:
+    """Each device holds a socket, and the usual allowance of open files is 1,024 or, on a Mac, 256."""
+    with suppress(ImportError, ValueError, OSError):
+        import resource
+
+        allowed, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+        wanted = 10_240 if most == resource.RLIM_INFINITY else most
+        resource.setrlimit(resource.RLIMIT_NOFILE, (max(allowed, wanted), most))

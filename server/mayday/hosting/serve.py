@@ -1,42 +1,67 @@
 """`mayday serve`."""
 
-import logging
+import re
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
 
 import click
 
 from mayday.options import with_settings
 from mayday.settings import Settings
 
+ORIGIN = re.compile(r"(https?://([a-z0-9.-]+|\[[0-9a-f:]+\])(:\d{1,5})?)/?")
+PEM_FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
+
+
+def option(name: str, **details: Any) -> Any:
+    """An option that a container can also set, as MAYDAY_NAME."""
+    variable = "MAYDAY_" + name.removeprefix("--").replace("-", "_").upper()
+    return click.option(name, envvar=variable, show_default=True, **details)
+
+
+def as_origin(_context: click.Context, _option: click.Parameter, given: str | None) -> str | None:
+    if given is None:
+        return None
+    if found := ORIGIN.fullmatch(given.lower()):
+        return found[1]
+    raise click.BadParameter("Give an address with no path, such as https://mayday.example.org.")
+
 
 @click.command()
-@click.option("--host", default="127.0.0.1", show_default=True, help="0.0.0.0 lets other devices connect.")
-@click.option("--port", default=8000, show_default=True, type=click.IntRange(0, 65535))
+@option("--host", default="127.0.0.1", help="0.0.0.0 lets other devices connect.")
+@option("--port", default=8000, type=click.IntRange(0, 65535))
+@option("--url", metavar="URL", callback=as_origin, help="The lasting address to put in links.")
+@option("--tls", is_flag=True, help="Serve HTTPS under the server's own certificate authority.")
+@option("--cert", type=PEM_FILE, help="Serve HTTPS with this certificate and its chain.")
+@option("--key", type=PEM_FILE, help="The certificate's key, if it has its own file.")
+@option("--behind-proxy", is_flag=True, help="Believe the X-Forwarded headers of one reverse proxy.")
+@option("--verbose", is_flag=True, help="Log every request.")
 @with_settings
-def serve(settings: Settings, host: str, port: int) -> None:
+def serve(
+    settings: Settings,
+    host: str,
+    port: int,
+    tls: bool,
+    cert: Path | None,
+    key: Path | None,
+    verbose: bool,
+    **more_settings: Any,
+) -> None:
     """Serve the app and its API."""
+    if tls and cert:
+        raise click.UsageError("--tls makes its own certificate. Give either --tls or --cert.")
+    if key and not cert:
+        raise click.UsageError("--key needs --cert.")
+    if (tls or cert) and (more_settings["url"] or "").startswith("http:"):
+        raise click.UsageError("With a certificate, --url must begin with https://.")
+
     from gevent import monkey
 
     # Before anything that holds a socket or a lock is imported.
     monkey.patch_all()
 
-    from mayday.access import codes, departments, devices
-    from mayday.app import create_app
-    from mayday.hosting import address, listener, terminal
+    from mayday.hosting import logs, running
 
-    logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
-    logging.getLogger("mayday").setLevel(logging.INFO)
-    app = create_app(settings)
-    server = listener.listen(app, host, port)
-    origins = [address.origin("http", each, server.socket.getsockname()[1]) for each in address.hosts(host)]
-    with app.app_context():
-        address.remember(origins[0])
-        click.echo(f"Mayday Board is at {origins[0]}")
-        for other in origins[1:]:
-            click.echo(f"  and at {other}")
-        for department in departments.every():
-            if not devices.has_admin(department.id):
-                invitation = codes.issue(department.id, "admin")
-                heading = f"To set up {department.name}, open this link:"
-                terminal.show_invitation(heading, invitation, invitation.link(origins[0]))
-    click.echo("Ready. Press Ctrl+C to stop.")
-    listener.run_until_stopped(server)
+    logs.start(verbose)
+    running.run(replace(settings, **more_settings), host, port, tls=tls, cert=cert, key=key)

@@ -16,8 +16,12 @@ FOLDER = Path(__file__).parent
 log = logging.getLogger(__name__)
 
 
+def revisions() -> list[str]:
+    return sorted(file.name[:4] for file in (FOLDER / "versions").glob("[0-9]*.py"))
+
+
 def latest() -> str:
-    return max(file.name[:4] for file in (FOLDER / "versions").glob("[0-9]*.py"))
+    return revisions()[-1]
 
 
 def revision_of(connection: Connection) -> str | None:

@@ -1134,29 +1134,45 @@ export interface components {
             code: string;
             /** @description What admins see in the list of devices. */
             name: string;
+            /** @description The token that the device holds, if any. In its own department it stays the same device. */
+            token?: string;
+        };
+        DepartmentName: {
+            id: string;
+            name: string;
+        };
+        Access: {
+            /** @description The server's id for the device. */
+            device: string;
+            name: string;
+            /** @enum {string} */
+            role: "guest" | "member" | "admin";
+            joined_ms: number;
+            department: components["schemas"]["DepartmentName"];
+            /** @description Its department may add others. */
+            hosts_server: boolean;
+            /** @description The incident that a guest was invited to. */
+            incident?: string;
+            /** @description The department that a guest comes from. */
+            home_department?: string;
+            /** @description A guest that may deliver, but no longer read. */
+            ended: boolean;
         };
         Joined: {
             /** @description The server's id for this device. */
             device: string;
             /** @description Shown once. Send it as `Authorization: Bearer TOKEN`. */
             token: string;
+            access: components["schemas"]["Access"];
         };
-        InvitationRequest: {
-            /**
-             * @default member
-             * @enum {string}
-             */
-            role?: "guest" | "member" | "admin";
-            /** @description The incident that a guest is invited to. */
-            incident?: string;
+        DeviceNames: {
+            /** @description What admins see in the list of devices. */
+            name?: string;
+            /** @description The department that a guest comes from. */
+            home_department?: string;
         };
-        Invitation: {
-            code: string;
-            /** @description Opening it joins at once. */
-            url: string;
-            /** @enum {string} */
-            role: "guest" | "member" | "admin";
-            expires_ms: number;
+        DeviceList: {
+            devices: components["schemas"]["Access"][];
         };
         IncidentSummary: {
             id: string;
@@ -1193,6 +1209,26 @@ export interface components {
         Replies: {
             /** @description Each is a ServerMessage. */
             messages: unknown[];
+        };
+        InvitationRequest: {
+            /**
+             * @default member
+             * @enum {string}
+             */
+            role?: "guest" | "member" | "admin";
+            /** @description The incident that a guest is invited to. */
+            incident?: string;
+        };
+        Invitation: {
+            code: string;
+            /** @description Opening it joins at once. */
+            url: string;
+            /** @enum {string} */
+            role: "guest" | "member" | "admin";
+            expires_ms: number;
+        };
+        NewDepartment: {
+            name: string;
         };
     };
     responses: never;

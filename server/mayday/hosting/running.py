@@ -1,0 +1,76 @@
+"""A server's life: it starts, says how to reach it, serves, and stops."""
+
+import logging
+import re
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import click
+
+from mayday.access import codes, departments, devices
+from mayday.app import close, create_app
+from mayday.hosting import address, terminal, trust
+from mayday.hosting.authority import Authority
+from mayday.hosting.certificates import Certificates, LocalCertificates, OwnCertificate
+from mayday.hosting.listener import Listener, allow_many_sockets
+from mayday.settings import Settings
+
+log = logging.getLogger(__name__)
+
+
+def run(settings: Settings, host: str, port: int, *, tls: bool, cert: Path | None, key: Path | None) -> None:
+    certificates: Certificates | None = OwnCertificate(cert, key) if cert else None
+    app = create_app(settings)
+    with app.app_context():
+        authority = Authority.of_this_server() if tls else None
+        if authority:
+            name = urlsplit(settings.url or "").hostname
+            certificates = LocalCertificates(authority, [name] if name else [], settings.data)
+        if certificates:
+            trust.insist_on_https(app, authority)
+        allow_many_sockets()
+        listener = Listener(app, host, port, certificates)
+        scheme = "https" if certificates else "http"
+        origins = [address.origin(scheme, each, listener.port) for each in address.hosts(host)]
+        main, *others = dict.fromkeys([settings.url, *origins] if settings.url else origins)
+        _announce(main, others)
+        if authority:
+            _show_trust_page(main, authority)
+        _invite_first_admins(main)
+    click.echo("Ready. Press Ctrl+C to stop.")
+    listener.run_until_stopped()
+    close(app)
+    log.info("Stopped")
+
+
+def _announce(origin: str, others: list[str]) -> None:
+    click.echo(f"Mayday Board is at {origin}")
+    for other in others:
+        click.echo(f"  and at {other}")
+    if address.is_loopback(origin):
+        click.echo("Only this computer can reach it. For phones, add: --host 0.0.0.0 --tls")
+    elif origin.startswith("http:"):
+        click.echo("Warning: without HTTPS, phones cannot reopen the app offline. Add --tls.")
+    before = address.last_served()
+    if before != origin and not address.is_loopback(before):
+        click.echo(
+            f"Warning: the address was {before}. Devices keep their incidents under that address, "
+            "and must join again at the new one."
+        )
+    address.remember(origin)
+
+
+def _show_trust_page(origin: str, authority: Authority) -> None:
+    has_port = re.search(r":\d+$", origin)
+    link = origin.replace("https:", "http:") + ("" if has_port else ":443") + "/trust"
+    click.echo(f"\nFirst, each device must trust this server. Open this link:\n\n  {link}\n")
+    terminal.show_qr(link)
+    click.echo(f"The certificate is {authority.name}. Its SHA-256 fingerprint:\n{authority.fingerprint}")
+
+
+def _invite_first_admins(origin: str) -> None:
+    for department in departments.every():
+        if not devices.has_admin(department.id):
+            invitation = codes.issue(department.id, "admin")
+            heading = f"To set up {department.name}, open this link:"
+            terminal.show_invitation(heading, invitation, invitation.link(origin))
