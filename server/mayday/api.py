@@ -12,8 +12,10 @@ from mayday import error_replies, vocabulary
 from mayday.access import invitations
 from mayday.access import routes as access
 from mayday.access.guard import public
+from mayday.department import routes as department
 from mayday.errors import Refusal
 from mayday.hosting import routes as hosting
+from mayday.roster import routes as roster
 from mayday.sync import messages, websocket
 from mayday.sync import routes as log
 
@@ -24,6 +26,8 @@ BLUEPRINTS = [
     websocket.blueprint,
     invitations.blueprint,
     hosting.blueprint,
+    department.blueprint,
+    roster.blueprint,
 ]
 
 

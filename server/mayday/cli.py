@@ -13,6 +13,9 @@ COMMANDS = {
     "department": "mayday.access.commands:department_commands",
     "invite": "mayday.access.commands:invite",
     "restore": "mayday.hosting.commands:restore",
+    "guideline": "mayday.guidelines.commands:guideline",
+    "invite": "mayday.access.commands:invite",
+    "roster": "mayday.roster.commands:roster",
     "serve": "mayday.hosting.serve:serve",
 }
 

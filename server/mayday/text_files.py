@@ -13,6 +13,11 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
+#: What Excel writes on Windows, on a Mac and for MS-DOS, then Central European and Cyrillic.
+CODE_PAGES = ("cp1252", "mac-roman", "cp850", "cp1250", "cp1251")
+# Signs of a file that only looks like Windows-1252: an accented capital inside a word, a symbol against a
+# letter, a run of accents, or a byte that it lacks.
+_GARBLED = re.compile(r"[a-z][À-ÞŠŽŸŒ]|[A-Z][À-Þ][A-Z][a-z]|[A-Za-z][‚ƒ„†‡ˆ‰‹˜›¡-¬¯-³µ-¿]|[À-ÿ]{3}|\ufffd")
 _END_OF_FILE = "\x1a"
 
 
@@ -26,12 +31,12 @@ class Text(NamedTuple):
     guessed: str | None
 
 
-def decode(data: bytes) -> Text:
-    """Text with `\\n` line ends and composed accents."""
+def decode(data: bytes, code_page: str | None = None) -> Text:
+    """Text with `\\n` line ends and composed accents. `code_page` is for a file that is not Unicode."""
     try:
         content, guessed = data.decode(_evident_encoding(data)), None
     except UnicodeDecodeError:
-        guessed = "cp1252"
+        guessed = code_page or _likely_code_page(data)
         content = data.decode(guessed, errors="replace")
     if _BINARY.search(content):
         raise NotTextError
@@ -49,3 +54,13 @@ def _evident_encoding(data: bytes) -> str:
         if zeros.count(0) > len(start) / 4:
             return encoding
     return "utf-8"
+
+
+def _likely_code_page(data: bytes) -> str:
+    """A detector has little to go on in a few names, so it is asked only when the usual page looks wrong."""
+    usual = CODE_PAGES[0]
+    if not _GARBLED.search(data.decode(usual, errors="replace")):
+        return usual
+    import chardet
+
+    return codecs.lookup(chardet.detect(data, include_encodings=CODE_PAGES)["encoding"] or usual).name

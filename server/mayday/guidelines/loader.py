@@ -1,7 +1,7 @@
 """Reads guideline files. Whatever is wrong with one comes as a `GuidelineError`."""
 
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from marshmallow import ValidationError
 
@@ -13,6 +13,14 @@ from mayday.guidelines.schema import Guideline
 BUILTIN_FOLDER = Path(__file__).with_name("builtin")
 LARGEST_FILE_BYTES = 200_000
 MOST_MISTAKES = 20
+
+
+class Review(NamedTuple):
+    """A file's text, with either its guideline or its mistakes."""
+
+    source: str
+    guideline: dict[str, Any] | None
+    mistakes: tuple[Mistake, ...] = ()
 
 
 def builtin_names() -> list[str]:
@@ -48,6 +56,15 @@ def parse(source: str) -> dict[str, Any]:
     if findings := list(checks.cross_check(guideline)):
         raise _refusal(findings, source)
     return guideline
+
+
+def review(data: bytes) -> Review:
+    source = ""
+    try:
+        source = decode(data)
+        return Review(source, parse(source))
+    except GuidelineError as error:
+        return Review(source, None, error.mistakes)
 
 
 def _refusal(findings: list[Finding], source: str) -> GuidelineError:

@@ -1230,6 +1230,132 @@ export interface components {
         NewDepartment: {
             name: string;
         };
+        RosterUnit: {
+            id: string;
+            name: string;
+            /** @description The ids of its crew, officer first. */
+            riding: string[];
+            /** @description When today's list ends. Absent if none was set, and `riding` is the usual crew. */
+            riding_until_ms?: number;
+        };
+        RosterPerson: {
+            id: string;
+            /** @description May be empty, like the rank and the badge. */
+            first_name: string;
+            last_name: string;
+            rank: string;
+            badge: string;
+            /** @description The id of their usual unit. */
+            unit?: string;
+        };
+        DepartmentProfile: {
+            id: string;
+            name: string;
+            time_zone: string;
+            guideline: components["schemas"]["Guideline"];
+            /** @description The usual fireground channel first, then the alternate. */
+            channels: string[];
+            hospitals: components["schemas"]["Hospital"][];
+            units: components["schemas"]["RosterUnit"][];
+            people: components["schemas"]["RosterPerson"][];
+        };
+        SavedHospital: {
+            name: string;
+            address?: string;
+            contact?: string;
+            air_minutes?: number;
+            ground_minutes?: number;
+            /** @description Set for a trauma center. */
+            trauma_level?: string;
+            burn_center?: boolean;
+            helipad?: boolean;
+        };
+        DepartmentChanges: {
+            name?: string;
+            /** @description Such as America/New_York. */
+            time_zone?: string;
+            channels?: string[];
+            hospitals?: components["schemas"]["SavedHospital"][];
+        };
+        BuiltinGuideline: {
+            name: string;
+            title: string;
+            /** @description Its TOML. */
+            source: string;
+        };
+        GuidelineSources: {
+            /** @description The TOML of the department's guideline. */
+            source: string;
+            builtin: components["schemas"]["BuiltinGuideline"][];
+        };
+        GuidelineMistake: {
+            message: string;
+            /** @description Empty if it is about the whole file. */
+            key: string;
+            line: number | null;
+        };
+        GuidelineReview: {
+            /** @description The file's text. */
+            source: string;
+            mistakes: components["schemas"]["GuidelineMistake"][];
+            /** @description Null if there are mistakes. */
+            guideline: components["schemas"]["Guideline"] | null;
+        };
+        UnitDetails: {
+            name: string;
+        };
+        RidingList: {
+            people: string[];
+        };
+        PersonDetails: {
+            first_name?: string;
+            last_name: string;
+            rank?: string;
+            badge?: string;
+            /** @description The id of their usual unit. */
+            unit?: string;
+        };
+        ImportedColumn: {
+            heading: string;
+            example: string;
+            /**
+             * @description Empty if it is left out.
+             * @enum {string}
+             */
+            holds: "" | "first_name" | "last_name" | "name" | "suffix" | "rank" | "unit" | "badge" | "status";
+        };
+        ImportedPerson: {
+            row: number;
+            name: string;
+            rank: string;
+            /** @description Its name. */
+            unit: string;
+            badge: string;
+            /** @enum {string} */
+            change: "added" | "updated" | "unchanged";
+            /** @description It may, or may not, be someone on the roster. */
+            doubtful: boolean;
+        };
+        ImportPreview: {
+            sheet: string;
+            sheets: string[];
+            /**
+             * @description Absent if the file is Unicode.
+             * @enum {string}
+             */
+            code_page?: "cp1252" | "mac-roman" | "cp850" | "cp1250" | "cp1251";
+            header_row: number;
+            columns: components["schemas"]["ImportedColumn"][];
+            /** @description The first 500. */
+            people: components["schemas"]["ImportedPerson"][];
+            /** @description The first 500. */
+            warnings: string[];
+            added: number;
+            updated: number;
+            unchanged: number;
+            /** @description On the roster but not in the file. They stay. */
+            absent: number;
+        };
     };
     responses: never;
     parameters: never;

@@ -1,0 +1,60 @@
+"""Runs heavy work in a process of its own, so that no Mayday waits behind a spreadsheet or a PDF.
+
+A thread would not do: it shares the interpreter's lock with the loop that serves every socket.
+"""
+
+import pickle
+import subprocess
+import sys
+import threading
+from collections.abc import Callable
+from typing import ParamSpec, TypeVar, cast
+
+from mayday.errors import Refusal
+
+DEADLINE_S = 120
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
+
+# More at once could take every core, or all the memory, of a vehicle's laptop.
+_turns = threading.BoundedSemaphore(2)
+
+
+def run_apart(work: Callable[Arguments, Result], *args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
+    """`work` is a module's own function on plain data, with no database. Its `Refusal` is raised here.
+
+    The new process imports `work`'s module, so keep that free of Flask and SQLAlchemy.
+    """
+    job = pickle.dumps((work, args, kwargs))
+    try:
+        with _turns:
+            done = subprocess.run(
+                [sys.executable, "-P", "-m", __name__],
+                input=job,
+                stdout=subprocess.PIPE,
+                timeout=DEADLINE_S,
+                check=True,
+            )
+    except subprocess.TimeoutExpired:
+        message = f"This took over {DEADLINE_S} seconds and was stopped. Try it with less."
+        raise Refusal(message, status=503, code="too_slow") from None
+    outcome = pickle.loads(done.stdout)
+    if isinstance(outcome, Refusal):
+        raise outcome
+    return cast(Result, outcome)
+
+
+def _do_job() -> None:
+    # Whatever a library prints must not end up in the result.
+    results, sys.stdout = sys.stdout.buffer, sys.stderr
+    work, args, kwargs = pickle.load(sys.stdin.buffer)
+    try:
+        outcome = work(*args, **kwargs)
+    except Refusal as refusal:
+        outcome = refusal
+    pickle.dump(outcome, results)
+
+
+if __name__ == "__main__":
+    _do_job()

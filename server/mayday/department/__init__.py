@@ -1,0 +1,1 @@
+"""What a department sets up once: its name, channels, hospitals and guideline."""

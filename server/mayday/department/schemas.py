@@ -1,0 +1,71 @@
+"""The bodies of the department's routes."""
+
+from marshmallow import EXCLUDE, Schema, fields, validate
+
+from mayday.access.schemas import Name, Request
+from mayday.events.base import described, text, texts
+from mayday.events.task_force import Hospital
+from mayday.guidelines.schema import Guideline
+from mayday.roster.schemas import RosterPerson, RosterUnit
+
+MOST_CHANNELS = 50
+MOST_HOSPITALS = 30
+
+
+class DepartmentProfile(Schema):
+    """All that a device keeps of its department. A guest's has no units or people."""
+
+    id = text(required=True)
+    name = text(required=True)
+    time_zone = text(required=True)
+    guideline = fields.Nested(Guideline, required=True)
+    channels = texts("The usual fireground channel first, then the alternate.", required=True)
+    hospitals = fields.List(fields.Nested(Hospital), required=True)
+    units = fields.List(fields.Nested(RosterUnit), required=True)
+    people = fields.List(fields.Nested(RosterPerson), required=True)
+
+
+class SavedHospital(Hospital):
+    """Its texts are checked here, so that no medical plan is later refused for them."""
+
+    class Meta:
+        unknown = EXCLUDE
+
+    name = Name("", required=True)
+    address = Name("")
+    contact = Name("")
+    trauma_level = Name("Set for a trauma center.")
+
+
+class DepartmentChanges(Request):
+    """Sets what it carries, and leaves the rest."""
+
+    name = Name("")
+    time_zone = Name("Such as America/New_York.")
+    channels = fields.List(Name(""), validate=validate.Length(max=MOST_CHANNELS))
+    hospitals = fields.List(fields.Nested(SavedHospital), validate=validate.Length(max=MOST_HOSPITALS))
+
+
+class BuiltinGuideline(Schema):
+    name = text(required=True)
+    title = text(required=True)
+    source = text("Its TOML.", required=True)
+
+
+class GuidelineSources(Schema):
+    source = text("The TOML of the department's guideline.", required=True)
+    builtin = fields.List(fields.Nested(BuiltinGuideline), required=True)
+
+
+class GuidelineMistake(Schema):
+    message = text(required=True)
+    key = text("Empty if it is about the whole file.", required=True)
+    line = fields.Integer(required=True, allow_none=True)
+
+
+class GuidelineReview(Schema):
+    source = text("The file's text.", required=True)
+    mistakes = fields.List(fields.Nested(GuidelineMistake), required=True)
+    guideline = fields.Nested(
+        Guideline, required=True, allow_none=True, metadata=described("Null if there are mistakes.")
+    )

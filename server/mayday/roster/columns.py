@@ -1,0 +1,118 @@
+"""Works out which column of a roster holds what."""
+
+import re
+
+from mayday.roster import names, ranks, units
+from mayday.roster.sheets import TOP_ROWS, Row
+
+# For each field, the headings that mean it, the surest first.
+_HEADINGS = {
+    "first_name": "firstname first fname givenname given forename firstnm fn nombre prenom",
+    "last_name": "lastname last lname surname familyname lastnm ln apellido",
+    "name": "fullname name names lastfirst namelastfirst lastnamefirstname firstlast namefirstlast "
+    "firstandlastname firstlastname rankname rankandname displayname member employee personnel firefighter "
+    "person staff volunteer responder members",
+    "suffix": "suffix namesuffix sfx",
+    "rank": "rank ranktitle rankposition title jobtitle position classification role roles grade type",
+    "unit": "unit apparatus rig company engine truck vehicle crew assignment",
+    "badge": "badge shield accountability tag id radio callsign",
+    "status": "status active isactive",
+}
+FIELDS = tuple(_HEADINGS)
+#: A field, or "" for a column that is left out.
+Columns = list[str]
+
+_MEANINGS = {
+    heading: (field, doubt) for field, each in _HEADINGS.items() for doubt, heading in enumerate(each.split())
+}
+_WHOSE = re.compile(
+    r"^(member|employee|emp|personnel|staff|firefighter|ff|volunteer|legal|current|primary)s?"
+)
+_FILLER = re.compile(r"^(assigned|home|department|dept|fd)|(number|num|no|nr|id|name|assignment|assigned)$")
+# These headings say too little: they are ranks or units only if their cells are.
+_VAGUE = ("role", "roles", "grade", "type", "assignment", "crew")
+_SAMPLE_ROWS = 200
+
+
+def has_name(columns: Columns) -> bool:
+    return "name" in columns or "last_name" in columns
+
+
+def find_header(rows: list[Row]) -> int | None:
+    """The index of the row of headings, below any titles."""
+    scores = [
+        sum(map(bool, columns)) if has_name(columns := from_header(row.cells, [])) else 0
+        for row in rows[:TOP_ROWS]
+    ]
+    if not any(scores):
+        return None
+    best = scores.index(max(scores))
+    # "Firefighter" alone heads a column of names, but beside other cells it is more likely someone's rank.
+    return None if scores[best] == 1 and _is_someone(rows[best].cells) else best
+
+
+def _is_someone(cells: list[str]) -> bool:
+    return len(cells) > 1 and any(ranks.known(cell) for cell in cells[1:])
+
+
+def from_header(headings: list[str], body: list[Row]) -> Columns:
+    best: dict[str, tuple[float, int]] = {}
+    for index, heading in enumerate(headings):
+        word, (field, doubt) = _meaning(heading)
+        if field and (word not in _VAGUE or _field_of_cells(_cells(body, index)) == field):
+            best[field] = min(best.get(field, (doubt, index)), (doubt, index))
+    # Beside a column for one part of the name, "Name" holds either the other part or the whole.
+    for part, other in (("first_name", "last_name"), ("last_name", "first_name")):
+        alone = part in best and "name" in best and other not in best
+        if alone and not _holds_whole_names(body, best["name"][1], best[part][1]):
+            best[other] = best.pop("name")
+    at = {index: field for field, (_, index) in best.items()}
+    return [at.get(index, "") for index in range(len(headings))]
+
+
+def _meaning(heading: str) -> tuple[str, tuple[str, float]]:
+    word = names.key(re.sub(r"\((?!last|first).*\)", "", heading, flags=re.IGNORECASE))
+    if heading.strip().endswith("#") and _WHOSE.fullmatch(word):
+        word += "id"
+    whose = _WHOSE.sub("", word)
+    # "Employee ID" is surer than a bare "ID"; a bare "Number" only counts the rows.
+    for each, doubt in ((word, 0.0), (whose, -0.5), (_FILLER.sub("", whose), 0.5)):
+        each = "id" if word != whose and each in ("no", "num", "nr", "number") else each
+        if each in _MEANINGS:
+            field, place = _MEANINGS[each]
+            return each, (field, place + doubt)
+    return word, ("", 0)
+
+
+def from_cells(body: list[Row]) -> Columns:
+    """For cells pasted without their headings."""
+    found = [_field_of_cells(_cells(body, index)) for index in range(max(len(row.cells) for row in body))]
+    if "name" not in found and found.count("word") >= 2:
+        for field in ("first_name", "last_name"):
+            found[found.index("word")] = field
+    return [
+        field if field in FIELDS and found.index(field) == index else "" for index, field in enumerate(found)
+    ]
+
+
+def _field_of_cells(cells: list[str]) -> str:
+    tests = {
+        "rank": lambda cell: ranks.known(ranks.from_cell(cell)),
+        "unit": units.is_unit,
+        # Longer numbers are phone numbers, which are never kept.
+        "badge": lambda cell: re.fullmatch(r"\d{1,6}", cell),
+        "name": lambda cell: re.fullmatch(r"[^\d@:/]+[ ,][^\d@:/]+", cell),
+        "word": lambda cell: re.fullmatch(r"[^\d@:/]+", cell),
+    }
+    return next(
+        (field for field, fits in tests.items() if 2 * sum(map(bool, map(fits, cells))) > len(cells)), ""
+    )
+
+
+def _cells(body: list[Row], index: int) -> list[str]:
+    return [row.cells[index] for row in body[:_SAMPLE_ROWS] if index < len(row.cells) and row.cells[index]]
+
+
+def _holds_whole_names(body: list[Row], whole: int, part: int) -> bool:
+    rows = [row.cells for row in body[:_SAMPLE_ROWS] if len(row.cells) > max(whole, part)]
+    return 2 * sum(cells[part] in cells[whole] for cells in rows) > len(rows)

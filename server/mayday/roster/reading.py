@@ -1,0 +1,202 @@
+"""Reads the people out of a roster file. What is doubtful becomes a warning; what is unclear, a refusal."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from mayday.roster import columns, names, ranks, sheets, units
+from mayday.roster.columns import Columns
+from mayday.roster.sheets import Row, Sheet, unreadable
+
+LONGEST_TEXT = 100
+
+_FORMER = re.compile(r"(inactive|not active|retired|resigned|terminated|former|deceased|separated)\b", re.I)
+_NO = re.compile(r"no?|false|0", re.IGNORECASE)
+_BLANK = re.compile(r"\W*(n/?a|none|null|nan|unassigned)?\W*", re.IGNORECASE)
+_FOOTER = re.compile(
+    r"\W*((grand |sub)?totals?|count|printed|generated|exported|updated|end of|source|notes?)\b"
+    r"|\W*page \d|\d+ \w+|#",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class Choices:
+    """Corrections to how a file is read. Each is worked out from the file unless given."""
+
+    sheet: str | None = None
+    code_page: str | None = None
+    #: The number of the row of headings; 0 if there is none.
+    header_row: int | None = None
+    columns: Columns | None = None
+    #: The rows of people who only share a name or a badge with someone on the roster.
+    new_rows: list[int] = field(default_factory=list)
+
+
+@dataclass
+class Entry:
+    row: int
+    first_name: str
+    last_name: str
+    rank: str
+    unit: str
+    badge: str
+
+    @property
+    def name(self) -> str:
+        return f"{self.first_name} {self.last_name}".strip()
+
+
+@dataclass
+class Reading:
+    sheet: str
+    sheets: list[str]
+    code_page: str | None
+    header_row: int
+    headings: list[str]
+    #: A cell from each column.
+    examples: list[str]
+    columns: Columns
+    entries: list[Entry] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+def read(data: bytes, choices: Choices) -> Reading:
+    """With no column of names there are no entries, and the columns are still there to be corrected."""
+    found = [sheet for sheet in sheets.read(data, choices.code_page) if sheet.rows]
+    sheet = _choose_sheet(found, choices.sheet)
+    header, body = _split_off_header(sheet.rows, choices.header_row)
+    if len(body) > sheets.MOST_ROWS:
+        raise sheets.too_many_rows()
+    width = max(len(row.cells) for row in (header, *body))
+    guessed = columns.from_header(header.cells, body) if header.number else columns.from_cells(body)
+    reading = Reading(
+        sheet=sheet.name,
+        sheets=[each.name for each in found],
+        code_page=sheet.code_page,
+        header_row=header.number,
+        headings=_padded(header.cells, width),
+        examples=[_example(body, index) for index in range(width)],
+        columns=_padded(guessed if choices.columns is None else choices.columns, width),
+    )
+    if columns.has_name(reading.columns):
+        reading.entries = list(_entries(body, header, reading))
+    reading.warnings[:0] = _doubts(reading, choices)
+    return reading
+
+
+def _choose_sheet(found: list[Sheet], name: str | None) -> Sheet:
+    if not found:
+        raise unreadable("The file is empty. Give one with a row for each person.")
+    if name is None:
+        return next((sheet for sheet in found if columns.find_header(sheet.rows) is not None), found[0])
+    for sheet in found:
+        if sheet.name == name:
+            return sheet
+    raise unreadable(f'There is no sheet "{name}". Choose one of: {", ".join(each.name for each in found)}.')
+
+
+def _split_off_header(rows: list[Row], number: int | None) -> tuple[Row, list[Row]]:
+    if number is None:
+        index = columns.find_header(rows)
+        number = 0 if index is None else rows[index].number
+    header = next((row for row in rows if row.number == number), Row(number, []))
+    return header, [row for row in rows if row.number > number]
+
+
+def _padded(cells: list[str], width: int) -> list[str]:
+    return [*cells, *[""] * width][:width]
+
+
+def _example(body: list[Row], index: int) -> str:
+    cells = (row.cells[index] for row in body[: sheets.TOP_ROWS] if index < len(row.cells))
+    return next(filter(None, cells), "")[:LONGEST_TEXT]
+
+
+def _doubts(reading: Reading, choices: Choices) -> Iterator[str]:
+    if reading.code_page and not choices.code_page:
+        accented = next((entry.name for entry in reading.entries if not entry.name.isascii()), None)
+        if accented:
+            yield (
+                f"The file does not state its encoding, and was read as {reading.code_page}. "
+                f'If "{accented}" looks wrong, choose another, or save the file as CSV UTF-8.'
+            )
+    if len(reading.sheets) > 1 and not choices.sheet:
+        yield f'Only the sheet "{reading.sheet}" was read, of: {", ".join(reading.sheets)}.'
+    if not reading.header_row and choices.columns is None and reading.entries:
+        yield "No row of headings was found, so the columns were guessed from their cells. Check them."
+
+
+def _entries(body: list[Row], header: Row, reading: Reading) -> Iterator[Entry]:
+    unit_above = ""
+    for row in body:
+        filled = [cell for cell in row.cells if cell]
+        if len(filled) == 1 and units.is_unit(filled[0]):
+            unit_above = filled[0]  # A riding sheet names each unit above its crew.
+        elif row.cells != header.cells:
+            try:
+                yield _entry(row, header, reading.columns, unit_above)
+            except _LeftOutError as reason:
+                reading.warnings.append(f"Row {row.number} was left out: {reason}.")
+
+
+class _LeftOutError(Exception):
+    """Says why a row is not a person."""
+
+
+def _entry(row: Row, header: Row, fields: Columns, unit_above: str) -> Entry:
+    written = dict.fromkeys(columns.FIELDS, "") | dict(zip(fields, row.cells, strict=False))
+    cells = {key: " ".join(written[key].split()) for key in columns.FIELDS}
+    if any(len(cells[key]) > LONGEST_TEXT for key in cells if key != "rank"):
+        raise _LeftOutError(f"a cell has over {LONGEST_TEXT} characters")
+    if len(header.cells) == 1 and len(row.cells) == 2 and fields[0] == "name" and not fields[1]:
+        cells["name"] = ", ".join(row.cells)  # A list of "Last, First" with no quotes.
+    elif header.cells and len(row.cells) > len(header.cells) and not any(fields[len(header.cells) :]):
+        _refuse_if_shifted(row, cells)
+
+    name = _name(cells, sum(map(bool, row.cells)))
+    status = cells["status"]
+    asks_if_active = status and "active" in "".join(header.cells[fields.index("status") :][:1]).lower()
+    if _FORMER.match(status) or (asks_if_active and _NO.fullmatch(status)):
+        raise _LeftOutError(f"{name.first} {name.last} is not active".strip())
+    rank = ranks.from_cell(_unless_blank(written["rank"]))[:LONGEST_TEXT] or name.rank
+    unit = units.proper_name(_unless_blank(cells["unit"]) or unit_above)
+    return Entry(row.number, name.first, name.last, rank, unit, _badge(_unless_blank(cells["badge"])))
+
+
+def _refuse_if_shifted(row: Row, cells: dict[str, str]) -> None:
+    """A note to the right of the table is harmless. A comma inside a name pushes every later cell along."""
+    if units.is_unit(cells["badge"]) or ranks.known(cells["badge"]) or _is_shifted_rank(cells):
+        raise unreadable(
+            f"Row {row.number} has more cells than there are headings. Put quotes around a cell with a comma."
+        )
+
+
+def _is_shifted_rank(cells: dict[str, str]) -> bool:
+    return bool(ranks.known(cells["unit"]) or (cells["name"] and " " not in cells["name"]))
+
+
+def _name(cells: dict[str, str], filled: int) -> names.Name:
+    first, last = cells["first_name"], cells["last_name"]
+    whole = f"{first} {last}".strip() if last and (first or not cells["name"]) else cells["name"] or first
+    if not whole:
+        raise _LeftOutError("it has no name")
+    if names.is_nobody(whole):
+        raise _LeftOutError(f'"{whole}" is not a person')
+    if _FOOTER.match(whole) and not (first and last and last[0].isalpha() and filled > 2):
+        raise _LeftOutError(f'"{whole}" is not a person')
+    if first and last:
+        return names.from_parts(first, last, cells["suffix"])
+    if last == whole and "," not in last:
+        return names.from_parts("", last, cells["suffix"])
+    return names.from_whole(f"{whole} {cells['suffix']}".strip())
+
+
+def _unless_blank(cell: str) -> str:
+    return "" if _BLANK.fullmatch(cell) else cell
+
+
+def _badge(cell: str) -> str:
+    """Takes off what a spreadsheet adds to a number: 2,512 or 2512.00."""
+    cell = re.sub(r"^#\s*|(?<=\d)[.,]00?$", "", cell)
+    return re.sub(r"\D", "", cell) if re.fullmatch(r"[1-9]\d{0,2}([,. '’]\d{3})+", cell) else cell
