@@ -18,6 +18,7 @@ CODE_PAGES = ("cp1252", "mac-roman", "cp850", "cp1250", "cp1251")
 # Signs of a file that only looks like Windows-1252: an accented capital inside a word, a symbol against a
 # letter, a run of accents, or a byte that it lacks.
 _GARBLED = re.compile(r"[a-z][À-ÞŠŽŸŒ]|[A-Z][À-Þ][A-Z][a-z]|[A-Za-z][‚ƒ„†‡ˆ‰‹˜›¡-¬¯-³µ-¿]|[À-ÿ]{3}|\ufffd")
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 _END_OF_FILE = "\x1a"
 
 
@@ -36,8 +37,7 @@ def decode(data: bytes, code_page: str | None = None) -> Text:
     try:
         content, guessed = data.decode(_evident_encoding(data)), None
     except UnicodeDecodeError:
-        guessed = code_page or _likely_code_page(data)
-        content = data.decode(guessed, errors="replace")
+        content, guessed = _guess(data, code_page)
     if _BINARY.search(content):
         raise NotTextError
     content = re.sub(r"\r+\n?", "\n", content.replace("\ufeff", "")).rstrip(_END_OF_FILE)
@@ -54,6 +54,21 @@ def _evident_encoding(data: bytes) -> str:
         if zeros.count(0) > len(start) / 4:
             return encoding
     return "utf-8"
+
+
+def _guess(data: bytes, code_page: str | None) -> Text:
+    if not code_page:
+        # UTF-8 to which an older program has added a few lines.
+        mixed = data.decode("utf-8", errors="surrogateescape")
+        strays = len(_STRAY_BYTE.findall(mixed))
+        if sum(not letter.isascii() for letter in mixed) >= 2 * strays:
+            return Text(_STRAY_BYTE.sub(_as_windows_letter, mixed), CODE_PAGES[0])
+        code_page = _likely_code_page(data)
+    return Text(data.decode(code_page, errors="replace"), code_page)
+
+
+def _as_windows_letter(stray: re.Match[str]) -> str:
+    return stray[0].encode(errors="surrogateescape").decode(CODE_PAGES[0], errors="replace")
 
 
 def _likely_code_page(data: bytes) -> str:

@@ -54,7 +54,7 @@ def _advise_key(key: str, schema: Schema) -> str:
 
 def _advise_value(value: Any, field: fields.Field[Any], path: KeyPath) -> str | None:
     for rule in field.validators:
-        if isinstance(rule, validate.Equal):
+        if isinstance(rule, validate.Equal) and isinstance(value, int):
             return None
         if isinstance(rule, validate.OneOf):
             return f'"{value}" is not a choice. {suggest(value, rule.choices)}'

@@ -40,19 +40,18 @@ def has_name(columns: Columns) -> bool:
 
 def find_header(rows: list[Row]) -> int | None:
     """The index of the row of headings, below any titles."""
-    scores = [
-        sum(map(bool, columns)) if has_name(columns := from_header(row.cells, [])) else 0
-        for row in rows[:TOP_ROWS]
-    ]
-    if not any(scores):
-        return None
-    best = scores.index(max(scores))
+    scores = [_likeness_to_header(row.cells) for row in rows[:TOP_ROWS]]
+    return scores.index(max(scores)) if any(scores) else None
+
+
+def _likeness_to_header(cells: list[str]) -> int:
+    columns = from_header(cells, [])
+    found = sum(map(bool, columns))
     # "Firefighter" alone heads a column of names, but beside other cells it is more likely someone's rank.
-    return None if scores[best] == 1 and _is_someone(rows[best].cells) else best
-
-
-def _is_someone(cells: list[str]) -> bool:
-    return len(cells) > 1 and any(ranks.known(cell) for cell in cells[1:])
+    is_someone = any(units.is_unit(cell) for cell in cells) or any(ranks.known(cell) for cell in cells[1:])
+    if found == 1 and (is_someone or not has_name(columns)):
+        return 0
+    return found + has_name(columns)
 
 
 def from_header(headings: list[str], body: list[Row]) -> Columns:

@@ -21,7 +21,7 @@ def current(department_id: str) -> tuple[Roster, list[str]]:
     unit_names = {unit.id: unit.name for unit in store.units_of(department_id)}
     roster = {
         each.id: Entry(
-            0, each.first_name, each.last_name, each.rank, unit_names.get(each.unit_id, ""), each.badge
+            0, each.first_name, each.last_name, each.rank, unit_names.get(each.unit_id or "", ""), each.badge
         )
         for each in store.people_of(department_id)
     }

@@ -115,7 +115,8 @@ def _example(body: list[Row], index: int) -> str:
 
 def _doubts(reading: Reading, choices: Choices) -> Iterator[str]:
     if reading.code_page and not choices.code_page:
-        accented = next((entry.name for entry in reading.entries if not entry.name.isascii()), None)
+        texts = (text for entry in reading.entries for text in (entry.name, entry.rank, entry.unit))
+        accented = next((text for text in texts if not text.isascii()), None)
         if accented:
             yield (
                 f"The file does not state its encoding, and was read as {reading.code_page}. "
@@ -135,7 +136,7 @@ def _entries(body: list[Row], header: Row, reading: Reading) -> Iterator[Entry]:
             unit_above = filled[0]  # A riding sheet names each unit above its crew.
         elif row.cells != header.cells:
             try:
-                yield _entry(row, header, reading.columns, unit_above)
+                yield _entry(row, header, reading.columns, unit_above, reading.warnings)
             except _LeftOutError as reason:
                 reading.warnings.append(f"Row {row.number} was left out: {reason}.")
 
@@ -144,11 +145,14 @@ class _LeftOutError(Exception):
     """Says why a row is not a person."""
 
 
-def _entry(row: Row, header: Row, fields: Columns, unit_above: str) -> Entry:
+def _entry(row: Row, header: Row, fields: Columns, unit_above: str, warnings: list[str]) -> Entry:
     written = dict.fromkeys(columns.FIELDS, "") | dict(zip(fields, row.cells, strict=False))
     cells = {key: " ".join(written[key].split()) for key in columns.FIELDS}
     if any(len(cells[key]) > LONGEST_TEXT for key in cells if key != "rank"):
         raise _LeftOutError(f"a cell has over {LONGEST_TEXT} characters")
+    if "\n" in written["name"] and " " in (top_line := written["name"].split("\n")[0]):
+        cells["name"] = top_line
+        warnings.append(f'Row {row.number} has more lines under the name. Only "{top_line}" was read.')
     if len(header.cells) == 1 and len(row.cells) == 2 and fields[0] == "name" and not fields[1]:
         cells["name"] = ", ".join(row.cells)  # A list of "Last, First" with no quotes.
     elif header.cells and len(row.cells) > len(header.cells) and not any(fields[len(header.cells) :]):

@@ -1,0 +1,19 @@
+"""Reads a tag sheet as a person and a scanner would."""
+
+from contextlib import closing
+
+import pypdfium2
+import zxingcpp
+
+
+def pages(pdf):
+    """Each page's text and its image at 150 dots an inch."""
+    with closing(pypdfium2.PdfDocument(pdf)) as document:
+        return [
+            (page.get_textpage().get_text_bounded(), page.render(150 / 72).to_pil().copy())
+            for page in document
+        ]
+
+
+def codes_on(image):
+    return zxingcpp.read_barcodes(image, formats=zxingcpp.BarcodeFormat.QRCode)

@@ -1,0 +1,143 @@
+import json
+from pathlib import Path
+
+import pytest
+
+from mayday.errors import Refusal
+from mayday.roster import importing, matching, store
+from mayday.roster.reading import Choices
+
+PLAIN = Path(__file__).with_name("samples") / "plain.csv"
+HEADER = "Name,Rank,Unit,Badge\n"
+
+
+@pytest.fixture
+def run_import(mayday, tmp_path):
+    def run_import(rows, *options):
+        file = tmp_path / "roster.csv"
+        file.write_text(HEADER + rows, encoding="utf-8")
+        return json.loads(mayday("roster", "import", file, "--json", *options).stdout)
+
+    return run_import
+
+
+@pytest.fixture
+def roster(member):
+    return lambda: member.get("/api/v1/department").json
+
+
+def test_a_dry_run_prints_the_people_and_saves_nothing(mayday, roster):
+    printed = json.loads(mayday("roster", "import", PLAIN, "--dry-run", "--json").stdout)
+    dana = {
+        "first_name": "Dana",
+        "last_name": "Okafor",
+        "rank": "Lieutenant",
+        "unit": "Engine 42",
+        "badge": "0412",
+    }
+    assert (printed["people"][0], len(printed["people"]), printed["warnings"]) == (dana, 5, [])
+    assert roster()["people"] == []
+
+
+def test_importing_again_changes_nothing(mayday, roster):
+    mayday("roster", "import", PLAIN)
+    before = roster()
+    assert mayday("roster", "import", PLAIN).stdout.endswith("0 added, 0 updated, 5 unchanged.\n")
+    assert roster() == before
+    assert [unit["name"] for unit in before["units"]] == ["Engine 42", "Medic 7", "Tower 42"]
+
+
+@pytest.mark.parametrize(
+    ("row", "expected"),
+    [
+        ("Dana Okafor,Captain,,", ("Okafor", "Captain", "0412")),
+        ('"OKAFOR, DANA",,E42,412', ("Okafor", "Lieutenant", "0412")),
+        ("Dana Lind,,,0412", ("Lind", "Lieutenant", "0412")),
+        ("D. Okafor,,,0412", ("Okafor", "Lieutenant", "0412")),
+        ("Dana Okafor,,,2512", ("Okafor", "Lieutenant", "2512")),
+    ],
+    ids=["promoted", "zero dropped by excel", "married", "initial", "another program's number"],
+)
+def test_someone_who_changed_keeps_their_id_and_what_the_file_leaves_empty(run_import, roster, row, expected):
+    run_import("Dana Okafor,Lieutenant,Engine 42,0412")
+    (before,) = roster()["people"]
+    run_import(row)
+    (after,) = roster()["people"]
+    assert (after["id"], after["unit"]) == (before["id"], before["unit"])
+    assert (after["last_name"], after["rank"], after["badge"]) == expected
+
+
+def test_a_badge_that_was_handed_on_is_someone_else(run_import, roster):
+    run_import("Dana Okafor,,,17")
+    run_import("Ari Lind,,,17")
+    assert [each["last_name"] for each in roster()["people"]] == ["Lind", "Okafor"]
+
+
+@pytest.mark.parametrize("rows", [("Jo Moss,,,1", "Jo Moss,,,2"), ("Jo Moss,,E1,", "Jo Moss,,E2,")])
+def test_two_people_with_one_name_stay_two_and_keep_their_ids_in_any_order(run_import, roster, rows):
+    run_import("\n".join(rows))
+    before = roster()["people"]
+    run_import("\n".join(reversed(rows)))
+    assert len(before) == 2
+    assert roster()["people"] == before
+
+
+def test_a_known_name_with_a_new_badge_is_questioned_and_can_be_marked_as_someone_new(run_import, roster):
+    run_import("Jo Moss,,,1")
+    assert "count as one person" in run_import("Jo Moss,,,2", "--dry-run")["warnings"][0]
+    run_import("Jo Moss,,,2", "--new-row", "2")
+    assert sorted(each["badge"] for each in roster()["people"]) == ["1", "2"]
+
+
+def test_a_person_listed_twice_is_imported_once(run_import):
+    result = run_import("Jo Moss,,E1,7\nJO MOSS,Captain,,07")
+    assert [(each["rank"], each["unit"]) for each in result["people"]] == [("Captain", "Engine 1")]
+    assert result["warnings"] == ["Row 3 repeats Jo Moss of row 2, and was left out."]
+
+
+def test_an_import_that_another_overtakes_saves_nothing(app, department):
+    def overtaken(*current):
+        store.save_person(department.id, None, {"first_name": "Dana", "last_name": "Okafor"})
+        return matching.plan(PLAIN.read_bytes(), Choices(), *current)
+
+    with app.app_context():
+        with pytest.raises(Refusal, match="changed meanwhile"):
+            importing.run(department.id, overtaken)
+        assert len(store.people_of(department.id)) == 1
+
+
+def test_phone_numbers_and_addresses_are_never_stored(mayday, data):
+    mayday("roster", "import", PLAIN.with_name("dispatch-report.csv"))
+    stored = b"".join(file.read_bytes() for file in data.iterdir() if file.is_file())
+    assert b"Okafor" in stored
+    assert b"555-0101" not in stored
+    assert b"example.org" not in stored
+
+
+@pytest.mark.parametrize("name", ["roster.csv", "roster.xlsx"])
+def test_an_export_imports_unchanged(mayday, admin, tmp_path, name):
+    mayday("roster", "import", PLAIN)
+    admin.post("/api/v1/people", json={"last_name": "Van Hale", "rank": "=1+1", "badge": "007"})
+    mayday("roster", "export", tmp_path / name)
+    assert mayday("roster", "import", tmp_path / name).stdout.endswith("0 added, 0 updated, 6 unchanged.\n")
+
+
+def test_a_file_with_no_names_ends_in_one_line_that_says_what_to_do(mayday, tmp_path):
+    (tmp_path / "units.csv").write_text("Unit,Badge\nEngine 42,7\n")
+    result = mayday("roster", "import", tmp_path / "units.csv")
+    assert (result.exit_code, result.stderr.count("\n")) == (1, 1)
+    assert 'Head one "Name"' in result.stderr
+
+
+def test_a_preview_shows_the_columns_and_saves_nothing_until_they_are_corrected(admin, roster):
+    cells = "Who\tRank\tBadge\nDana Okafor\tLt\t7\n"
+    preview = admin.post("/api/v1/roster/preview", data=cells).json
+    assert preview["columns"][0] == {"heading": "Who", "example": "Dana Okafor", "holds": ""}
+    assert preview["people"] == roster()["people"] == []
+    assert admin.post("/api/v1/roster?columns=name&columns=rank&columns=", data=cells).json["added"] == 1
+    assert [(each["rank"], each["badge"]) for each in roster()["people"]] == [("Lieutenant", "")]
+
+
+def test_a_file_may_be_larger_than_other_requests_up_to_10_mb(admin):
+    assert "old Excel" in admin.post("/api/v1/roster", data=b"\xd0\xcf\x11\xe0" * 2**19).json["message"]
+    assert "10 MB" in admin.post("/api/v1/roster", data=b"a" * (10 * 2**20 + 1)).json["message"]
