@@ -11,10 +11,9 @@ from mayday.errors import Refusal
 COMMANDS = {
     "backup": "mayday.hosting.commands:backup",
     "department": "mayday.access.commands:department_commands",
-    "invite": "mayday.access.commands:invite",
-    "restore": "mayday.hosting.commands:restore",
     "guideline": "mayday.guidelines.commands:guideline",
     "invite": "mayday.access.commands:invite",
+    "restore": "mayday.hosting.commands:restore",
     "roster": "mayday.roster.commands:roster",
     "serve": "mayday.hosting.serve:serve",
 }

@@ -20,6 +20,7 @@ PUBLIC = {
     "GET /api/v1/sync",
 }
 FOR_GUESTS = {
+    "GET /api/v1/department",
     "GET /api/v1/devices/me",
     "PATCH /api/v1/devices/me",
     "POST /api/v1/devices/me/carry",

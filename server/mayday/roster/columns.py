@@ -10,7 +10,7 @@ _HEADINGS = {
     "first_name": "firstname first fname givenname given forename firstnm fn nombre prenom",
     "last_name": "lastname last lname surname familyname lastnm ln apellido",
     "name": "fullname name names lastfirst namelastfirst lastnamefirstname firstlast namefirstlast "
-    "firstandlastname firstlastname rankname rankandname displayname member employee personnel firefighter "
+    "firstandlastname firstlastname rankandname displayname member employee personnel firefighter "
     "person staff volunteer responder members",
     "suffix": "suffix namesuffix sfx",
     "rank": "rank ranktitle rankposition title jobtitle position classification role roles grade type",

@@ -15,7 +15,7 @@ _SPELLINGS = {
     "Sergeant": "sgt",
     "Safety Officer": "",
     "Engineer": "eng, engr",
-    "Driver": "driver/operator, d/o, drv, chauffeur",
+    "Driver": "driver/operator, drv, chauffeur",
     "Firefighter/Paramedic": "ff/pm, ff/p, ffpm, ff/paramedic, ff/medic",
     "Firefighter/EMT": "ff/emt, ffemt",
     "Firefighter": "ff, f/f, fire fighter, fireman",
@@ -27,6 +27,8 @@ _SPELLINGS = {
     "Chaplain": "",
 }
 _LONGEST_WORDS = 3
+_ALSO_SURNAMES = ("driver", "sergeant", "cap", "eng", "chaplain", "medic", "cadet")
+_ALSO_FIRST_NAMES = ("ac", "bc", "dc", "pm", "eng")
 
 
 def _key(text: str) -> str:
@@ -64,25 +66,20 @@ def take_from_name(name: str) -> tuple[str, str]:
             return name[: aside.start()] + name[aside.end() :], rank
     parts = [part.split() for part in name.split(",")]
     for index, words in enumerate(parts):
-        # Two words must be left: DC Moss may be initials, and Jo Driver is a name.
-        spare = sum(map(len, parts)) - 2
-        for count in range(min(_LONGEST_WORDS, len(words), spare), 0, -1):
-            if rank := known(" ".join(words[:count])):
-                parts[index] = words[count:]
-            elif _may_end_in_rank(words[-count:], index) and (rank := known(" ".join(words[-count:]))):
-                parts[index] = words[:-count]
-            if rank:
-                return ", ".join(" ".join(part) for part in parts if part), rank
-    first, _, rest = name.partition(" ")
-    if rest and not _may_be_initials(first) and (rank := known(first)) and "," not in name:
-        return rest, rank
+        for count in range(min(_LONGEST_WORDS, len(words)), 0, -1):
+            for taken, left, leads in (
+                (words[:count], words[count:], True),
+                (words[-count:], words[:-count], False),
+            ):
+                rest = [*parts[:index], left, *parts[index + 1 :]]
+                rank = known(" ".join(taken))
+                if rank and _leaves_a_name(rest, _key("".join(taken)), is_surname_place=not (leads or index)):
+                    return ", ".join(" ".join(part) for part in rest if part), rank
     return name, ""
 
 
-def _may_end_in_rank(words: list[str], part: int) -> bool:
-    """Mary Jo Driver has a surname there; "Okafor, Dana Lieutenant" and "Dana Okafor Lt." have not."""
-    return part > 0 or _key(" ".join(words)) not in ("driver", "sergeant", "cap", "eng", "chaplain", "medic")
-
-
-def _may_be_initials(word: str) -> bool:
-    return _key(word) in ("ac", "bc", "dc", "pm", "do")
+def _leaves_a_name(parts: list[list[str]], taken: str, *, is_surname_place: bool) -> bool:
+    """Jo Driver and DC Moss are whole names; Chief Moss is not."""
+    if not parts[0] or (is_surname_place and taken in _ALSO_SURNAMES):
+        return False
+    return sum(map(len, parts)) > 1 or not (is_surname_place or taken in _ALSO_FIRST_NAMES)

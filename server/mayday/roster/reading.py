@@ -70,6 +70,8 @@ def read(data: bytes, choices: Choices) -> Reading:
         raise sheets.too_many_rows()
     width = max(len(row.cells) for row in (header, *body))
     guessed = columns.from_header(header.cells, body) if header.number else columns.from_cells(body)
+    if not header.number and guessed == ["first_name", "last_name"] and b", " in data:
+        guessed.reverse()  # A pasted list of "Last, First".
     reading = Reading(
         sheet=sheet.name,
         sheets=[each.name for each in found],

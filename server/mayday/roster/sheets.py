@@ -7,7 +7,6 @@ import warnings
 import zipfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import islice
 from typing import Any, NamedTuple
 
 from mayday import text_files
@@ -67,38 +66,24 @@ def _split(text: str) -> Iterator[list[str]]:
         separator, text = stated[1], text[stated.end() :]
     else:
         separator = max(_SEPARATORS, key=lambda each: _evenness(text[:20_000], each))
-    reader = _reader(text, separator)
-    start = 1
+    lines = [f"{line}\n" for line in text.split("\n")]
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    done = 0
     try:
         for cells in reader:
-            # An unclosed quote swallows the people in the lines after it.
-            if any(_holds_rows(cell, separator) for cell in cells) and len(cells) < _width(text, separator):
-                raise csv.Error
+            if reader.line_num > done + 1:
+                # Read leniently, a stray quote would swallow the people in the lines after it.
+                next(csv.reader(lines[done : reader.line_num], reader.dialect, strict=True))
             yield cells
-            start = reader.line_num + 1
+            done = reader.line_num
     except csv.Error:
-        raise unreadable(f'A quote (") in line {start} is never closed. Remove it, or close it.') from None
-
-
-def _reader(text: str, separator: str) -> Any:
-    return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-
-
-def _holds_rows(cell: str, separator: str) -> bool:
-    return "\n" in cell and (cell.endswith("\n") or separator in cell.split("\n", 1)[1])
-
-
-def _widths(text: str, separator: str) -> Counter[int]:
-    return Counter(len(cells) for cells in islice(_reader(text[:20_000], separator), 100) if any(cells))
-
-
-def _width(text: str, separator: str) -> int:
-    return max(_widths(text, separator))
+        raise unreadable(f'A quote (") in line {done + 1} is never closed. Remove it, or close it.') from None
 
 
 def _evenness(text: str, separator: str) -> int:
     """How many rows agree on one width. Python's own sniffer is thrown by title rows."""
-    return max((count for width, count in _widths(text, separator).items() if width > 1), default=0)
+    rows = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    return max(Counter(len(cells) for cells in rows if len(cells) > 1).values(), default=0)
 
 
 def _read_workbook(data: bytes) -> list[Sheet]:

@@ -17,7 +17,8 @@ _WIDTH, _HEIGHT = 3.5 * inch, 2 * inch
 _ACROSS, _DOWN = 2, 5
 _PADDING = 0.18 * inch
 _CODE_SIDE = 1.3 * inch
-_LONGEST_CODED_TEXT = 40
+# Any more, and the code would be too fine to scan.
+_LONGEST_CODED_TEXT_BYTES = 32
 
 
 class Card(NamedTuple):
@@ -34,7 +35,8 @@ def code_for(kind: str, listed_id: str, *texts: str) -> str:
     It has only digits and capitals, which a keyboard-style scanner types alike in most layouts. The texts
     let a device that lacks this roster, such as a neighbor's, still put a name on its board.
     """
-    described = "\t".join(text[:_LONGEST_CODED_TEXT] for text in texts).encode().hex()
+    cut = (text.encode()[:_LONGEST_CODED_TEXT_BYTES].decode(errors="ignore") for text in texts)
+    described = "\t".join(cut).encode().hex()
     return f"MB1{kind}{listed_id.replace('-', '')}{described}".upper()
 
 
