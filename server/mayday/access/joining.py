@@ -3,7 +3,7 @@
 import logging
 from contextlib import suppress
 
-from mayday.access import codes, devices, incidents, wrong_codes
+from mayday.access import codes, devices, visits, wrong_codes
 from mayday.access.models import Device, JoinCode, outranks
 from mayday.database import db, writing
 from mayday.errors import Refusal
@@ -19,7 +19,7 @@ def join(code: str, name: str, held_token: str | None, address: str) -> tuple[De
     held = _own_device(held_token, grant)
     if held and held_token and not outranks(grant.role, held.role) and held.role != "guest":
         return held, held_token
-    if incidents.has_ended(grant):
+    if visits.has_ended(grant):
         raise Refusal("That incident is over. Ask command for a new code.", status=403, code="incident_over")
     with writing():
         if not codes.spend(grant):

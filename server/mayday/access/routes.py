@@ -5,7 +5,7 @@ from typing import Any
 from flask import request
 from flask_smorest import Blueprint
 
-from mayday.access import departments, devices, incidents, joining, schemas
+from mayday.access import departments, devices, joining, schemas, visits
 from mayday.access.guard import allow, caller, public
 from mayday.access.models import Department, Device
 from mayday.database import db
@@ -66,6 +66,6 @@ def _access_of(device: Device) -> dict[str, Any]:
         "hosts_server": device.department_id == departments.host().id,
         "incident": device.incident_id,
         "home_department": device.home_department,
-        "ended": incidents.has_ended(device),
+        "ended": visits.has_ended(device),
     }
     return {name: value for name, value in access.items() if value is not None}
