@@ -12,6 +12,12 @@ MAYDAY = (sys.executable, "-m", "mayday")
 PATIENCE_S = 60
 
 
+def environment():
+    """Without the developer's own settings, and with no real push service allowed."""
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith("MAYDAY_")}
+    return inherited | {"MAYDAY_PUSH_SERVICES": "none"}
+
+
 class ServerProcess:
     """Takes a free port at first, and the same one when started again."""
 
@@ -39,7 +45,7 @@ class ServerProcess:
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
             encoding="utf-8",
-            env={name: value for name, value in os.environ.items() if not name.startswith("MAYDAY_")},
+            env=environment(),
         )
         self._reader = threading.Thread(target=self._read, daemon=True)
         self._reader.start()

@@ -9,6 +9,7 @@ import pytest
         ("serve --port many", 2, "--port"),
         ("serve --url example.org/mayday", 2, "no path"),
         ("serve --tls --cert {file}", 2, "either --tls or --cert"),
+        ("serve --push-services anywhere", 2, "known, none"),
         ("serve --key {file}", 2, "needs --cert"),
         ("serve --tls --url http://engine.local", 2, "https://"),
         ("invite --data {file}", 2, "is a file"),

@@ -15,6 +15,7 @@ from mayday.access.guard import public
 from mayday.department import routes as department
 from mayday.errors import Refusal
 from mayday.hosting import routes as hosting
+from mayday.push import routes as push
 from mayday.roster import routes as roster
 from mayday.sync import messages, websocket
 from mayday.sync import routes as log
@@ -28,6 +29,7 @@ BLUEPRINTS = [
     hosting.blueprint,
     department.blueprint,
     roster.blueprint,
+    push.blueprint,
 ]
 
 

@@ -15,6 +15,8 @@ class Settings:
     url: str | None = None
     """The lasting address to put in links. Default: the one that a request came to."""
     behind_proxy: bool = False
+    push_services: tuple[str, ...] = ()
+    """Patterns for the origins that Web Push may be sent to. Default: none, so nothing is sent."""
 
     def make_data_folder(self) -> None:
         """Only its owner may enter the folder: it holds names, keys and the record of every incident."""

@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from mayday.options import with_settings
+from mayday.push import services
 from mayday.settings import Settings
 
 ORIGIN = re.compile(r"(https?://([a-z0-9.-]+|\[[0-9a-f:]+\])(:\d{1,5})?)/?")
@@ -28,6 +29,14 @@ def as_origin(_context: click.Context, _option: click.Parameter, given: str | No
     raise click.BadParameter("Give an address with no path, such as https://mayday.example.org.")
 
 
+def as_push_services(_context: click.Context, _option: click.Parameter, given: str) -> tuple[str, ...]:
+    named = {"known": services.KNOWN, "none": ()}
+    origins = tuple(each for word in given.split(",") for each in named.get(word, [word]))
+    if not all(ORIGIN.fullmatch(each.replace("*", "any")) and not each.endswith("/") for each in origins):
+        raise click.BadParameter("Give known, none, or origins such as https://push.example.org.")
+    return origins
+
+
 @click.command()
 @option("--host", default="127.0.0.1", help="0.0.0.0 lets other devices connect.")
 @option("--port", default=8000, type=click.IntRange(0, 65535))
@@ -36,6 +45,13 @@ def as_origin(_context: click.Context, _option: click.Parameter, given: str | No
 @option("--cert", type=PEM_FILE, help="Serve HTTPS with this certificate and its chain.")
 @option("--key", type=PEM_FILE, help="The certificate's key, if it has its own file.")
 @option("--behind-proxy", is_flag=True, help="Believe the X-Forwarded headers of one reverse proxy.")
+@option(
+    "--push-services",
+    metavar="ORIGINS",
+    default="known",
+    callback=as_push_services,
+    help="Where alarms may be pushed: known, none, or origins with commas between.",
+)
 @option("--verbose", is_flag=True, help="Log every request.")
 @with_settings
 def serve(

@@ -1356,6 +1356,20 @@ export interface components {
             /** @description On the roster but not in the file. They stay. */
             absent: number;
         };
+        PushStatus: {
+            /** @description The `applicationServerKey` to subscribe with. Absent if this server sends no push. */
+            key?: string;
+            /** @description Where this device's alarms go. Absent if it has not subscribed. */
+            endpoint?: string;
+        };
+        PushKeys: {
+            p256dh: string;
+            auth: string;
+        };
+        PushRequest: {
+            endpoint: string;
+            keys: components["schemas"]["PushKeys"];
+        };
     };
     responses: never;
     parameters: never;

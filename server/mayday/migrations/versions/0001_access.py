@@ -47,6 +47,13 @@ def upgrade() -> None:
         sa.Column("expires_ms", sa.BigInteger, nullable=False),
     )
     op.create_table(
+        "push_subscription",
+        sa.Column("device_id", sa.Text, sa.ForeignKey("device.id"), primary_key=True),
+        sa.Column("endpoint", sa.Text, nullable=False),
+        sa.Column("p256dh", sa.Text, nullable=False),
+        sa.Column("auth", sa.Text, nullable=False),
+    )
+    op.create_table(
         "wrong_code",
         sa.Column("id", sa.Text, primary_key=True),
         sa.Column("address", sa.Text, nullable=False, index=True),
