@@ -6,7 +6,7 @@ export PATH := $(BIN):$(PATH)
 APP := server/mayday/static/index.html
 APP_SOURCES := $(shell find web -path web/node_modules -prune -o -type f -print)
 
-.PHONY: run test setup app browser lint types fresh test-web test-server generate format
+.PHONY: run test setup app browser lint types fresh test-web test-server test-install generate format
 
 run: app
 	$(BIN)/mayday serve $(ARGS)
@@ -53,6 +53,9 @@ test-web: setup
 
 test-server: app browser
 	$(BIN)/pytest --numprocesses 2 --dist worksteal
+
+test-install: setup
+	$(BIN)/pytest e2e/install.py
 
 format: setup
 	$(BIN)/ruff check --fix-only --quiet .
