@@ -1,4 +1,4 @@
-"""Installs as a department would. It takes minutes and fetches packages, so only `make test-install` runs it."""
+"""Installs as a department would. It is slow and fetches packages, so only `make test-install` runs it."""
 
 import os
 import re
