@@ -101,10 +101,11 @@ def _draw_card(canvas: Canvas, card: Card) -> None:
 def _draw_code(canvas: Canvas, code: str, left: float, bottom: float) -> None:
     matrix = segno.make_qr(code, error="M").matrix
     module = _CODE_SIDE / len(matrix)
-    # One path: separate squares would show hairlines between them.
-    path = canvas.beginPath()
-    for y, row in enumerate(reversed(matrix)):
-        for x, dark in enumerate(row):
-            if dark:
-                path.rect(left + x * module, bottom + y * module, module, module)
-    canvas.drawPath(path, stroke=0, fill=1)
+    squares = (
+        f"{x} {y} 1 1 re" for y, row in enumerate(reversed(matrix)) for x, dark in enumerate(row) if dark
+    )
+    canvas.saveState()
+    canvas.transform(module, 0, 0, module, left, bottom)
+    # One path, or hairlines would show between the squares; in PDF's own words, which is far quicker.
+    canvas.addLiteral(f"{' '.join(squares)} f")
+    canvas.restoreState()

@@ -1,0 +1,98 @@
+import type { Board } from "../incident/board";
+import type { Draft } from "../incident/events";
+import { type Arrival, arrivalId, checkInCrew, checkInPerson, regroup } from "../incident/tags/actions";
+import type { Crew } from "../incident/tags/view";
+import { count } from "../incident/words";
+import { type Department, ridingIsCurrent, tagOf } from "./department";
+import type { TagCode } from "./tagCode";
+
+/** The crew that scanned people join. It need not be on the board yet. */
+export type Target = Pick<Arrival, "name" | "department"> & { id: string };
+
+export interface Scan {
+  drafts: Draft[];
+  /** What happened, in a line. */
+  told: string;
+  /** The id of the person scanned. */
+  person?: string;
+  /** Set by a passport. */
+  target?: Target;
+}
+
+export interface Scene {
+  board: Board;
+  department: Department | undefined;
+  target: Target | undefined;
+  now_ms: number;
+}
+
+/** What a scan does. It checks in and regroups; it never takes anyone inside or brings them out. */
+export function scan(code: TagCode, scene: Scene): Scan {
+  return code.kind === "unit" ? scanPassport(code, scene) : scanNameTag(code, scene);
+}
+
+export function targetOf({ id, name, department }: Crew): Target {
+  return { id, name: name.slice(department ? department.length + 1 : 0), department };
+}
+
+function scanPassport(code: TagCode & { kind: "unit" }, { board, department, now_ms }: Scene): Scan {
+  const unit = department?.units.find(({ id }) => id === code.id);
+  const visiting = !unit && code.department !== department?.name;
+  const arrival = {
+    id: code.id,
+    name: unit?.name ?? code.name,
+    department: visiting ? code.department : undefined,
+  };
+  const target = { ...arrival, id: arrivalId(board, arrival) };
+  const crew = board.crew(target.id);
+  if (crew) return { drafts: [], told: `${crew.name} is on the board`, target: targetOf(crew) };
+
+  // A passport proves that the unit is here, not who came on it. Only today's list may say that.
+  const riding = unit && ridingIsCurrent(unit, now_ms) ? unit.riding : [];
+  const people = riding
+    .flatMap((id) => department?.people.find((person) => person.id === id) ?? [])
+    .map(tagOf);
+  if (people.length === 0) return { drafts: [], told: `${arrival.name}: now scan each name tag`, target };
+  const told = `${arrival.name} checked in with ${count(people.length, "person", "people")}`;
+  return { drafts: checkInCrew(board, { ...arrival, people }), told, target };
+}
+
+function scanNameTag(code: TagCode & { kind: "person" }, scene: Scene): Scan {
+  const { board, department, now_ms } = scene;
+  const tag = tagOf(department?.people.find(({ id }) => id === code.id) ?? code);
+  const done = (told: string, drafts: Draft[] = []) => ({
+    drafts,
+    told: `${tag.name} ${told}`,
+    person: tag.id,
+  });
+  const person = board.person(tag.id);
+
+  if (person && board.people.includes(person)) {
+    const { target } = scene;
+    if (target && target.id !== person.crew) {
+      return done(`moved to ${target.name}`, regroup([person], target.id, target.name));
+    }
+    const crew = board.crew(person.crew);
+    return done(crew && crew.id !== person.id ? `is with ${crew.name}` : "is on the board");
+  }
+
+  const unit = department?.units.find(
+    (each) => ridingIsCurrent(each, now_ms) && each.riding.includes(tag.id),
+  );
+  const target: Target | undefined =
+    scene.target ?? (unit && { id: arrivalId(board, unit), name: unit.name });
+  if (!target) return done("checked in, with no crew", checkInPerson(tag));
+
+  const crew = board.crew(target.id);
+  const hasNamelessSeat = crew?.people.some(({ nameless }) => nameless);
+  if (crew && !hasNamelessSeat) return done(`checked in with ${crew.name}`, checkInPerson(tag, crew.id));
+  const { id, ...named } = crew ? targetOf(crew) : target;
+  const arrives: Draft = {
+    type: "crew.checked_in",
+    data: { crew: id, ...named, people: [tag] },
+    critical: true,
+  };
+  return done(hasNamelessSeat ? `fills a counted seat of ${named.name}` : `checked in with ${named.name}`, [
+    arrives,
+  ]);
+}
