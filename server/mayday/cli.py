@@ -16,6 +16,7 @@ COMMANDS = {
     "restore": "mayday.hosting.commands:restore",
     "roster": "mayday.roster.commands:roster",
     "serve": "mayday.hosting.serve:serve",
+    "verify": "mayday.sync.commands:verify",
 }
 
 

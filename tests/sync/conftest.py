@@ -41,6 +41,9 @@ class Station:
             device, token = devices.admit(grant, "Test phone")
             return device.id, token
 
+    def neighbor(self):
+        return Station(self.server, self.app, self._sockets)
+
     def dial(self, **options):
         return self._sockets.enter_context(Socket(self.server.port, **options))
 

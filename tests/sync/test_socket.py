@@ -51,7 +51,7 @@ def test_the_largest_push_reaches_others_whole_in_messages_under_the_limit(stati
 
 
 def test_another_department_hears_nothing(station, incident):
-    other = type(station)(station.server, station.app, station._sockets)
+    other = station.neighbor()
     stranger = other.connect()
     stranger.until_pong()
     station.connect().push(incident, event())

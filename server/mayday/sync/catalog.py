@@ -26,6 +26,11 @@ def find(incident_id: str) -> Incident | None:
     return db.session.get(Incident, incident_id, populate_existing=True) if is_id(incident_id) else None
 
 
+def every() -> list[Incident]:
+    """Of all departments, the oldest first."""
+    return _all(select(Incident).order_by(Incident.created_ms, Incident.id))
+
+
 def owner_of(incident_id: str) -> str | None:
     return db.session.scalar(select(Incident.department_id).where(Incident.id == incident_id))
 

@@ -1,0 +1,111 @@
+"""A real server process under a stalled phone, a kill -9 and a full disk."""
+
+import socket as sockets
+import threading
+import time
+from contextlib import suppress
+
+import gevent.socket
+import pytest
+from websockets.exceptions import ConnectionClosed
+
+from mayday.access.devices import authenticate
+from mayday.sync import feed as feeds
+from mayday.sync import wire
+from mayday.sync.hub import current_hub
+from tests.full_disk import full_disk
+from tests.sync.outside import event, new_id, post
+
+
+def bulky(count):
+    return [event(data={"text": "x" * 60_000}) for _ in range(count)]
+
+
+def stalled(station):
+    """A phone that has stopped reading, with little room in its buffers."""
+    line = sockets.socket()
+    line.setsockopt(sockets.SOL_SOCKET, sockets.SO_RCVBUF, 4096)
+    line.connect(("127.0.0.1", station.server.port))
+    phone = station.dial(sock=line, max_queue=1)
+    phone.send(type="hello", token=station.admit()[1])
+    return phone
+
+
+def test_a_mayday_waits_for_neither_a_stalled_phone_nor_anothers_catch_up(station, incident):
+    phone, officer, backlog = stalled(station), station.connect(), new_id()
+    for _ in range(12):
+        officer.push(backlog, *bulky(15))
+    catching_up, tablet = stalled(station), station.connect(cursors={backlog: 180})
+    tablet.until_pong()
+
+    officer.push(incident, event("mayday.declared"))
+
+    assert tablet.catch_up(1)[0]["type"] == "mayday.declared"
+    for slow in (phone, catching_up):
+        types = [each["type"] for each in slow.catch_up(181)]
+        assert types.index("mayday.declared") < 180, "It should overtake the rest of the backlog."
+
+
+def test_a_slow_device_costs_bounded_memory_and_still_gets_everything(app, member, incident):
+    with app.app_context():
+        feed = feeds.Feed(authenticate(member.token))
+        with current_hub().feeding(feed):
+            for each in bulky(30):
+                post(member, incident, each)
+        batches = []
+        while feed.wait(0):
+            batches.append(b"".join(feed.take()))
+
+    assert max(map(len, batches)) < feeds.QUEUED_BYTES + 70_000
+    assert sum(batch.count(b'"seq":') for batch in batches) == 30
+
+
+def test_a_phone_that_stops_reading_is_cut_off(monkeypatch):
+    monkeypatch.setattr(wire, "SEND_DEADLINE_S", 0.05)
+    ours, phone = gevent.socket.socketpair()
+    with ours, phone:
+        with pytest.raises(TimeoutError):
+            wire.Wire(ours).send(b"x" * 10_000_000)
+
+        assert ours.recv(1) == b""
+
+
+def test_all_that_was_accepted_before_a_kill_in_mid_write_is_there_after(own_station, mayday, incident):
+    token = own_station.admit()[1]
+    socket, accepted = own_station.connect(token), {}
+
+    def keep_writing():
+        with suppress(ConnectionClosed):
+            for _ in range(500):
+                socket.send(type="push", incident=incident, events=[event() for _ in range(7)])
+                time.sleep(0)
+
+    writer = threading.Thread(target=keep_writing)
+    writer.start()
+    with pytest.raises(ConnectionClosed):
+        while True:
+            accepted |= {each["seq"]: each["id"] for each in socket.receive("results")["results"]}
+            if len(accepted) == 70:
+                own_station.server.kill()
+    writer.join()
+
+    own_station.server.start()
+    kept = own_station.connect(token).catch_up(len(accepted))
+    assert accepted.items() <= {each["seq"]: each["id"] for each in kept}.items()
+    assert mayday("verify").exit_code == 0
+
+
+def test_a_full_disk_gives_no_verdict_and_the_event_is_accepted_once_there_is_room(own_station, incident):
+    server, token, mayday = own_station.server, own_station.admit()[1], event("mayday.declared")
+    socket = own_station.connect(token)
+    socket.push(incident, event())
+
+    with full_disk(server):
+        socket.send(type="push", incident=incident, events=[mayday])
+        refusal = socket.receive()
+        status, _ = server.call("POST", f"/api/v1/incidents/{incident}/events", {"events": [mayday]}, token)
+        assert len(own_station.connect(token).catch_up(1)) == 1
+
+    assert (refusal["type"], refusal["code"], status) == ("error", "unavailable", 503)
+    assert socket.push(incident, mayday) == [{"id": mayday["id"], "status": "accepted", "seq": 2}]
+    assert "Traceback" not in server.output
