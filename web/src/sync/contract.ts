@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from "@preact/signals";
-import type { Draft, LoggedEvent, Role } from "../incident/events";
+import type { Draft, LoggedEvent, Role, Schemas } from "../incident/events";
 
 /** How far an event has got. One that came from the server is `delivered`. */
 export type Delivery = "saving" | "unsaved" | "saved" | "delivered" | "rejected";
@@ -88,7 +88,9 @@ export interface Replica {
 
 /** The replica in a browser, where it can also make requests. Errors tell the user what to do. */
 export interface BrowserReplica extends Replica {
-  join(code: string, name: string): Promise<void>;
+  join(code: string, name: string): Promise<Schemas["Joined"]>;
+  /** Goes back to a token from an earlier `join`. */
+  useToken(token: string): void;
   /** `fetch` with this device's token, and with a timeout unless `init` has a signal. */
   request(path: string, init?: RequestInit): Promise<Response>;
   /** Gets an incident that is too old to be sent unasked. */

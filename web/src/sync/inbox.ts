@@ -16,8 +16,7 @@ export class Inbox {
   }
 
   hello(): Hello {
-    const incidents = new Set([...this.logs.all.keys(), ...this.staged.keys()]);
-    const held = [...incidents].map((incident) => ({ incident, ...this.cursor(incident) }));
+    const held = [...this.logs.all.keys()].map((incident) => ({ incident, ...this.cursor(incident) }));
     return {
       type: "hello",
       cursors: Object.fromEntries(held.map(({ incident, head }) => [incident, head])),
@@ -27,11 +26,13 @@ export class Inbox {
 
   /** Says whether the page was the next one. If not, the server must be told the cursors anew. */
   take({ incident, events, after_hash, hash, more }: EventPage): boolean {
+    // From here on the log exists, so nothing that the store brings late can move its cursor.
+    const log = this.logs.of(incident);
     if (after_hash !== this.cursor(incident).hash) {
       if (after_hash !== "") return false;
       // The server starts over when it does not know the cursor: it was restored or emptied.
       this.release(incident);
-      this.logs.unconfirm(this.logs.of(incident));
+      this.logs.unconfirm(log);
     }
     const head = events.at(-1)?.seq;
     if (head !== undefined) {

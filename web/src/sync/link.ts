@@ -15,7 +15,7 @@ const DIAL_TIMEOUT_MS = 8000;
 const FIRST_SOCKET_RETRY_MS = 1000;
 const LONGEST_SOCKET_RETRY_MS = 30_000;
 
-export type Route = "socket" | "http";
+type Route = "socket" | "http";
 
 interface Line {
   route: Route;
@@ -28,7 +28,7 @@ export interface LinkUser {
   hello(): Hello;
   ping(): DeviceMessage;
   /** A new connection has taken over, and has been greeted. */
-  connected(route: Route): void;
+  connected(): void;
   received(message: ServerMessage): void;
   changed(state: LinkStatus["state"]): void;
 }
@@ -141,7 +141,7 @@ export class Link {
     this.asked_ms = this.time.elapsed_ms();
     this.send({ ...this.user.hello(), token: this.token });
     this.ping();
-    this.user.connected(line.route);
+    this.user.connected();
   }
 
   private receive(line: Line, message: ServerMessage): void {

@@ -113,7 +113,7 @@ export class Log {
   unconfirm(): Change {
     const pages = this.pages.splice(0);
     const events = pages.flatMap((page) => page.events.map(unstamped));
-    for (const event of events) this.hold({ event, storage: "saved" });
+    for (const event of events) this.hold({ event, storage: "saving" });
     return {
       put: events.map((event) => loosePart(this.incident, event)),
       remove: pages.map((page) => pageKey(this.incident, page)),

@@ -4,7 +4,7 @@ import type { Delivery, Listener, Undelivered } from "./contract";
 import { Log, type Loose } from "./log";
 import { eventsIn, loosePart, type Page } from "./parts";
 import type { Saver } from "./saver";
-import type { Part } from "./store";
+import type { Change, Part } from "./store";
 import type { Verdict } from "./wire";
 
 /** Every incident on this device. What changes here is saved, and told to the listeners. */
@@ -21,7 +21,7 @@ export class Logs {
     return log;
   }
 
-  /** Takes in what the store holds. A slow store may answer after the app has begun without it. */
+  /** Takes in what the store holds. It may answer late, or hold more through another tab. */
   restore(parts: Part[]): void {
     const byIncident = new Map<string, Part[]>();
     for (const part of parts) {
@@ -42,11 +42,12 @@ export class Logs {
   }
 
   /** Takes in events that the server may not have. Returns those that were new. */
-  add(incident: string, events: readonly LoggedEvent[]): LoggedEvent[] {
+  add(incident: string, events: readonly LoggedEvent[], beforeTelling?: () => void): LoggedEvent[] {
     if (!events.length) return [];
     const added = this.of(incident).add(events, "saving");
     this.saveLoose(incident, added);
     const fresh = added.map((loose) => loose.event);
+    beforeTelling?.();
     this.tell(incident, fresh);
     return fresh;
   }
@@ -60,7 +61,12 @@ export class Logs {
   }
 
   unconfirm(log: Log): void {
-    this.saver.save(log.unconfirm());
+    const before = new Set(log.loose.values());
+    const change = log.unconfirm();
+    this.save(
+      change,
+      [...log.loose.values()].filter((loose) => !before.has(loose)),
+    );
     this.tell(log.incident, [...log.events]);
   }
 
@@ -110,8 +116,12 @@ export class Logs {
 
   private saveLoose(incident: string, added: Loose[]): void {
     const put = added.map(({ event, rejected }) => loosePart(incident, event, rejected));
-    this.saver.save({ put }, (saved) => {
-      for (const loose of added) loose.storage = saved ? "saved" : "unsaved";
+    this.save({ put }, added);
+  }
+
+  private save(change: Change, held: Loose[]): void {
+    this.saver.save(change, (saved) => {
+      for (const loose of held) loose.storage = saved ? "saved" : "unsaved";
       this.deliveries.value++;
     });
   }

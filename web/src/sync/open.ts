@@ -1,22 +1,25 @@
+import type { Schemas } from "../incident/events";
 import { DeviceDatabase, spareSettings } from "./browser/database";
 import { within } from "./browser/deadline";
 import { bodyOf, network, request } from "./browser/network";
 import type { BrowserReplica } from "./contract";
 import { newId } from "./ids";
 import { DeviceReplica, TICK_MS } from "./replica";
+import type { TabNews } from "./store";
 import type { EventPage } from "./wire";
 
 /** The longest that MAYDAY waits for the store. What it holds is merged in whenever it does answer. */
 const LOAD_MS = 2500;
-const RELOAD_MS = 3000;
 
 class PageReplica extends DeviceReplica implements BrowserReplica {
   request = (path: string, init?: RequestInit) => request(path, this.token, init);
 
-  async join(code: string, name: string): Promise<void> {
-    const body = JSON.stringify({ code, name });
+  async join(code: string, name: string): Promise<Schemas["Joined"]> {
+    const body = JSON.stringify({ code, name, token: this.token });
     const response = await this.request("/api/v1/devices", { method: "POST", body });
-    this.useToken((await bodyOf<{ token: string }>(response)).token);
+    const joined = await bodyOf<Schemas["Joined"]>(response);
+    this.useToken(joined.token);
+    return joined;
   }
 
   async fetchIncident(incident: string): Promise<void> {
@@ -34,27 +37,19 @@ class PageReplica extends DeviceReplica implements BrowserReplica {
 /** Opens this device's replica. With a store that fails or hangs, it runs from memory. */
 export async function openReplica(): Promise<BrowserReplica> {
   const store = new DeviceDatabase();
+  const early: TabNews[] = [];
+  store.onTabNews = (news) => early.push(news);
   const loading = store.load();
   const stored = await within(LOAD_MS, loading).catch(() => undefined);
-  const settings = stored?.settings ?? spareSettings();
+  const contents = stored ?? { parts: [], settings: spareSettings() };
+
   const time = { wall_ms: () => Date.now(), elapsed_ms: () => performance.now() };
-  const replica = new PageReplica({ time, store, transport: network, newId }, settings);
+  const replica = new PageReplica({ time, store, transport: network, newId }, contents.settings);
+  replica.restore(contents);
+  if (!stored) replica.restoreLate(loading);
   store.onEmptied = () => replica.storeEmptied();
   store.onTabNews = (news) => replica.hearTab(news);
-  replica.restore(stored?.parts ?? [], settings.token);
-
-  const loadLate = (attempt: typeof loading) =>
-    attempt.then(
-      (late) => {
-        replica.storageFailing.value = false;
-        replica.restore(late.parts, late.settings.token);
-      },
-      () => setTimeout(() => loadLate(store.load()), RELOAD_MS),
-    );
-  if (!stored) {
-    replica.storageFailing.value = true;
-    void loadLate(loading);
-  }
+  early.forEach(store.onTabNews);
 
   setInterval(() => replica.tick(), TICK_MS);
   addEventListener("online", () => replica.wake());

@@ -3,8 +3,8 @@ import type { Log, Loose } from "./log";
 import type { Logs } from "./logs";
 import { bytesOf, type DeviceMessage, EVENT_BYTES, MESSAGE_EVENTS } from "./wire";
 
-/** Emergency traffic, with what it takes to open the incident and to tell which calls have ended. */
-const URGENT = /^(maydays?|victim|evacuation|alert)\.|^incident\.opened$|^incidents\.joined$/;
+/** Emergency traffic, with what it takes to place it and to tell which calls have ended. */
+const URGENT = /^(maydays?|victim|evacuation|alert|incidents?)\./;
 
 /** Unanswered bytes of ordinary events: all that a Mayday can find ahead of it on the wire. */
 const WINDOW_BYTES = 32 * 1024;

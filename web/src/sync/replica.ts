@@ -10,8 +10,9 @@ import { Link } from "./link";
 import { Logs } from "./logs";
 import { Outbox } from "./outbox";
 import { Scene } from "./presence";
+import { Rereader } from "./rereader";
 import { Saver } from "./saver";
-import type { Part, Settings, Store, TabNews } from "./store";
+import type { Contents, Settings, Store, TabNews } from "./store";
 import type { DeviceMessage, EventPage, Pong, ServerMessage } from "./wire";
 
 export interface Surroundings {
@@ -43,6 +44,7 @@ export class DeviceReplica implements Replica {
   protected readonly archive;
   private readonly clock;
   private readonly saver;
+  private readonly rereader;
   private readonly logs;
   private readonly outbox;
   private readonly scene;
@@ -59,6 +61,10 @@ export class DeviceReplica implements Replica {
     this.heard_ms = settings.heard_ms;
     this.clock = new ServerClock(world.time, settings.offset_ms ?? 0);
     this.saver = new Saver(world.store, world.time);
+    this.rereader = new Rereader(world.store, world.time, (contents) => {
+      this.saver.recovered();
+      this.restore(contents);
+    });
     this.logs = new Logs(this.saver);
     this.inbox = new Inbox(this.logs);
     this.outbox = new Outbox(this.logs, world.time, send);
@@ -83,7 +89,7 @@ export class DeviceReplica implements Replica {
   }
 
   now = () => this.clock.now();
-  incidents = () => [...this.logs.all.keys()];
+  incidents = () => [...this.logs.all.values()].filter((log) => log.events.length).map((log) => log.incident);
   events = (incident: string): readonly LoggedEvent[] => this.logs.all.get(incident)?.events ?? [];
   delivery = (eventId: string) => this.logs.delivery(eventId);
   undelivered = () => this.logs.undelivered();
@@ -103,8 +109,7 @@ export class DeviceReplica implements Replica {
   }
 
   merge(incident: string, events: readonly LoggedEvent[]): LoggedEvent[] {
-    const fresh = this.logs.add(incident, events);
-    this.flush();
+    const fresh = this.logs.add(incident, events, () => this.flush());
     if (fresh.length) this.world.store.tellTabs({ incident, events: fresh });
     return fresh;
   }
@@ -119,10 +124,17 @@ export class DeviceReplica implements Replica {
   }
 
   /** Takes in what the store holds, and connects if the device has joined. */
-  restore(parts: Part[], token: string | undefined): void {
+  restore({ parts, settings }: Contents): void {
+    const before = this.logs.all.size;
     this.logs.restore(parts);
-    const known = this.token ?? token;
-    if (known) this.connect(known);
+    const token = this.token ?? settings.token;
+    if (token && (token !== this.token || this.logs.all.size > before)) this.connect(token);
+  }
+
+  /** The store did not answer in time for the start. */
+  restoreLate(loading: Promise<Contents>): void {
+    this.rereader.follow(loading);
+    this.storageFailing.value = true;
   }
 
   /** Joins, or joins again. All that the device holds stays, and is offered under the new token. */
@@ -134,7 +146,8 @@ export class DeviceReplica implements Replica {
 
   hearTab({ incident, events, token }: TabNews): void {
     if (token) this.connect(token);
-    if (incident && events) this.logs.add(incident, events);
+    else if (incident && events) this.logs.add(incident, events);
+    else this.rereader.soon();
   }
 
   /** The browser has thrown the store away, so it is filled again from memory. */
@@ -153,6 +166,7 @@ export class DeviceReplica implements Replica {
 
   tick(): void {
     this.saver.tick();
+    this.rereader.tick();
     this.line.tick();
     this.flush();
     if (this.link.peek().state === "live") this.archive.reportNext();
@@ -184,7 +198,7 @@ export class DeviceReplica implements Replica {
     this.heard_ms = this.now();
     if (message.type === "events" && !this.inbox.take(message)) this.line.resume();
     if (message.type === "kept") this.archive.kept(message.incident, message.hash, this.now());
-    if (message.type === "error") this.serverProblem.value = message.reason;
+    if (message.type === "error" && message.code === "unavailable") this.serverProblem.value = message.reason;
     if (message.type === "results") {
       this.serverProblem.value = undefined;
       this.logs.judge(message.incident, message.results);

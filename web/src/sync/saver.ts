@@ -25,6 +25,11 @@ export class Saver {
     if (change.put?.length || change.remove?.length || change.settings) void this.attempt({ change, told });
   }
 
+  /** The store has answered a read. */
+  recovered(): void {
+    this.failing.value = this.failed.length > 0 || this.retrying;
+  }
+
   tick(): void {
     if (this.failed.length && !this.retrying && this.time.elapsed_ms() >= this.retry_ms) void this.retry();
   }
@@ -49,6 +54,7 @@ export class Saver {
     if (!saved && !job.change.settings) this.failed.push(job);
     this.failing.value = !saved || this.failed.length > 0;
     job.told?.(saved);
+    if (saved && job.change.put?.length) this.store.tellTabs({});
     return saved;
   }
 }

@@ -37,14 +37,20 @@ export interface Change {
   settings?: Settings;
 }
 
-/** What one tab tells the others on its device. */
+/** What one tab tells the others on its device. With no content: it has written to the store. */
 export interface TabNews {
   incident?: string;
   events?: readonly LoggedEvent[];
   token?: string;
 }
 
+export interface Contents {
+  parts: Part[];
+  settings: Settings;
+}
+
 export interface Store {
+  load(): Promise<Contents>;
   /** Resolves once the change is on disk. */
   write(change: Change): Promise<void>;
   tellTabs(news: TabNews): void;

@@ -10,6 +10,7 @@ export type EventPage = Schemas["EventPage"];
 /** The server's limits on what it is sent. */
 export const EVENT_BYTES = 64 * 1024;
 export const MESSAGE_EVENTS = 1000;
+export const INCIDENT_ID = /^[A-Za-z0-9][\w.-]{0,99}$/;
 
 /** An event as its author wrote it, without what a server added. */
 export function unstamped(event: LoggedEvent): LoggedEvent {

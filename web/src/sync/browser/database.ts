@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
-import type { Change, Part, Settings, Store, TabNews } from "../store";
+import type { Change, Contents, Part, Settings, Store, TabNews } from "../store";
 import { within } from "./deadline";
 
 const NAME = "mayday-board";
@@ -24,7 +24,7 @@ export class DeviceDatabase implements Store {
     this.tabs?.addEventListener("message", ({ data }) => this.onTabNews(data));
   }
 
-  load(): Promise<{ parts: Part[]; settings: Settings }> {
+  load(): Promise<Contents> {
     return this.use(async (database) => {
       const reading = database.transaction(["parts", "settings"]);
       const [parts, keys, values] = await Promise.all([

@@ -44,10 +44,14 @@ async function post(token: string, message: unknown): Promise<ServerMessage[]> {
   try {
     const init = { method: "POST", body: JSON.stringify(message), signal: stop.signal };
     const response = await request("/api/v1/sync/messages", token, init);
-    if (response.status === 401) return [{ type: "error", code: "unauthorized", reason: "Join again." }];
     clearTimeout(timer);
     timer = setTimeout(() => stop.abort(), DOWNLOAD_TIMEOUT_MS);
-    return [...(await bodyOf<{ messages: ServerMessage[] }>(response)).messages];
+    // A sign-in page of someone's Wi-Fi fails here, whatever its status, and counts as no answer.
+    const body = await response.json();
+    if (response.ok) return [...body.messages];
+    if (typeof body.code !== "string") throw new Error("The reply is not from Mayday Board.");
+    const code = { 401: "unauthorized", 503: "unavailable" }[response.status] ?? body.code;
+    return [{ type: "error", code, reason: body.message }];
   } finally {
     clearTimeout(timer);
   }
