@@ -6,7 +6,7 @@ export PATH := $(BIN):$(PATH)
 APP := server/mayday/static/index.html
 APP_SOURCES := $(shell find web -path web/node_modules -prune -o -type f -print)
 
-.PHONY: run test setup app browser lint types fresh test-web test-server test-install generate format
+.PHONY: run test setup app browser lint types fresh test-web test-server test-install simulate generate format
 
 run: app
 	$(BIN)/mayday serve $(ARGS)
@@ -56,6 +56,11 @@ test-server: app browser
 
 test-install: setup
 	$(BIN)/pytest e2e/install.py
+
+FIRST_SEED ?= 1
+SEEDS ?= 10000
+simulate: setup
+	cd web && FIRST_SEED=$(FIRST_SEED) SEEDS=$(SEEDS) $(BIN)/npx vitest run src/sync/simulator/simulate.test.ts
 
 format: setup
 	$(BIN)/ruff check --fix-only --quiet .

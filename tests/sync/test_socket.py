@@ -148,3 +148,16 @@ def test_a_stopping_server_closes_its_sockets_cleanly(own_station):
     assert_closes(socket)
     assert socket.connection.close_code == 1000
     assert "Traceback" not in own_station.server.output
+
+
+def test_a_guest_is_sent_an_incident_once_it_is_joined_to_its_own(station, incident):
+    member, other = station.connect(), new_id()
+    member.push(incident, event())
+    member.push(other, event())
+    guest = station.connect(station.admit("guest", incident)[1])
+    guest.catch_up(1)
+
+    for log_id in (other, incident):
+        member.push(log_id, event("incidents.joined", {"incident": other, "into": incident}))
+
+    assert {guest.receive("events")["incident"] for _ in range(2)} == {incident, other}

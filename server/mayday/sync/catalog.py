@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from sqlalchemy import Select, or_, select, update
 
 from mayday.access.devices import Caller
-from mayday.access.incidents import may_read
+from mayday.access.incidents import may_read, reader
 from mayday.clock import DAY_MS, now_ms
 from mayday.database import db, writing
 from mayday.errors import Refusal
@@ -44,7 +44,8 @@ def readable(caller: Caller, incident_id: str) -> Incident:
 
 
 def listed(caller: Caller) -> list[Incident]:
-    return [each for each in _all(_of(caller)) if may_read(caller, each.id, each.department_id)]
+    allowed = reader(caller)
+    return [each for each in _all(_of(caller)) if allowed(each.id, each.department_id)]
 
 
 def behind(caller: Caller, cursors: dict[str, Cursor]) -> list[str]:
@@ -54,14 +55,15 @@ def behind(caller: Caller, cursors: dict[str, Cursor]) -> list[str]:
     )
     known = {each.id: each for each in _all(_of(caller).where(current))}
     known |= _by_id(cursors.keys() - known.keys())
+    allowed = reader(caller)
     stale = [
         each.id
         for each in known.values()
         if not (each.id in cursors and cursors[each.id].matches(cursor_at(each.head, each.hash)))
-        and may_read(caller, each.id, each.department_id)
+        and allowed(each.id, each.department_id)
     ]
     lost = [each for each, held in cursors.items() if held.seq and each not in known]
-    return stale + [each for each in lost if may_read(caller, each, None)]
+    return stale + [each for each in lost if allowed(each, None)]
 
 
 def close(caller: Caller, incident_id: str, held: Cursor) -> bool:

@@ -58,13 +58,15 @@ class Hub:
 
     def publish(self, department_id: str, page: Page) -> None:
         self._published[page.incident_id] = page.end
-        # Joining two incidents lets a guest read a log to which nothing more need be written.
-        widens = not page.bodies or b"incidents.joined" in page.message or b"action.undone" in page.message
+        guests = []
         for feed in list(self._feeds.get(department_id, ())):
-            if may_read(feed.caller, page.incident_id, department_id):
+            if feed.caller.role == "guest":
+                guests.append(feed)
+            elif may_read(feed.caller, page.incident_id, department_id):
                 feed.offer(page)
-                if widens and feed.caller.role == "guest":
-                    feed.look_around()
+        if guests:
+            time.sleep(0)  # A guest's rights take queries, for which the members' writers need not wait.
+            _offer_to_guests(guests, department_id, page)
 
     def notice(self, department_id: str, incident_id: str, end: Cursor) -> None:
         """A log ends at `end`, perhaps by another process's writing."""
@@ -109,6 +111,17 @@ class Hub:
                     self.sweep()
             except SQLAlchemyError as error:
                 logger.warning("Cannot look for other processes' changes: %s", type(error).__name__)
+
+
+def _offer_to_guests(guests: list[Feed], department_id: str, page: Page) -> None:
+    # Joining two incidents lets a guest read a log to which nothing more need be written.
+    # An empty page stands for unknown events of another process.
+    widens = not page.bodies or b"incidents.joined" in page.message or b"action.undone" in page.message
+    for feed in guests:
+        if may_read(feed.caller, page.incident_id, department_id):
+            feed.offer(page)
+            if widens:
+                feed.look_around()
 
 
 def current_hub() -> Hub:

@@ -179,6 +179,7 @@ class KeptMessage(Lenient):
     type = named("kept")
     incident = incident_id()
     hash = text(required=True)
+    now_ms = count("The server's clock, by which the device tells whether the incident is old.")
 
 
 class ErrorMessage(Lenient):

@@ -9,6 +9,7 @@ from mayday.access.devices import Caller
 from mayday.access.incidents import may_read, may_write
 from mayday.clock import now_ms
 from mayday.errors import Refusal
+from mayday.settings import current_settings
 from mayday.sync import catalog, decoding, log
 from mayday.sync.feed import Feed
 from mayday.sync.hashes import Json
@@ -78,6 +79,8 @@ def _push(feed: Feed, push: Json) -> None:
 
 def _ping(feed: Feed, ping: Json) -> None:
     pong = {"type": "pong", "now_ms": now_ms()}
+    if address := current_settings().url:
+        pong["address"] = address
     if "sent_ms" in ping:
         pong["sent_ms"] = ping["sent_ms"]
     where, department_id = ping.get("announce"), feed.caller.department_id
@@ -91,7 +94,7 @@ def _ping(feed: Feed, ping: Json) -> None:
 
 def _closed(feed: Feed, closed: Json) -> None:
     if catalog.close(feed.caller, closed["incident"], Cursor(closed["head"], closed["hash"])):
-        feed.say({"type": "kept", "incident": closed["incident"], "hash": closed["hash"]})
+        feed.say({"type": "kept", "incident": closed["incident"], "hash": closed["hash"], "now_ms": now_ms()})
 
 
 _ANSWERS = {"hello": _hello, "push": _push, "ping": _ping, "closed": _closed}

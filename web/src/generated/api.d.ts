@@ -1119,6 +1119,8 @@ export interface components {
             type: "kept";
             incident: string;
             hash: string;
+            /** @description The server's clock, by which the device tells whether the incident is old. */
+            now_ms: number;
         };
         /** @description A message was refused as a whole. */
         ErrorMessage: {

@@ -29,18 +29,20 @@ export function mergeHandover(replica: Pick<Replica, "merge">, text: string) {
 }
 
 function read(text: string): HeldLog[] {
-  let file: { format?: unknown; version?: unknown; checksum?: unknown; logs?: unknown } | null;
-  let intact: boolean;
-  try {
-    file = JSON.parse(text.trim());
-    intact = Array.isArray(file?.logs) && file.logs.every(isLog) && file.checksum === checksumOf(file.logs);
-  } catch {
-    throw new Error(text.slice(0, 100).includes(FORMAT) ? DAMAGED : FOREIGN);
-  }
-  if (file?.format !== FORMAT) throw new Error(intact ? DAMAGED : FOREIGN);
-  if (typeof file.version === "number" && file.version > VERSION) throw new Error(NEWER);
+  const file = attempt(() => JSON.parse(text.trim()));
+  if (file?.format !== FORMAT) throw new Error(text.slice(0, 100).includes(FORMAT) ? DAMAGED : FOREIGN);
+  if (file.version > VERSION) throw new Error(NEWER);
+  const intact = attempt(() => file.logs.every(isLog) && file.checksum === checksumOf(file.logs));
   if (!intact || file.version !== VERSION) throw new Error(DAMAGED);
-  return file.logs as HeldLog[];
+  return file.logs;
+}
+
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
 }
 
 function isLog(log: HeldLog): boolean {

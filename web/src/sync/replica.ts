@@ -197,7 +197,7 @@ export class DeviceReplica implements Replica {
     if (message.type === "pong") this.takePong(message);
     this.heard_ms = this.now();
     if (message.type === "events" && !this.inbox.take(message)) this.line.resume();
-    if (message.type === "kept") this.archive.kept(message.incident, message.hash, this.now());
+    if (message.type === "kept") this.archive.kept(message.incident, message.hash, message.now_ms);
     if (message.type === "error" && message.code === "unavailable") this.serverProblem.value = message.reason;
     if (message.type === "results") {
       this.serverProblem.value = undefined;

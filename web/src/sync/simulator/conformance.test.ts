@@ -20,7 +20,7 @@ test.for(Object.keys(conversations))("the model conforms: %s", (name) => {
   const server = new ModelServer(() => 0, 500);
   server.tokens.add("token");
   const [sessions, hashes] = [{}, {}];
-  let restore;
+  let restore = () => {};
 
   for (const { hears = {}, closes = false, ...step } of conversations[name]) {
     const [who, short] = Object.entries(step)[0];

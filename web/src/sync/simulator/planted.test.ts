@@ -22,8 +22,9 @@ const FAULTS = {
     caught: /Lost from/,
     plant: () =>
       plant(Log, "unconfirm", function (unconfirm) {
+        const unsent = new Map(this.loose);
         const { remove } = unconfirm();
-        this.loose.clear();
+        this.loose = unsent;
         return { remove };
       }),
   },

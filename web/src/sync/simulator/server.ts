@@ -87,7 +87,7 @@ export class ModelServer {
     if (message.type === "closed") {
       const log = this.logs.get(message.incident);
       if (log?.length === message.head && log.at(-1)?.hash === message.hash) {
-        session.say({ type: "kept", incident: message.incident, hash: message.hash });
+        session.say({ type: "kept", incident: message.incident, hash: message.hash, now_ms: this.now_ms() });
       }
     }
   }
