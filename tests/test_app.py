@@ -51,3 +51,14 @@ def test_the_data_folder_and_its_database_are_private(tmp_path):
 
     assert stat.S_IMODE(tmp_path.stat().st_mode) == 0o700
     assert stat.S_IMODE((tmp_path / "mayday.sqlite3").stat().st_mode) == 0o600
+
+
+def test_a_folder_that_holds_other_things_is_not_closed_but_each_new_file_is(tmp_path):
+    (tmp_path / "holiday.jpg").touch(mode=0o600)
+    tmp_path.chmod(0o755)
+
+    app = create_app(Settings(tmp_path))
+
+    assert stat.S_IMODE(tmp_path.stat().st_mode) == 0o755
+    assert {stat.S_IMODE(each.stat().st_mode) for each in tmp_path.iterdir()} == {0o600}
+    close(app)

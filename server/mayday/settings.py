@@ -1,10 +1,13 @@
 """Where a server keeps its data, and how it is reached."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import cast
 
 from mayday.errors import Refusal
+
+OWN_FILES = ("mayday", "upgrade.lock", "before-upgrade-", "before-restore-", "lost+found")
 
 
 @dataclass(frozen=True)
@@ -22,8 +25,10 @@ class Settings:
         """Only its owner may enter the folder: it holds names, keys and the record of every incident."""
         try:
             self.data.mkdir(mode=0o700, parents=True, exist_ok=True)
-            if self.data.stat().st_mode & 0o077:
-                self.data.chmod(0o700)
+            # A folder with other things in it, such as a home folder, is not ours to close.
+            if all(each.name.startswith(OWN_FILES) for each in self.data.iterdir()):
+                with suppress(PermissionError):
+                    self.data.chmod(0o700)
         except OSError as error:
             raise Refusal(
                 f"Cannot use {self.data} as the data folder: {error.strerror}. "

@@ -51,6 +51,13 @@ def test_an_admin_code_works_once_even_for_devices_that_race(app, admin):
     assert sorted(statuses) == [200, 403, 403, 403, 403, 403]
 
 
+def test_setting_up_cancels_the_links_that_earlier_starts_printed(app, client, department, other_department):
+    with app.app_context():
+        printed = [codes.issue_for_setup(each.id).code for each in (department, department, other_department)]
+
+    assert [redeem(client, code).status_code for code in reversed(printed)] == [200, 200, 403]
+
+
 def test_nobody_invites_to_a_role_above_their_own(member):
     assert invite(member, role="admin")["code"] == "forbidden"
 

@@ -47,6 +47,16 @@ def issue(
     )
 
 
+def issue_for_setup(department_id: str) -> Invitation:
+    """For a department's first admin. Each start prints another, so using one cancels the rest."""
+    expires_ms = now_ms() + LIFETIME_MS["admin"]
+    return _store(
+        JoinCode(
+            department_id=department_id, role="admin", single_use=True, for_setup=True, expires_ms=expires_ms
+        )
+    )
+
+
 def issue_copy_of(holder: Caller) -> Invitation:
     """Gives one more device the same access: an iPhone's installed app cannot see Safari's storage."""
     return _store(
@@ -81,8 +91,13 @@ def spend(grant: JoinCode) -> bool:
     """False if another device has just used up the code."""
     if not grant.single_use:
         return True
-    spent = delete(JoinCode).where(JoinCode.code_hash == grant.code_hash).returning(JoinCode.code_hash)
-    return db.session.scalar(spent) is not None
+    spent = JoinCode.code_hash == grant.code_hash
+    if grant.for_setup:
+        spent = JoinCode.for_setup & (JoinCode.department_id == grant.department_id)
+    return (
+        grant.code_hash
+        in db.session.scalars(delete(JoinCode).where(spent).returning(JoinCode.code_hash)).all()
+    )
 
 
 def _hash(typed: str) -> str:

@@ -40,7 +40,7 @@ def add_department(name: str, time_zone: str | None) -> None:
     if schemas.NewDepartment().validate({"name": name}):
         raise click.BadParameter("Give a name of 1 to 100 characters.", param_hint="NAME")
     added = departments.add(" ".join(name.split()), time_zone)
-    invitation = codes.issue(added.id, "admin")
+    invitation = codes.issue_for_setup(added.id)
     link = invitation.link(address.last_served())
     show_invitation(f"To set up {added.name}, open this link:", invitation, link)
 

@@ -51,7 +51,7 @@ def add_department(body: dict[str, str]) -> dict[str, Any]:
             code="not_the_host",
         )
     with writing():
-        return _shown(codes.issue(departments.add(body["name"], host.time_zone).id, "admin"))
+        return _shown(codes.issue_for_setup(departments.add(body["name"], host.time_zone).id))
 
 
 def _shown(invitation: codes.Invitation) -> dict[str, Any]:

@@ -56,6 +56,7 @@ class JoinCode(Grant, Base):
     code_hash: Mapped[str] = mapped_column(primary_key=True)
     issuer_id: Mapped[str | None] = mapped_column(ForeignKey("device.id"))
     single_use: Mapped[bool]
+    for_setup: Mapped[bool] = mapped_column(default=False)
     expires_ms: Mapped[int]
 
 

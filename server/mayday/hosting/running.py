@@ -71,6 +71,6 @@ def _show_trust_page(origin: str, authority: Authority) -> None:
 def _invite_first_admins(origin: str) -> None:
     for department in departments.every():
         if not devices.has_admin(department.id):
-            invitation = codes.issue(department.id, "admin")
+            invitation = codes.issue_for_setup(department.id)
             heading = f"To set up {department.name}, open this link:"
             terminal.show_invitation(heading, invitation, invitation.link(origin))

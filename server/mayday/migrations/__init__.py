@@ -35,7 +35,7 @@ def bring_up_to_date(data: Path) -> None:
     with db.engine.connect() as connection:
         if revision_of(connection) == latest():
             return
-    with FileLock(data / "upgrade.lock"), db.engine.connect() as connection:
+    with FileLock(data / "upgrade.lock", mode=0o600), db.engine.connect() as connection:
         found = revision_of(connection)
         if found == latest():
             return

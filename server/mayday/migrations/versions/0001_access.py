@@ -44,6 +44,7 @@ def upgrade() -> None:
         sa.Column("home_department", sa.Text),
         sa.Column("issuer_id", sa.Text, sa.ForeignKey("device.id")),
         sa.Column("single_use", sa.Boolean, nullable=False),
+        sa.Column("for_setup", sa.Boolean, nullable=False),
         sa.Column("expires_ms", sa.BigInteger, nullable=False),
     )
     op.create_table(
