@@ -4,10 +4,11 @@ import json
 import time
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from types import SimpleNamespace
 from typing import Any
 
 from blinker import Signal
-from sqlalchemy import insert, select, text
+from sqlalchemy import bindparam, insert, select, text, update
 
 from mayday.clock import now_ms
 from mayday.database import db, writing
@@ -20,6 +21,14 @@ NOT_YOURS = "This device has no access to that incident. Join it with a code fro
 
 committed = Signal("Sent in the writing process after the commit, with a Commit as the sender. Do not block.")
 
+# Built once, and run without the ORM, which would double the cost of a commit.
+_LOCK = select(Incident.__table__).where(Incident.id == bindparam("id")).with_for_update()
+_HELD = select(LogEntry.event_id, LogEntry.body).where(
+    LogEntry.incident_id == bindparam("id"), LogEntry.event_id.in_(bindparam("event_ids", expanding=True))
+)
+_INSERT = insert(LogEntry)
+_ADVANCE = update(Incident).where(Incident.id == bindparam("incident_id"))
+_CHANGING = ("head", "hash", "changed_ms", "closed", "drill", "name", "address")
 _CREATE = text(
     "INSERT INTO incident (id, department_id, head, hash, created_ms, changed_ms, closed, drill) "
     "VALUES (:id, :department_id, 0, '', :now_ms, :now_ms, false, false) ON CONFLICT DO NOTHING"
@@ -66,18 +75,20 @@ def rejected(event: Any, reason: str) -> Json:
     return {"id": event_id if isinstance(event_id, str) else None, "status": "rejected", "reason": reason}
 
 
-def _locked(department_id: str, incident_id: str) -> Incident:
-    """The row is the log's counter. A database sequence would leave gaps, and commit out of order."""
-    if incident := db.session.get(Incident, incident_id, with_for_update=True, populate_existing=True):
-        return incident
-    db.session.execute(_CREATE, {"id": incident_id, "department_id": department_id, "now_ms": now_ms()})
-    return db.session.get_one(Incident, incident_id, with_for_update=True)
+def _locked(department_id: str, incident_id: str) -> SimpleNamespace:
+    """The incident's row is its log's counter. A sequence would leave gaps, and commit out of order."""
+    connection, key = db.session.connection(), {"id": incident_id}
+    row = connection.execute(_LOCK, key).first()
+    if row is None:
+        connection.execute(_CREATE, {**key, "department_id": department_id, "now_ms": now_ms()})
+        row = connection.execute(_LOCK, key).one()
+    return SimpleNamespace(**row._asdict())
 
 
 class _Writer:
     """Adds events to a log that is locked."""
 
-    def __init__(self, incident: Incident, delivered_by: str, event_ids: list[str]) -> None:
+    def __init__(self, incident: SimpleNamespace, delivered_by: str, event_ids: list[str]) -> None:
         self.incident, self.delivered_by = incident, delivered_by
         self.start = cursor_at(incident.head, incident.hash)
         self.received_ms = now_ms()
@@ -85,10 +96,8 @@ class _Writer:
         self.received_at = received.isoformat(timespec="milliseconds").replace("+00:00", "Z")
         self.events: list[Json] = []
         self.lines: list[Line] = []
-        held = select(LogEntry.event_id, LogEntry.body).where(
-            LogEntry.incident_id == incident.id, LogEntry.event_id.in_(event_ids)
-        )
-        self.bodies: dict[str, str] = {row.event_id: row.body for row in db.session.execute(held)}
+        held = db.session.connection().execute(_HELD, {"id": incident.id, "event_ids": event_ids})
+        self.bodies: dict[str, str] = {row.event_id: row.body for row in held}
 
     def add(self, checked: Checked) -> Json:
         event, incident = checked.event, self.incident
@@ -121,14 +130,16 @@ class _Writer:
             {**shared, **line._asdict(), "event_id": event["id"], "type": event["type"]}
             for event, line in zip(self.events, self.lines, strict=True)
         ]
-        db.session.connection().execute(insert(LogEntry), rows)
+        changes = {column: getattr(incident, column) for column in _CHANGING}
+        db.session.connection().execute(_INSERT, rows)
+        db.session.connection().execute(_ADVANCE, {"incident_id": incident.id, **changes})
         pages = list(paged(incident.id, self.start, self.lines, incident.head))
         return Commit(
             incident.department_id, incident.id, incident.drill, self.delivered_by, self.events, pages
         )
 
 
-def _describe(incident: Incident, event: Json) -> None:
+def _describe(incident: SimpleNamespace, event: Json) -> None:
     """Keeps what a list of incidents shows."""
     opening = event["type"] == "incident.opened"
     if opening and event["data"].get("drill") is True:

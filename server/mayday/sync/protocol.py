@@ -53,12 +53,9 @@ def cursors_in(hello: Json) -> dict[str, Cursor]:
     return {key: Cursor(seq, hashes.get(key)) for key, seq in cursors.items() if catalog.is_id(key)}
 
 
-def may_push(caller: Caller, incident_id: str) -> bool:
-    return may_write(caller, incident_id, catalog.owner_of(incident_id))
-
-
 def deliver(caller: Caller, incident_id: str, events: list[Any]) -> list[Json]:
-    if not may_push(caller, incident_id):
+    # No owner is looked up, since `append` refuses another department's incident under its lock.
+    if not may_write(caller, incident_id, None):
         return [log.rejected(event, log.NOT_YOURS) for event in events]
     return log.append(caller.department_id, incident_id, events, delivered_by=caller.device_id)
 

@@ -6,6 +6,7 @@ from flask import Response, request
 from flask_smorest import Blueprint
 
 from mayday.access.guard import allow, caller
+from mayday.access.incidents import may_write
 from mayday.database import db
 from mayday.errors import Refusal
 from mayday.sync import catalog, decoding, log, messages, pages, protocol
@@ -42,7 +43,7 @@ def add_events(incident_id: str) -> dict[str, Any]:
     """Add events. An unknown id creates the incident."""
     if not catalog.is_id(incident_id):
         raise Refusal(f"The incident's id: {messages.ID_REMEDY}", status=422, code="invalid")
-    if not protocol.may_push(caller(), incident_id):
+    if not may_write(caller(), incident_id, catalog.owner_of(incident_id)):
         raise Refusal(log.NOT_YOURS, status=403, code="forbidden")
     db.session.close()  # A slow upload must not hold a connection.
     batch = decoding.loaded(messages.Batch(), decoding.decode(request.get_data()))
