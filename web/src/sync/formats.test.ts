@@ -19,7 +19,10 @@ test("a device's store of version 1 opens, with what was unsent", async () => {
   const { parts, settings } = JSON.parse(sample("device-store-1.json"));
   const old = await openDB("mayday-board", 1, {
     upgrade(database) {
-      const stores = [database.createObjectStore("parts", { keyPath: "key" }), database.createObjectStore("settings")];
+      const stores = [
+        database.createObjectStore("parts", { keyPath: "key" }),
+        database.createObjectStore("settings"),
+      ];
       for (const part of parts) stores[0].put(part);
       for (const [key, value] of Object.entries(settings)) stores[1].put(value, key);
     },

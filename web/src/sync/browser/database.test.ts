@@ -10,7 +10,10 @@ const keysIn = async (store) => (await store.load()).parts.map(({ key }) => key)
 beforeEach(() => {
   const spare = new Map();
   vi.stubGlobal("indexedDB", new IDBFactory());
-  vi.stubGlobal("localStorage", { getItem: (key) => spare.get(key), setItem: (key, text) => spare.set(key, text) });
+  vi.stubGlobal("localStorage", {
+    getItem: (key) => spare.get(key),
+    setItem: (key, text) => spare.set(key, text),
+  });
 });
 
 afterEach(() => {
