@@ -75,7 +75,7 @@ def test_another_department_can_neither_see_nor_touch_the_roster(admin, engine, 
 
 def test_with_no_list_set_a_unit_offers_its_usual_crew_officer_first(admin, engine):
     lind = add_person(admin, "Lind", rank="Firefighter", unit=engine)
-    okafor = add_person(admin, "Okafor", rank="Lt.", unit=engine)
+    okafor = add_person(admin, "Okafor", rank="2nd Lt.", unit=engine)
     assert unit_on(admin, engine) == {"id": engine, "name": "Engine 42", "riding": [okafor, lind]}
 
 

@@ -89,6 +89,10 @@ VARIANTS = {
     "badges guarded from excel": PLAIN.replace("0412", '="0412"').replace("0877", "'0877"),
     "badges as numbers": PLAIN.replace("1031", "1031.0").replace("1032", "1.032").replace("2210", "2 210"),
     "vacant seats": PLAIN + "VACANT,,Firefighter,Engine 42,\nOpen,Seat,Driver,Tower 42,\n-,-,,Medic 7,\n",
+    "captions between groups": PLAIN.replace("Jo,", "B SHIFT\nJo,").replace("Dana,", "Line Officers:\nDana,"),
+    "titles beside ranks": "Title,First,Last,Position,Unit,Badge\n"
+    + "".join(f"Mr.,{row}\n" for row in BODY.splitlines()),
+    "ranks under an odd heading": PLAIN.replace("Rank", "Pos."),
     "a note beside the table": PLAIN.replace("0412", "0412,back in May"),
 }
 
@@ -120,6 +124,8 @@ def test_an_ordinary_variant_reads_like_the_clean_file(content):
         ("Tam Moss Jr", "Tam", "Moss Jr.", ""),
         ("MOSS III, TAM", "Tam", "Moss III", ""),
         ("Moss, Tam, Jr.", "Tam", "Moss Jr.", ""),
+        ("3. Tam Moss*", "Tam", "Moss", ""),
+        ("Tam Moss <tam@example.org> (717) 555-0101", "Tam", "Moss", ""),
         ("Mr. Tam Moss", "Tam", "Moss", ""),
         ("Judge Moss", "Judge", "Moss", ""),
         ("Okafor D.", "D.", "Okafor", ""),
@@ -127,7 +133,7 @@ def test_an_ordinary_variant_reads_like_the_clean_file(content):
         ("Ana de la Cruz", "Ana", "de la Cruz", ""),
         ("Na Li", "Na", "Li", ""),
         ("Jo Null", "Jo", "Null", ""),
-        ("Page Count", "Page", "Count", ""),
+        ("Page Moss", "Page", "Moss", ""),
     ],
 )
 def test_a_name_in_one_cell_is_taken_apart(written, first, last, rank):
@@ -207,6 +213,12 @@ def test_a_workbook_is_read_as_it_is_shown():
     assert people(saved(book)) == FIVE
 
 
+def test_a_unit_in_a_merged_cell_is_the_unit_of_each_row_that_it_spans():
+    book = workbook(Roster=[["Name", "Unit"], ["Dana Okafor", "E42"], ["Jo Moss"], ["Ari Lind"]])
+    book["Roster"].merge_cells("B2:B3")
+    assert [each[3] for each in people(saved(book))] == ["Engine 42", "Engine 42", ""]
+
+
 def test_a_workbooks_other_sheets_are_named_and_can_be_chosen():
     content = saved(workbook(North=[["Name"], ["Dana Okafor"]], South=[["Name"], ["Ari Lind"]]))
     assert read(content).warnings == ['Only the sheet "North" was read, of: North, South.']
@@ -232,6 +244,8 @@ REFUSED = {
     "over 50,000 rows": b"Name\n" + b"Jo Moss\n" * 50_001,
     "line 3 is never closed": PLAIN.replace("José", '"José'),
     "line 6 is never closed": PLAIN.replace("2210", '"2210') + "Ari,Lind,Firefighter,Medic 7,2211\n",
+    "several people side by side": "Unit,Officer,Driver,FF 1\nE42,Dana Okafor,Ari Lind,Jo Moss\n",
+    "each person a row": "Name,Rank,,Name,Rank\nDana Okafor,Lt,,Ari Lind,FF\n",
     "Row 2 has more cells": "Name,Rank,Unit\nOkafor, Dana,Lieutenant,Engine 42\n",
 }
 

@@ -31,6 +31,7 @@ _WHOSE = re.compile(
 _FILLER = re.compile(r"^(assigned|home|department|dept|fd)|(number|num|no|nr|id|name|assignment|assigned)$")
 # These headings say too little: they are ranks or units only if their cells are.
 _VAGUE = ("role", "roles", "grade", "type", "assignment", "crew")
+_LAST_RESORT = 100
 _SAMPLE_ROWS = 200
 
 
@@ -58,7 +59,12 @@ def from_header(headings: list[str], body: list[Row]) -> Columns:
     best: dict[str, tuple[float, int]] = {}
     for index, heading in enumerate(headings):
         word, (field, doubt) = _meaning(heading)
-        if field and (word not in _VAGUE or _field_of_cells(_cells(body, index)) == field):
+        by_cells = _field_of_cells(_cells(body, index))
+        if by_cells == "rank" and not field:
+            field, doubt = "rank", _LAST_RESORT
+        elif field == "rank" and by_cells != "rank" and word != "rank":
+            doubt += _LAST_RESORT  # "Title" may hold Mr. and Ms.
+        if field and (word not in _VAGUE or by_cells == field):
             best[field] = min(best.get(field, (doubt, index)), (doubt, index))
     # Beside a column for one part of the name, "Name" holds either the other part or the whole.
     for part, other in (("first_name", "last_name"), ("last_name", "first_name")):
@@ -83,6 +89,20 @@ def _meaning(heading: str) -> tuple[str, tuple[str, float]]:
     return word, ("", 0)
 
 
+def has_several_people_a_row(rows: list[Row]) -> bool:
+    """A column for each seat, or two lists side by side: reading one column would lose the others."""
+    for at, row in enumerate(rows[:TOP_ROWS]):
+        headings = [names.key(cell).rstrip("0123456789") for cell in row.cells]
+        seats = [index for index, each in enumerate(headings) if each == "officer" or ranks.known(each)]
+        if any(headings.count(each) > 1 for each in ("name", "lastname")):
+            return True
+        if "name" in headings or "lastname" in headings:
+            return False
+        if sum(_field_of_cells(_cells(rows[at + 1 :], index)) == "name" for index in seats) > 1:
+            return True
+    return False
+
+
 def from_cells(body: list[Row]) -> Columns:
     """For cells pasted without their headings."""
     found = [_field_of_cells(_cells(body, index)) for index in range(max(len(row.cells) for row in body))]
@@ -100,7 +120,7 @@ def _field_of_cells(cells: list[str]) -> str:
         "unit": units.is_unit,
         # Longer numbers are phone numbers, which are never kept.
         "badge": lambda cell: re.fullmatch(r"\d{1,6}", cell),
-        "name": lambda cell: re.fullmatch(r"[^\d@:/]+[ ,][^\d@:/]+", cell),
+        "name": lambda cell: re.fullmatch(r"[^\d@:/]+[ ,][^\d@:/]+", names.without_clutter(cell)),
         "word": lambda cell: re.fullmatch(r"[^\d@:/]+", cell),
     }
     return next(

@@ -11,6 +11,8 @@ from mayday.roster import ranks
 # A father and son often serve together, so these stay with the last name, where a tag shows them.
 _GENERATIONS = {"jr": "Jr.", "sr": "Sr.", "ii": "II", "iii": "III", "iv": "IV", "2nd": "II", "3rd": "III"}
 _COURTESIES = ("mr", "mrs", "ms", "miss", "dr", "rev")
+# A list's bullet or number, a footnote's star, an email address and a phone number.
+_CLUTTER = re.compile(r"^(\d+[.)]|[•·–-])\s|\*|\S+@\S+\.\S+|\(?\+?\d[\d ().-]{5,}\d\)?")
 _NOBODY = re.compile(
     r"\W*(vacant|vacancy|open|unfilled|unassigned|empty|tbd|tba|n/?a|none|null)"
     r"(\W+(\1|seat|position|slot|shift|spot|\d+))*\W*|\W*vacan(t|cy)\b.*",
@@ -29,11 +31,19 @@ def is_nobody(written: str) -> bool:
     return not any(letter.isalpha() for letter in written) or bool(_NOBODY.fullmatch(written))
 
 
+def without_clutter(written: str) -> str:
+    return " ".join(_CLUTTER.sub(" ", written).split()).strip(",")
+
+
+def is_courtesy(written: str) -> bool:
+    return _bare(written) in _COURTESIES
+
+
 def from_whole(written: str) -> Name:
     written, rank = ranks.take_from_name(written)
     parsed = parse(written)
     # The parser takes Judge and the like for titles; on a roster they are names.
-    titles = [word for word in parsed.title.split() if _bare(word) not in _COURTESIES]
+    titles = [word for word in parsed.title.split() if not is_courtesy(word)]
     given = [*titles, *parsed.given.split()]
     middle = [word for word in parsed.middle.split() if len(_bare(word)) > 1 or len(_bare(parsed.given)) == 1]
     first, last = " ".join([*given, *middle]), parsed.family

@@ -50,7 +50,8 @@ def known(text: str) -> str | None:
 
 def seniority(rank: str) -> int:
     """Lower is more senior. A rank of the department's own counts as a firefighter's."""
-    return _ORDER.get(known(rank) or "", _ORDER["Firefighter"])
+    ungraded = re.sub(r"^(\d\w*|first|second|acting)\s|\s(\d+|I+)$", "", rank, flags=re.IGNORECASE)
+    return _ORDER.get(known(ungraded) or "", _ORDER["Firefighter"])
 
 
 def from_cell(cell: str) -> str:

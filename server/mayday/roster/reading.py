@@ -13,6 +13,7 @@ LONGEST_TEXT = 100
 _FORMER = re.compile(r"(inactive|not active|retired|resigned|terminated|former|deceased|separated)\b", re.I)
 _NO = re.compile(r"no?|false|0", re.IGNORECASE)
 _BLANK = re.compile(r"\W*(n/?a|none|null|nan|unassigned)?\W*", re.IGNORECASE)
+_GROUP = re.compile(r"(.* )?(shift|platoon|officers|members|firefighters|staff)( \w)?:?", re.IGNORECASE)
 _FOOTER = re.compile(
     r"\W*((grand |sub)?totals?|count|printed|generated|exported|updated|end of|source|notes?)\b"
     r"|\W*page \d|\d+ \w+|#",
@@ -65,6 +66,8 @@ def read(data: bytes, choices: Choices) -> Reading:
     """With no column of names there are no entries, and the columns are still there to be corrected."""
     found = [sheet for sheet in sheets.read(data, choices.code_page) if sheet.rows]
     sheet = _choose_sheet(found, choices.sheet)
+    if choices.columns is None and columns.has_several_people_a_row(sheet.rows):
+        raise unreadable("The rows hold several people side by side. Give each person a row of their own.")
     header, body = _split_off_header(sheet.rows, choices.header_row)
     if len(body) > sheets.MOST_ROWS:
         raise sheets.too_many_rows()
@@ -165,7 +168,8 @@ def _entry(row: Row, header: Row, fields: Columns, unit_above: str, warnings: li
     asks_if_active = status and "active" in "".join(header.cells[fields.index("status") :][:1]).lower()
     if _FORMER.match(status) or (asks_if_active and _NO.fullmatch(status)):
         raise _LeftOutError(f"{name.first} {name.last} is not active".strip())
-    rank = ranks.from_cell(_unless_blank(written["rank"]))[:LONGEST_TEXT] or name.rank
+    title = "" if names.is_courtesy(cells["rank"]) else _unless_blank(written["rank"])
+    rank = ranks.from_cell(title)[:LONGEST_TEXT] or name.rank
     unit = units.proper_name(_unless_blank(cells["unit"]) or unit_above)
     return Entry(row.number, name.first, name.last, rank, unit, _badge(_unless_blank(cells["badge"])))
 
@@ -183,13 +187,12 @@ def _is_shifted_rank(cells: dict[str, str]) -> bool:
 
 
 def _name(cells: dict[str, str], filled: int) -> names.Name:
-    first, last = cells["first_name"], cells["last_name"]
-    whole = f"{first} {last}".strip() if last and (first or not cells["name"]) else cells["name"] or first
+    first, last, whole = (names.without_clutter(cells[key]) for key in ("first_name", "last_name", "name"))
+    whole = f"{first} {last}".strip() if last and (first or not whole) else whole or first
     if not whole:
         raise _LeftOutError("it has no name")
-    if names.is_nobody(whole):
-        raise _LeftOutError(f'"{whole}" is not a person')
-    if _FOOTER.match(whole) and not (first and last and last[0].isalpha() and filled > 2):
+    is_caption = (_FOOTER.match(whole) and filled < 3) or (_GROUP.fullmatch(whole) and filled == 1)
+    if is_caption or names.is_nobody(whole):
         raise _LeftOutError(f'"{whole}" is not a person')
     if first and last:
         return names.from_parts(first, last, cells["suffix"])

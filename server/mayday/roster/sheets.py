@@ -3,11 +3,9 @@
 import csv
 import io
 import re
-import warnings
-import zipfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from mayday import text_files
 from mayday.errors import Refusal
@@ -87,38 +85,18 @@ def _evenness(text: str, separator: str) -> int:
 
 
 def _read_workbook(data: bytes) -> list[Sheet]:
-    # Imported late: it is slow to load, and most rosters are text.
-    import openpyxl
+    # Imported late: openpyxl is slow to load, and most rosters are text.
+    from mayday.roster import workbooks
 
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED_BYTES:
-                limit = LARGEST_UNPACKED_BYTES // 2**20
-                raise unreadable(f"The workbook unpacks to over {limit} MB. Keep only the roster in it.")
-        with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            visible = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-            return [Sheet(sheet.title, _tidy(_texts_of(sheet))) for sheet in visible]
+        if workbooks.unpacked_bytes(data) > LARGEST_UNPACKED_BYTES:
+            limit = LARGEST_UNPACKED_BYTES // 2**20
+            raise unreadable(f"The workbook unpacks to over {limit} MB. Keep only the roster in it.")
+        return [Sheet(title, _tidy(rows)) for title, rows in workbooks.visible_sheets(data, MOST_COLUMNS)]
     except Refusal:
         raise
     except Exception as error:  # A damaged workbook fails in any of openpyxl's many parsers.
         raise unreadable(f"This file is damaged, or is not an Excel workbook. {_SAVE_AS}") from error
-
-
-def _texts_of(sheet: Any) -> Iterator[list[str]]:
-    # Some programs state a wrong size, which would cut the roster short.
-    sheet.reset_dimensions()
-    for cells in sheet.iter_rows():
-        yield [_as_shown(cell) for cell in cells[:MOST_COLUMNS]]
-
-
-def _as_shown(cell: Any) -> str:
-    if cell.value is None or cell.data_type == "e":
-        return ""
-    if cell.data_type == "n" and cell.value == int(cell.value):
-        zeros = cell.number_format if re.fullmatch("0+", cell.number_format or "") else ""
-        return str(int(cell.value)).zfill(len(zeros))
-    return str(cell.value)
 
 
 def _tidy(table: Iterable[list[str]]) -> list[Row]:
