@@ -1,0 +1,99 @@
+import { signal } from "@preact/signals";
+
+export type SoundName = "mayday" | "evacuation" | "urgent" | "tone";
+
+/** A note: when it starts and how long it lasts in milliseconds, its pitch, and the pitch it slides to. */
+type Note = [start_ms: number, length_ms: number, hertz: number, to_hertz?: number];
+
+/** Every sound fits in this, so that two alarms can take turns. */
+export const SOUND_MS = 2000;
+
+const SOUNDS: Record<SoundName, { wave: OscillatorType; notes: Note[]; vibrate: number[] }> = {
+  // A fast, high warble.
+  mayday: {
+    wave: "square",
+    notes: Array.from({ length: 12 }, (_, at) => [at * 140, 130, at % 2 ? 1050 : 1400]),
+    vibrate: [150, 80, 150, 80, 150, 80, 150, 80, 150],
+  },
+  // Two slow, low whoops.
+  evacuation: {
+    wave: "sawtooth",
+    notes: [
+      [0, 800, 280, 640],
+      [900, 800, 280, 640],
+    ],
+    vibrate: [800, 100, 800],
+  },
+  urgent: {
+    wave: "triangle",
+    notes: [
+      [0, 150, 880],
+      [250, 150, 880],
+    ],
+    vibrate: [150, 100, 150],
+  },
+  // The dispatcher's alert tone.
+  tone: { wave: "sine", notes: [[0, 1900, 1000]], vibrate: [] },
+};
+
+const HORN_HERTZ = 220;
+const VOLUME = 0.5;
+
+/** A browser plays nothing before the first tap, nor after a lock until the next. */
+export const soundReady = signal(false);
+let context: AudioContext | undefined;
+
+export function unlockSoundOnTaps(): void {
+  for (const gesture of ["pointerup", "keydown"]) addEventListener(gesture, wake, { capture: true });
+  // An installed app may be allowed sound at once. Asking costs time, so let the first screen show first.
+  setTimeout(wake, 500);
+}
+
+function wake(): void {
+  if (typeof AudioContext === "undefined") return;
+  context ??= new AudioContext();
+  const note = () => {
+    soundReady.value = context?.state === "running";
+  };
+  context.onstatechange = note;
+  note();
+  if (!soundReady.value) context.resume().catch(note);
+}
+
+/** Plays a sound once, and returns the way to cut it short. */
+export function play(name: SoundName): () => void {
+  const { wave, notes, vibrate } = SOUNDS[name];
+  return perform(wave, notes, vibrate);
+}
+
+/** One blast, to pace whoever is on the air horn. */
+export function playBlast(length_ms: number): () => void {
+  return perform("sawtooth", [[0, length_ms, HORN_HERTZ]], [length_ms]);
+}
+
+function perform(wave: OscillatorType, notes: Note[], vibration: number[]): () => void {
+  // Before a first tap the browser refuses to vibrate, and logs an error for each try.
+  const vibrate = (pattern: number[]) => navigator.userActivation?.hasBeenActive !== false && navigator.vibrate?.(pattern);
+  vibrate(vibration);
+  if (context?.state !== "running") return () => void vibrate([]);
+
+  // Without this an iPhone's silent switch mutes the alarm.
+  const { audioSession } = navigator as { audioSession?: { type: string } };
+  if (audioSession) audioSession.type = "playback";
+
+  const volume = new GainNode(context, { gain: VOLUME });
+  volume.connect(context.destination);
+  for (const [start_ms, length_ms, hertz, to_hertz] of notes) {
+    const start = context.currentTime + start_ms / 1000;
+    const end = start + length_ms / 1000;
+    const voice = new OscillatorNode(context, { type: wave, frequency: hertz });
+    if (to_hertz) voice.frequency.setValueAtTime(hertz, start).linearRampToValueAtTime(to_hertz, end);
+    voice.connect(volume);
+    voice.start(start);
+    voice.stop(end);
+  }
+  return () => {
+    volume.disconnect();
+    vibrate([]);
+  };
+}

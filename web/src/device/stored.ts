@@ -1,0 +1,22 @@
+import { effect, type Signal, signal } from "@preact/signals";
+
+/** A setting of this device that survives a reload. With storage refused, it still works until then. */
+export function stored<Value>(name: string, fallback: Value, isValid: (value: unknown) => boolean): Signal<Value> {
+  const key = `mayday.v1.${name}`;
+  const setting = signal(fallback);
+  try {
+    const saved: unknown = JSON.parse(localStorage.getItem(key) ?? "null");
+    if (saved !== null && isValid(saved)) setting.value = saved as Value;
+  } catch {
+    // Unreadable is the same as unset.
+  }
+  effect(() => {
+    const text = JSON.stringify(setting.value);
+    try {
+      localStorage.setItem(key, text);
+    } catch {
+      // No incident data is kept here, so a full store loses only a preference.
+    }
+  });
+  return setting;
+}

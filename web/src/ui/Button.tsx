@@ -1,0 +1,48 @@
+import { Check } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import "./button.css";
+
+export interface ButtonLook {
+  children: ComponentChildren;
+  /** A second, smaller line. */
+  hint?: ComponentChildren;
+  /** `act` is amber: do this now. `danger` is red: a Mayday. `main` stands out without being loud. */
+  tone?: "act" | "danger" | "main" | "ink";
+  big?: boolean;
+  class?: string;
+  /** The accessible name, where the words on it are not enough. It must begin with those words. */
+  label?: string;
+}
+
+interface Props extends ButtonLook {
+  onClick?: () => void;
+  /** Makes it a choice, shown with a check mark while chosen. */
+  chosen?: boolean;
+  disabled?: boolean;
+  submit?: boolean;
+}
+
+export function classOf({ tone, big, class: own }: ButtonLook, ...more: (string | false)[]): string {
+  return ["button", tone, big && "big", own, ...more].filter(Boolean).join(" ");
+}
+
+export function Button(props: Props) {
+  const { children, hint, label, chosen, disabled, submit, onClick } = props;
+  return (
+    <button
+      type={submit ? "submit" : "button"}
+      class={classOf(props)}
+      aria-label={label}
+      aria-pressed={chosen}
+      disabled={disabled}
+      onClick={() => onClick?.()}
+    >
+      <span>
+        {chosen && <Check aria-hidden />}
+        {chosen && " "}
+        {children}
+      </span>
+      {hint && <small>{hint}</small>}
+    </button>
+  );
+}

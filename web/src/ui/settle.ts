@@ -1,0 +1,17 @@
+import { useEffect, useState } from "preact/hooks";
+
+/** About the time between the taps of a double tap, and between deciding to tap and touching. */
+const SETTLE_MS = 350;
+
+/**
+ * A class that makes the buttons inside it ignore taps for a moment after `meaning` changes, so that a
+ * tap meant for what was there before cannot land on what is there now.
+ */
+export function useSettling(meaning: string): string {
+  const [settled, setSettled] = useState(meaning);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(meaning), SETTLE_MS);
+    return () => clearTimeout(timer);
+  }, [meaning]);
+  return settled === meaning ? "" : "unsettled";
+}
