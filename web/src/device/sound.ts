@@ -73,7 +73,8 @@ export function playBlast(length_ms: number): () => void {
 
 function perform(wave: OscillatorType, notes: Note[], vibration: number[]): () => void {
   // Before a first tap the browser refuses to vibrate, and logs an error for each try.
-  const vibrate = (pattern: number[]) => navigator.userActivation?.hasBeenActive !== false && navigator.vibrate?.(pattern);
+  const vibrate = (pattern: number[]) =>
+    navigator.userActivation?.hasBeenActive !== false && navigator.vibrate?.(pattern);
   vibrate(vibration);
   if (context?.state !== "running") return () => void vibrate([]);
 

@@ -1,7 +1,11 @@
 import { effect, type Signal, signal } from "@preact/signals";
 
 /** A setting of this device that survives a reload. With storage refused, it still works until then. */
-export function stored<Value>(name: string, fallback: Value, isValid: (value: unknown) => boolean): Signal<Value> {
+export function stored<Value>(
+  name: string,
+  fallback: Value,
+  isValid: (value: unknown) => boolean,
+): Signal<Value> {
   const key = `mayday.v1.${name}`;
   const setting = signal(fallback);
   try {

@@ -33,6 +33,7 @@ export interface Heading {
 export interface Board extends Heading, Tags, Pars, Closing {
   name: string;
   details: Details;
+  joins: readonly Fact<"incidents.joined">[];
   guideline: Guideline;
   counts: { inside: number; outside: number; missing: number };
   first_check_in_ms: number | undefined;
@@ -65,6 +66,7 @@ export function viewBoard(state: State, heading: Heading): Board {
     ...viewClosing(life, tags.people, maydays),
     name: life.details.name?.trim() || life.details.address?.trim() || "Unnamed incident",
     details: life.details,
+    joins: [...life.joins],
     guideline,
     counts: {
       inside: tags.people.filter((person) => person.inside).length,

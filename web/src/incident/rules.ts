@@ -43,7 +43,7 @@ export function apply(state: State, fact: Fact): void {
 export function startingState(lead: string, guideline: Guideline, facts: readonly Fact[]): State {
   return {
     guideline,
-    life: { lead, details: {}, closings: new Map() },
+    life: { lead, details: {}, closings: new Map(), joins: [] },
     tags: {
       identities: identify(facts),
       people: new Map(),

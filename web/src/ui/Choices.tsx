@@ -24,7 +24,9 @@ export function Choices({ title, options, chosen, onChoose, other }: Props) {
             {option}
           </Button>
         ))}
-        {other && <Button onClick={() => openSheet(<TypeSheet title={title} onEnter={onChoose} />)}>Other…</Button>}
+        {other && (
+          <Button onClick={() => openSheet(<TypeSheet title={title} onEnter={onChoose} />)}>Other…</Button>
+        )}
       </div>
     </Section>
   );

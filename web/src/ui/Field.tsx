@@ -45,7 +45,13 @@ export function SavedField(props: Omit<FieldProps, "onInput"> & { onSave: (value
   useEffect(() => save, []);
 
   return (
-    <form onFocusOut={leave} onSubmit={(event) => [event.preventDefault(), leave()]}>
+    <form
+      onFocusOut={leave}
+      onSubmit={(event) => {
+        event.preventDefault();
+        leave();
+      }}
+    >
       <Field {...props} value={typed ?? props.value} onInput={type} />
     </form>
   );

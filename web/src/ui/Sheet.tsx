@@ -22,12 +22,19 @@ export function Sheet({ title, subtitle, wide, footer, children }: Props) {
     const opener = document.activeElement;
     element.current?.focus({ preventScroll: true });
     return () => {
-      if (opener instanceof HTMLElement) requestAnimationFrame(() => sheets.value.length === 0 && opener.focus());
+      if (opener instanceof HTMLElement)
+        requestAnimationFrame(() => sheets.value.length === 0 && opener.focus());
     };
   }, []);
 
   return (
-    <section class={wide ? "sheet wide" : "sheet"} role="dialog" aria-labelledby={heading} tabIndex={-1} ref={element}>
+    <section
+      class={wide ? "sheet wide" : "sheet"}
+      role="dialog"
+      aria-labelledby={heading}
+      tabIndex={-1}
+      ref={element}
+    >
       <div class="spread sheet-top">
         <div>
           <h2 id={heading} class="large">

@@ -11,3 +11,10 @@ export function alertName({ guideline }: Board, kind: "urgent" | "duress"): stri
 export function alertTitle(board: Board, { raised }: AlertState): string {
   return joined([alertName(board, raised.data.kind), board.crew(raised.data.crew)?.name ?? raised.author]);
 }
+
+/** The open call for police that this device made. */
+export function ownDuress(board: Board | undefined, device: string): AlertState | undefined {
+  return board?.alerts.find(
+    ({ open, raised }) => open && raised.data.kind === "duress" && raised.device === device,
+  );
+}

@@ -10,6 +10,7 @@ export interface LifeState {
   lead: string;
   details: Details;
   closings: Map<string, Fact<"incident.closed">>;
+  joins: Fact<"incidents.joined">[];
 }
 
 export const lifeRules: Rules = {
@@ -19,6 +20,9 @@ export const lifeRules: Rules = {
   },
   "incident.described"({ life }, fact) {
     describe(life, fact.data, fact.incident === life.lead);
+  },
+  "incidents.joined"({ life }, fact) {
+    life.joins.push(fact);
   },
   "incident.closed"({ life }, fact) {
     life.closings.set(fact.id, fact);

@@ -16,7 +16,11 @@ export function startPar(board: Board): Draft[] {
 }
 
 /** One crew's answer: those who were seen, and so by name those who were not. */
-export function answerPar(board: Board, row: ParRow, seen: readonly Person[]): Draft[] {
+export function answerPar(
+  board: Board,
+  row: Pick<ParRow, "crew" | "people">,
+  seen: readonly Person[],
+): Draft[] {
   const seenIds = ids(seen);
   const present = row.people.filter((person) => seenIds.includes(person.id) && !person.victim);
   const missing = row.people.filter((person) => !present.includes(person));

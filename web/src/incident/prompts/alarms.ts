@@ -1,4 +1,5 @@
 import type { AlertState } from "../alerts/rules";
+import { ownDuress } from "../alerts/view";
 import type { Board } from "../board";
 import type { Role } from "../events";
 import type { Mayday } from "../mayday/view";
@@ -33,11 +34,13 @@ export interface Alarm {
 export function alarmsFor(boards: readonly Board[], viewer: Viewer): Alarm[] {
   const own = viewer.board;
   const busy = own && !own.drill && own.closed_ms === undefined && viewer.role !== "dispatch";
-  return boards.flatMap((board) => {
+  const alarms = boards.flatMap((board) => {
     if (board.id === own?.id && viewer.role !== "dispatch") return alarmsOnScene(board, viewer);
     if (board.drill && board.id !== own?.id) return [];
     return alarmsFromAfar(board, viewer, busy ? "none" : "steady");
   });
+  // A phone that has called for police must not give its owner away, whatever else happens.
+  return ownDuress(own, viewer.device) ? alarms.map((alarm) => ({ ...alarm, sound: "none" })) : alarms;
 }
 
 function alarmsFromAfar(board: Board, viewer: Viewer, sound: Alarm["sound"]): Alarm[] {
@@ -52,10 +55,6 @@ function alarmsOnScene(board: Board, viewer: Viewer): Alarm[] {
   const command = viewer.role === "command";
   const crew = command ? undefined : board.crew(viewer.crew);
   const steady = crew?.entry ? "brief" : "steady";
-  // A phone that has called for police must not give its owner away, whatever else happens.
-  const hiding = board.alerts.some(
-    ({ open, raised }) => open && raised.data.kind === "duress" && raised.device === viewer.device,
-  );
 
   const alarms = board.openMaydays.map((mayday): Alarm => {
     const alarm = maydayAlarm(board, mayday);
@@ -79,7 +78,7 @@ function alarmsOnScene(board: Board, viewer: Viewer): Alarm[] {
     if (command) alarms.push(alarm);
     else if (alarm.alert?.raised.data.kind === "urgent") alarms.push({ ...alarm, sound: "none" });
   }
-  return hiding ? alarms.map((alarm) => ({ ...alarm, sound: "none" })) : alarms;
+  return alarms;
 }
 
 function maydayAlarm(board: Board, mayday: Mayday): Omit<Alarm, "sound"> {

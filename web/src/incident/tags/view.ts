@@ -17,6 +17,7 @@ export interface Person {
   inside: Entry | undefined;
   /** Inside only by entries that are timed before an exit whose author had not seen them. */
   exitInDoubt: boolean;
+  exited_ms: number | undefined;
   place: string | undefined;
   /** Reported short in a PAR, or the victim of an open Mayday and not yet out. */
   missing: boolean;
@@ -93,6 +94,7 @@ function viewPerson(
     crew: state.crew.id,
     inside: least(entries, (entry) => entry.time_ms),
     exitInDoubt: entries.length > 0 && entries.every((entry) => entry.time_ms < exited_ms),
+    exited_ms: state.exited_ms,
     place: entries.length > 0 ? state.place : state.crew.place,
     missing: state.shorts.size > 0 || victims.has(id),
     victim: victims.has(id),

@@ -1,0 +1,89 @@
+import { batch } from "@preact/signals";
+import { raiseAlert } from "../incident/alerts/actions";
+import type { Board } from "../incident/board";
+import type { Draft, Role } from "../incident/events";
+import { open } from "../incident/life/actions";
+import { STANDARD } from "../incident/log/shape";
+import { declare } from "../incident/mayday/actions";
+import { department } from "../station/department";
+import { newId } from "../sync/ids";
+import { closeAllSheets } from "../ui/sheets";
+import { showMayday } from "./focus";
+import { recordQuietly } from "./record";
+import { board, now, seat } from "./session";
+
+/** A call this soon after the closing is about the same fire, and reopens it. */
+const SAME_FIRE_MS = 60 * 60_000;
+const DOUBLE_TAP_MS = 1000;
+
+export function guidelineInForce() {
+  return board.value?.guideline ?? department.value?.guideline ?? STANDARD;
+}
+
+/** Opens a new incident under the department's guideline, and sits down at it. */
+export function startIncident(role: Role | undefined, drill?: { name: string }): string {
+  const incident = newId();
+  const [channel, alternate_channel] = department.value?.channels ?? [];
+  const details = { name: drill?.name, channel, alternate_channel };
+  batch(() => {
+    sitAt(incident, role);
+    recordQuietly(open(department.value?.guideline ?? STANDARD, details, !!drill), incident);
+  });
+  return incident;
+}
+
+/** With no role, the device asks for one. */
+export function sitAt(incident: string | undefined, role?: Role): void {
+  batch(() => {
+    seat.value = { incident, role };
+    closeAllSheets();
+  });
+}
+
+export function switchView(role: Role): void {
+  batch(() => {
+    seat.value = { ...seat.value, role };
+    closeAllSheets();
+  });
+}
+
+/** Runs an emergency call in the open incident, opening one if there is none. */
+export function callIn(drafts: (crew: string | undefined) => Draft[], real = false): void {
+  batch(() => {
+    const { role = "crew", incident } = seat.value;
+    if (incident === undefined || isOver(real)) startIncident(role);
+    else switchView(role);
+    const { crew, incident: current = "" } = seat.value;
+    recordQuietly(drafts(role === "crew" || role === "rit" ? crew : undefined), current);
+  });
+}
+
+function isOver(real: boolean): boolean {
+  let current: Board | undefined;
+  try {
+    current = board.value;
+  } catch {
+    // The call still belongs to the incident whose board has failed.
+    return false;
+  }
+  if (!current || (real && current.drill)) return true;
+  return current.closed_ms !== undefined && (current.drill || now.value - current.closed_ms > SAME_FIRE_MS);
+}
+
+let called_ms = -Infinity;
+
+/** The MAYDAY button. `real` leaves a drill for a real incident. Returns the id, unless it was a double tap. */
+export function callMayday(real = false): string | undefined {
+  if (performance.now() - called_ms < DOUBLE_TAP_MS) return undefined;
+  called_ms = performance.now();
+  const id = newId();
+  batch(() => {
+    callIn((crew) => declare(id, crew), real);
+    showMayday(id);
+  });
+  return id;
+}
+
+export function callForPolice(): void {
+  callIn((crew) => raiseAlert(newId(), "duress", crew));
+}

@@ -1,0 +1,60 @@
+import { computed, signal } from "@preact/signals";
+import { stored } from "../device/stored";
+import type { Board } from "../incident/board";
+import { Boards } from "../incident/boards";
+import type { Role } from "../incident/events";
+import type { BrowserReplica } from "../sync/contract";
+
+/** Where this device is working, and as whom. */
+export interface Seat {
+  incident?: string;
+  /** Unset until someone has chosen a view for this incident. */
+  role?: Role;
+  crew?: string;
+}
+
+export const ROLES: readonly Role[] = ["command", "crew", "rit", "dispatch"];
+
+/** Set by `startSession`, before anything is drawn. */
+export let replica: BrowserReplica;
+let all: Boards;
+const revision = signal(0);
+
+export const seat = stored<Seat>("seat", {}, (value) => [...ROLES, undefined].includes((value as Seat).role));
+
+/** The time by the server's clock, to the second. Every timer is this minus a stored time. */
+export const now = signal(0);
+
+export const boards = computed(() => (revision.value > 0 ? all.all : []));
+/** The board that this device has open. */
+export const board = computed(() => boardOf(seat.value.incident));
+/** The crew whose phone this is, while it is on the board. */
+export const ownCrew = computed(() => {
+  const { role, crew } = seat.value;
+  const found = role === "crew" || role === "rit" ? board.value?.crew(crew) : undefined;
+  return found?.people.length ? found : undefined;
+});
+export const linkState = computed(() => replica.link.value.state);
+
+export function boardOf(incident: string | undefined): Board | undefined {
+  return revision.value > 0 ? all.of(incident) : undefined;
+}
+
+export function startSession(opened: BrowserReplica): void {
+  replica = opened;
+  all = new Boards(replica);
+  const advance = () => {
+    now.value = replica.now();
+  };
+  const changed = () => {
+    advance();
+    revision.value++;
+  };
+  replica.listen((incident, events) => {
+    all.update(incident, events);
+    changed();
+  });
+  changed();
+  setInterval(advance, 1000);
+  document.addEventListener("visibilitychange", advance);
+}

@@ -1,0 +1,98 @@
+import { boards, now } from "../../app/session";
+import type { Board } from "../../incident/board";
+import { commandPrompts } from "../../incident/prompts/next";
+import { readyRits } from "../../incident/rescue/view";
+import { joined } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Mark } from "../../ui/Mark";
+import { openSheet } from "../../ui/sheets";
+import { ParPanel } from "../par/ParPanel";
+import { ParStatus } from "../par/ParStatus";
+import { RitSheet } from "../rescue/RescuersSheet";
+import { TagBoard } from "../tags/TagBoard";
+import { Line, latest } from "../timeline/Timeline";
+import { TimelineSheet } from "../timeline/TimelineSheet";
+import { UndoButton } from "../timeline/UndoButton";
+import { DetailsSheet, maybeSameFire } from "./DetailsSheet";
+import { AlsoDue, CommandElsewhere, CommandNext } from "./Next";
+
+const LOG_LINES = 10;
+
+export function BoardScreen({ board }: { board: Board }) {
+  const [twin] = maybeSameFire(board, boards.value);
+  return (
+    <>
+      <Counts board={board} />
+      <div class="stack board-side">
+        <Prompts board={board} />
+        <CommandElsewhere board={board} />
+        {twin && (
+          <Button
+            class="also-due"
+            hint="Join them if it is the same fire"
+            onClick={() => openSheet(<DetailsSheet />)}
+          >
+            Also open: {twin.name}
+          </Button>
+        )}
+        {board.par ? <ParPanel board={board} par={board.par} /> : <ParStatus board={board} />}
+        {!board.par && <Log board={board} />}
+        <UndoButton />
+      </div>
+      <TagBoard board={board} />
+    </>
+  );
+}
+
+function Prompts({ board }: { board: Board }) {
+  const [next, ...rest] = commandPrompts(board, now.value);
+  return (
+    <>
+      <CommandNext board={board} prompt={next} />
+      <AlsoDue prompts={rest} />
+    </>
+  );
+}
+
+function Counts({ board }: { board: Board }) {
+  const { inside, outside, missing } = board.counts;
+  const { team } = board.guideline;
+  const [rit] = readyRits(board);
+  const needed = inside > 0 || board.openMaydays.length > 0;
+  return (
+    <section class="counts" aria-label="Head count">
+      <p class="card">
+        <b class="huge">{inside}</b> inside
+      </p>
+      <p class="card">
+        <b class="huge">{outside}</b> outside
+      </p>
+      <p class={missing > 0 ? "card missing" : "card"}>
+        <b class="huge">{missing}</b> missing
+      </p>
+      <button type="button" class="card" onClick={() => openSheet(<RitSheet />)}>
+        <strong>
+          {rit ? (
+            <Mark kind="good">{team} ready </Mark>
+          ) : (
+            <Mark kind={needed ? "warn" : "todo"}>No {team} </Mark>
+          )}
+        </strong>
+        <span class="small muted roomy-only">{rit ? joined([rit.name, rit.place]) : "Tap to assign"}</span>
+      </button>
+    </section>
+  );
+}
+
+function Log({ board }: { board: Board }) {
+  return (
+    <button type="button" class="card log fill" onClick={() => openSheet(<TimelineSheet />)}>
+      <span class="label">Log </span>
+      {latest(board.timeline, LOG_LINES).map((fact) => (
+        <div key={fact.incident + fact.id} class="log-line">
+          <Line board={board} fact={fact} />
+        </div>
+      ))}
+    </button>
+  );
+}

@@ -1,0 +1,93 @@
+import { record, recordQuietly } from "../../app/record";
+import { boards } from "../../app/session";
+import type { Board } from "../../incident/board";
+import { groupBy, ids } from "../../incident/collections";
+import { describe, join } from "../../incident/life/actions";
+import type { Details } from "../../incident/life/rules";
+import { undo } from "../../incident/log/undo";
+import { department } from "../../station/department";
+import { Button } from "../../ui/Button";
+import { Choices } from "../../ui/Choices";
+import { SavedField } from "../../ui/Field";
+import { Section, Sheet } from "../../ui/Sheet";
+import { withBoard } from "../frame/withBoard";
+import { IncidentButton, openIncidents } from "../home/IncidentButton";
+
+const SAME_ALARM_MS = 30 * 60_000;
+const TYPED: [keyof Details, string][] = [
+  ["name", "Name"],
+  ["address", "Address"],
+  ["municipality", "Municipality"],
+  ["kind", "Kind of incident"],
+];
+
+function joinable(board: Board, all: readonly Board[]): Board[] {
+  return openIncidents(all).filter((other) => other.id !== board.id && other.drill === board.drill);
+}
+
+/** Real incidents that were opened at about the same time, as two devices with no signal would for one fire. */
+export function maybeSameFire(board: Board, all: readonly Board[]): Board[] {
+  const near = (other: Board) => Math.abs((other.opened_ms ?? 0) - (board.opened_ms ?? 0)) < SAME_ALARM_MS;
+  const named = (each: Board) => each.details.name ?? each.details.address;
+  const distinct = (other: Board) => named(board) && named(other) && named(board) !== named(other);
+  return board.drill ? [] : joinable(board, all).filter((other) => near(other) && !distinct(other));
+}
+
+export const DetailsSheet = withBoard(({ board }) => {
+  const { details } = board;
+  const channels = department.value?.channels ?? [];
+  const others = joinable(board, boards.value);
+  // Only the lead incident's own log can overrule its details.
+  const save = (change: Details) => record(describe(change), board.id);
+  return (
+    <Sheet title="Incident details" subtitle="All optional">
+      {others.length > 0 && (
+        <Section title="Same fire? Tap to join it into this one">
+          {others.map((other) => (
+            <IncidentButton key={other.id} board={other} onClick={() => joinInto(other, board)} />
+          ))}
+        </Section>
+      )}
+      {board.incidents.length > 1 && (
+        <Button
+          hint={`${board.incidents.length} incidents are joined on this board`}
+          onClick={() => separate(board)}
+        >
+          Separate them again
+        </Button>
+      )}
+      {TYPED.map(([key, label]) => (
+        <SavedField
+          key={key}
+          label={label}
+          value={details[key] ?? ""}
+          onSave={(value) => save({ [key]: value })}
+        />
+      ))}
+      <Choices
+        other
+        title="Fireground channel"
+        options={channels}
+        chosen={[details.channel]}
+        onChoose={(channel) => save({ channel })}
+      />
+      <Choices
+        other
+        title="Alternate channel"
+        options={channels}
+        chosen={[details.alternate_channel]}
+        onChoose={(alternate_channel) => save({ alternate_channel })}
+      />
+    </Sheet>
+  );
+});
+
+function joinInto(other: Board, board: Board): void {
+  for (const log of [board.id, other.id]) recordQuietly(join(other.id, board.id), log);
+}
+
+/** Each log takes back its own record of the join, so that either can be read alone. */
+function separate(board: Board): void {
+  for (const [log, joins] of groupBy(board.joins, ({ incident }) => incident))
+    recordQuietly(undo(ids(joins)), log);
+}

@@ -1,0 +1,62 @@
+import { now, replica } from "../../app/session";
+import type { Board } from "../../incident/board";
+import { commandPrompts } from "../../incident/prompts/next";
+import type { Prompt } from "../../incident/prompts/prompt";
+import { Button } from "../../ui/Button";
+import { Mark } from "../../ui/Mark";
+import { Sheet } from "../../ui/Sheet";
+import { openSheet } from "../../ui/sheets";
+import { withBoard } from "../frame/withBoard";
+import { NextCard } from "../prompts/NextCard";
+import { UndoButton } from "../timeline/UndoButton";
+import { CommandSheet } from "./CommandSheet";
+
+export function CommandNext({ board, prompt }: { board: Board; prompt: Prompt | undefined }) {
+  const about =
+    board.openMaydays.length > 1 ? board.maydays.find(({ id }) => id === prompt?.mayday) : undefined;
+  return (
+    <NextCard
+      prompt={prompt}
+      about={about?.victims.map(({ name }) => name).join(", ")}
+      idle="Nothing is due."
+    />
+  );
+}
+
+/** The prompts behind the first, so that one which cannot be dealt with hides none of the others. */
+export function AlsoDue({ prompts }: { prompts: readonly Prompt[] }) {
+  const [first, ...more] = prompts;
+  if (!first) return null;
+  return (
+    <Button
+      class="also-due"
+      hint={more.length > 0 && `and ${more.length} more`}
+      onClick={() => openSheet(<DueSheet />)}
+    >
+      <Mark kind={first.grave ? "bad" : "warn"}>Also: {first.title}</Mark>
+    </Button>
+  );
+}
+
+const DueSheet = withBoard(({ board }) => {
+  const prompts = commandPrompts(board, now.value);
+  return (
+    <Sheet title="All that is due" subtitle="Most urgent first" footer={<UndoButton />}>
+      {prompts.map((prompt) => (
+        <NextCard key={prompt.key} small prompt={prompt} />
+      ))}
+      {prompts.length === 0 && "Nothing is due."}
+    </Sheet>
+  );
+});
+
+/** Tells a device in the command view that command is on another. */
+export function CommandElsewhere({ board }: { board: Board }) {
+  const { holder } = board.command;
+  if (!holder || holder.device === replica.device) return null;
+  return (
+    <Button class="also-due" hint="on another device" onClick={() => openSheet(<CommandSheet />)}>
+      {holder.data.name} has command
+    </Button>
+  );
+}

@@ -1,0 +1,98 @@
+import { useState } from "preact/hooks";
+import { showMayday } from "../../app/focus";
+import { now } from "../../app/session";
+import type { Board } from "../../incident/board";
+import { checklistOf } from "../../incident/guideline/checklist";
+import { headline, spoken } from "../../incident/mayday/report";
+import type { Mayday } from "../../incident/mayday/view";
+import { commandPrompts } from "../../incident/prompts/next";
+import { joined } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Elapsed } from "../frame/Clock";
+import { EndMayday, LinkButtons } from "../mayday/MaydaySheet";
+import { VictimPanel } from "../mayday/VictimPanel";
+import { ParPanel } from "../par/ParPanel";
+import { ParStatus } from "../par/ParStatus";
+import { Checklist } from "../prompts/Checklist";
+import { RescuePanel } from "../rescue/RescuePanel";
+import { UndoButton } from "../timeline/UndoButton";
+import { AlsoDue, CommandElsewhere, CommandNext } from "./Next";
+
+const PARTS = { next: "Next", report: "Report", steps: "Steps", rescue: "Crews" };
+type Part = keyof typeof PARTS;
+
+interface Props {
+  board: Board;
+  mayday: Mayday;
+}
+
+/** The Mayday worksheet. A tablet shows all of it; a phone shows one part at a time. */
+export function RescueScreen({ board, mayday }: Props) {
+  const [picked, pick] = useState<Part>("next");
+  const part = mayday.acknowledged ? picked : "next";
+  const shown = (each: Part) => `stack part part-${each} ${each === part ? "shown" : ""}`;
+  return (
+    <>
+      <div class="row parts">
+        {(Object.keys(PARTS) as Part[]).map((each) => (
+          <Button key={each} tone={each === part ? "main" : undefined} onClick={() => pick(each)}>
+            {PARTS[each]}
+          </Button>
+        ))}
+      </div>
+      <div class={shown("report")}>
+        <MaydayTabs board={board} mayday={mayday} />
+        <VictimPanel key={mayday.id} board={board} mayday={mayday} />
+      </div>
+      <Steps board={board} mayday={mayday} nextClass={shown("next")} stepsClass={shown("steps")} />
+      <div class={shown("rescue")}>
+        <RescuePanel board={board} mayday={mayday} />
+        <CommandElsewhere board={board} />
+        {board.par ? <ParPanel board={board} par={board.par} /> : <ParStatus board={board} />}
+        <LinkButtons board={board} mayday={mayday} most={1} />
+      </div>
+    </>
+  );
+}
+
+function Steps({ board, mayday, nextClass, stepsClass }: Props & { nextClass: string; stepsClass: string }) {
+  const [next, ...rest] = commandPrompts(board, now.value);
+  const tasks = checklistOf(board, "command", mayday, now.value);
+  const others = rest.filter(({ key }) => key !== "no rit" && !tasks.some((task) => task.key === key));
+  const where = joined([spoken(board, mayday, "location", 0), spoken(board, mayday, "problem", 0)]);
+  return (
+    <>
+      <div class={nextClass}>
+        <p class="strong where">{where || "Place not given"}</p>
+        <CommandNext board={board} prompt={next} />
+      </div>
+      <div class={stepsClass}>
+        <Checklist tasks={tasks} next={next?.key} />
+        <AlsoDue prompts={others} />
+        <div class="row">
+          <UndoButton />
+          <EndMayday mayday={mayday} />
+        </div>
+      </div>
+    </>
+  );
+}
+
+export function MaydayTabs({ board, mayday }: Props) {
+  if (board.openMaydays.length < 2) return null;
+  return (
+    <div class="choices victims">
+      {board.openMaydays.map((each) => (
+        <Button
+          key={each.id}
+          tone="danger"
+          chosen={each === mayday}
+          hint={<Elapsed since_ms={each.time_ms} />}
+          onClick={() => showMayday(each.id)}
+        >
+          {headline(board, each)}
+        </Button>
+      ))}
+    </div>
+  );
+}

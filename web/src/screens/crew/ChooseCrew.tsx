@@ -1,0 +1,30 @@
+import { seat } from "../../app/session";
+import type { Board } from "../../incident/board";
+import { Button } from "../../ui/Button";
+import { Section } from "../../ui/Sheet";
+import { openSheet } from "../../ui/sheets";
+import { Frame } from "../frame/Frame";
+import { Header } from "../frame/Header";
+import { CheckInSheet } from "../tags/CheckInSheet";
+import { CrewButtons } from "../tags/Pickers";
+
+function takeCrew(crew: string): void {
+  seat.value = { ...seat.value, crew };
+}
+
+export function ChooseCrew({ board }: { board: Board }) {
+  return (
+    <Frame name={`choose crew ${board.crews.length}`} header={<Header title={board.name} />}>
+      <div class="stack narrow">
+        <Button big tone="main" onClick={() => openSheet(<CheckInSheet onCrew={takeCrew} />)}>
+          Check in my crew
+        </Button>
+        {board.crews.length > 0 && (
+          <Section title="Or tap your crew">
+            <CrewButtons crews={board.crews} onCrew={({ id }) => takeCrew(id)} />
+          </Section>
+        )}
+      </div>
+    </Frame>
+  );
+}

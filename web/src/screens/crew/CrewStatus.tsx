@@ -1,0 +1,103 @@
+import { record } from "../../app/record";
+import type { Board } from "../../incident/board";
+import { enter, exit, leavers } from "../../incident/tags/actions";
+import { type Crew, callNames } from "../../incident/tags/view";
+import { joined, midSentence } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Sheet } from "../../ui/Sheet";
+import { useSettling } from "../../ui/settle";
+import { closeSheet, openSheet } from "../../ui/sheets";
+import { UrgentButton } from "../alerts/UrgentButton";
+import { Elapsed } from "../frame/Clock";
+import { withCrew } from "../frame/withBoard";
+import { AirSheet } from "../tags/AirSheet";
+import { AirBar, NameTags } from "../tags/CrewCard";
+import { CrewSheet, EntrySides } from "../tags/CrewSheet";
+
+interface Props {
+  board: Board;
+  crew: Crew;
+}
+
+/** A crew's own task, place and time inside. It is one target, which opens the crew. */
+export function CrewStatus({ board, crew, compact }: Props & { compact?: boolean }) {
+  const { entry, assignment, area, place } = crew;
+  const idle = area === "rehab" ? "In rehab" : "No assignment yet";
+  return (
+    <button
+      type="button"
+      class="card crew detailed crew-status"
+      onClick={() => openSheet(<CrewSheet crew={crew.id} />)}
+    >
+      <span class="spread">
+        <span>
+          <span class="label">{joined([entry ? "Inside" : "Outside", crew.split && "split crew"])} </span>
+          <strong class="large">{assignment ?? idle} </strong>
+          <span>
+            {joined([place, entry?.side && `in by ${midSentence(entry.side)}`]) ||
+              "Tap to set task and place"}{" "}
+          </span>
+        </span>
+        {entry && (
+          <b class="huge">
+            <Elapsed since_ms={entry.time_ms} />{" "}
+          </b>
+        )}
+      </span>
+      {!compact && <NameTags people={crew.people} split={crew.split} />}
+      <AirBar board={board} crew={crew} />
+    </button>
+  );
+}
+
+export function CrewActions({ board, crew }: Props) {
+  const leaving = leavers(crew);
+  const missing = crew.people.filter((person) => person.missing);
+  const inside = leaving.length > 0;
+  return (
+    <>
+      <div class={`in-or-out ${useSettling(String(inside))}`}>
+        {inside ? (
+          <Button
+            tone={board.evacuation && "act"}
+            hint={missing.length > 0 && `not ${callNames(board, missing)}`}
+            onClick={() => record(exit(leaving))}
+          >
+            We’re out
+          </Button>
+        ) : (
+          <Button onClick={() => openSheet(<GoingInSheet crew={crew.id} />)}>Going in</Button>
+        )}
+      </div>
+      <Button onClick={() => openSheet(<AirSheet crew={crew.id} />)}>Air</Button>
+      <UrgentButton board={board} />
+    </>
+  );
+}
+
+const GoingInSheet = withCrew(({ board, crew }) => {
+  const going = crew.people.filter((person) => !person.inside && !person.missing);
+  return (
+    <Sheet title="Going in" subtitle={callNames(board, going)}>
+      {board.evacuation && (
+        <p class="card act strong warn">The order to evacuate stands. Going in alarms command.</p>
+      )}
+      <EntrySides
+        board={board}
+        onSide={(side) => {
+          record(enter(going, side));
+          closeSheet();
+        }}
+      />
+      <Button
+        hint="such as a driver who stays out"
+        onClick={() => {
+          closeSheet();
+          openSheet(<CrewSheet crew={crew.id} />);
+        }}
+      >
+        Not all of us
+      </Button>
+    </Sheet>
+  );
+});

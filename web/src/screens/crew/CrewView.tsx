@@ -1,0 +1,42 @@
+import { ownCrew } from "../../app/session";
+import type { Board } from "../../incident/board";
+import type { Crew } from "../../incident/tags/view";
+import { Frame } from "../frame/Frame";
+import { Header } from "../frame/Header";
+import { UndoButton } from "../timeline/UndoButton";
+import { ChooseCrew } from "./ChooseCrew";
+import { CrewActions, CrewStatus } from "./CrewStatus";
+import { ExitCountdown } from "./ExitCountdown";
+import { emergencyScreen } from "./emergencyScreen";
+import { Instructions } from "./Instructions";
+import { OwnPar, owesPar } from "./OwnPar";
+import "./crew.css";
+
+export function CrewView({ board }: { board: Board }) {
+  const crew = ownCrew.value;
+  return (
+    emergencyScreen(board, crew) ??
+    (crew ? <CrewScreen board={board} crew={crew} /> : <ChooseCrew board={board} />)
+  );
+}
+
+function CrewScreen({ board, crew }: { board: Board; crew: Crew }) {
+  const counting = owesPar(board, crew);
+  return (
+    <Frame
+      name={`crew ${counting}`}
+      header={<Header title={crew.name} subtitle={board.name} />}
+      actions={<CrewActions board={board} crew={crew} />}
+    >
+      <div class="stack narrow">
+        <CrewStatus board={board} crew={crew} compact={counting} />
+        <OwnPar board={board} crew={crew} />
+        <Instructions board={board} crew={crew} />
+        <div class="stack crew-foot">
+          {crew.entry && <ExitCountdown seconds={board.guideline.call.find_exit_s} />}
+          {!counting && <UndoButton />}
+        </div>
+      </div>
+    </Frame>
+  );
+}

@@ -1,0 +1,84 @@
+import { now } from "../../app/session";
+import type { Board } from "../../incident/board";
+import { checklistOf } from "../../incident/guideline/checklist";
+import { allClearMs, channelOrder, isInMayday } from "../../incident/mayday/channels";
+import { pending } from "../../incident/prompts/steps";
+import { taskForcePrompts } from "../../incident/prompts/task-force";
+import type { Crew } from "../../incident/tags/view";
+import { slotOf } from "../../incident/task-force/view";
+import { joined } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Mark } from "../../ui/Mark";
+import { openSheet } from "../../ui/sheets";
+import { NextCard } from "../prompts/NextCard";
+import { TaskForceSheet } from "../task-force/TaskForceSheet";
+
+const ALL_CLEAR_SHOWN_MS = 3 * 60_000;
+
+interface Props {
+  board: Board;
+  crew: Crew;
+}
+
+/** What the guideline asks of this crew now: its channel, its conduct in a Mayday, its task force duties. */
+export function Instructions({ board, crew }: Props) {
+  return (
+    <>
+      <InMayday board={board} crew={crew} />
+      <InTaskForce board={board} crew={crew} />
+    </>
+  );
+}
+
+function InMayday({ board, crew }: Props) {
+  const mayday = board.openMaydays.find((each) => isInMayday(board, each, crew.id)) ?? board.openMaydays[0];
+  if (!mayday) {
+    const clear = board.maydays.some(
+      (each) => now.value - (allClearMs(each) ?? -Infinity) < ALL_CLEAR_SHOWN_MS,
+    );
+    return (
+      clear && (
+        <p class="card strong" role="status">
+          <Mark kind="good">All clear: the Mayday is over. Normal radio traffic.</Mark>
+        </p>
+      )
+    );
+  }
+  const involved = isInMayday(board, mayday, crew.id);
+  // These hold for as long as the Mayday does, so no crew ticks them off for the others.
+  const conduct = involved ? [] : pending(checklistOf(board, "crews", mayday, now.peek()));
+  return (
+    <section class="card act" aria-label="Your orders">
+      <h2 class="large warn">{channelOrder(board, mayday, involved).text}</h2>
+      {conduct.map(({ key, title }) => (
+        <p key={key}>{title}</p>
+      ))}
+    </section>
+  );
+}
+
+function InTaskForce({ board, crew }: Props) {
+  const { taskForce } = board;
+  if (!taskForce) return null;
+  const slot = slotOf(taskForce, crew.id);
+  const leads = taskForce.leader?.id === crew.id;
+  const hint = slot
+    ? joined([
+        leads ? "You lead it" : taskForce.leader && `Leader: ${taskForce.leader.name}`,
+        taskForce.staging && `staging at ${taskForce.staging}`,
+        slot.duty,
+      ])
+    : joined(["Part of it? Tap to report in", taskForce.staging && `staging at ${taskForce.staging}`]);
+  return (
+    <>
+      {taskForcePrompts(board, crew.id).map((prompt) => (
+        <NextCard key={prompt.key} small prompt={prompt} />
+      ))}
+      {(slot || !crew.assignment) && (
+        <Button hint={hint} onClick={() => openSheet(<TaskForceSheet />)}>
+          {joined([taskForce.name, slot?.name])}
+        </Button>
+      )}
+    </>
+  );
+}

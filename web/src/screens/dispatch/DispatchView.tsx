@@ -1,0 +1,117 @@
+import { focusedAmong } from "../../app/focus";
+import { sitAt, startIncident } from "../../app/incidents";
+import { boards, now, board as openBoard } from "../../app/session";
+import type { Board } from "../../incident/board";
+import { channelSummary } from "../../incident/mayday/channels";
+import { headline } from "../../incident/mayday/report";
+import { checklists, dispatchPrompts } from "../../incident/prompts/next";
+import { pending } from "../../incident/prompts/steps";
+import { count } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Section } from "../../ui/Sheet";
+import { openSheet } from "../../ui/sheets";
+import { DetailsSheet } from "../command/DetailsSheet";
+import { MaydayTabs } from "../command/RescueScreen";
+import { Elapsed } from "../frame/Clock";
+import { Frame } from "../frame/Frame";
+import { Header } from "../frame/Header";
+import { IncidentButton, openIncidents } from "../home/IncidentButton";
+import { VictimPanel } from "../mayday/VictimPanel";
+import { Checklist } from "../prompts/Checklist";
+import { NextCard } from "../prompts/NextCard";
+import { Requests, ResourcesSheet } from "../resources/ResourcesSheet";
+import { TaskForceSheet } from "../task-force/TaskForceSheet";
+import { Timeline } from "../timeline/Timeline";
+import "./dispatch.css";
+
+/** A desk's view: every open incident, and the dispatcher's own steps for the one that is picked. */
+export function DispatchView() {
+  const board = openBoard.value;
+  const open = openIncidents(boards.value).filter((each) => !each.drill || each === board);
+  const mayday = board && focusedAmong(board.openMaydays);
+  const header = mayday ? (
+    <Header
+      flag="MAYDAY"
+      title={`${headline(board, mayday)} · ${board.name}`}
+      subtitle={channelSummary(board, mayday)}
+      tone="mayday"
+      alert
+      clock={<Elapsed since_ms={mayday.time_ms} />}
+    />
+  ) : (
+    <Header title="Dispatch" subtitle={count(open.length, "open incident")} />
+  );
+  const actions = (
+    <>
+      <Button
+        onClick={() => {
+          startIncident("dispatch");
+          openSheet(<DetailsSheet />);
+        }}
+      >
+        New incident
+      </Button>
+      <Button disabled={!board} onClick={() => openSheet(<ResourcesSheet />)}>
+        Resources
+      </Button>
+      {board?.guideline.task_force && (
+        <Button onClick={() => openSheet(<TaskForceSheet />)}>Task force</Button>
+      )}
+    </>
+  );
+  return (
+    <Frame
+      name={`dispatch ${board?.id} ${mayday?.id}`}
+      header={header}
+      shows={(alarm) => !!mayday && alarm.mayday === mayday}
+      actions={actions}
+      class="dispatch"
+    >
+      <div class="stack">
+        <Section title="Open incidents">
+          {open.map((each) => (
+            <IncidentButton
+              key={each.id}
+              board={each}
+              chosen={each === board}
+              onClick={() => sitAt(each === board ? undefined : each.id, "dispatch")}
+            />
+          ))}
+        </Section>
+        <p class="small muted">
+          Heard a Mayday on another channel? Pick its incident and tap MAYDAY. With none picked, it opens a
+          new one.
+        </p>
+      </div>
+      {board && (
+        <>
+          <Steps board={board} />
+          <div class="stack">
+            {mayday && <MaydayTabs board={board} mayday={mayday} />}
+            {mayday ? (
+              <VictimPanel key={mayday.id} board={board} mayday={mayday} />
+            ) : (
+              <Timeline board={board} />
+            )}
+          </div>
+        </>
+      )}
+    </Frame>
+  );
+}
+
+function Steps({ board }: { board: Board }) {
+  const [next] = dispatchPrompts(board, now.value);
+  const running = checklists(board, "dispatch", now.value).filter(
+    (tasks) => pending(tasks).length > 0 || tasks[0]?.occasion.mayday?.open,
+  );
+  return (
+    <div class="stack">
+      <NextCard prompt={next} about={board.name} idle="Nothing is due." />
+      {running.map((tasks) => (
+        <Checklist key={tasks[0]?.key} tasks={tasks} next={next?.key} />
+      ))}
+      <Requests board={board} />
+    </div>
+  );
+}

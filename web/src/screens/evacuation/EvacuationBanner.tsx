@@ -1,0 +1,48 @@
+import { useComputed } from "@preact/signals";
+import { hornPace } from "../../app/alarms";
+import { board as openBoard, ownCrew } from "../../app/session";
+import type { Board } from "../../incident/board";
+import type { Evacuation } from "../../incident/evacuation/view";
+import { rescueOf } from "../../incident/rescue/view";
+import { callNames } from "../../incident/tags/view";
+import { joined, midSentence } from "../../incident/words";
+import { Banner } from "../frame/Banner";
+import { Horn } from "./Horn";
+
+/** What the order means for a team on the rescue. */
+export function rescueOrder({ rit }: Evacuation, team: string): string {
+  if (rit === "stays") return `${team} STAYS on the rescue`;
+  return rit === "leaves" ? `${team} LEAVES now` : `${team} leaves too, unless command says stay`;
+}
+
+export function EvacuationBanner({ board }: { board: Board }) {
+  const { evacuation, horn, guideline } = board;
+  if (!evacuation) return null;
+  const here = board.id === openBoard.value?.id;
+  const { toLeave, reentered, meet_at } = evacuation;
+  const rescuing = here && rescueOf(board, ownCrew.value?.id);
+  const back =
+    evacuation.rit === undefined ? reentered.filter(({ crew }) => !rescueOf(board, crew)) : reentered;
+  const title = joined([
+    "EVACUATE",
+    !here && board.name,
+    rescuing && rescueOrder(evacuation, guideline.team),
+  ]);
+  return (
+    <Banner tone="amber" title={title} action={here && horn && <Horn horn={horn.horn} />}>
+      {joined([
+        back.length > 0 && `WENT BACK IN: ${callNames(board, back)}`,
+        toLeave.length > 0 ? `${toLeave.length} still to come out` : `${board.counts.inside} marked inside`,
+        !rescuing && evacuation.rit === "stays" && `${guideline.team} stays`,
+        meet_at && `meet at ${midSentence(meet_at)}`,
+      ])}
+    </Banner>
+  );
+}
+
+/** A signal other than the one to evacuate shows only while it is sounded. */
+export function HornBanner({ board }: { board: Board }) {
+  const pacing = useComputed(() => hornPace.value !== undefined).value;
+  if (!pacing || !board.horn || board.evacuation) return null;
+  return <Banner tone="amber" title={board.horn.horn.name} action={<Horn horn={board.horn.horn} />} />;
+}

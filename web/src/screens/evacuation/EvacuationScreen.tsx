@@ -1,0 +1,55 @@
+import { silence } from "../../app/alarms";
+import { record } from "../../app/record";
+import type { Board } from "../../incident/board";
+import { confirm } from "../../incident/evacuation/actions";
+import type { Evacuation } from "../../incident/evacuation/view";
+import type { Crew } from "../../incident/tags/view";
+import { midSentence } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Elapsed } from "../frame/Clock";
+import { Frame } from "../frame/Frame";
+import { Header } from "../frame/Header";
+import { Horn } from "./Horn";
+
+/** Fills a crew's phone until the crew has confirmed the order. A Mayday keeps its banner above it. */
+export function EvacuationScreen({
+  board,
+  evacuation,
+  crew,
+}: {
+  board: Board;
+  evacuation: Evacuation;
+  crew: Crew;
+}) {
+  const { meet_at, ordered_by, time_ms } = evacuation;
+  return (
+    <Frame
+      name="evacuation"
+      header={<Header title={crew.name} tone="evacuation" />}
+      shows={({ key }) => key === evacuation.id}
+      class="evacuation"
+    >
+      <div role="alert">
+        <h2 class="evacuate">EVACUATE</h2>
+        <p class="large">
+          Everyone out now. {meet_at ? `Meet at ${midSentence(meet_at)} for PAR.` : "Stand by for PAR."}
+        </p>
+      </div>
+      <p>
+        Ordered {ordered_by && `by ${ordered_by}, `}
+        <Elapsed since_ms={time_ms} /> ago
+      </p>
+      {board.horn && <Horn horn={board.horn.horn} />}
+      <Button
+        big
+        tone="ink"
+        onClick={() => {
+          record(confirm(evacuation, crew.id));
+          if (crew.entry) silence();
+        }}
+      >
+        {crew.entry ? "Received, coming out" : "Received, we are outside"}
+      </Button>
+    </Frame>
+  );
+}

@@ -1,0 +1,139 @@
+import { record } from "../../app/record";
+import type { Board } from "../../incident/board";
+import { amend, confirm, lift, orderEvacuation, soundHorn } from "../../incident/evacuation/actions";
+import type { Evacuation } from "../../incident/evacuation/view";
+import { exit, leavers } from "../../incident/tags/actions";
+import { type Crew, callNames } from "../../incident/tags/view";
+import { joined } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Choices } from "../../ui/Choices";
+import { HoldButton } from "../../ui/HoldButton";
+import { Mark } from "../../ui/Mark";
+import { Section, Sheet } from "../../ui/Sheet";
+import { closeSheet, openSheet } from "../../ui/sheets";
+import { withBoard } from "../frame/withBoard";
+import { NameTags } from "../tags/CrewCard";
+import { UndoButton } from "../timeline/UndoButton";
+
+/** Gives the order, and from then on opens the count of who has it and who is out. */
+export function EvacuateButton({ board }: { board: Board }) {
+  const { evacuation } = board;
+  if (!evacuation) {
+    return (
+      <HoldButton big tone="act" onHold={() => record(orderEvacuation())}>
+        Evacuate
+      </HoldButton>
+    );
+  }
+  return (
+    <Button
+      big
+      tone="act"
+      hint={`${evacuation.toLeave.length} to come out`}
+      onClick={() => openSheet(<EvacuationSheet />)}
+    >
+      Evacuation
+    </Button>
+  );
+}
+
+const EvacuationSheet = withBoard(({ board }) => {
+  const { evacuation, guideline } = board;
+  if (!evacuation) return <Sheet title="Evacuation">The evacuation has been lifted.</Sheet>;
+  return (
+    <Sheet
+      wide
+      title="Evacuation"
+      subtitle="Count each crew by its tags as it comes out."
+      footer={<UndoButton />}
+    >
+      <div class="columns">
+        <ul class="lines" aria-label="Crews">
+          {board.crews
+            .filter((crew) =>
+              crew.people.some(
+                ({ inside, missing, exited_ms = 0 }) => inside || missing || exited_ms >= evacuation.time_ms,
+              ),
+            )
+            .map((crew) => (
+              <CrewLine key={crew.id} board={board} crew={crew} evacuation={evacuation} />
+            ))}
+        </ul>
+        <div class="stack">
+          {board.openMaydays.length > 0 && (
+            <Section title="The rescue">
+              <div class="row">
+                {(["stays", "leaves"] as const).map((rit) => (
+                  <Button
+                    key={rit}
+                    chosen={evacuation.rit === rit}
+                    onClick={() => record(amend(evacuation, { rit }))}
+                  >
+                    {guideline.team} {rit}
+                  </Button>
+                ))}
+              </div>
+            </Section>
+          )}
+          <Choices
+            other
+            title="Meet at"
+            options={guideline.lists.sides}
+            chosen={[evacuation.meet_at]}
+            onChoose={(meet_at) => record(amend(evacuation, { meet_at }))}
+          />
+          <div class="row">
+            <Button onClick={() => record(soundHorn(guideline.horns[0]?.name ?? ""))}>Horn again</Button>
+            <HoldButton
+              onHold={() => {
+                record(lift(evacuation));
+                closeSheet();
+              }}
+            >
+              Lift the order
+            </HoldButton>
+          </div>
+        </div>
+      </div>
+    </Sheet>
+  );
+});
+
+function CrewLine({ board, crew, evacuation }: { board: Board; crew: Crew; evacuation: Evacuation }) {
+  const confirmed = evacuation.confirmed.has(crew.id);
+  const missing = crew.people.filter((person) => person.missing);
+  let heard = evacuation.seenByCrews.has(crew.id) ? "shown on its phone, not confirmed" : "has not confirmed";
+  if (confirmed) heard = "has the order";
+  let kind: "good" | "warn" | "bad" = crew.entry ? "warn" : "good";
+  if (missing.length > 0) kind = "bad";
+  return (
+    <li class="par-line">
+      <div>
+        <strong>
+          <Mark kind={kind}>{crew.name} </Mark>
+        </strong>
+        <span class="small">
+          {joined([
+            crew.entry ? `${crew.inside.length} inside · ${heard}` : missing.length === 0 && "out",
+            missing.length > 0 && `missing ${callNames(board, missing)}`,
+          ])}
+        </span>
+        <NameTags people={crew.people} split={crew.split} />
+      </div>
+      <Button
+        label={`Heard it: ${crew.name}`}
+        chosen={confirmed}
+        onClick={() => confirmed || record(confirm(evacuation, crew.id))}
+      >
+        Heard it
+      </Button>
+      <Button
+        label={`Out: ${crew.name}`}
+        disabled={leavers(crew).length === 0}
+        onClick={() => record(exit(leavers(crew)))}
+      >
+        Out
+      </Button>
+    </li>
+  );
+}

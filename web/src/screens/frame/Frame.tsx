@@ -1,0 +1,39 @@
+import type { ComponentChildren } from "preact";
+import { alarms } from "../../app/alarms";
+import type { Alarm } from "../../incident/prompts/alarms";
+import { useSettling } from "../../ui/settle";
+import { sheets } from "../../ui/sheets";
+import { Banners } from "./Banners";
+
+interface Props {
+  /** Changes when the screen becomes another, so that a tap meant for the old one lands on nothing. */
+  name: string;
+  header: ComponentChildren;
+  /** The alarms that the header or screen already shows. Every other one gets a banner. */
+  shows?: (alarm: Alarm) => boolean;
+  /** Buttons beside MAYDAY. */
+  actions?: ComponentChildren;
+  class?: string;
+  children: ComponentChildren;
+}
+
+/** The parts of every screen, in the app's grid: header, banners, the screen itself and its actions. */
+export function Frame({ name, header, shows, actions, class: own = "", children }: Props) {
+  const covered = sheets.value.length > 0;
+  const banners = alarms.value.filter((alarm) => !shows?.(alarm));
+  const settling = useSettling([name, ...banners.map(({ key }) => key)].join());
+  return (
+    <>
+      {header}
+      <Banners alarms={banners} />
+      <main class={`screen ${own} ${settling}`} inert={covered}>
+        {children}
+      </main>
+      {actions && (
+        <nav class="actions" aria-label="Actions">
+          {actions}
+        </nav>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { VolumeX } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { canSilence, silence } from "../../app/alarms";
+import { Button } from "../../ui/Button";
+import { closeAllSheets, openSheet } from "../../ui/sheets";
+import { Menu } from "../menu/Menu";
+import { LinkStatus } from "./LinkStatus";
+
+interface Props {
+  /** A word in capitals before the title, such as MAYDAY. */
+  flag?: string;
+  title: string;
+  subtitle?: string;
+  /** `ringing` flashes, for an alarm that nobody has dealt with. */
+  tone?: "mayday" | "ringing" | "evacuation";
+  /** It announces an alarm from another device. */
+  alert?: boolean;
+  clock?: ComponentChildren;
+  /** One more button, before Menu. */
+  children?: ComponentChildren;
+}
+
+export function Header({ flag, title, subtitle, tone, alert, clock, children }: Props) {
+  return (
+    <header class={`header ${tone ?? ""}`}>
+      <div class="header-text">
+        <div class="header-news" role={alert ? "alert" : undefined}>
+          {flag && <strong class="header-flag">{flag} </strong>}
+          <h1 class="header-title">{title}</h1>
+          {subtitle && <p class="header-subtitle"> {subtitle}</p>}
+        </div>
+        {clock && <p class="header-clock">{clock}</p>}
+        <LinkStatus />
+      </div>
+      {canSilence.value && (
+        <Button label="Silence" onClick={silence}>
+          <VolumeX aria-hidden />
+        </Button>
+      )}
+      {children}
+      <Button
+        onClick={() => {
+          closeAllSheets();
+          openSheet(<Menu />);
+        }}
+      >
+        Menu
+      </Button>
+    </header>
+  );
+}

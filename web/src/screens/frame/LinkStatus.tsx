@@ -1,0 +1,38 @@
+import { useComputed } from "@preact/signals";
+import { board, linkState, now, replica } from "../../app/session";
+import { soundReady } from "../../device/sound";
+import { count, duration, joined } from "../../incident/words";
+
+/** A device is heard every three seconds. */
+export const SILENT_AFTER_MS = 10_000;
+
+/** Whether the board is shared right now, and if not, how old the others' news is. */
+export function LinkStatus() {
+  const live = linkState.value === "live";
+  const text = useComputed(() => {
+    const state = linkState.value;
+    if (state === "live") return "● Live";
+    if (state !== "offline") return "▲ This device only";
+    const { heard_ms } = replica.link.value;
+    return heard_ms === undefined ? "▲ Offline" : `▲ Offline ${duration(now.value - heard_ms)}`;
+  });
+  const devices = useComputed(() => {
+    const heard = [...replica.presence.value.values()].filter(
+      ({ heard_ms }) => now.value - heard_ms < SILENT_AFTER_MS,
+    );
+    return linkState.value === "live" && board.value && heard.length > 1
+      ? ` · ${count(heard.length, "device")}`
+      : "";
+  });
+  const trouble = joined([
+    replica.storageFailing.value && "Not saving",
+    !soundReady.value && "Tap for sound",
+  ]);
+  return (
+    <p class={`link-status ${live ? "good" : "warn"}`}>
+      {text}
+      <span class="roomy-only">{devices}</span>
+      {trouble && <span class="warn"> · {trouble}</span>}
+    </p>
+  );
+}

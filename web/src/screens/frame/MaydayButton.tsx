@@ -1,0 +1,33 @@
+import { callMayday } from "../../app/incidents";
+import { board, replica, seat } from "../../app/session";
+import { Button } from "../../ui/Button";
+import { HoldButton } from "../../ui/HoldButton";
+import { openSheet, sheets } from "../../ui/sheets";
+import { callOnShow } from "../mayday/ownCall";
+import { ReportSheet } from "../mayday/ReportSheet";
+
+/** `plain` reads nothing of the board, for when the board has failed. */
+export function MaydayButton({ plain }: { plain?: boolean }) {
+  const calling = plain || sheets.value.length > 0 ? undefined : callOnShow.value;
+  if (calling?.declarations.some(({ device }) => device === replica.device)) {
+    return (
+      <HoldButton big class="mayday called" hint="Hold here to call a second Mayday." onHold={call}>
+        MAYDAY called
+      </HoldButton>
+    );
+  }
+  const current = plain ? undefined : board.value;
+  const hint =
+    current?.drill && current.closed_ms === undefined ? "drill" : current?.openMaydays[0] && "another one";
+  return (
+    <Button big tone="danger" class="mayday" hint={hint} onClick={call}>
+      MAYDAY
+    </Button>
+  );
+}
+
+function call(): void {
+  const mayday = callMayday();
+  // A dispatcher is taking the call down, with no board to fill it in from.
+  if (mayday && seat.value.role === "dispatch") openSheet(<ReportSheet mayday={mayday} />);
+}

@@ -1,0 +1,62 @@
+import { sitAt, startIncident } from "../../app/incidents";
+import { trySampleCrews } from "../../app/sampleCrews";
+import { boards } from "../../app/session";
+import { installUpdate } from "../../device/updates";
+import { department } from "../../station/department";
+import { Button } from "../../ui/Button";
+import { Mark } from "../../ui/Mark";
+import { Section } from "../../ui/Sheet";
+import { joinProblem } from "../access/joinByLink";
+import { Frame } from "../frame/Frame";
+import { Header } from "../frame/Header";
+import { PageButtons } from "../menu/PageButtons";
+import { HOME_PAGES } from "../menu/pages";
+import { IncidentButton, openIncidents } from "./IncidentButton";
+import "./home.css";
+
+export function Home() {
+  const open = openIncidents(boards.value);
+  const update = installUpdate.value;
+  return (
+    <Frame name="home" header={<Header title="Mayday Board" subtitle={department.value?.name} />}>
+      <div class="stack narrow">
+        <Button
+          big
+          tone="main"
+          hint="You take command. Nothing to fill in."
+          onClick={() => startIncident("command")}
+        >
+          Start an incident
+        </Button>
+        <Button hint="A drill with invented names" onClick={trySampleCrews}>
+          Try it with sample crews
+        </Button>
+        <PageButtons pages={HOME_PAGES} />
+        {joinProblem.value && (
+          <p class="card act" role="status">
+            <Mark kind="warn">{joinProblem.value}</Mark>
+          </p>
+        )}
+        <Section title="Open incidents">
+          {open.map((board) => (
+            <IncidentButton key={board.id} board={board} onClick={() => sitAt(board.id)} />
+          ))}
+          {open.length === 0 && <p class="muted">None. When someone starts one, it shows here.</p>}
+        </Section>
+        {update && (
+          <Button hint="Takes a few seconds" onClick={update}>
+            Install the new version
+          </Button>
+        )}
+        {!isSecureContext && (
+          <p class="card act">
+            <Mark kind="warn">This address is not HTTPS, so the app will not reopen offline.</Mark>
+          </p>
+        )}
+        <p class="small muted">
+          This board supports your radio, PASS device and air horn. It replaces none of them.
+        </p>
+      </div>
+    </Frame>
+  );
+}

@@ -1,0 +1,28 @@
+import type { Board } from "../../incident/board";
+import { joined } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { dayAndTime } from "../frame/Clock";
+
+/** Those with a Mayday first, then real ones before drills, then the newest. */
+export function openIncidents(boards: readonly Board[]): Board[] {
+  const urgency = (board: Board) => (board.drill ? 0 : 1 + Math.sign(board.openMaydays.length));
+  return boards
+    .filter((board) => board.closed_ms === undefined)
+    .sort((a, b) => urgency(b) - urgency(a) || (b.opened_ms ?? 0) - (a.opened_ms ?? 0));
+}
+
+export function IncidentButton(props: { board: Board; chosen?: boolean; onClick: () => void }) {
+  const { drill, name, openMaydays, opened_ms, counts, evacuation, closed_ms } = props.board;
+  const hint = joined([
+    openMaydays.length > 0 && "MAYDAY",
+    evacuation && closed_ms === undefined && "Evacuating",
+    opened_ms !== undefined && dayAndTime(opened_ms),
+    closed_ms === undefined ? `${counts.inside} inside` : "closed",
+  ]);
+  const tone = openMaydays.length > 0 && !drill ? "danger" : undefined;
+  return (
+    <Button class="incident" tone={tone} hint={hint} chosen={props.chosen} onClick={props.onClick}>
+      {joined([drill && "DRILL", name])}
+    </Button>
+  );
+}

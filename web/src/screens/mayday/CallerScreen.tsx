@@ -1,0 +1,153 @@
+import { showBoard } from "../../app/focus";
+import { record } from "../../app/record";
+import { now, ownCrew, replica } from "../../app/session";
+import type { Board } from "../../incident/board";
+import { mark } from "../../incident/mayday/actions";
+import { channelOrder } from "../../incident/mayday/channels";
+import { type Reach, reachOf } from "../../incident/mayday/delivery";
+import { headline } from "../../incident/mayday/report";
+import { factsOf, type Mayday } from "../../incident/mayday/view";
+import { callerPrompts, callerWords } from "../../incident/prompts/caller";
+import { workingTeams } from "../../incident/rescue/view";
+import { joined } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { useSettling } from "../../ui/settle";
+import { openSheet } from "../../ui/sheets";
+import { Elapsed } from "../frame/Clock";
+import { Frame } from "../frame/Frame";
+import { Header } from "../frame/Header";
+import { Answers } from "../prompts/NextCard";
+import { QuickReport } from "./QuickReport";
+import { ReportSheet } from "./ReportSheet";
+import "./caller.css";
+
+/** The phone of whoever is calling: has it got through, what to say, and the report by taps. */
+export function CallerScreen({ board, mayday }: { board: Board; mayday: Mayday }) {
+  const calledHere = mayday.declarations.some(({ device }) => device === replica.device);
+  const owesPar = board.par?.rows.some((row) => row.crew.id === ownCrew.value?.id && row.waiting.length > 0);
+  const header = (
+    <Header
+      flag="MAYDAY"
+      title={headline(board, mayday)}
+      tone="mayday"
+      alert={!calledHere}
+      clock={<Elapsed since_ms={mayday.time_ms} />}
+    >
+      <Button tone={owesPar ? "act" : undefined} onClick={showBoard}>
+        {owesPar ? "PAR" : "Crew"}
+      </Button>
+    </Header>
+  );
+  return (
+    <Frame
+      name={`caller ${mayday.id}`}
+      header={header}
+      shows={(alarm) => alarm.mayday === mayday}
+      class="caller"
+    >
+      <div class="caller-status">
+        <Delivery board={board} mayday={mayday} />
+        <CallerStep board={board} mayday={mayday} />
+        <Words board={board} mayday={mayday} />
+      </div>
+      <QuickReport board={board} mayday={mayday} />
+    </Frame>
+  );
+}
+
+const REACH: Record<Reach, string> = {
+  this_device: "Not delivered. Use your radio.",
+  server: "Not seen yet. Use your radio.",
+  seen: "Seen by command.",
+  acknowledged: "Command acknowledged.",
+};
+
+function Delivery({ board, mayday }: { board: Board; mayday: Mayday }) {
+  void replica.deliveries.value;
+  const call = replica.delivery(mayday.calls.at(-1) ?? "");
+  const reach = reachOf(mayday, call === "delivered");
+  const behind = mayday.facts.some(
+    ({ id, device }) => device === replica.device && replica.delivery(id) !== "delivered",
+  );
+  const here = {
+    saving: "Saving",
+    saved: "Saved here",
+    unsaved: "NOT saved here",
+    rejected: "Refused by the server",
+    delivered: "",
+  }[call];
+  const [team] = workingTeams(mayday);
+  const details: Record<Reach, string> = {
+    this_device: `${here}. Still trying.`,
+    server: "It has reached the server.",
+    seen: "Not acknowledged. Keep calling by radio.",
+    acknowledged: joined([
+      channelOrder(board, mayday, true).text,
+      team && `${board.crew(team.crew)?.name} is coming`,
+    ]),
+  };
+  const stale = behind && reach !== "this_device" && replica.link.value.state !== "live";
+  const answered = factsOf(mayday, "mayday.answered").length > 0;
+  return (
+    <section
+      class={`delivery ${reach === "acknowledged" && !stale ? "" : "banner amber"}`}
+      aria-label="Delivery"
+    >
+      <p role="status">
+        <strong class={reach === "acknowledged" ? "good" : ""}>{REACH[reach]} </strong>
+        <span class="small">
+          {stale ? "Your latest details are not delivered. Use your radio." : details[reach]}
+        </span>
+      </p>
+      {reach !== "acknowledged" && (
+        <Button
+          tone="ink"
+          hint="by radio"
+          chosen={answered}
+          onClick={() => answered || record(mark(mayday, "mayday.answered"))}
+        >
+          Answered
+        </Button>
+      )}
+    </section>
+  );
+}
+
+/** Always in its place, so that the choices below never move when a prompt comes or goes. */
+function CallerStep({ board, mayday }: { board: Board; mayday: Mayday }) {
+  const prompts = callerPrompts(board, mayday, now.value);
+  const [prompt] = prompts;
+  const settling = useSettling(prompt?.key ?? "");
+  if (!prompt) {
+    return (
+      <div class={`caller-step idle ${settling}`}>
+        <p class="small muted">
+          {factsOf(mayday, "pass.activated").length > 0
+            ? "PASS is on. Report each move."
+            : "Each tap is sent at once."}
+        </p>
+        <Button onClick={() => openSheet(<ReportSheet mayday={mayday.id} />)}>Full report</Button>
+      </div>
+    );
+  }
+  const also = prompt.key.startsWith("again") ? prompts[1]?.title : undefined;
+  return (
+    <section class={`caller-step ${settling}`} aria-label="Next">
+      <p>
+        <strong class="warn">{prompt.title} </strong>
+        <span class="small">{joined([prompt.detail, also], " ")}</span>
+      </p>
+      <Answers prompt={prompt} />
+    </section>
+  );
+}
+
+function Words({ board, mayday }: { board: Board; mayday: Mayday }) {
+  const words = callerWords(board, mayday, now.value);
+  return (
+    <section class="say caller-words" aria-label="Say on the radio">
+      <strong>“{words.now}”</strong>
+      {words.afterAnswer && <p class="small muted">Wait for command, then: {words.afterAnswer}</p>}
+    </section>
+  );
+}

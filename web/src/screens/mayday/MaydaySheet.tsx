@@ -1,0 +1,84 @@
+import { record } from "../../app/record";
+import type { Board } from "../../incident/board";
+import { end, link, reopenMayday, unlink } from "../../incident/mayday/actions";
+import { headline } from "../../incident/mayday/report";
+import { possibleTwins } from "../../incident/mayday/suspects";
+import { endingOf, type Mayday } from "../../incident/mayday/view";
+import { joined } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { HoldButton } from "../../ui/HoldButton";
+import { Section, Sheet } from "../../ui/Sheet";
+import { openSheet } from "../../ui/sheets";
+import { timeOfDay } from "../frame/Clock";
+import { withMayday } from "../frame/withBoard";
+import { RescuersSheet } from "../rescue/RescuersSheet";
+import { Timeline } from "../timeline/Timeline";
+import { UndoButton } from "../timeline/UndoButton";
+import { VictimPanel } from "./VictimPanel";
+
+export function maydayState(mayday: Mayday): string {
+  const ending = endingOf(mayday);
+  const ended =
+    ending && `${ending.data.outcome === "cancelled" ? "cancelled" : "ended"} ${timeOfDay(ending.time_ms)}`;
+  return joined([`Called ${timeOfDay(mayday.time_ms)}`, ended ?? "open"]);
+}
+
+/** All of one Mayday, for the views whose screen does not show it, and for one that has ended. */
+export const MaydaySheet = withMayday(({ board, mayday }) => (
+  <Sheet title={`Mayday: ${headline(board, mayday)}`} subtitle={maydayState(mayday)} footer={<UndoButton />}>
+    {!mayday.open && (
+      <Button tone="danger" hint="on its first clock" onClick={() => record(reopenMayday(mayday))}>
+        Reopen this Mayday
+      </Button>
+    )}
+    <VictimPanel board={board} mayday={mayday} />
+    {mayday.open && (
+      <div class="grid wide">
+        <Button onClick={() => openSheet(<RescuersSheet mayday={mayday.id} />)}>Send a crew</Button>
+        <EndMayday mayday={mayday} />
+        <LinkButtons board={board} mayday={mayday} />
+      </div>
+    )}
+    {mayday.declarations.length > 1 && (
+      <Button onClick={() => record(unlink(mayday))}>Separate the linked reports</Button>
+    )}
+    <Section title="So far">
+      <Timeline board={board} facts={mayday.facts} label="This Mayday" editable />
+    </Section>
+  </Sheet>
+));
+
+/** Ending with someone not out is a cancellation, and the button says whom it leaves. */
+export function EndMayday({ mayday }: { mayday: Mayday }) {
+  const left = mayday.victims.filter(({ status }) => status !== "out");
+  const hint = left.length > 0 ? `${left.map(({ name }) => name).join(", ")} not out · hold 1 s` : undefined;
+  return (
+    <HoldButton
+      key={mayday.id}
+      hint={hint}
+      onHold={() => record(end(mayday, left.length > 0 ? "cancelled" : "resolved"))}
+    >
+      {left.length > 0 ? "Cancel Mayday" : "End Mayday"}
+    </HoldButton>
+  );
+}
+
+export function LinkButtons({ board, mayday, most }: { board: Board; mayday: Mayday; most?: number }) {
+  return possibleTwins(board, mayday)
+    .slice(0, most)
+    .map((twin) => {
+      // What is known of the victims goes from the report that command has been working to the other.
+      const worked = (each: Mayday) =>
+        each.facts.filter(({ type }) => type === "victim.progressed").length + Number(each.acknowledged);
+      const drafts = worked(twin) >= worked(mayday) ? link(mayday, twin) : link(twin, mayday);
+      return (
+        <Button
+          key={twin.id}
+          hint={`with ${headline(board, twin)}${twin.open ? "" : ", ended"}`}
+          onClick={() => record(drafts)}
+        >
+          Link as one
+        </Button>
+      );
+    });
+}

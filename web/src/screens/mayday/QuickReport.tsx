@@ -1,0 +1,105 @@
+import type { ComponentChildren } from "preact";
+import { ownCrew } from "../../app/session";
+import type { Board } from "../../incident/board";
+import { lastKnownPlace } from "../../incident/mayday/location";
+import type { Mayday } from "../../incident/mayday/view";
+import { Button } from "../../ui/Button";
+import { Choices } from "../../ui/Choices";
+import { Sheet } from "../../ui/Sheet";
+import { closeSheet, openSheet } from "../../ui/sheets";
+import { withMayday } from "../frame/withBoard";
+import { askedFields, type Field, namedIds, placeFields, toggleVictim } from "./fields";
+import { WhoSheet } from "./WhoSheet";
+
+const AT_ONCE = 3;
+
+/** The likeliest choices of each field, one row each. For one's own crew that is a whole report in three taps. */
+export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday }) {
+  const named = namedIds(mayday);
+  const crew = ownCrew.value?.people ?? [];
+  const others = mayday.victims.filter(({ person }) => person && !crew.includes(person));
+  const [place, side, room] = placeFields(board, mayday);
+  const known = mayday.victims[0] && lastKnownPlace(board, mayday, mayday.victims[0]);
+  const open = (field: Field) => () => openSheet(<FieldSheet mayday={mayday.id} title={field.title} />);
+  return (
+    <div class="quick-report">
+      <Row title="Who">
+        {crew.map((person) => (
+          <Button
+            key={person.id}
+            chosen={named.includes(person.id)}
+            onClick={() => toggleVictim(board, mayday, person)}
+          >
+            {person.tag}
+          </Button>
+        ))}
+        <Button chosen={others.length > 0} onClick={() => openSheet(<WhoSheet mayday={mayday.id} />)}>
+          {others.map(({ name }) => name).join(", ") || (crew.length > 0 ? "Other" : "Who is in trouble?")}
+        </Button>
+      </Row>
+      <Row title="Where">
+        <Button
+          tone={place.chosen[0] || known ? "main" : undefined}
+          hint={!place.chosen[0] && known && "last known"}
+          onClick={open(place)}
+        >
+          {place.chosen.join(" or ") || known || "Floor?"}
+        </Button>
+        {[side, room].map((field) => (
+          <Button key={field.title} tone={field.chosen[0] ? "main" : undefined} onClick={open(field)}>
+            {field.chosen.join(" or ") || `${field.title}?`}
+          </Button>
+        ))}
+      </Row>
+      {askedFields(board, mayday).map((field) => {
+        const shown = field.options.slice(0, AT_ONCE);
+        const rest = field.chosen.filter((option) => !shown.includes(option));
+        return (
+          <Row key={field.title} title={field.title}>
+            {shown.map((option) => (
+              <Button
+                key={option}
+                chosen={field.chosen.includes(option)}
+                onClick={() => field.onChoose(option)}
+              >
+                {option}
+              </Button>
+            ))}
+            <Button chosen={rest.length > 0} onClick={open(field)}>
+              {rest.length > 1 ? `${rest.length} more` : (rest[0] ?? "More")}
+            </Button>
+          </Row>
+        );
+      })}
+    </div>
+  );
+}
+
+function Row({ title, children }: { title: string; children: ComponentChildren }) {
+  return (
+    <fieldset class="section">
+      <legend class="label">{title}</legend>
+      <div class="choices">{children}</div>
+    </fieldset>
+  );
+}
+
+const FieldSheet = withMayday<{ title: string }>(({ board, mayday, title }) => {
+  const field = [...placeFields(board, mayday), ...askedFields(board, mayday)].find(
+    (each) => each.title === title,
+  );
+  return (
+    <Sheet title={title}>
+      {field && (
+        <Choices
+          {...field}
+          other
+          onChoose={(option) => {
+            field.onChoose(option);
+            closeSheet();
+          }}
+        />
+      )}
+    </Sheet>
+  );
+});

@@ -1,0 +1,59 @@
+import { now } from "../../app/session";
+import type { Board } from "../../incident/board";
+import { lastKnownPlace, locationOf } from "../../incident/mayday/location";
+import { passIsOn, reportLines } from "../../incident/mayday/report";
+import type { Mayday, Victim } from "../../incident/mayday/view";
+import { duration, joined, midSentence } from "../../incident/words";
+import "./mayday.css";
+
+export const STATUS = {
+  missing: "Missing",
+  located: "Located, not out",
+  removing: "Being removed",
+  out: "Out",
+};
+
+export interface AboutVictim {
+  board: Board;
+  mayday: Mayday;
+  victim: Victim;
+}
+
+/** What the tag board knew, which stays on show whatever is reported later. */
+export function lastKnownText({ board, mayday, victim }: AboutVictim, now_ms: number): string {
+  const place = lastKnownPlace(board, mayday, victim);
+  const entry = victim.lastKnown?.entry;
+  const reported = locationOf(board, mayday, victim)?.time_ms !== undefined;
+  const wentIn =
+    entry &&
+    `in${entry.side ? ` by ${midSentence(entry.side)}` : ""} ${duration(now_ms - entry.time_ms)} ago`;
+  return joined([reported && place && `Board had ${place}`, wentIn && victim.status !== "out" && wentIn]);
+}
+
+/** The report under the guideline's own letters and labels. */
+export function Report(about: AboutVictim) {
+  const { board, mayday, victim } = about;
+  const lines = reportLines(board, mayday, victim, now.value);
+  const lettered = lines.some(({ field }) => field.letter);
+  return (
+    <dl class={`lines report ${lettered ? "lettered" : ""}`}>
+      {lines.map(({ field, text, source }) => (
+        <div key={field.label}>
+          <dt class="small muted">
+            {field.letter && (
+              <b class="letter bad" aria-hidden>
+                {field.letter}
+              </b>
+            )}
+            {joined([field.label, source])}
+          </dt>
+          <dd class={text ? "strong" : "muted"}>
+            {text ?? "Not given"}
+            {field.shows.includes("name") && passIsOn(mayday) && !victim.additional && " · PASS on"}
+            {field.shows.includes("location") && <p class="small muted">{lastKnownText(about, now.value)}</p>}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,57 @@
+import { record } from "../../app/record";
+import { seat } from "../../app/session";
+import { mark } from "../../incident/mayday/actions";
+import { headline, passIsOn } from "../../incident/mayday/report";
+import { sinceReopening } from "../../incident/mayday/view";
+import { department } from "../../station/department";
+import { Button } from "../../ui/Button";
+import { Choices } from "../../ui/Choices";
+import { Sheet } from "../../ui/Sheet";
+import { withMayday } from "../frame/withBoard";
+import { UndoButton } from "../timeline/UndoButton";
+import { callerField, channelField, type Field, factField, ownFields, placeFields } from "./fields";
+import { WhoChoices } from "./WhoSheet";
+
+/** Every field, for a call that comes in fragments and in any order. */
+export const ReportSheet = withMayday(({ board, mayday }) => {
+  const choices = (fields: (Field | undefined)[]) =>
+    fields.map((field) => field && <Choices key={field.title} other {...field} />);
+  const facts = (["problem", "needs", "air", "count"] as const).map((fact) => factField(board, mayday, fact));
+  const channel = channelField(board, mayday, department.value?.channels ?? []);
+  const atDesk = seat.value.role === "dispatch";
+  const asked = sinceReopening(mayday, "cancellation.requested").length > 0;
+  return (
+    <Sheet wide title="Mayday report" subtitle={headline(board, mayday)} footer={<UndoButton />}>
+      <div class="columns report-columns">
+        <div class="stack">
+          {choices(atDesk ? [channel] : [])}
+          <WhoChoices board={board} mayday={mayday} />
+        </div>
+        <div class="stack">
+          {choices([...placeFields(board, mayday), ...facts, ...ownFields(board, mayday)])}
+          <div class="row">
+            <Button
+              chosen={passIsOn(mayday)}
+              onClick={() => passIsOn(mayday) || record(mark(mayday, "pass.activated"))}
+            >
+              PASS is on
+            </Button>
+            <Button
+              chosen={asked}
+              hint="Only command cancels"
+              onClick={() => asked || record(mark(mayday, "cancellation.requested"))}
+            >
+              Ask to cancel
+            </Button>
+          </div>
+          {choices([
+            factField(board, mayday, "unit"),
+            factField(board, mayday, "assignment"),
+            callerField(board, mayday),
+            atDesk ? undefined : channel,
+          ])}
+        </div>
+      </div>
+    </Sheet>
+  );
+});

@@ -1,0 +1,41 @@
+import type { ComponentType } from "preact";
+import { Button } from "../../ui/Button";
+import { Sheet } from "../../ui/Sheet";
+import { openSheet } from "../../ui/sheets";
+
+/** A sheet that the menu leads to. It may load on demand, to keep the emergency screens' script small. */
+export interface Page {
+  label: string | (() => string);
+  /** It may read signals. Default: always. */
+  when?: () => unknown;
+  load: () => ComponentType | Promise<ComponentType>;
+}
+
+export function PageButtons({ pages }: { pages: readonly Page[] }) {
+  const offered = pages.filter((page) => page.when === undefined || page.when());
+  if (offered.length === 0) return null;
+  return (
+    <div class="grid wide">
+      {offered.map((page) => (
+        <Button key={labelOf(page)} onClick={() => openPage(page)}>
+          {labelOf(page)}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+export async function openPage(page: Page): Promise<void> {
+  try {
+    const Content = await page.load();
+    openSheet(<Content />);
+  } catch {
+    openSheet(
+      <Sheet title={labelOf(page)}>This page is not on the device yet. Try again with a connection.</Sheet>,
+    );
+  }
+}
+
+function labelOf({ label }: Page): string {
+  return typeof label === "string" ? label : label();
+}

@@ -1,0 +1,31 @@
+import { board } from "../../app/session";
+import { CommandSheet } from "../command/CommandSheet";
+import { DetailsSheet } from "../command/DetailsSheet";
+import { HornSheet } from "../evacuation/HornSheet";
+import { PocketCard } from "../guideline/PocketCard";
+import { MaydayList } from "../mayday/MaydayList";
+import { ResourcesSheet } from "../resources/ResourcesSheet";
+import { CrewList } from "../tags/CrewList";
+import { TaskForceSheet } from "../task-force/TaskForceSheet";
+import { TimelineSheet } from "../timeline/TimelineSheet";
+import type { Page } from "./PageButtons";
+
+/** Offered while an incident is open on this device. */
+export const INCIDENT_PAGES: Page[] = [
+  { label: "Timeline", load: () => TimelineSheet },
+  { label: "All crews", load: () => CrewList },
+  { label: "Command and strategy", load: () => CommandSheet },
+  { label: "Incident details", load: () => DetailsSheet },
+  { label: "Resources", load: () => ResourcesSheet },
+  { label: "All Maydays", when: () => board.value?.maydays.length, load: () => MaydayList },
+  { label: "Task force", when: () => board.value?.guideline.task_force, load: () => TaskForceSheet },
+  { label: "Air horn", load: () => HornSheet },
+];
+
+/** Offered at all times. */
+export const DEVICE_PAGES: Page[] = [{ label: "Guideline card", load: () => PocketCard }];
+
+export const STATION_PAGES: Page[] = [];
+
+/** Offered on the first screen as well: few, and only what a newcomer needs. */
+export const HOME_PAGES: Page[] = [];

@@ -1,0 +1,88 @@
+import { record } from "../../app/record";
+import type { Board } from "../../incident/board";
+import { answerPar, expected } from "../../incident/par/actions";
+import type { ParRow, RunningPar } from "../../incident/par/view";
+import { callNames } from "../../incident/tags/view";
+import { count, joined } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Mark } from "../../ui/Mark";
+import { useSettling } from "../../ui/settle";
+import { openSheet } from "../../ui/sheets";
+import { Elapsed } from "../frame/Clock";
+import { RollCallSheet } from "./RollCall";
+import "./par.css";
+
+/** Command's side of a roll call. One tap answers for one crew, and nothing answers for all. */
+export function ParPanel({ board, par, everyRow }: { board: Board; par: RunningPar; everyRow?: boolean }) {
+  const done = par.rows.filter((row) => row.present.length === row.people.length);
+  const open = par.rows.filter((row) => !done.includes(row));
+  const shortFirst = open.sort((a, b) => Math.sign(b.missing.length) - Math.sign(a.missing.length));
+  // Rows move up as crews answer from their phones; a thumb on its way must not answer for another crew.
+  const settling = useSettling(shortFirst.map((row) => `${row.crew.id} ${expected(row).length}`).join());
+  const people = done.reduce((sum, row) => sum + row.people.length, 0);
+  return (
+    <section class={`card par fill ${settling}`} aria-label="PAR">
+      <div class="spread">
+        <h2 class="label">
+          PAR · <Elapsed since_ms={par.time_ms} />
+        </h2>
+        <strong class="large">
+          {par.accounted} of {par.total}
+        </strong>
+      </div>
+      <ul class="lines">
+        {shortFirst.map((row) => (
+          <ParLine key={row.crew.id} board={board} row={row} />
+        ))}
+        {(everyRow ? done : []).map((row) => (
+          <ParLine key={row.crew.id} board={board} row={row} />
+        ))}
+        {!everyRow && done[0] && (
+          <li class="spread">
+            <strong>
+              <Mark kind="good">{done.length > 1 ? count(done.length, "crew") : done[0].crew.name} </Mark>
+            </strong>
+            <span>
+              {people} of {people}
+            </span>
+          </li>
+        )}
+      </ul>
+      {par.total === 0 && <p class="warn">Nobody is checked in, so this PAR accounts for nobody.</p>}
+    </section>
+  );
+}
+
+export function ParLine({ board, row }: { board: Board; row: ParRow }) {
+  const { crew, people, present, missing, waiting } = row;
+  const seen = expected(row);
+  const quick = missing.length > 0 ? `${seen.length} of ${people.length}` : `All ${people.length}`;
+  const other = waiting.length > 0 && missing.length === 0 ? "Short" : "Names";
+  let kind: "good" | "bad" | "unknown" = waiting.length > 0 ? "unknown" : "good";
+  if (missing.length > 0) kind = "bad";
+  return (
+    <li class="par-line">
+      <div>
+        <strong>
+          <Mark kind={kind}>{crew.name} </Mark>
+        </strong>
+        {kind !== "unknown" && (
+          <p class={kind === "bad" ? "small bad" : "small"}>
+            {joined([
+              waiting.length === 0 && `${present.length} of ${people.length}`,
+              missing.length > 0 && `missing ${callNames(board, missing)}`,
+            ])}
+          </p>
+        )}
+      </div>
+      {waiting.length > 0 && (
+        <Button label={`${quick}: ${crew.name}`} onClick={() => record(answerPar(board, row, seen))}>
+          {quick}
+        </Button>
+      )}
+      <Button label={`${other}: ${crew.name}`} onClick={() => openSheet(<RollCallSheet crew={crew.id} />)}>
+        {other}
+      </Button>
+    </li>
+  );
+}

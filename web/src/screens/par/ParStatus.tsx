@@ -1,0 +1,101 @@
+import { record } from "../../app/record";
+import { now } from "../../app/session";
+import type { Board } from "../../incident/board";
+import { abandonPar, startPar } from "../../incident/par/actions";
+import { type ParRecord, parDue } from "../../incident/par/view";
+import { duration } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Mark } from "../../ui/Mark";
+import { Section, Sheet } from "../../ui/Sheet";
+import { openSheet } from "../../ui/sheets";
+import { timeOfDay } from "../frame/Clock";
+import { withBoard } from "../frame/withBoard";
+import { UndoButton } from "../timeline/UndoButton";
+import { ParPanel } from "./ParPanel";
+
+/** The timer, and how the last roll call ended. */
+export function ParStatus({ board }: { board: Board }) {
+  const due = parDue(board, now.value);
+  const left_ms = (due?.due_ms ?? Infinity) - now.value;
+  const last = board.pars.at(-1);
+  if (!due && !last) return null;
+  return (
+    <section class={left_ms <= 0 ? "card act" : "card"} aria-label="PAR timer">
+      {due && (
+        <p class="spread">
+          {left_ms > 0 ? "PAR due in " : <Mark kind="warn">PAR overdue </Mark>}
+          <strong class={left_ms > 0 ? "large" : "large warn"}>
+            {duration(left_ms > 0 ? left_ms + 999 : -left_ms)}
+          </strong>
+        </p>
+      )}
+      {last && <Outcome board={board} par={last} />}
+    </section>
+  );
+}
+
+/** A complete PAR is old news once someone is missing, and then it gets no check mark. */
+function Outcome({ board, par }: { board: Board; par: ParRecord }) {
+  const { result } = par;
+  if (!result) return null;
+  const text = `${timeOfDay(result.time_ms)} PAR ${result.outcome === "abandoned" ? "given up" : result.outcome}, ${result.accounted} of ${result.total}`;
+  if (result.outcome === "complete" && board.counts.missing > 0) {
+    return (
+      <p class="small">
+        <Mark kind="bad">
+          {board.counts.missing} missing, though {result.total} answered at {timeOfDay(result.time_ms)}
+        </Mark>
+      </p>
+    );
+  }
+  return (
+    <p class="small">
+      <Mark kind={result.outcome === "complete" ? "good" : "warn"}>{text}</Mark>
+    </p>
+  );
+}
+
+/** The button that stands on every command screen, and so shows an overdue PAR on all of them. */
+export function ParButton({ board }: { board: Board }) {
+  const overdue = (parDue(board, now.value)?.due_ms ?? Infinity) <= now.value;
+  const look = { tone: overdue ? ("act" as const) : undefined, hint: overdue && "overdue" };
+  if (!board.par) {
+    return (
+      <Button {...look} onClick={() => record(startPar(board))}>
+        Start PAR
+      </Button>
+    );
+  }
+  return (
+    <Button
+      {...look}
+      hint={overdue ? "new one due" : `${board.par.accounted} of ${board.par.total}`}
+      onClick={() => openSheet(<ParSheet />)}
+    >
+      PAR
+    </Button>
+  );
+}
+
+const ParSheet = withBoard(({ board }) => (
+  <Sheet title="PAR" footer={<UndoButton />}>
+    <div class="row">
+      <Button onClick={() => record(startPar(board))}>Start a new PAR</Button>
+      <Button disabled={!board.par} onClick={() => record(abandonPar(board))}>
+        Give this PAR up
+      </Button>
+    </div>
+    {board.par && (
+      <div class="par-whole">
+        <ParPanel board={board} par={board.par} everyRow />
+      </div>
+    )}
+    {board.pars.some((par) => par.result) && (
+      <Section title="Earlier">
+        {board.pars.toReversed().map((par) => (
+          <Outcome key={par.id} board={board} par={par} />
+        ))}
+      </Section>
+    )}
+  </Sheet>
+));

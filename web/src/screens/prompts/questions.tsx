@@ -1,0 +1,42 @@
+import type { VNode } from "preact";
+import type { Question } from "../../incident/prompts/prompt";
+import { openSheet } from "../../ui/sheets";
+import { CommandSheet } from "../command/CommandSheet";
+import { OfficerSheet } from "../command/OfficerSheet";
+import { ProgressSheet } from "../rescue/ProgressSheet";
+import { RescuersSheet, RitSheet } from "../rescue/RescuersSheet";
+import { CheckInSheet } from "../tags/CheckInSheet";
+import { CrewSheet } from "../tags/CrewSheet";
+import { ReliefSheet } from "../tags/ReliefSheet";
+import { MedicalPlanSheet } from "../task-force/MedicalPlanSheet";
+import { TaskForceSheet } from "../task-force/TaskForceSheet";
+
+/** Opens the sheet on which a prompt's question is answered. */
+export function ask(question: Question): void {
+  openSheet(sheetFor(question));
+}
+
+function sheetFor(question: Question): VNode {
+  switch (question.ask) {
+    case "check_in":
+      return <CheckInSheet />;
+    case "rit":
+      return <RitSheet />;
+    case "task_force":
+      return <TaskForceSheet />;
+    case "medical_plan":
+      return <MedicalPlanSheet />;
+    case "command":
+      return <CommandSheet />;
+    case "crew":
+      return <CrewSheet crew={question.crew} />;
+    case "relief":
+      return <ReliefSheet crew={question.crew} />;
+    case "rescuers":
+      return <RescuersSheet mayday={question.mayday} />;
+    case "progress":
+      return <ProgressSheet mayday={question.mayday} />;
+    case "officer":
+      return <OfficerSheet post={question.post} />;
+  }
+}

@@ -1,0 +1,63 @@
+import { focusedAmong } from "../../app/focus";
+import { record } from "../../app/record";
+import { ownCrew } from "../../app/session";
+import type { Board } from "../../incident/board";
+import { assign } from "../../incident/tags/actions";
+import type { Crew } from "../../incident/tags/view";
+import { Button } from "../../ui/Button";
+import { Section } from "../../ui/Sheet";
+import { ChooseCrew } from "../crew/ChooseCrew";
+import { CrewActions, CrewStatus } from "../crew/CrewStatus";
+import { emergencyScreen } from "../crew/emergencyScreen";
+import { Instructions } from "../crew/Instructions";
+import { OwnPar } from "../crew/OwnPar";
+import { Frame } from "../frame/Frame";
+import { Header } from "../frame/Header";
+import { CrewCard } from "../tags/CrewCard";
+import { RescuerScreen } from "./RescuerScreen";
+
+export function RitView({ board }: { board: Board }) {
+  const crew = ownCrew.value;
+  const urgent = emergencyScreen(board, crew);
+  if (urgent) return urgent;
+  if (!crew) return <ChooseCrew board={board} />;
+  const mayday = focusedAmong(board.openMaydays);
+  return mayday ? (
+    <RescuerScreen board={board} mayday={mayday} crew={crew} />
+  ) : (
+    <StandBy board={board} crew={crew} />
+  );
+}
+
+/** Before any Mayday: the team's own assignment, and everyone it may have to go in for. */
+function StandBy({ board, crew }: { board: Board; crew: Crew }) {
+  const { team } = board.guideline;
+  const inside = board.crews.filter((each) => each.entry && each !== crew);
+  return (
+    <Frame
+      name="stand by"
+      header={<Header title={crew.name} subtitle={board.name} />}
+      actions={<CrewActions board={board} crew={crew} />}
+    >
+      <div class="stack narrow">
+        <CrewStatus board={board} crew={crew} />
+        {!crew.rit && !crew.entry && (
+          <Button
+            hint={`The board does not have you as ${team}`}
+            onClick={() => record(assign(crew, { assignment: team, rit: true }))}
+          >
+            We are the {team}
+          </Button>
+        )}
+        <OwnPar board={board} crew={crew} compact />
+        <Instructions board={board} crew={crew} />
+        <Section title="Crews inside">
+          {inside.map((each) => (
+            <CrewCard key={each.id} board={board} crew={each} withPlace />
+          ))}
+          {inside.length === 0 && <p class="muted">Nobody is marked inside.</p>}
+        </Section>
+      </div>
+    </Frame>
+  );
+}

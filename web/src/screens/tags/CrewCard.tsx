@@ -1,0 +1,121 @@
+import { useComputed } from "@preact/signals";
+import { linkState, now, replica } from "../../app/session";
+import { estimateCrewAir, needsRelief, pressureText } from "../../incident/air/estimate";
+import type { Board } from "../../incident/board";
+import type { Crew, Person } from "../../incident/tags/view";
+import { slotOf } from "../../incident/task-force/view";
+import { duration, joined, midSentence } from "../../incident/words";
+import { Mark } from "../../ui/Mark";
+import { openSheet } from "../../ui/sheets";
+import { Elapsed } from "../frame/Clock";
+import { SILENT_AFTER_MS } from "../frame/LinkStatus";
+import { CrewSheet } from "./CrewSheet";
+import "./tags.css";
+
+/** One target, which opens the crew. The name tags on it are for reading. */
+export function CrewCard({ board, crew, withPlace }: { board: Board; crew: Crew; withPlace?: boolean }) {
+  const troubled = crew.people.some((person) => person.missing);
+  const detailed = !!crew.entry || troubled;
+  const task = joined([
+    (withPlace || !crew.entry) && !isShownAsArea(board, crew, withPlace) && crew.place,
+    crew.assignment ?? (withPlace && !crew.entry && crew.area),
+    crew.entry?.side && `in by ${midSentence(crew.entry.side)}`,
+    slotOf(board.taskForce, crew.id) && "task force",
+  ]);
+  return (
+    <button
+      type="button"
+      class={`card crew ${detailed ? "detailed" : ""} ${troubled ? "grave" : ""}`}
+      onClick={() => openSheet(<CrewSheet crew={crew.id} />)}
+    >
+      <span class="spread">
+        <strong class="crew-name">{crew.name} </strong>
+        <strong class="crew-figure">
+          {crew.entry ? <Elapsed since_ms={crew.entry.time_ms} /> : crew.people.length}{" "}
+        </strong>
+      </span>
+      <span class="small muted">
+        {task} <Flags board={board} crew={crew} />
+      </span>
+      {detailed && <NameTags people={crew.people} split={crew.split} />}
+      {crew.entry && <AirBar board={board} crew={crew} />}
+    </button>
+  );
+}
+
+/** A crew outside stands under its area on the board, so its card need not repeat it. */
+function isShownAsArea(board: Board, crew: Crew, withPlace: boolean | undefined): boolean {
+  return !withPlace && areaOf(board, crew) === crew.place;
+}
+
+export function areaOf(board: Board, crew: Crew): string {
+  if (crew.area) return crew.area === "rehab" ? "Rehab" : "Staging";
+  return crew.place && board.guideline.lists.sides.includes(crew.place) ? crew.place : "On scene";
+}
+
+function Flags({ board, crew }: { board: Board; crew: Crew }) {
+  const sentIn = !crew.entry && board.guideline.lists.places.includes(crew.place ?? "");
+  const order = board.taskForce?.outsideOrders.get(crew.id)?.data;
+  const flags = joined([
+    crew.split && "split crew",
+    crew.people.some((person) => person.exitInDoubt) && "confirm out",
+    crew.unapproved.length > 0 && "change not approved",
+    sentIn && crew.people.every((person) => person.exited_ms === undefined) && "not marked inside",
+    order && !order.life_safety && "order not from its leader",
+  ]);
+  return (
+    <>
+      {flags && <Mark kind="warn">{flags} </Mark>}
+      <PhoneSilence crew={crew.id} />
+    </>
+  );
+}
+
+/** Only while this device is live: offline, every phone seems silent, and the header says why. */
+function PhoneSilence({ crew }: { crew: string }) {
+  const text = useComputed(() => {
+    const heard = [...replica.presence.value.values()].flatMap((each) =>
+      each.crew === crew ? each.heard_ms : [],
+    );
+    const silent_ms = now.value - Math.max(...heard);
+    const silent = linkState.value === "live" && heard.length > 0 && silent_ms > SILENT_AFTER_MS;
+    return silent ? `phone last heard ${duration(silent_ms)} ago` : "";
+  });
+  return <span class="warn">{text}</span>;
+}
+
+export function NameTags({ people, split }: { people: readonly Person[]; split: boolean }) {
+  return (
+    <span class="name-tags">
+      {people.map((person) => (
+        <span
+          key={person.id}
+          class={`name-tag ${person.missing ? "missing" : ""} ${split && !person.inside ? "out" : ""}`}
+        >
+          {person.tag}
+          {person.missing ? " missing" : split && !person.inside && " out"}{" "}
+        </span>
+      ))}
+    </span>
+  );
+}
+
+/** Nothing at all without a reading. */
+export function AirBar({ board, crew }: { board: Board; crew: Crew }) {
+  if (crew.people.every((person) => person.readings.length === 0)) return null;
+  const { air } = board.guideline;
+  const estimate = estimateCrewAir(crew, air, now.value);
+  if (!estimate) return null;
+  const low = needsRelief(estimate);
+  const text = `Air about ${pressureText(estimate.pressure, air)}`;
+  const basis = joined([
+    `estimate, ${duration(now.value - estimate.read_ms)} old`,
+    estimate.unread > 0 && `${estimate.unread} unread`,
+  ]);
+  return (
+    <span class="air small">
+      {low ? <Mark kind="warn">{text}</Mark> : text} <span class="muted">· {basis}</span>
+      <span class={`air-bar ${low ? "warn" : "good"}`} style={{ "--share": estimate.share.toFixed(2) }} />
+    </span>
+  );
+}

@@ -1,0 +1,118 @@
+import { record } from "../../app/record";
+import type { Board } from "../../incident/board";
+import { checkInPerson, enter, exit, leavers, release, stage } from "../../incident/tags/actions";
+import { type Crew, callNames } from "../../incident/tags/view";
+import { count, joined, midSentence } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Choices } from "../../ui/Choices";
+import { Mark } from "../../ui/Mark";
+import { Section, Sheet } from "../../ui/Sheet";
+import { openSheet } from "../../ui/sheets";
+import { withCrew } from "../frame/withBoard";
+import { UndoButton } from "../timeline/UndoButton";
+import { When } from "../timeline/When";
+import { AddPersonSheet } from "./AddPersonSheet";
+import { AirSheet } from "./AirSheet";
+import { Orders } from "./Orders";
+import { PersonRow } from "./PersonSheet";
+import { MergeSheet, SplitSheet } from "./RegroupSheets";
+
+export function crewStatus(crew: Crew): string {
+  const where = crew.entry
+    ? `${crew.inside.length} of ${crew.people.length} inside`
+    : `${crew.people.length} outside`;
+  return joined([
+    where,
+    crew.assignment ?? crew.area,
+    crew.place,
+    crew.entry?.side && `in by ${midSentence(crew.entry.side)}`,
+  ]);
+}
+
+export const CrewSheet = withCrew(({ board, crew }) => {
+  const addPerson = (
+    <AddPersonSheet title={`Add to ${crew.name}`} onTag={(tag) => record(checkInPerson(tag, crew.id))} />
+  );
+  const staying = crew.people.filter((person) => person.inside || person.missing);
+  const footer = (
+    <>
+      <When />
+      <UndoButton />
+    </>
+  );
+  return (
+    <Sheet wide title={crew.name} subtitle={crewStatus(crew)} footer={footer}>
+      <div class="columns">
+        <div class="stack">
+          <InAndOut board={board} crew={crew} />
+          <Orders board={board} crew={crew} />
+        </div>
+        <div class="stack">
+          <Section title={count(crew.people.length, "person", "people")}>
+            {crew.people.map((person) => (
+              <PersonRow key={person.id} board={board} person={person} />
+            ))}
+          </Section>
+          <div class="grid">
+            <Button onClick={() => openSheet(<AirSheet crew={crew.id} />)}>Air</Button>
+            <Button onClick={() => openSheet(addPerson)}>Add person</Button>
+            <Button onClick={() => openSheet(<SplitSheet crew={crew.id} />)}>Split</Button>
+            <Button onClick={() => openSheet(<MergeSheet crew={crew.id} />)}>Merge</Button>
+            <Button chosen={crew.area === "staging"} onClick={() => record(stage(crew, "staging"))}>
+              Staging
+            </Button>
+            <Button chosen={crew.area === "rehab"} onClick={() => record(stage(crew, "rehab"))}>
+              Rehab
+            </Button>
+            <Button onClick={() => record(release(crew.people))}>Release</Button>
+          </div>
+          {staying.length > 0 && (crew.area || staying.some((person) => person.checkIns.length === 0)) && (
+            <Mark kind="warn">Still not marked out: {callNames(board, staying)}</Mark>
+          )}
+        </div>
+      </div>
+    </Sheet>
+  );
+});
+
+/** Going in and coming out have a button each, so that news from elsewhere never turns one into the other. */
+function InAndOut({ board, crew }: { board: Board; crew: Crew }) {
+  const outside = crew.people.filter((person) => !person.inside && !person.missing);
+  const found = crew.people.filter((person) => !person.missing);
+  const leaving = leavers(crew);
+  const missing = crew.people.filter((person) => person.missing);
+  return (
+    <>
+      <EntrySides
+        board={board}
+        onSide={(side) => record(enter(outside.length > 0 ? outside : found, side))}
+        chosen={crew.entry?.side}
+      />
+      <Button
+        tone={leaving.length > 0 ? "main" : undefined}
+        hint={missing.length > 0 && `without ${callNames(board, missing)}`}
+        disabled={found.length === 0}
+        // With nobody marked inside this still counts: the entry may be on a phone that has no signal.
+        onClick={() => record(exit(leaving.length > 0 ? leaving : found))}
+      >
+        Crew is out
+      </Button>
+    </>
+  );
+}
+
+export function EntrySides(props: {
+  board: Board;
+  chosen?: string;
+  onSide: (side: string | undefined) => void;
+}) {
+  const UNKNOWN = "Not known";
+  return (
+    <Choices
+      title="Going in by"
+      options={[...props.board.guideline.lists.sides, UNKNOWN]}
+      chosen={[props.chosen]}
+      onChoose={(side) => props.onSide(side === UNKNOWN ? undefined : side)}
+    />
+  );
+}

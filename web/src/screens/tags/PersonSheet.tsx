@@ -1,0 +1,141 @@
+import { record } from "../../app/record";
+import { now } from "../../app/session";
+import { basisText, estimateAir, timeLeftText } from "../../incident/air/estimate";
+import type { Board } from "../../incident/board";
+import { answerPar } from "../../incident/par/actions";
+import { progressEverywhere } from "../../incident/rescue/actions";
+import { checkInPerson, enter, exit, match, regroup, release, rename } from "../../incident/tags/actions";
+import type { Tag } from "../../incident/tags/identity";
+import { callName, type Person } from "../../incident/tags/view";
+import { duration, joined, nameKey } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Section, Sheet } from "../../ui/Sheet";
+import { useSettling } from "../../ui/settle";
+import { openSheet } from "../../ui/sheets";
+import { withBoard } from "../frame/withBoard";
+import { Timeline } from "../timeline/Timeline";
+import { UndoButton } from "../timeline/UndoButton";
+import { When } from "../timeline/When";
+import { AddPersonSheet } from "./AddPersonSheet";
+import { AirSheet } from "./AirSheet";
+import { PickCrewSheet, PickPersonSheet } from "./Pickers";
+
+function status(person: Person, now_ms: number): string {
+  const inside = person.inside && `inside ${duration(now_ms - person.inside.time_ms)}`;
+  return joined([
+    person.missing && "MISSING",
+    inside || (!person.missing && "outside"),
+    inside && person.place,
+  ]);
+}
+
+/** Seeing a victim outside is news for the Mayday too. */
+function bringOut(board: Board, person: Person): void {
+  const victim = board.openMaydays.flatMap(({ victims }) => victims).find(({ id }) => id === person.id);
+  record(victim && person.victim ? progressEverywhere(board, victim, "out") : exit([person]));
+}
+
+export function PersonRow({ board, person }: { board: Board; person: Person }) {
+  const atRisk = person.inside || person.missing;
+  const side = board.crew(person.crew)?.entry?.side;
+  const namesake = namesakeOf(board, person);
+  return (
+    <div class={`person-row ${useSettling(atRisk ? "in" : "out")}`}>
+      <Button
+        tone={person.missing ? "danger" : undefined}
+        hint={joined([status(person, now.value), namesake && "on the board twice?"])}
+        onClick={() => openSheet(<PersonSheet person={person.id} />)}
+      >
+        {person.name}
+      </Button>
+      <Button
+        label={`${atRisk ? "Out" : "In"}: ${person.name}`}
+        onClick={() => (atRisk ? bringOut(board, person) : record(enter([person], side)))}
+      >
+        {atRisk ? "Out" : "In"}
+      </Button>
+    </div>
+  );
+}
+
+/** Only ever a suggestion: two firefighters can share a whole name. */
+function namesakeOf(board: Board, person: Person): Person | undefined {
+  const same = (other: Person) => other.id !== person.id && nameKey(other.name) === nameKey(person.name);
+  return person.nameless ? undefined : board.people.find(same);
+}
+
+const PersonSheet = withBoard<{ person: string }>(({ board, person: id }) => {
+  const person = board.person(id);
+  if (!person) return <Sheet title="Taken back">This person is no longer on the board.</Sheet>;
+  const { air } = board.guideline;
+  const estimate = estimateAir(person, air, now.value);
+  const namesake = namesakeOf(board, person);
+  const crew = board.crew(person.crew);
+
+  const name = (tag: Tag, rostered: boolean) =>
+    record(
+      rostered
+        ? [...checkInPerson(tag, person.crew), ...match(person.id, tag.id)]
+        : rename({ ...tag, id: person.id }),
+    );
+  const pickTwin = (
+    <PickPersonSheet
+      title="Same person as"
+      except={[person.id]}
+      onPerson={(twin) => record(match(person.id, twin.id))}
+    />
+  );
+  const pickCrew = (
+    <PickCrewSheet
+      title={`Move ${callName(board, person)} to`}
+      except={person.crew}
+      onCrew={(crew) => record(regroup([person], crew.id))}
+    />
+  );
+
+  return (
+    <Sheet
+      title={person.name}
+      subtitle={joined([crew?.name, status(person, now.value)])}
+      footer={
+        <>
+          <When />
+          <UndoButton />
+        </>
+      }
+    >
+      {estimate && (
+        <p>
+          Air: {timeLeftText(estimate)}, low in {duration(estimate.to_low_ms)}{" "}
+          <span class="muted">({basisText(estimate, air, now.value)})</span>
+        </p>
+      )}
+      {crew && person.missing && !person.victim && (
+        <Button
+          tone="main"
+          hint="Seen, by name"
+          onClick={() => record(answerPar(board, { crew, people: [person] }, [person]))}
+        >
+          Accounted for
+        </Button>
+      )}
+      {namesake && (
+        <Button tone="act" onClick={() => record(match(person.id, namesake.id))}>
+          Same person as {namesake.name} of {board.crew(namesake.crew)?.name}
+        </Button>
+      )}
+      <div class="grid wide">
+        <Button onClick={() => openSheet(<AddPersonSheet title="Who is this?" onTag={name} />)}>
+          {person.nameless ? "Name this seat" : "Correct the name"}
+        </Button>
+        <Button onClick={() => openSheet(pickCrew)}>Move to a crew</Button>
+        <Button onClick={() => openSheet(<AirSheet crew={person.crew} person={person.id} />)}>Air</Button>
+        <Button onClick={() => openSheet(pickTwin)}>Same person as…</Button>
+        <Button onClick={() => record(release([person]))}>Release</Button>
+      </div>
+      <Section title="Trail">
+        <Timeline board={board} facts={person.trail} label="Trail" editable />
+      </Section>
+    </Sheet>
+  );
+});

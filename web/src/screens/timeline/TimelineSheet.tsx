@@ -1,0 +1,24 @@
+import { record } from "../../app/record";
+import { note } from "../../incident/life/actions";
+import { TypedEntry } from "../../ui/Field";
+import { Sheet } from "../../ui/Sheet";
+import { withBoard } from "../frame/withBoard";
+import { Timeline } from "./Timeline";
+import { UndoButton } from "./UndoButton";
+import { When } from "./When";
+
+export const TimelineSheet = withBoard(({ board }) => (
+  <Sheet
+    title="Timeline"
+    subtitle="Newest first"
+    footer={
+      <>
+        <When />
+        <UndoButton />
+      </>
+    }
+  >
+    <TypedEntry label="Note" action="Add note" onEnter={(text) => record(note(text))} />
+    <Timeline board={board} editable />
+  </Sheet>
+));

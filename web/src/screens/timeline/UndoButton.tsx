@@ -1,0 +1,17 @@
+import { Undo2 } from "lucide-preact";
+import { undoable } from "../../app/record";
+import { Button } from "../../ui/Button";
+import { useSettling } from "../../ui/settle";
+import "./timeline.css";
+
+/** Takes back this device's last tap. It keeps its place when there is nothing to take back. */
+export function UndoButton() {
+  const last = undoable.value;
+  return (
+    <div class={`undo ${useSettling(last ? "offered" : "")}`}>
+      <Button disabled={!last} hint={last?.text} onClick={last?.undo}>
+        <Undo2 aria-hidden /> Undo
+      </Button>
+    </div>
+  );
+}
