@@ -44,6 +44,7 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
     emergency.missingPeople,
     emergency.alerts,
     steps(({ step }) => step.when === "par_failed"),
+    countAfterEvacuation,
     steps(required),
     routine.pars,
     emergency.doubtfulExits,
@@ -58,6 +59,10 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
   ];
   return distinct(byUrgency.flatMap((source) => source(board, now_ms)));
 }
+
+/** Once everyone who was told to leave is out, or missing, the count cannot wait for other steps. */
+const countAfterEvacuation: PromptSource = (board, now_ms) =>
+  board.evacuation?.toLeave.every((person) => person.missing) ? routine.pars(board, now_ms) : [];
 
 function sendsRit({ step, occasion }: Task): boolean {
   return step.action === "deploy_rit" && occasion.mayday?.teams.length === 0;

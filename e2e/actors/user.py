@@ -1,0 +1,140 @@
+"""What anyone can do with the app."""
+
+import re
+
+from playwright.sync_api import expect
+
+# Notes the pitch of every note that the app starts, and each vibration.
+EARS = """
+window.heard = [];
+window.felt = 0;
+const start = OscillatorNode.prototype.start;
+OscillatorNode.prototype.start = function (...when) {
+  window.heard.push(this.frequency.value);
+  document.documentElement.dataset.heard = [...new Set(window.heard)].join(" ");
+  return start.apply(this, when);
+};
+navigator.vibrate = (pattern) => { if (pattern.length) window.felt++; return true; };
+"""
+PITCHES = {"mayday": 1400, "evacuation": 280, "horn": 220, "urgent": 880, "tone": 1000}
+
+
+def starting(words):
+    """A button's name is its words, and then its hint."""
+    return re.compile(rf"^{re.escape(words)}(?!\w)".replace("/", r"\/"))
+
+
+class User:
+    view = None
+
+    def __init__(self, device):
+        self.device = device
+        device.context.add_init_script(EARS)
+        self.page.evaluate(f"() => {{ {EARS} }}")
+
+    @property
+    def page(self):
+        return self.device.page
+
+    @property
+    def screen(self):
+        return self.page.get_by_role("main")
+
+    @property
+    def sheet(self):
+        return self.page.get_by_role("dialog")
+
+    @property
+    def header(self):
+        return self.page.get_by_role("banner")
+
+    @property
+    def mayday_button(self):
+        return self.page.get_by_role("button", name=starting("MAYDAY"))
+
+    def part(self, name):
+        return self.page.get_by_role("region", name=name, exact=True)
+
+    def group(self, name):
+        return self.sheet.get_by_role("group", name=name, exact=True)
+
+    def alarm(self, text):
+        return self.page.get_by_role("alert").filter(has_text=text)
+
+    def button(self, words, within=None):
+        return (within or self.page).get_by_role("button", name=starting(words))
+
+    def tap(self, words, within=None):
+        self.button(words, within).click()
+
+    def choose(self, words, group=None):
+        """Taps a button on the sheet that is open."""
+        self.tap(words, self.group(group) if group else self.sheet)
+
+    def hold(self, words, within=None):
+        """Presses until the button has done its work, which always takes it off the screen."""
+        button = self.button(words, within)
+        button.hover()
+        pressed = button.element_handle()
+        self.page.mouse.down()
+        pressed.wait_for_element_state("hidden")
+        self.page.mouse.up()
+
+    def type(self, label, text):
+        self.sheet.get_by_label(label, exact=True).fill(text)
+
+    def close_sheet(self):
+        self.sheet.get_by_role("button", name="Close", exact=True).click()
+
+    def back(self):
+        self.sheet.get_by_role("button", name="Back", exact=True).click()
+
+    def close_sheets(self):
+        while self.sheet.get_by_role("button", name="Back", exact=True).count():
+            self.back()
+        self.close_sheet()
+
+    def open_page(self, name):
+        self.tap("Menu", self.header)
+        self.choose(name)
+
+    def switch_view(self, view):
+        self.tap("Menu", self.header)
+        self.choose(view, "View")
+
+    def open_incident(self, name=None):
+        incidents = self.screen.get_by_role("group", name="Open incidents")
+        incidents.get_by_role("button", name=name).first.click()
+        self.tap(self.view, self.screen)
+        return self
+
+    def call_mayday(self):
+        self.mayday_button.click()
+
+    def fill_in_check_in(self, unit, names=(), aboard=None, department=None):
+        self.type("Unit", unit)
+        if department:
+            self.type("Department, if not ours", department)
+        if names:
+            self.type("Names, officer first, with commas between", ", ".join(names))
+        self.choose(str(aboard) if aboard else "Check in")
+
+    def timeline(self):
+        """Newest first, each line without its time of day."""
+        lines = self.page.get_by_role("list", name="Timeline").get_by_role("listitem")
+        return [" ".join(line.split()[1:]) for line in lines.all_inner_texts()]
+
+    def expect_live(self):
+        expect(self.header).to_contain_text("Live")
+
+    def expect_offline(self):
+        expect(self.header).to_contain_text("Offline")
+
+    def expect_to_hear(self, sound):
+        pitch = re.compile(rf"\b{PITCHES[sound]}\b")
+        expect(self.page.locator("html")).to_have_attribute("data-heard", pitch)
+
+    def sounds(self):
+        """The names of the sounds played since the page was loaded."""
+        heard = self.page.evaluate("window.heard")
+        return {name for name, pitch in PITCHES.items() if pitch in heard}
