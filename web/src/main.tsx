@@ -10,6 +10,7 @@ import { applyTheme } from "./device/theme";
 import { workOffline } from "./device/updates";
 import { keepAwakeWhile } from "./device/wakeLock";
 import { joinByLink } from "./screens/access/joinByLink";
+import { keepAccessCurrent } from "./screens/access/membership";
 import { App } from "./screens/frame/App";
 import { keepDepartmentCurrent } from "./station/department";
 import { openReplica } from "./sync/open";
@@ -25,6 +26,7 @@ void openReplica().then((replica) => {
   // Drawn first: whatever fails after this, MAYDAY is on the screen.
   render(<App />, document.body);
   joinByLink();
+  keepAccessCurrent();
   soundAlarms();
   keepAwakeWhile(
     computed(() => alarms.value.length > 0 || (!!board.value && board.value.closed_ms === undefined)),

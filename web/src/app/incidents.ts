@@ -1,4 +1,5 @@
 import { batch } from "@preact/signals";
+import { guestIncident } from "../device/access";
 import { raiseAlert } from "../incident/alerts/actions";
 import type { Board } from "../incident/board";
 import type { Draft, Role } from "../incident/events";
@@ -10,7 +11,7 @@ import { newId } from "../sync/ids";
 import { closeAllSheets } from "../ui/sheets";
 import { showMayday } from "./focus";
 import { recordQuietly } from "./record";
-import { board, now, seat } from "./session";
+import { board, now, replica, seat } from "./session";
 
 /** A call this soon after the closing is about the same fire, and reopens it. */
 const SAME_FIRE_MS = 60 * 60_000;
@@ -51,11 +52,20 @@ export function switchView(role: Role): void {
 export function callIn(drafts: (crew: string | undefined) => Draft[], real = false): void {
   batch(() => {
     const { role = "crew", incident } = seat.value;
-    if (incident === undefined || isOver(real)) startIncident(role);
-    else switchView(role);
+    const target = incident === undefined || isOver(real) ? visitedFire() : incident;
+    if (target === undefined) startIncident(role);
+    else if (target === incident) switchView(role);
+    else sitAt(target, role);
     const { crew, incident: current = "" } = seat.value;
     recordQuietly(drafts(role === "crew" || role === "rit" ? crew : undefined), current);
   });
+}
+
+/** The server takes no new incident from a guest, so a guest's call goes to the fire it was invited to. */
+function visitedFire(): string | undefined {
+  const incident = guestIncident.value;
+  const opening = replica.events(incident ?? "").find(({ type }) => type === "incident.opened");
+  return (opening?.data as { drill?: unknown } | undefined)?.drill === true ? undefined : incident;
 }
 
 function isOver(real: boolean): boolean {

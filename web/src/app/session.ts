@@ -1,4 +1,5 @@
 import { computed, signal } from "@preact/signals";
+import { guestIncident, isGuest } from "../device/access";
 import { stored } from "../device/stored";
 import type { Board } from "../incident/board";
 import { Boards } from "../incident/boards";
@@ -34,7 +35,13 @@ export const ownCrew = computed(() => {
   const found = role === "crew" || role === "rit" ? board.value?.crew(crew) : undefined;
   return found?.people.length ? found : undefined;
 });
-export const linkState = computed(() => replica.link.value.state);
+/** A guest's link brings news of one incident only, so with any other the device is on its own. */
+export const linkState = computed(() => {
+  const { state } = replica.link.value;
+  if (state !== "live" || !isGuest.value) return state;
+  const visited = guestIncident.value;
+  return visited && (!board.value || board.value.id === boardOf(visited)?.id) ? state : "unjoined";
+});
 
 export function boardOf(incident: string | undefined): Board | undefined {
   return revision.value > 0 ? all.of(incident) : undefined;

@@ -1,12 +1,13 @@
 import { sitAt, startIncident } from "../../app/incidents";
 import { trySampleCrews } from "../../app/sampleCrews";
 import { boards } from "../../app/session";
+import { guestIncident } from "../../device/access";
 import { installUpdate } from "../../device/updates";
 import { department } from "../../station/department";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { Section } from "../../ui/Sheet";
-import { joinProblem } from "../access/joinByLink";
+import { AccessNotice } from "../access/AccessNotice";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
 import { PageButtons } from "../menu/PageButtons";
@@ -20,23 +21,23 @@ export function Home() {
   return (
     <Frame name="home" header={<Header title="Mayday Board" subtitle={department.value?.name} />}>
       <div class="stack narrow">
-        <Button
-          big
-          tone="main"
-          hint="You take command. Nothing to fill in."
-          onClick={() => startIncident("command")}
-        >
-          Start an incident
-        </Button>
-        <Button hint="A drill with invented names" onClick={trySampleCrews}>
-          Try it with sample crews
-        </Button>
-        <PageButtons pages={HOME_PAGES} />
-        {joinProblem.value && (
-          <p class="card act" role="status">
-            <Mark kind="warn">{joinProblem.value}</Mark>
-          </p>
+        {!guestIncident.value && (
+          <>
+            <Button
+              big
+              tone="main"
+              hint="You take command. Nothing to fill in."
+              onClick={() => startIncident("command")}
+            >
+              Start an incident
+            </Button>
+            <Button hint="A drill with invented names" onClick={trySampleCrews}>
+              Try it with sample crews
+            </Button>
+          </>
         )}
+        <PageButtons pages={HOME_PAGES} />
+        <AccessNotice />
         <Section title="Open incidents">
           {open.map((board) => (
             <IncidentButton key={board.id} board={board} onClick={() => sitAt(board.id)} />

@@ -1,4 +1,5 @@
 import { board } from "../../app/session";
+import * as access from "../access/pages";
 import { CommandSheet } from "../command/CommandSheet";
 import { DetailsSheet } from "../command/DetailsSheet";
 import { HornSheet } from "../evacuation/HornSheet";
@@ -20,12 +21,18 @@ export const INCIDENT_PAGES: Page[] = [
   { label: "All Maydays", when: () => board.value?.maydays.length, load: () => MaydayList },
   { label: "Task force", when: () => board.value?.guideline.task_force, load: () => TaskForceSheet },
   { label: "Air horn", load: () => HornSheet },
+  access.INVITE_MUTUAL_AID,
 ];
 
 /** Offered at all times. */
-export const DEVICE_PAGES: Page[] = [{ label: "Guideline card", load: () => PocketCard }];
+export const DEVICE_PAGES: Page[] = [
+  { label: "Guideline card", load: () => PocketCard },
+  access.JOIN,
+  access.THIS_DEVICE,
+  access.ALERTS,
+];
 
-export const STATION_PAGES: Page[] = [];
+export const STATION_PAGES: Page[] = [access.ADD_DEVICE, access.DEVICES, access.SERVER];
 
 /** Offered on the first screen as well: few, and only what a newcomer needs. */
-export const HOME_PAGES: Page[] = [];
+export const HOME_PAGES: Page[] = [access.JOIN, access.ADD_DEVICE, access.NAME_DEVICE];

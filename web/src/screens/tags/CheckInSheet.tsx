@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { record } from "../../app/record";
 import { now } from "../../app/session";
+import { access } from "../../device/access";
 import type { Board } from "../../incident/board";
 import { type Arrival, arrivalId, checkInCrew, checkInPerson } from "../../incident/tags/actions";
 import { typedTag } from "../../incident/tags/names";
@@ -22,7 +23,11 @@ const HEAD_COUNTS = ["1", "2", "3", "4", "5", "6"];
 
 /** `onCrew` takes the crew once it is checked in. Without it, the crew's own sheet follows. */
 export const CheckInSheet = withBoard<{ onCrew?: (crew: string) => void }>(({ board, onCrew }) => {
-  const [typed, setTyped] = useState({ name: "", names: "", department: "" });
+  const [typed, setTyped] = useState({
+    name: "",
+    names: "",
+    department: access.value?.home_department ?? "",
+  });
   const type = (key: keyof typeof typed) => (value: string) => setTyped({ ...typed, [key]: value });
   const units = department.value?.units ?? [];
 

@@ -1,0 +1,63 @@
+import { useState } from "preact/hooks";
+import { ask } from "../../app/server";
+import type { Schemas } from "../../incident/events";
+import { Button } from "../../ui/Button";
+import { Mark } from "../../ui/Mark";
+import { Problem, useReply } from "../../ui/requests";
+import { dayAndTime } from "./dayAndTime";
+import { QrCode } from "./QrCode";
+import "./access.css";
+
+type Invited = Schemas["Invitation"];
+
+/** Asks for a new code and shows it. */
+export function NewInvitation({ request }: { request: Schemas["InvitationRequest"] }) {
+  const { reply, waiting } = useReply(() => ask<Invited>("POST", "/invitations", request));
+  return reply ? <Invitation {...reply} /> : waiting;
+}
+
+export function Invitation({ code, url, role, expires_ms }: Invited) {
+  const { host, hostname } = new URL(url);
+  return (
+    <div class="invitation">
+      <QrCode text={url} />
+      <div class="stack">
+        <p>
+          Scan with the camera. Or open <b>{host}</b>, tap Join with a code, and type:
+        </p>
+        <Code code={code} />
+        <p class="small muted">
+          {role === "admin" ? "It works once, until" : "It works for many devices, until"}{" "}
+          {dayAndTime(expires_ms)}.
+        </p>
+        <CopyButton text={url}>Copy the link</CopyButton>
+        <Problem
+          text={
+            /^(localhost|127\.|\[::1)/.test(hostname) &&
+            "Only this computer can open that address. For phones, start the server with --host 0.0.0.0 --tls."
+          }
+        />
+      </div>
+    </div>
+  );
+}
+
+export function Code({ code }: { code: string }) {
+  return (
+    <fieldset class="card huge code" aria-label="Code">
+      {code}
+    </fieldset>
+  );
+}
+
+/** Plain HTTP has no clipboard; there the text can still be selected. */
+export function CopyButton({ text, children }: { text: string; children: string }) {
+  const [copied, setCopied] = useState<boolean>();
+  if (!navigator.clipboard || copied === false) return <p class="small selectable">{text}</p>;
+  const copy = () =>
+    navigator.clipboard.writeText(text).then(
+      () => setCopied(true),
+      () => setCopied(false),
+    );
+  return <Button onClick={copy}>{copied ? <Mark kind="good">Copied</Mark> : children}</Button>;
+}

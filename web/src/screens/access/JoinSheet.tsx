@@ -1,0 +1,65 @@
+import { useState } from "preact/hooks";
+import { seat } from "../../app/session";
+import { access } from "../../device/access";
+import { Button } from "../../ui/Button";
+import { Field } from "../../ui/Field";
+import { Problem, useAction } from "../../ui/requests";
+import { Sheet } from "../../ui/Sheet";
+import { closeAllSheets, sheets } from "../../ui/sheets";
+import { kindOfDevice } from "./deviceName";
+import { welcome } from "./GuestSheet";
+import { join } from "./membership";
+import "./access.css";
+
+/** After a link that failed, it opens with that link's code and what went wrong. */
+export function JoinSheet(first: { code?: string; problem?: string }) {
+  const [code, setCode] = useState(first.code ?? "");
+  const [name, setName] = useState("");
+  const { run, busy, problem } = useAction(first.problem);
+  function submit(event: Event) {
+    event.preventDefault();
+    const [satAt, open] = [seat.value, sheets.value];
+    void run(async () => {
+      if (!code.trim()) throw new Error("Type the code first.");
+      // A whole link may have been pasted.
+      const granted = await join(code.replace(/^.*#join=/, ""), name.trim() || kindOfDevice());
+      if (seat.value !== satAt || sheets.value !== open) return;
+      closeAllSheets();
+      welcome(granted);
+    });
+  }
+  return (
+    <Sheet title="Join with a code">
+      <form class="stack" onSubmit={submit}>
+        <Problem text={problem} />
+        <p>
+          {access.value
+            ? `This device is already with ${access.value.department.name}.`
+            : "On a device that has joined, open Menu, then Add a device."}{" "}
+          What you have entered here is kept.
+        </p>
+        <label class="field">
+          <span class="small muted">Code</span>
+          <input
+            class="code-field"
+            value={code}
+            placeholder="XXXX-XXXX-XXXX"
+            autocomplete="off"
+            autocapitalize="characters"
+            spellcheck={false}
+            onInput={(event) => setCode(event.currentTarget.value)}
+          />
+        </label>
+        <Field
+          label="Name this device (optional)"
+          placeholder="Engine 42 tablet"
+          value={name}
+          onInput={setName}
+        />
+        <Button submit big tone="main">
+          {busy ? "Joining…" : "Join"}
+        </Button>
+      </form>
+    </Sheet>
+  );
+}

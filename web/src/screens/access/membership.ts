@@ -1,0 +1,96 @@
+import { computed, effect, untracked } from "@preact/signals";
+import { sitAt } from "../../app/incidents";
+import { ask } from "../../app/server";
+import { boardOf, replica } from "../../app/session";
+import { type Access, access, isAccess, isGuest } from "../../device/access";
+import { stored } from "../../device/stored";
+import type { Schemas } from "../../incident/events";
+import { refreshDepartment } from "../../station/department";
+import { renew as renewAlerts } from "./alerts";
+
+type Joined = Schemas["Joined"];
+
+const REFRESH_MS = 60_000;
+
+/** The device's place in its own department, kept while it is the guest of another on the same server. */
+export const home = stored<Joined | undefined>("home", undefined, (kept) =>
+  isAccess((kept as Joined).access),
+);
+
+/** Goes up with each change made here, so that an answer that set out before it is not believed. */
+let changes = 0;
+
+export async function join(code: string, name: string): Promise<Access> {
+  const joined = await replica.join(code, name);
+  if (joined.access.role !== "guest") home.value = joined;
+  adopt(joined.access);
+  void refreshDepartment(replica);
+  return joined.access;
+}
+
+export function goHome(): void {
+  if (!home.value) return;
+  replica.useToken(home.value.token);
+  adopt(home.value.access);
+  sitAt(undefined);
+}
+
+export async function rename(name: string): Promise<void> {
+  adopt(await ask<Access>("PATCH", "/devices/me", { name }));
+}
+
+/** It counts at once, since a crew is waiting to check in. The server is told when it can be. */
+export function nameHomeDepartment(home_department: string): void {
+  if (access.value) adopt({ ...access.value, home_department });
+  void refresh();
+}
+
+export function keepAccessCurrent(): void {
+  const state = computed(() => replica.link.value.state);
+  effect(() => {
+    if (state.value === "revoked") untracked(loseAccess);
+    if (state.value !== "live") return;
+    untracked(() => {
+      void refresh();
+      // If this fails, the next connection tries again.
+      renewAlerts().catch(() => undefined);
+    });
+    // Only a guest's access changes by itself.
+    const timer = isGuest.value ? setInterval(refresh, REFRESH_MS) : undefined;
+    return () => clearInterval(timer);
+  });
+}
+
+function adopt(latest: Access | undefined): void {
+  changes += 1;
+  access.value = latest;
+}
+
+async function refresh(): Promise<void> {
+  const before = changes;
+  const home_department = access.value?.home_department;
+  const asking = home_department
+    ? ask<Access>("PATCH", "/devices/me", { home_department })
+    : ask<Access>("GET", "/devices/me");
+  const latest = await asking.catch(() => undefined);
+  if (!isAccess(latest) || before !== changes) return;
+  access.value = latest;
+  // An officer left as a former guest would miss their own department's alarms.
+  if (latest.ended && !hasUnsent(latest.incident)) goHome();
+}
+
+function loseAccess(): void {
+  if (isGuest.value && home.value) {
+    goHome();
+  } else {
+    home.value = undefined;
+    adopt(undefined);
+  }
+}
+
+function hasUnsent(incident: string | undefined): boolean {
+  const visited = boardOf(incident)?.id;
+  return replica
+    .undelivered()
+    .some((each) => each.delivery !== "rejected" && boardOf(each.incident)?.id === visited);
+}
