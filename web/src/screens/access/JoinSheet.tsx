@@ -1,3 +1,4 @@
+import type { RenderableProps } from "preact";
 import { useState } from "preact/hooks";
 import { seat } from "../../app/session";
 import { access } from "../../device/access";
@@ -12,7 +13,7 @@ import { join } from "./membership";
 import "./access.css";
 
 /** After a link that failed, it opens with that link's code and what went wrong. */
-export function JoinSheet(first: { code?: string; problem?: string }) {
+export function JoinSheet(first: RenderableProps<{ code?: string; problem?: string }>) {
   const [code, setCode] = useState(first.code ?? "");
   const [name, setName] = useState("");
   const { run, busy, problem } = useAction(first.problem);
