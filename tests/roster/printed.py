@@ -1,9 +1,12 @@
-"""Reads a tag sheet as a person and a scanner would."""
+"""A sample roster, and a way to read its tag sheet as a person and a scanner would."""
 
 from contextlib import closing
+from pathlib import Path
 
 import pypdfium2
 import zxingcpp
+
+PLAIN_ROSTER = Path(__file__).with_name("samples") / "plain.csv"
 
 
 def pages(pdf):

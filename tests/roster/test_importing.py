@@ -1,13 +1,12 @@
 import json
-from pathlib import Path
 
 import pytest
 
 from mayday.errors import Refusal
 from mayday.roster import importing, matching, store
 from mayday.roster.reading import Choices
+from tests.roster.printed import PLAIN_ROSTER
 
-PLAIN = Path(__file__).with_name("samples") / "plain.csv"
 HEADER = "Name,Rank,Unit,Badge\n"
 
 
@@ -27,7 +26,7 @@ def roster(member):
 
 
 def test_a_dry_run_prints_the_people_and_saves_nothing(mayday, roster):
-    printed = json.loads(mayday("roster", "import", PLAIN, "--dry-run", "--json").stdout)
+    printed = json.loads(mayday("roster", "import", PLAIN_ROSTER, "--dry-run", "--json").stdout)
     dana = {
         "first_name": "Dana",
         "last_name": "Okafor",
@@ -40,9 +39,9 @@ def test_a_dry_run_prints_the_people_and_saves_nothing(mayday, roster):
 
 
 def test_importing_again_changes_nothing(mayday, roster):
-    mayday("roster", "import", PLAIN)
+    mayday("roster", "import", PLAIN_ROSTER)
     before = roster()
-    assert mayday("roster", "import", PLAIN).stdout.endswith("0 added, 0 updated, 5 unchanged.\n")
+    assert mayday("roster", "import", PLAIN_ROSTER).stdout.endswith("0 added, 0 updated, 5 unchanged.\n")
     assert roster() == before
     assert [unit["name"] for unit in before["units"]] == ["Engine 42", "Medic 7", "Tower 42"]
 
@@ -98,7 +97,7 @@ def test_a_person_listed_twice_is_imported_once(run_import):
 def test_an_import_that_another_overtakes_saves_nothing(app, department):
     def overtaken(*current):
         store.save_person(department.id, None, {"first_name": "Dana", "last_name": "Okafor"})
-        return matching.plan(PLAIN.read_bytes(), Choices(), *current)
+        return matching.plan(PLAIN_ROSTER.read_bytes(), Choices(), *current)
 
     with app.app_context():
         with pytest.raises(Refusal, match="changed meanwhile"):
@@ -107,7 +106,7 @@ def test_an_import_that_another_overtakes_saves_nothing(app, department):
 
 
 def test_phone_numbers_and_addresses_are_never_stored(mayday, data):
-    mayday("roster", "import", PLAIN.with_name("dispatch-report.csv"))
+    mayday("roster", "import", PLAIN_ROSTER.with_name("dispatch-report.csv"))
     stored = b"".join(file.read_bytes() for file in data.iterdir() if file.is_file())
     assert b"Okafor" in stored
     assert b"555-0101" not in stored
@@ -116,7 +115,7 @@ def test_phone_numbers_and_addresses_are_never_stored(mayday, data):
 
 @pytest.mark.parametrize("name", ["roster.csv", "roster.xlsx"])
 def test_an_export_imports_unchanged(mayday, admin, tmp_path, name):
-    mayday("roster", "import", PLAIN)
+    mayday("roster", "import", PLAIN_ROSTER)
     admin.post("/api/v1/people", json={"last_name": "Van Hale", "rank": "=1+1", "badge": "007"})
     mayday("roster", "export", tmp_path / name)
     assert mayday("roster", "import", tmp_path / name).stdout.endswith("0 added, 0 updated, 6 unchanged.\n")

@@ -1,11 +1,8 @@
-from pathlib import Path
 from uuid import uuid4
 
 from mayday.roster import tags
 from mayday.roster.reading import Entry
-from tests.roster.printed import codes_on, pages
-
-PLAIN = Path(__file__).with_name("samples") / "plain.csv"
+from tests.roster.printed import PLAIN_ROSTER, codes_on, pages
 
 
 def ids_on(image):
@@ -17,7 +14,7 @@ def ids_of(listed):
 
 
 def test_every_person_and_unit_gets_a_tag_that_scans_as_their_own_id(mayday, member):
-    mayday("roster", "import", PLAIN)
+    mayday("roster", "import", PLAIN_ROSTER)
     profile = member.get("/api/v1/department").json
     ((text, image),) = pages(member.get("/api/v1/roster/tags").data)
     assert ids_on(image) == ids_of(profile["people"] + profile["units"])
@@ -25,7 +22,7 @@ def test_every_person_and_unit_gets_a_tag_that_scans_as_their_own_id(mayday, mem
 
 
 def test_one_unit_can_be_printed_with_its_people(mayday, member):
-    mayday("roster", "import", PLAIN)
+    mayday("roster", "import", PLAIN_ROSTER)
     profile = member.get("/api/v1/department").json
     tower = profile["units"][-1]
     ((_, image),) = pages(member.get(f"/api/v1/roster/tags?unit={tower['id']}").data)

@@ -12,6 +12,7 @@ import { keepAwakeWhile } from "./device/wakeLock";
 import { joinByLink } from "./screens/access/joinByLink";
 import { keepAccessCurrent } from "./screens/access/membership";
 import { App } from "./screens/frame/App";
+import { listenForTags } from "./screens/station/pages";
 import { keepDepartmentCurrent } from "./station/department";
 import { openReplica } from "./sync/open";
 import { closeSheetsOnBack } from "./ui/sheets";
@@ -32,5 +33,6 @@ void openReplica().then((replica) => {
     computed(() => alarms.value.length > 0 || (!!board.value && board.value.closed_ms === undefined)),
   );
   keepDepartmentCurrent(replica);
+  listenForTags();
   reportInBackground();
 });

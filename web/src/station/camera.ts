@@ -1,10 +1,12 @@
 import decodeQR from "qr/decode.js";
 
 const LOOK_EVERY_MS = 120;
+/** A tag that stays in view is one scan, even if a shaking hand blurs it for a moment. */
+const LOOKS_UNTIL_GONE = 15;
 /** Enough for a tag at arm's length, and little enough for an old phone. */
 const LARGEST_SIDE_PX = 1280;
 
-/** Shows the rear camera in `video`, and tells of each QR code in each look until `signal` aborts. */
+/** Shows the rear camera in `video`, and tells of each QR code that comes into view, until `signal` aborts. */
 export async function watchForCodes(
   video: HTMLVideoElement,
   onCode: (text: string) => void,
@@ -19,9 +21,13 @@ export async function watchForCodes(
   video.srcObject = stream;
 
   const canvas = document.createElement("canvas");
+  const lastSeen = new Map<string, number>();
+  let looks = 0;
   while (!signal.aborted) {
     const text = look(video, canvas);
-    if (text) onCode(text);
+    looks += 1;
+    if (text && looks - (lastSeen.get(text) ?? -Infinity) > LOOKS_UNTIL_GONE) onCode(text);
+    if (text) lastSeen.set(text, looks);
     await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MS));
   }
 }

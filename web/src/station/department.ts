@@ -29,6 +29,11 @@ export function ridingIsCurrent(unit: Unit, now_ms: number): boolean {
   return now_ms < (unit.riding_until_ms ?? 0);
 }
 
+/** Officer first. */
+export function ridersOf({ people }: Department, { riding }: Pick<Unit, "riding">): Person[] {
+  return riding.flatMap((id) => people.find((person) => person.id === id) ?? []);
+}
+
 export function fullName(person: Pick<Person, "first_name" | "last_name">): string {
   return `${person.first_name} ${person.last_name}`.trim();
 }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { type Findings, judge } from "./readiness";
 
 const READY: Findings = {
-  ...{ installed: true, secure: true, cached: true, storage: "kept", heard: true, link: "live" },
+  ...{ installed: true, secure: true, cached: true, saving: true, kept: true, heard: true, link: "live" },
   ...{ serverProblem: undefined, offset_ms: 900, refreshed: true, people: 5, guest: false },
 };
 const notPassed = (changes: Partial<Findings>) =>
@@ -16,8 +16,8 @@ test.each<[Partial<Findings>, string, string]>([
   [{ installed: false }, "Installed", "Add to Home Screen"],
   [{ secure: false }, "Opens offline", "https://"],
   [{ cached: false }, "Opens offline", "Stay connected"],
-  [{ storage: "evictable" }, "Storage kept", "Install the app"],
-  [{ storage: "failing" }, "Storage kept", "Free some space"],
+  [{ kept: false }, "Storage kept", "Install the app"],
+  [{ saving: false }, "Storage kept", "Free some space"],
   [{ heard: false }, "Sound audible", "volume up"],
   [{ offset_ms: -300_000 }, "Clock right", "5:00 ahead of the server's. Set date and time"],
   [{ serverProblem: "Its disk is full." }, "Server reachable", "disk is full"],

@@ -7,7 +7,9 @@ export interface Findings {
   secure: boolean;
   /** Every file of the app is on the device. */
   cached: boolean;
-  storage: "kept" | "evictable" | "failing";
+  saving: boolean;
+  /** The browser has promised not to clear the storage. */
+  kept: boolean;
   /** Whether the user heard the test alarm, once asked. */
   heard: boolean | undefined;
   link: LinkStatus["state"];
@@ -31,6 +33,8 @@ export interface Check {
 /** The board corrects for any error, but a radio log and a phone that differ by more would confuse people. */
 const CLOCK_TOLERANCE_MS = 30_000;
 
+export const SOUND_CHECK = "Sound audible";
+
 type Verdict = [passed: boolean | undefined, detail: string];
 
 const CHECKS: Record<string, (found: Findings) => Verdict> = {
@@ -48,14 +52,12 @@ const CHECKS: Record<string, (found: Findings) => Verdict> = {
       return [false, "The app is not stored yet. Stay connected, leave private browsing, and check again."];
     return [true, "The whole app is on this device."];
   },
-  "Storage kept"({ storage }) {
-    if (storage === "failing")
-      return [false, "This device cannot save. Free some space, and leave private browsing."];
-    if (storage === "evictable")
-      return [false, "The browser may clear it. Install the app, and check again there."];
+  "Storage kept"({ saving, kept }) {
+    if (!saving) return [false, "This device cannot save. Free some space, and leave private browsing."];
+    if (!kept) return [false, "The browser may clear it. Install the app, and check again there."];
     return [true, "The browser will not clear it by itself."];
   },
-  "Sound audible"({ heard }) {
+  [SOUND_CHECK]({ heard }) {
     if (heard === undefined) return [undefined, "Play the test sound."];
     if (heard) return [true, "You heard the test sound."];
     return [
@@ -82,7 +84,8 @@ const CHECKS: Record<string, (found: Findings) => Verdict> = {
     if (people === undefined)
       return [false, "This device has no roster or guideline yet. Connect it to the server."];
     if (!refreshed) return [undefined, "This is the last copy received. Reach the server to be sure of it."];
-    if (people === 0 && !guest) return [false, "The roster is empty. An admin imports it under Station."];
+    if (people === 0 && !guest)
+      return [false, "The roster is empty. An admin imports it under Station setup."];
     return [
       true,
       guest ? "A guest has the guideline, and no roster." : `${count(people, "person", "people")}.`,
@@ -98,9 +101,7 @@ export function judge(found: Findings): Check[] {
 }
 
 /** What only the browser can tell. Asking for lasting storage is also what gets it granted. */
-export async function askBrowser(): Promise<
-  Pick<Findings, "installed" | "secure" | "cached"> & { kept: boolean }
-> {
+export async function askBrowser(): Promise<Pick<Findings, "installed" | "secure" | "cached" | "kept">> {
   const no = () => false;
   const [cached, kept] = await Promise.all([isCached().catch(no), navigator.storage?.persist?.().catch(no)]);
   const installed = matchMedia("(display-mode: standalone), (display-mode: fullscreen)").matches;

@@ -3,7 +3,7 @@ import type { Draft } from "../incident/events";
 import { type Arrival, arrivalId, checkInCrew, checkInPerson, regroup } from "../incident/tags/actions";
 import type { Crew } from "../incident/tags/view";
 import { count } from "../incident/words";
-import { type Department, ridingIsCurrent, tagOf } from "./department";
+import { type Department, ridersOf, ridingIsCurrent, tagOf } from "./department";
 import type { TagCode } from "./tagCode";
 
 /** The crew that scanned people join. It need not be on the board yet. */
@@ -48,10 +48,8 @@ function scanPassport(code: TagCode & { kind: "unit" }, { board, department, now
   if (crew) return { drafts: [], told: `${crew.name} is on the board`, target: targetOf(crew) };
 
   // A passport proves that the unit is here, not who came on it. Only today's list may say that.
-  const riding = unit && ridingIsCurrent(unit, now_ms) ? unit.riding : [];
-  const people = riding
-    .flatMap((id) => department?.people.find((person) => person.id === id) ?? [])
-    .map(tagOf);
+  const people =
+    department && unit && ridingIsCurrent(unit, now_ms) ? ridersOf(department, unit).map(tagOf) : [];
   if (people.length === 0) return { drafts: [], told: `${arrival.name}: now scan each name tag`, target };
   const told = `${arrival.name} checked in with ${count(people.length, "person", "people")}`;
   return { drafts: checkInCrew(board, { ...arrival, people }), told, target };

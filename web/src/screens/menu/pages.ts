@@ -6,6 +6,7 @@ import { HornSheet } from "../evacuation/HornSheet";
 import { PocketCard } from "../guideline/PocketCard";
 import { MaydayList } from "../mayday/MaydayList";
 import { ResourcesSheet } from "../resources/ResourcesSheet";
+import * as station from "../station/pages";
 import { CrewList } from "../tags/CrewList";
 import { TaskForceSheet } from "../task-force/TaskForceSheet";
 import { TimelineSheet } from "../timeline/TimelineSheet";
@@ -21,18 +22,34 @@ export const INCIDENT_PAGES: Page[] = [
   { label: "All Maydays", when: () => board.value?.maydays.length, load: () => MaydayList },
   { label: "Task force", when: () => board.value?.guideline.task_force, load: () => TaskForceSheet },
   { label: "Air horn", load: () => HornSheet },
+  station.SCAN_TAGS,
   access.INVITE_MUTUAL_AID,
 ];
 
 /** Offered at all times. */
 export const DEVICE_PAGES: Page[] = [
   { label: "Guideline card", load: () => PocketCard },
+  station.READINESS,
   access.JOIN,
   access.THIS_DEVICE,
   access.ALERTS,
 ];
 
-export const STATION_PAGES: Page[] = [access.ADD_DEVICE, access.DEVICES, access.SERVER];
+export const STATION_PAGES: Page[] = [
+  station.RIDING_LIST,
+  station.SETUP,
+  station.PRINT_TAGS,
+  access.ADD_DEVICE,
+  access.DEVICES,
+  access.SERVER,
+];
 
 /** Offered on the first screen as well: few, and only what a newcomer needs. */
-export const HOME_PAGES: Page[] = [access.JOIN, access.ADD_DEVICE, access.NAME_DEVICE];
+export const HOME_PAGES: Page[] = [
+  access.JOIN,
+  station.SETUP,
+  station.RIDING_LIST,
+  station.READINESS,
+  access.ADD_DEVICE,
+  access.NAME_DEVICE,
+];

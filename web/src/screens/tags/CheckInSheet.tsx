@@ -6,7 +6,7 @@ import type { Board } from "../../incident/board";
 import { type Arrival, arrivalId, checkInCrew, checkInPerson } from "../../incident/tags/actions";
 import { typedTag } from "../../incident/tags/names";
 import { count, joined, nameKey } from "../../incident/words";
-import { department, ridingIsCurrent, tagOf, type Unit } from "../../station/department";
+import { department, ridersOf, ridingIsCurrent, tagOf, type Unit } from "../../station/department";
 import { newId } from "../../sync/ids";
 import { Button } from "../../ui/Button";
 import { Choices } from "../../ui/Choices";
@@ -15,6 +15,8 @@ import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
 import { closeSheet, openSheet, replaceSheet } from "../../ui/sheets";
 import { withBoard } from "../frame/withBoard";
+import { openPage } from "../menu/PageButtons";
+import { SCAN_TAGS } from "../station/pages";
 import { UndoButton } from "../timeline/UndoButton";
 import { AddPersonSheet } from "./AddPersonSheet";
 import { CrewSheet } from "./CrewSheet";
@@ -47,6 +49,7 @@ export const CheckInSheet = withBoard<{ onCrew?: (crew: string) => void }>(({ bo
 
   return (
     <Sheet title="Check in" footer={<UndoButton />}>
+      {!onCrew && units.length > 0 && <Button onClick={() => openPage(SCAN_TAGS)}>Scan tags</Button>}
       {units.length > 0 && (
         <Section title="Our units">
           <div class="grid wide">
@@ -117,9 +120,7 @@ interface UnitProps {
 }
 
 function UnitButton({ board, unit, checkIn, onEmpty }: UnitProps) {
-  const people = unit.riding.flatMap(
-    (id) => department.value?.people.find((person) => person.id === id) ?? [],
-  );
+  const people = department.value ? ridersOf(department.value, unit) : [];
   const here = board.crews.find(({ id }) => id === arrivalId(board, unit));
   const caution = people.length > 0 && !ridingIsCurrent(unit, now.peek()) && "not set today";
   const hint = joined([people.map((person) => person.last_name).join(", ") || "no riding list", caution]);

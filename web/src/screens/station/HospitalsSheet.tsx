@@ -1,0 +1,97 @@
+import { useState } from "preact/hooks";
+import { joined } from "../../incident/words";
+import type { Department } from "../../station/department";
+import { Button } from "../../ui/Button";
+import { Field } from "../../ui/Field";
+import { Sheet } from "../../ui/Sheet";
+import { openSheet } from "../../ui/sheets";
+import { FormSheet, filled, useForm, withDepartment } from "./forms";
+import { change } from "./saving";
+
+type Hospital = Department["hospitals"][number];
+
+export const HospitalsSheet = withDepartment(({ department }) => (
+  <Sheet
+    title="Hospitals"
+    subtitle="Offered for the medical plan (ICS 206)"
+    footer={<Button onClick={() => openSheet(<HospitalSheet />)}>Add a hospital</Button>}
+  >
+    {department.hospitals.length === 0 && <p class="muted">None yet. Add those that you transport to.</p>}
+    {department.hospitals.map((hospital) => (
+      <Button
+        key={hospital.name}
+        hint={summary(hospital)}
+        onClick={() => openSheet(<HospitalSheet saved={hospital} />)}
+      >
+        {hospital.name}
+      </Button>
+    ))}
+  </Sheet>
+));
+
+function summary({ ground_minutes, trauma_level, burn_center, helipad }: Hospital): string {
+  return joined([
+    ground_minutes !== undefined && `${ground_minutes} min by ground`,
+    trauma_level && `trauma level ${trauma_level}`,
+    burn_center && "burn center",
+    helipad && "helipad",
+  ]);
+}
+
+const HospitalSheet = withDepartment<{ saved?: Hospital }>(({ department, saved }) => {
+  const [values, bind] = useForm({
+    name: saved?.name ?? "",
+    address: saved?.address ?? "",
+    contact: saved?.contact ?? "",
+    trauma_level: saved?.trauma_level ?? "",
+    ground: String(saved?.ground_minutes ?? ""),
+    air: String(saved?.air_minutes ?? ""),
+  });
+  const [burn_center, setBurnCenter] = useState(!!saved?.burn_center);
+  const [helipad, setHelipad] = useState(!!saved?.helipad);
+
+  const { ground, air, ...texts } = values;
+  const minutes = (typed: string) => (typed.trim() ? Number(typed) : undefined);
+  const hospital = {
+    ...filled(texts),
+    ground_minutes: minutes(ground),
+    air_minutes: minutes(air),
+    burn_center,
+    helipad,
+  };
+  const at = department.hospitals.findIndex(({ name }) => name === saved?.name);
+  const others = department.hospitals.filter((_, index) => index !== at);
+  const save = (hospitals: object[]) => change("PATCH", "/department", { hospitals });
+
+  let lacks =
+    ![ground, air].every((typed) => /^\s*\d{0,3}\s*$/.test(typed)) && "Type each time in whole minutes.";
+  if (others.some(({ name }) => name === texts.name.trim()))
+    lacks = "That hospital is listed. Type another name.";
+  if (!texts.name.trim()) lacks = "Type the hospital's name.";
+
+  return (
+    <FormSheet
+      title={saved?.name ?? "Add a hospital"}
+      lacks={lacks}
+      onSave={() => save((others as object[]).toSpliced(at < 0 ? others.length : at, 0, hospital))}
+      onRemove={saved && (() => save(others))}
+    >
+      <Field label="Name" {...bind("name")} />
+      <Field label="Address" {...bind("address")} />
+      <Field label="Phone or radio channel" {...bind("contact")} />
+      <div class="row">
+        <Field label="Minutes by ground" {...bind("ground")} />
+        <Field label="Minutes by air" {...bind("air")} />
+      </div>
+      <Field label="Trauma level, if it is a trauma center" {...bind("trauma_level")} />
+      <div class="row">
+        <Button chosen={burn_center} onClick={() => setBurnCenter(!burn_center)}>
+          Burn center
+        </Button>
+        <Button chosen={helipad} onClick={() => setHelipad(!helipad)}>
+          Helipad
+        </Button>
+      </div>
+    </FormSheet>
+  );
+});

@@ -1,0 +1,103 @@
+import { useEffect, useState } from "preact/hooks";
+import { count, joined } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Mark } from "../../ui/Mark";
+import { Problem } from "../../ui/requests";
+import { Sheet } from "../../ui/Sheet";
+import { closeSheet } from "../../ui/sheets";
+import { FileButton } from "./forms";
+import { ImportPreview } from "./ImportPreview";
+import { type Preview, read, rosterImport, save } from "./rosterImport";
+
+const TITLE = "Import a roster";
+
+export function ImportSheet() {
+  const current = rosterImport.value;
+  const preview = current?.preview;
+  if (!current || !preview)
+    return <ChooseFile reading={current?.stage === "reading"} problem={current?.problem} />;
+  if (current.stage === "saved") return <Imported preview={preview} />;
+
+  const people = preview.added + preview.updated + preview.unchanged;
+  const waiting = { reading: "Reading…", saving: "Importing…", read: undefined }[current.stage];
+  const footer = (
+    <>
+      <Button onClick={forget}>Another file</Button>
+      <Button tone="main" disabled={!!waiting || people === 0} onClick={() => save(current)}>
+        {waiting ?? `Import ${count(people, "person", "people")}`}
+      </Button>
+    </>
+  );
+  return (
+    <Sheet wide title={TITLE} subtitle="Check it first. Nothing is saved yet." footer={footer}>
+      <Problem text={current.problem} />
+      <p class="strong">
+        {people > 0 ? outcome(preview) : "No people found. Say which column holds the names."}
+      </p>
+      <ImportPreview current={current} preview={preview} />
+    </Sheet>
+  );
+}
+
+function ChooseFile({ reading, problem }: { reading: boolean; problem: string | undefined }) {
+  const [pasted, setPasted] = useState("");
+  return (
+    <Sheet title={TITLE} subtitle="Importing again updates people, and doubles nobody">
+      <p>
+        Use the Excel or CSV file that you have, with a row for each person. Only name, rank, unit and badge
+        are kept.
+      </p>
+      <FileButton onFile={chooseFile}>Choose a file</FileButton>
+      <label class="field">
+        <span class="small muted">Or paste cells from a spreadsheet</span>
+        <textarea rows={6} value={pasted} onInput={(event) => setPasted(event.currentTarget.value)} />
+      </label>
+      <Button disabled={!pasted.trim()} onClick={() => read(new Blob([pasted]))}>
+        Read the pasted cells
+      </Button>
+      {reading && <p role="status">Reading…</p>}
+      <Problem text={problem} />
+    </Sheet>
+  );
+}
+
+/** A copy, since a browser refuses to read a file again once it has been saved anew. */
+async function chooseFile(file: File): Promise<void> {
+  await read(
+    await file.arrayBuffer().then(
+      (bytes) => new Blob([bytes]),
+      () => file,
+    ),
+  );
+}
+
+function Imported({ preview }: { preview: Preview }) {
+  useEffect(() => forget, []);
+  return (
+    <Sheet
+      title={TITLE}
+      footer={
+        <Button tone="main" onClick={closeSheet}>
+          Done
+        </Button>
+      }
+    >
+      <p class="strong" role="status">
+        <Mark kind="good">Imported: {outcome(preview)}</Mark>
+      </p>
+      <p>Each device gets the roster when it next reaches the server.</p>
+    </Sheet>
+  );
+}
+
+function forget(): void {
+  rosterImport.value = undefined;
+}
+
+function outcome({ added, updated, unchanged, absent }: Preview): string {
+  const counts = joined(
+    [added && `${added} new`, updated && `${updated} updated`, unchanged && `${unchanged} unchanged`],
+    ", ",
+  );
+  return `${counts}.${absent ? ` Kept, though not in the file: ${absent}.` : ""}`;
+}

@@ -1,0 +1,71 @@
+import { download } from "../../app/server";
+import { count } from "../../incident/words";
+import { fullName, type Person } from "../../station/department";
+import { Button } from "../../ui/Button";
+import { Field } from "../../ui/Field";
+import { Problem, useAction } from "../../ui/requests";
+import { Section, Sheet } from "../../ui/Sheet";
+import { openSheet } from "../../ui/sheets";
+import { FormSheet, filled, Select, useForm, withDepartment } from "./forms";
+import { ImportSheet } from "./ImportSheet";
+import { PeopleFinder } from "./PeopleFinder";
+import { change } from "./saving";
+
+export const PeopleSheet = withDepartment(({ department }) => {
+  const request = useAction();
+  const exportAs = (format: string) =>
+    request.run(() => download(`/roster?format=${format}`, `roster.${format}`));
+  const footer = (
+    <>
+      <Button onClick={() => openSheet(<ImportSheet />)}>Import a roster</Button>
+      <Button onClick={() => openSheet(<PersonSheet />)}>Add a person</Button>
+    </>
+  );
+  return (
+    <Sheet title="People" subtitle={count(department.people.length, "person", "people")} footer={footer}>
+      <PeopleFinder
+        department={department}
+        onPerson={(person) => openSheet(<PersonSheet person={person} />)}
+      />
+      {department.people.length === 0 ? (
+        <p class="muted">Nobody yet. Import the spreadsheet that you have, or add people one by one.</p>
+      ) : (
+        <Section title="Export">
+          <div class="row">
+            <Button onClick={() => exportAs("xlsx")}>Excel file</Button>
+            <Button onClick={() => exportAs("csv")}>CSV file</Button>
+          </div>
+          <Problem text={request.problem} />
+        </Section>
+      )}
+    </Sheet>
+  );
+});
+
+const PersonSheet = withDepartment<{ person?: Person }>(({ department, person }) => {
+  const { first_name = "", last_name = "", rank = "", badge = "", unit = "" } = person ?? {};
+  const [values, bind] = useForm({ first_name, last_name, rank, badge, unit });
+  const path = person ? `/people/${person.id}` : "/people";
+  return (
+    <FormSheet
+      title={person ? fullName(person) : "Add a person"}
+      lacks={!values.last_name.trim() && "Type a last name."}
+      onSave={() => change(person ? "PUT" : "POST", path, filled(values))}
+      onRemove={person && (() => change("DELETE", path))}
+    >
+      <div class="row">
+        <Field label="First name" {...bind("first_name")} />
+        <Field label="Last name" {...bind("last_name")} />
+      </div>
+      <div class="row">
+        <Field label="Rank" {...bind("rank")} />
+        <Field label="Badge" {...bind("badge")} />
+      </div>
+      <Select
+        label="Usual unit"
+        options={[["", "None"], ...department.units.map(({ id, name }) => [id, name] as const)]}
+        {...bind("unit")}
+      />
+    </FormSheet>
+  );
+});

@@ -1,0 +1,108 @@
+import { signal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { record } from "../../app/record";
+import { board, replica } from "../../app/session";
+import { department } from "../../station/department";
+import { scan, type Target, targetOf } from "../../station/scanning";
+import { readTagCode } from "../../station/tagCode";
+import { Button } from "../../ui/Button";
+import { Mark } from "../../ui/Mark";
+import { Section, Sheet } from "../../ui/Sheet";
+import { openSheet, sheets } from "../../ui/sheets";
+import { PersonRow } from "../tags/PersonSheet";
+import { CrewButtons } from "../tags/Pickers";
+import { UndoButton } from "../timeline/UndoButton";
+import { CameraView } from "./CameraView";
+import "./station.css";
+
+/** After this long, the next to walk up is not with the crew that was scanned before. */
+const TARGET_LASTS_MS = 60_000;
+
+const target = signal<Target | undefined>(undefined);
+const last = signal<{ told: string; worked: boolean; person?: string } | undefined>(undefined);
+const cameraOn = signal(true);
+let forgetting: ReturnType<typeof setTimeout> | undefined;
+
+function aimAt(crew: Target | undefined): void {
+  target.value = crew;
+  clearTimeout(forgetting);
+  forgetting = setTimeout(() => (target.value = undefined), TARGET_LASTS_MS);
+}
+
+function takeCode(text: string): void {
+  const code = readTagCode(text);
+  if (!code || !board.value) {
+    last.value = {
+      told: code ? "Open an incident, then scan again" : "That is no tag, or was misread",
+      worked: false,
+    };
+    return;
+  }
+  const scene = {
+    board: board.value,
+    department: department.value,
+    target: target.value,
+    now_ms: replica.now(),
+  };
+  const result = scan(code, scene);
+  record(result.drafts);
+  aimAt(result.target ?? target.value);
+  last.value = { ...result, worked: true };
+}
+
+/** A keyboard-style scanner works from any screen, and this shows what it did. */
+export function takeTypedCode(text: string): void {
+  takeCode(text);
+  if (sheets.value.at(-1)?.type === ScanSheet) return;
+  cameraOn.value = false;
+  openSheet(<ScanSheet />);
+}
+
+export function ScanSheet() {
+  useEffect(
+    () => () => {
+      target.value = undefined;
+      last.value = undefined;
+      cameraOn.value = true;
+    },
+    [],
+  );
+  const current = board.value;
+  const person = last.value?.person === undefined ? undefined : current?.person(last.value.person);
+
+  return (
+    <Sheet
+      title="Scan tags"
+      subtitle={
+        target.value ? `Name tags now join ${target.value.name}` : "To move someone, scan a passport first"
+      }
+      footer={<UndoButton />}
+    >
+      <p class="card strong scanned" role="status">
+        {last.value ? (
+          <Mark kind={last.value.worked ? "good" : "warn"}>{last.value.told}</Mark>
+        ) : (
+          "Show a passport or a name tag"
+        )}
+      </p>
+      {cameraOn.value ? (
+        <CameraView onCode={takeCode} />
+      ) : (
+        <Button onClick={() => (cameraOn.value = true)}>Use the camera</Button>
+      )}
+      {current && (
+        <Section title="Name tags join">
+          <Button chosen={!target.value} onClick={() => aimAt(undefined)}>
+            Their own crew
+          </Button>
+          <CrewButtons
+            crews={current.crews}
+            chosen={target.value?.id ?? ""}
+            onCrew={(crew) => aimAt(targetOf(crew))}
+          />
+        </Section>
+      )}
+      {current && person && <PersonRow board={current} person={person} />}
+    </Sheet>
+  );
+}

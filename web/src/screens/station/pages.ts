@@ -1,0 +1,38 @@
+import { isAdmin, isMember } from "../../device/access";
+import { department } from "../../station/department";
+import { listenForScanner } from "../../station/keyboardScanner";
+import type { Page } from "../menu/PageButtons";
+
+// Each loads on demand: none of this is needed to call or run a Mayday.
+
+export const SETUP: Page = {
+  label: "Station setup",
+  when: () => isAdmin.value,
+  load: async () => (await import("./SetupSheet")).SetupSheet,
+};
+
+export const RIDING_LIST: Page = {
+  label: "Riding list",
+  when: () => isMember.value && department.value?.units.length,
+  load: async () => (await import("./RidingSheet")).RidingSheet,
+};
+
+export const PRINT_TAGS: Page = {
+  label: "Print tags",
+  when: () => isMember.value && department.value?.people.length,
+  load: async () => (await import("./PrintTagsSheet")).PrintTagsSheet,
+};
+
+export const READINESS: Page = {
+  label: "Readiness check",
+  load: async () => (await import("./ReadinessSheet")).ReadinessSheet,
+};
+
+export const SCAN_TAGS: Page = {
+  label: "Scan tags",
+  load: async () => (await import("./ScanSheet")).ScanSheet,
+};
+
+export function listenForTags(): void {
+  listenForScanner(async (text) => (await import("./ScanSheet")).takeTypedCode(text));
+}
