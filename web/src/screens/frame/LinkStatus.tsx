@@ -2,16 +2,17 @@ import { useComputed } from "@preact/signals";
 import { board, linkState, now, replica } from "../../app/session";
 import { soundReady } from "../../device/sound";
 import { count, duration, joined } from "../../incident/words";
+import { refusedCount } from "../connection/troubles";
 
 /** A device is heard every three seconds. */
 export const SILENT_AFTER_MS = 10_000;
 
 /** Whether the board is shared right now, and if not, how old the others' news is. */
 export function LinkStatus() {
-  const live = linkState.value === "live";
+  const live = linkState.value === "live" && !replica.serverProblem.value;
   const text = useComputed(() => {
     const state = linkState.value;
-    if (state === "live") return "● Live";
+    if (state === "live") return replica.serverProblem.value ? "▲ Server not saving" : "● Live";
     if (state !== "offline") return "▲ This device only";
     const { heard_ms } = replica.link.value;
     return heard_ms === undefined ? "▲ Offline" : `▲ Offline ${duration(now.value - heard_ms)}`;
@@ -26,6 +27,7 @@ export function LinkStatus() {
   });
   const trouble = joined([
     replica.storageFailing.value && "Not saving",
+    refusedCount.value && `${refusedCount.value} refused`,
     !soundReady.value && "Tap for sound",
   ]);
   return (

@@ -8,6 +8,7 @@ import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { Section } from "../../ui/Sheet";
 import { AccessNotice } from "../access/AccessNotice";
+import { ConnectionNotice } from "../connection/ConnectionNotice";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
 import { PageButtons } from "../menu/PageButtons";
@@ -38,6 +39,7 @@ export function Home() {
         )}
         <PageButtons pages={HOME_PAGES} />
         <AccessNotice />
+        <ConnectionNotice />
         <Section title="Open incidents">
           {open.map((board) => (
             <IncidentButton key={board.id} board={board} onClick={() => sitAt(board.id)} />

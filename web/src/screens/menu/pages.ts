@@ -2,6 +2,7 @@ import { board } from "../../app/session";
 import * as access from "../access/pages";
 import { CommandSheet } from "../command/CommandSheet";
 import { DetailsSheet } from "../command/DetailsSheet";
+import * as connection from "../connection/pages";
 import { HornSheet } from "../evacuation/HornSheet";
 import { PocketCard } from "../guideline/PocketCard";
 import { MaydayList } from "../mayday/MaydayList";
@@ -22,6 +23,7 @@ export const INCIDENT_PAGES: Page[] = [
   { label: "All Maydays", when: () => board.value?.maydays.length, load: () => MaydayList },
   { label: "Task force", when: () => board.value?.guideline.task_force, load: () => TaskForceSheet },
   { label: "Air horn", load: () => HornSheet },
+  connection.SCENE,
   station.SCAN_TAGS,
   access.INVITE_MUTUAL_AID,
 ];
@@ -29,6 +31,8 @@ export const INCIDENT_PAGES: Page[] = [
 /** Offered at all times. */
 export const DEVICE_PAGES: Page[] = [
   { label: "Guideline card", load: () => PocketCard },
+  connection.CONNECTION,
+  connection.HANDOVER,
   station.READINESS,
   access.JOIN,
   access.THIS_DEVICE,

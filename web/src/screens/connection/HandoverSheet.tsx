@@ -1,0 +1,87 @@
+import { useState } from "preact/hooks";
+import { sitAt } from "../../app/incidents";
+import { saveFile } from "../../app/server";
+import { board, boardOf, boards, replica } from "../../app/session";
+import { count, nameKey } from "../../incident/words";
+import { LARGEST_FILE_BYTES, mergeHandover, writeHandover } from "../../sync/handover";
+import { Button } from "../../ui/Button";
+import { Mark } from "../../ui/Mark";
+import { Problem, useAction } from "../../ui/requests";
+import { Section, Sheet } from "../../ui/Sheet";
+import { FileButton } from "../station/forms";
+
+export function HandoverSheet() {
+  const current = board.value;
+  const held = boards.value.length;
+  return (
+    <Sheet title="Hand over by file" subtitle="Carries a board to another device, with no network.">
+      {held > 0 && (
+        <Section title="From this device">
+          {current && (
+            <Button big tone="main" hint={current.name} onClick={() => send(current.name, current.incidents)}>
+              Send this incident
+            </Button>
+          )}
+          <Button hint={count(held, "incident")} onClick={() => send("all", replica.incidents())}>
+            Send everything on this device
+          </Button>
+          <p class="small muted">
+            Use AirDrop, Quick Share, Bluetooth or a cable. The file is a snapshot, and it holds names.
+          </p>
+        </Section>
+      )}
+      <Receive />
+    </Sheet>
+  );
+}
+
+/** As plain text, since Chrome's share sheet refuses JSON and types that it does not know. */
+async function send(name: string, incidents: readonly string[]): Promise<void> {
+  const slug = nameKey(name)
+    .replace(/[^a-z0-9]+/g, "-")
+    .slice(0, 40);
+  const file = new File([writeHandover(replica, incidents)], `mayday-board-${slug}.txt`, {
+    type: "text/plain",
+  });
+  try {
+    if (navigator.canShare?.({ files: [file] })) return await navigator.share({ files: [file] });
+  } catch (error) {
+    if ((error as Error).name === "AbortError") return;
+  }
+  saveFile(file, file.name);
+}
+
+function Receive() {
+  const { run, problem } = useAction();
+  const [merged, setMerged] = useState<ReturnType<typeof mergeHandover>>();
+  async function take(file: File) {
+    setMerged(undefined);
+    if (file.size > LARGEST_FILE_BYTES)
+      throw new Error("This file is over 50 MB. Have one incident sent at a time.");
+    setMerged(mergeHandover(replica, await file.text()));
+  }
+  const opened = new Set(merged?.incidents.flatMap((incident) => boardOf(incident) ?? []));
+  return (
+    <Section title="To this device">
+      <FileButton onFile={(file) => run(() => take(file))}>Open a hand-over file</FileButton>
+      <Problem text={problem} />
+      {merged && (
+        <p class="card" role="status">
+          <Mark kind="good">
+            {merged.added
+              ? `Added ${count(merged.added, "entry", "entries")}.`
+              : "This device had it all already."}
+          </Mark>
+        </p>
+      )}
+      {[...opened]
+        .filter(({ id, closed_ms }) => id !== board.value?.id && closed_ms === undefined)
+        .map(({ id, name }) => (
+          <Button key={id} tone="main" onClick={() => sitAt(id)}>
+            Open {name}
+          </Button>
+        ))}
+      <p class="small muted">It is merged with what is here. Nothing is replaced, and nothing doubles.</p>
+    </Section>
+  );
+}
