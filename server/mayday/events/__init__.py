@@ -4,6 +4,7 @@ from mayday.events import (  # noqa: F401  (importing a topic registers its even
     air,
     alerts,
     command,
+    drills,
     evacuation,
     incident,
     mayday,

@@ -465,6 +465,32 @@ export interface components {
             /** @description Where traffic moves to. */
             channel?: string;
         };
+        /** @description The scenario's clock starts. */
+        DrillStarted: {
+            title: string;
+            /** @description What the trainee is told beforehand. */
+            briefing?: string;
+        };
+        /** @description Words on a drill's radio. They change nothing on the board. */
+        RadioCalled: {
+            speaker: string;
+            text: string;
+        };
+        /** @description In place of a radio call: the words for the person who has taken over a part. */
+        DrillCued: {
+            /** @description The id of the crew. Default: the part is dispatch. */
+            crew?: string;
+            text: string;
+        };
+        /** @description A beat of the scenario has been played. */
+        DrillAdvanced: {
+            /** @description Its place in the scenario, from 1. */
+            beat: number;
+            /** @description What the beat had waited for in vain. */
+            missed?: string;
+        };
+        /** @description The scenario is over. The crews still answer, until the incident is closed. */
+        DrillEnded: Record<string, never>;
         /** @description Everyone is to leave the hazard zone. */
         EvacuationOrdered: Record<string, never>;
         /** @description Adds to the order. Until command says that rescue teams stay, they leave with everyone else. */
@@ -905,6 +931,11 @@ export interface components {
             "collapse.reported": components["schemas"]["CollapseReported"];
             "notice.given": components["schemas"]["NoticeGiven"];
             "traffic.ordered": components["schemas"]["TrafficOrdered"];
+            "drill.started": components["schemas"]["DrillStarted"];
+            "radio.called": components["schemas"]["RadioCalled"];
+            "drill.cued": components["schemas"]["DrillCued"];
+            "drill.advanced": components["schemas"]["DrillAdvanced"];
+            "drill.ended": components["schemas"]["DrillEnded"];
             "evacuation.ordered": components["schemas"]["EvacuationOrdered"];
             "evacuation.amended": components["schemas"]["EvacuationAmended"];
             "evacuation.confirmed": components["schemas"]["EvacuationConfirmed"];

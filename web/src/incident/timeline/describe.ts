@@ -136,6 +136,12 @@ const LINES: Lines = {
   "task_force.transferred": (data, { crew }) => `Task force lead transferred to ${crew(data.crew)}`,
   "medical_plan.written": () => "Medical plan written",
   "medical_plan.obtained": () => "Medical plan obtained",
+
+  "drill.started": (data) => `Scenario: ${data.title}`,
+  "radio.called": (data) => `Radio, ${data.speaker}: ${data.text}`,
+  "drill.cued": (data) => `Cue: ${data.text}`,
+  "drill.advanced": (data) => `Scenario, beat ${data.beat}`,
+  "drill.ended": () => "Drill over",
 };
 
 /** An event in the fire service's words. */
@@ -155,7 +161,7 @@ export function describe(board: Board, fact: Fact): string {
 /** Receipts, corrections and routine that this version does not know are kept, but make no line. */
 export function isWorthALine(fact: Fact): boolean {
   if (fact.type === "unreadable") return fact.critical;
-  return fact.type !== "alarm.seen" && fact.type !== "action.undone";
+  return !["alarm.seen", "action.undone", "drill.cued", "drill.advanced"].includes(fact.type);
 }
 
 /** What a reader should know about a line before trusting it. */
