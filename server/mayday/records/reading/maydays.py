@@ -1,0 +1,152 @@
+"""One Mayday: its victims, its rescue and its times."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from mayday.records.reading.facts import Fact
+from mayday.records.reading.tags import Crew, Person
+
+STATES = ("missing", "located", "removing", "out")
+_MOST_VICTIMS = 20
+
+
+class LastKnown(NamedTuple):
+    """What the tag board said of a person when they were named."""
+
+    crew: Crew
+    assignment: str
+    place: str
+
+
+@dataclass(eq=False)
+class Victim:
+    mayday: "Mayday" = field(repr=False)
+    key: str
+    """The person's id, or "#1", "#2"... for someone unidentified."""
+    person: Person | None = None
+    last_known: LastKnown | None = None
+    identifies: bool = False
+    """Named as one of those the call was about, and not as someone else who turned up."""
+    marks: set[str] = field(default_factory=set)
+    """The events that named or lost this victim."""
+    best_news: dict[str, int] = field(default_factory=dict)
+    """For each mark of the victim or the call, the best of `STATES` that has named it."""
+    news: list[Fact] = field(default_factory=list)
+    """The progress since they were last lost."""
+
+    @property
+    def name(self) -> str:
+        return self.person.name if self.person else "Unidentified firefighter"
+
+    @property
+    def status(self) -> str:
+        """A victim is only as safe as the least answered piece of bad news about them."""
+        return STATES[min(self.best_news.get(mark, 0) for mark in self.mayday.calls | self.marks)]
+
+    def reached(self, state: str) -> Fact | None:
+        """The first word that they were in this state, if they still are, or are past it."""
+        if STATES.index(self.status) < STATES.index(state):
+            return None
+        # What was said of them before they had a name counts too.
+        news = self.news + self.mayday.news_before_naming(self)
+        return min((f for f in news if f.data["state"] == state), key=lambda f: f.time_ms, default=None)
+
+
+@dataclass
+class Team:
+    crew: Crew
+    people: list[Person]
+    rit: bool
+    since_ms: int
+    working: bool = True
+
+
+@dataclass(eq=False)
+class Mayday:
+    id: str
+    time_ms: int
+    """The first clock, whatever was linked or reopened since."""
+    calls: set[str] = field(default_factory=set)
+    """The calls and reopenings."""
+    unacknowledged: set[str] = field(default_factory=set)
+    unended: set[str] = field(default_factory=set)
+    subjects: dict[str, Victim] = field(default_factory=dict)
+    """Everyone of whom there is word. `victims` are those who count."""
+    reports: dict[str, dict[str, Fact]] = field(default_factory=dict)
+    """For each field, the reports that no later one has replaced."""
+    teams: list[Team] = field(default_factory=list)
+    backup_ms: int | None = None
+    facts: list[Fact] = field(default_factory=list)
+
+    @property
+    def open(self) -> bool:
+        return bool(self.unended)
+
+    @property
+    def ending(self) -> Fact | None:
+        return None if self.open else self.all("mayday.ended")[-1]
+
+    @property
+    def acknowledged_ms(self) -> int | None:
+        return self.first_ms("mayday.acknowledged")
+
+    @property
+    def deployed_ms(self) -> int | None:
+        """When the first crew was sent, as RIT or not."""
+        return self.teams[0].since_ms if self.teams else None
+
+    @property
+    def located_ms(self) -> int | None:
+        """When the last victim was located. None unless that was recorded for each."""
+        return _last_ms(victim.reached("located") for victim in self.victims)
+
+    @property
+    def out_ms(self) -> int | None:
+        return _last_ms(victim.reached("out") for victim in self.victims)
+
+    @property
+    def ended_ms(self) -> int | None:
+        return self.ending.time_ms if self.ending else None
+
+    @property
+    def victims(self) -> list[Victim]:
+        """Those named, and as many unidentified ones as the call leaves: one until someone is named."""
+        identified = self._identified()
+        others = [each for each in self.subjects.values() if each.person and not each.identifies]
+        return identified + self._places()[len(identified) :] + others
+
+    def news_before_naming(self, victim: Victim) -> list[Fact]:
+        taken = zip(self._identified(), self._places(), strict=False)
+        return next((place.news for named, place in taken if named is victim), [])
+
+    def reported(self, name: str) -> list[str]:
+        """More than one value may mean that two devices disagree."""
+        standing = self.reports.get(name, {}).values()
+        return list(dict.fromkeys(value for fact in standing for value in fact.data["values"] if value))
+
+    def all(self, type_name: str) -> list[Fact]:
+        return [fact for fact in self.facts if fact.type == type_name]
+
+    def first_ms(self, type_name: str) -> int | None:
+        return next((fact.time_ms for fact in self.facts if fact.type == type_name), None)
+
+    def since_reopening(self, type_name: str) -> list[Fact]:
+        start = max((at for at, fact in enumerate(self.facts) if fact.type == "mayday.reopened"), default=0)
+        return [fact for fact in self.facts[start:] if fact.type == type_name]
+
+    def _identified(self) -> list[Victim]:
+        return [each for each in self.subjects.values() if each.identifies]
+
+    def _places(self) -> list[Victim]:
+        """The best news first: a name takes that place, and so never hides someone who is still missing."""
+        counts = [re.match(r"\s*\+?(\d{1,9})", value, re.ASCII) for value in self.reported("count")]
+        size = min(max([1, *(int(count[1]) for count in counts if count)]), _MOST_VICTIMS)
+        places = [self.subjects.get(f"#{at + 1}") or Victim(self, f"#{at + 1}") for at in range(size)]
+        return sorted(places, key=lambda place: -STATES.index(place.status))
+
+
+def _last_ms(facts: Iterable[Fact | None]) -> int | None:
+    found = list(facts)
+    return max(fact.time_ms for fact in found if fact) if all(found) else None

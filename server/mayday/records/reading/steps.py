@@ -1,0 +1,142 @@
+"""The guideline's steps, as done, late or not recorded."""
+
+import re
+from dataclasses import dataclass
+
+from mayday.records.reading.facts import Fact
+from mayday.records.reading.incident import Incident
+from mayday.records.reading.maydays import Mayday
+from mayday.records.reading.occasions import Occasion, occasions_of, pars_since
+from mayday.sync.hashes import Json
+
+_PLACEHOLDER = r"\{([^{}]*)\}"
+_DONE_BY_FIRST = {"request_follow_up": "follow_up.requested", "activate_pass": "pass.activated"}
+_POSTS = {"name_rescue_officer": "rescue", "name_aide": "aide"}
+_TRAFFIC_ORDERS = {
+    "move_traffic": ("move",),
+    "silence_traffic": ("silence",),
+    "move_or_silence_traffic": ("move", "silence"),
+}
+
+
+@dataclass(frozen=True)
+class Task:
+    """One step, on one occasion."""
+
+    checklist: str
+    step: Json
+    """As the guideline has it."""
+    title: str
+    occasion: Occasion
+    done_ms: int | None
+
+    @property
+    def took_ms(self) -> int | None:
+        return None if self.done_ms is None else self.done_ms - self.occasion.time_ms
+
+    @property
+    def outcome(self) -> str:
+        if self.took_ms is None:
+            return "not recorded"
+        return "late" if 0 < self.step["due_s"] * 1000 < self.took_ms else "done"
+
+
+def checklist_of(incident: Incident, checklist: str, mayday: Mayday) -> list[Task]:
+    """The steps of `command`, `dispatch`, `caller` or `crews` in one Mayday."""
+    return tasks_for(incident, checklist, occasions_of(incident, mayday))
+
+
+def tasks_for(incident: Incident, checklist: str, occasions: list[Occasion]) -> list[Task]:
+    tasks = []
+    for step in incident.guideline["steps"][checklist]:
+        for occasion in (each for each in occasions if each.kind == step["when"]):
+            done_ms = _acted_ms(incident, step, occasion)
+            if done_ms is None:
+                done_ms = _ticked_ms(incident, checklist, step, occasion)
+            tasks.append(Task(checklist, step, title_of(incident, step), occasion, done_ms))
+    return sorted(tasks, key=lambda task: task.step["when"] != "other_channel")
+
+
+def title_of(incident: Incident, step: Json) -> str:
+    """Without the [parts] that tell of a moment, such as where the victim was."""
+    known = {
+        "team": incident.guideline["team"],
+        "task_force": incident.guideline.get("task_force", {}).get("name", ""),
+        "alternate_channel": incident.details.get("alternate_channel", ""),
+    }
+
+    def fill(found: re.Match[str]) -> str:
+        part = found[0].strip("[]")
+        complete = all(known.get(name) for name in re.findall(_PLACEHOLDER, part))
+        return re.sub(_PLACEHOLDER, lambda name: known[name[1]], part) if complete else ""
+
+    title = re.sub(rf"\[[^\[\]]*\]|{_PLACEHOLDER}", fill, step["title"]).lstrip(" ,.:").rstrip()
+    return title[:1].upper() + title[1:]
+
+
+def _ticked_ms(incident: Incident, checklist: str, step: Json, occasion: Occasion) -> int | None:
+    # Only a real acknowledgement tells the caller, so a tick cannot stand in for one.
+    if step["action"] == "acknowledge" and occasion.mayday:
+        return None
+    for tick in incident.all("step.completed"):
+        data = tick.data
+        if (data["checklist"], data["step"]) == (checklist, step["id"]) and data["about"] in occasion.ids:
+            return tick.time_ms
+    return None
+
+
+def _acted_ms(incident: Incident, step: Json, occasion: Occasion) -> int | None:
+    """When a step's action was done, by whatever route."""
+
+    def since(facts: list[Fact]) -> int | None:
+        return max(facts[0].time_ms, occasion.time_ms) if facts else None
+
+    match action := step["action"]:
+        case "request_resources" | "dispatch_resources":
+            request = _request_for(incident, step["package"], occasion.mayday)
+            if request and action == "dispatch_resources":
+                return _dispatched_ms(incident, request)
+            return request.time_ms if request else None
+        case "request_task_force":
+            requests = incident.all("task_force.requested") if "task_force" in incident.guideline else []
+            return since([fact for fact in requests if fact.data["mode"] == "event"])
+        case "name_rescue_officer" | "name_aide":
+            return since([f for f in incident.all("officer.named") if f.data["post"] == _POSTS[action]][-1:])
+        case "evacuate":
+            last = incident.all("evacuation.ordered")[-1:]
+            return since([fact for fact in last if incident.evacuating or fact.time_ms >= occasion.time_ms])
+    return _acted_in_mayday_ms(incident, action, occasion.mayday) if occasion.mayday else None
+
+
+def _acted_in_mayday_ms(incident: Incident, action: str, mayday: Mayday) -> int | None:
+    traffic = mayday.since_reopening("traffic.ordered")
+    match action:
+        case "acknowledge":
+            return None if mayday.unacknowledged else mayday.acknowledged_ms
+        case "deploy_rit":
+            return next((team.since_ms for team in mayday.teams if team.rit), None)
+        case "assign_backup_rit":
+            return mayday.backup_ms
+        case "start_par":
+            return next((par.start.time_ms for par in pars_since(incident, mayday)), None)
+        case "resume_traffic" if not mayday.open:
+            return next((fact.time_ms for fact in traffic[::-1] if fact.data["order"] == "resume"), None)
+    if action in _TRAFFIC_ORDERS:
+        return next((fact.time_ms for fact in traffic if fact.data["order"] in _TRAFFIC_ORDERS[action]), None)
+    return mayday.first_ms(_DONE_BY_FIRST[action]) if action in _DONE_BY_FIRST else None
+
+
+def _request_for(incident: Incident, package: str, mayday: Mayday | None) -> Fact | None:
+    for request in incident.all("resources.requested"):
+        meant = incident.calls.links.of(request.data["mayday"]) if "mayday" in request.data else None
+        if request.data.get("package") == package and meant == (mayday and mayday.id):
+            return request
+    return None
+
+
+def _dispatched_ms(incident: Incident, request: Fact) -> int | None:
+    """When the last of its items was sent."""
+    progress = (fact for fact in incident.all("resource.progressed") if fact.data["request"] == request.id)
+    first_ms = {fact.data["item"]: fact.time_ms for fact in reversed(list(progress))}
+    items = range(len(request.data["items"]))
+    return max([request.time_ms, *(first_ms[at] for at in items)]) if first_ms.keys() >= set(items) else None

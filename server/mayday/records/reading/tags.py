@@ -1,0 +1,168 @@
+"""Who was on scene, with whom, and inside when."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from mayday.records.reading.facts import Fact
+from mayday.records.reading.identity import identify, seat_id, tags_checked_in
+from mayday.sync.hashes import Json
+
+
+@dataclass(eq=False)
+class Crew:
+    id: str
+    name: str = ""
+    department: str = ""
+    assignment: str = ""
+    place: str = ""
+    rit: bool = False
+    members: list["Person"] = field(default_factory=list, repr=False)
+
+
+@dataclass
+class Stay:
+    """One spell in the hazard zone."""
+
+    entered_ms: int
+    exited_ms: int | None = None
+
+
+@dataclass(eq=False)
+class Person:
+    id: str
+    tag: Json
+    """Empty for a seat that is known only from a head count."""
+    crew: Crew
+    place: str = ""
+    stays: list[Stay] = field(default_factory=list)
+    # Each of these three holds bad news until good news names it.
+    check_ins: set[str] = field(default_factory=set)
+    entries: set[str] = field(default_factory=set)
+    shorts: set[str] = field(default_factory=set)
+
+    @property
+    def inside(self) -> bool:
+        return bool(self.entries)
+
+    @property
+    def on_scene(self) -> bool:
+        return bool(self.check_ins or self.entries or self.shorts)
+
+    @property
+    def name(self) -> str:
+        if name := self.tag.get("name", "").strip():
+            return str(name)
+        seat = re.search(r"#(\d+)$", self.id)
+        return f"{self.crew.name} seat {seat[1]}".strip() if seat else "Name unknown"
+
+    def enter(self, fact: Fact) -> None:
+        if self.inside:
+            self.stays[-1].entered_ms = min(self.stays[-1].entered_ms, fact.time_ms)
+        else:
+            self.place = self.crew.place
+            self.stays.append(Stay(fact.time_ms))
+        self.entries.add(fact.id)
+
+    def exit(self, fact: Fact) -> None:
+        was_inside = self.inside
+        self.entries.difference_update(fact.data["clears"])
+        self.shorts.difference_update(fact.data["clears"])
+        if was_inside and not self.inside:
+            self.stays[-1].exited_ms = fact.time_ms
+
+    def move_to(self, crew: Crew) -> None:
+        if crew is not self.crew:
+            self.crew.members.remove(self)
+            self.crew = crew
+            crew.members.append(self)
+
+
+class Tags:
+    """Anyone whom an event mentions exists, as a crew of one until more is known."""
+
+    def __init__(self, facts: Iterable[Fact]) -> None:
+        self._aliases, self._tags = identify(facts)
+        self.people: dict[str, Person] = {}
+        self.crews: dict[str, Crew] = {}
+
+    def find(self, tag_id: str) -> Person | None:
+        return self.people.get(self._aliases.of(tag_id))
+
+    def crew(self, crew_id: str) -> Crew:
+        if crew_id not in self.crews:
+            self.crews[crew_id] = Crew(crew_id)
+        return self.crews[crew_id]
+
+    def person(self, tag_id: str) -> Person:
+        person_id = self._aliases.of(tag_id)
+        if person_id not in self.people:
+            self.people[person_id] = Person(person_id, self._tags.get(person_id, {}), self.crew(person_id))
+            self.crews[person_id].members.append(self.people[person_id])
+        return self.people[person_id]
+
+    def each(self, tag_ids: Iterable[str]) -> list[Person]:
+        return list(dict.fromkeys(map(self.person, tag_ids)))
+
+    def checked_in(self, fact: Fact) -> list[Person]:
+        seats = [seat_id(fact.data["crew"], at + 1) for at in range(fact.data.get("head_count", 0))]
+        return self.each([tag["id"] for tag in tags_checked_in(fact)] + seats)
+
+    def apply(self, fact: Fact) -> None:
+        data = fact.data
+        match fact.type:
+            case "crew.checked_in":
+                crew = self.crew(data["crew"])
+                crew.name, crew.department = data["name"], data.get("department", "")
+                self._check_in(fact)
+            case "person.checked_in":
+                self._check_in(fact)
+            case "people.regrouped":
+                self._regroup(data)
+            case "crew.assigned":
+                self._assign(data)
+            case "rescue.assigned":
+                self._assign({**data, "assignment": "Rescue", "rit": False})
+            case "crew.staged":
+                crew = self.crew(data["crew"])
+                crew.assignment, crew.place, crew.rit = "", "", False
+            case "people.entered":
+                for person in self.each(data["people"]):
+                    person.enter(fact)
+            case "people.exited":
+                for person in self.each(data["people"]):
+                    person.exit(fact)
+            case "people.released":
+                for person in self.each(data["people"]):
+                    person.check_ins.difference_update(data["clears"])
+            case "air.read":
+                self.each(data["people"])
+
+    def _check_in(self, fact: Fact) -> None:
+        for person in self.checked_in(fact):
+            # A second check-in, from a device that was offline, must not undo a move made since the first.
+            if not person.on_scene or person.crew.id == person.id:
+                person.move_to(self.crew(fact.data.get("crew", person.id)))
+            person.check_ins.add(fact.id)
+
+    def _regroup(self, data: Json) -> None:
+        people = self.each(data["people"])
+        if people and data["crew"] not in self.crews:
+            old = people[0].crew
+            self.crews[data["crew"]] = Crew(
+                data["crew"], "", old.department, old.assignment, old.place, old.rit
+            )
+        crew = self.crew(data["crew"])
+        crew.name = data.get("name", crew.name)
+        place = next((member.place for member in crew.members if member.inside), "")
+        for person in people:
+            person.place = place or person.place
+            person.move_to(crew)
+
+    def _assign(self, order: Json) -> None:
+        crew = self.crew(order["crew"])
+        crew.place = order.get("place", crew.place)
+        if "assignment" in order:
+            crew.assignment, crew.rit = order["assignment"], order.get("rit", False)
+        for person in self.each(order["people"]):
+            person.place = order.get("place", person.place)
