@@ -1,5 +1,6 @@
 import os
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -19,3 +20,11 @@ def test_work_that_never_ends_is_stopped(monkeypatch):
     monkeypatch.setattr(apart, "DEADLINE_S", 0.05)
     with pytest.raises(Refusal, match="was stopped"):
         apart.run_apart(time.sleep, 600)
+
+
+def test_a_real_server_finishes_more_jobs_than_it_runs_at_once(server):
+    """With a lock that does not yield to gevent, the third job would stop the whole server for good."""
+    token = server.join(server.setup_code)
+    with ThreadPoolExecutor(4) as pool:
+        replies = pool.map(lambda _: server.call("POST", "/api/v1/guideline/review", {}, token), range(4))
+    assert [(status, len(review["mistakes"])) for status, review in replies] == [(200, 1)] * 4

@@ -14,10 +14,21 @@ def test_the_readiness_check_passes_what_works_and_notices_a_lost_server(devices
     server.call("POST", "/api/v1/people", {"last_name": "Okafor"}, server.join(server.invite("admin")))
     officer = Officer(devices.phone())
     officer.device.wait_until_installed()
+    # Chromium grants lasting storage to an app that it has installed, which a test cannot make it do.
+    control = officer.device.context.new_cdp_session(officer.page)
+    context = control.send("Target.getTargetInfo")["targetInfo"]["browserContextId"]
+    control.send("Browser.grantPermissions", {"permissions": ["durableStorage"], "browserContextId": context})
     officer.tap("Readiness check")
     officer.choose("Play")
     officer.choose("Heard it")
-    for name in ("Opens offline", "Sound audible", "Clock right", "Server reachable", "Roster current"):
+    for name in (
+        "Opens offline",
+        "Storage kept",
+        "Sound audible",
+        "Clock right",
+        "Server reachable",
+        "Roster current",
+    ):
         expect(check(officer, name)).to_contain_text(f"{name}: yes")
     expect(check(officer, "Installed")).to_contain_text("Add to Home Screen")
 

@@ -51,7 +51,7 @@ export const STATION_PAGES: Page[] = [
 /** Offered on the first screen as well: few, and only what a newcomer needs. */
 export const HOME_PAGES: Page[] = [
   access.JOIN,
-  station.SETUP,
+  station.FIRST_SETUP,
   station.RIDING_LIST,
   station.READINESS,
   access.ADD_DEVICE,

@@ -1,6 +1,7 @@
 import { ask, saveFile } from "../../app/server";
 import type { Schemas } from "../../incident/events";
 import { Button } from "../../ui/Button";
+import { HoldButton } from "../../ui/HoldButton";
 import { Problem, useAction, useReply } from "../../ui/requests";
 import { Section, Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
@@ -14,20 +15,18 @@ export const GuidelineSheet = withDepartment(({ department: { guideline } }) => 
   const request = useAction();
   const { reply: sources, setReply, waiting } = useReply(askSources);
 
-  const ourOwn = sources?.builtin.every(({ source }) => source !== sources.source);
-  function edit(source: string) {
+  const isBuiltin = (text: string | null) => sources?.builtin.some(({ source }) => source === text);
+  const hasDraft = draft.value !== null && draft.value !== sources?.source && !isBuiltin(draft.value);
+
+  function edit(source: string | null) {
     draft.value = source;
     openSheet(<GuidelineEditor />);
   }
-  function choose(source: string) {
+  async function choose(source: string) {
     // One stray tap must not overwrite a department's own work.
-    if (ourOwn) edit(source);
-    else
-      void request.run(() =>
-        change("PUT", "/guideline", new Blob([source]))
-          .then(askSources)
-          .then(setReply),
-      );
+    if (!isBuiltin(sources?.source ?? null)) return edit(source);
+    await change("PUT", "/guideline", new Blob([source]));
+    setReply(await askSources());
   }
   async function upload(file: File) {
     const { source, mistakes } = await review(file);
@@ -48,20 +47,23 @@ export const GuidelineSheet = withDepartment(({ department: { guideline } }) => 
       {sources && (
         <>
           <div class="grid wide">
-            <Button onClick={() => edit(sources.source)}>Edit</Button>
+            <Button onClick={() => edit(hasDraft ? draft.value : sources.source)}>
+              {hasDraft ? "Back to your draft" : "Edit"}
+            </Button>
             <FileButton onFile={(file) => request.run(() => upload(file))}>Upload a file</FileButton>
             <Button onClick={() => saveFile(new Blob([sources.source]), `${guideline.name}.toml`)}>
               Download
             </Button>
-            {draft.value !== null && draft.value !== sources.source && (
-              <Button hint="Not in use yet" onClick={() => openSheet(<GuidelineEditor />)}>
-                Back to your draft
-              </Button>
-            )}
+            {hasDraft && <HoldButton onHold={() => (draft.value = null)}>Discard the draft</HoldButton>}
           </div>
-          <Section title="Built in">
+          <Section title={hasDraft ? "Built in: use or discard your draft first" : "Built in"}>
             {sources.builtin.map(({ name, title, source }) => (
-              <Button key={name} chosen={source === sources.source} onClick={() => choose(source)}>
+              <Button
+                key={name}
+                chosen={source === sources.source}
+                disabled={hasDraft}
+                onClick={() => request.run(() => choose(source))}
+              >
                 {title}
               </Button>
             ))}

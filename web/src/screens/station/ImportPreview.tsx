@@ -38,11 +38,11 @@ export function ImportPreview(props: Props) {
   return (
     <div class="import-preview">
       <div class="stack">
-        <People {...props} />
-      </div>
-      <div class="stack">
         <Columns {...props} />
         <Layout {...props} />
+      </div>
+      <div class="stack">
+        <People {...props} />
       </div>
     </div>
   );
@@ -100,7 +100,7 @@ function Columns({ current, preview }: Props) {
   }
   return (
     <Section title="What each column holds">
-      <div class="grid wide import-columns">
+      <div class="grid import-columns">
         {preview.columns.map(({ heading, example }, index) => (
           <Select
             key={index}
@@ -124,7 +124,7 @@ function Layout({ current, preview }: Props) {
   const afresh = { columns: undefined, new_rows: undefined };
   return (
     <Section title="The file">
-      <div class="grid wide">
+      <div class="grid import-layout">
         {preview.sheets.length > 1 && (
           <Select
             label="Sheet"

@@ -5,7 +5,7 @@ import { Mark } from "../../ui/Mark";
 import { Problem } from "../../ui/requests";
 import { Sheet } from "../../ui/Sheet";
 import { closeSheet } from "../../ui/sheets";
-import { FileButton } from "./forms";
+import { FileButton, PinnedProblem } from "./forms";
 import { ImportPreview } from "./ImportPreview";
 import { type Preview, read, rosterImport, save } from "./rosterImport";
 
@@ -30,7 +30,7 @@ export function ImportSheet() {
   );
   return (
     <Sheet wide title={TITLE} subtitle="Check it first. Nothing is saved yet." footer={footer}>
-      <Problem text={current.problem} />
+      <PinnedProblem text={current.problem} />
       <p class="strong">
         {people > 0 ? outcome(preview) : "No people found. Say which column holds the names."}
       </p>

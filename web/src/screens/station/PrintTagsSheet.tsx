@@ -1,9 +1,9 @@
 import { download } from "../../app/server";
 import { count } from "../../incident/words";
 import { Button } from "../../ui/Button";
-import { Problem, useAction } from "../../ui/requests";
+import { useAction } from "../../ui/requests";
 import { Section, Sheet } from "../../ui/Sheet";
-import { withDepartment } from "./forms";
+import { PinnedProblem, withDepartment } from "./forms";
 import { PeopleFinder } from "./PeopleFinder";
 
 export const PrintTagsSheet = withDepartment(({ department }) => {
@@ -16,7 +16,7 @@ export const PrintTagsSheet = withDepartment(({ department }) => {
         Print at actual size on business-card stock, or on paper to laminate. Scanning a tag checks that
         person in.
       </p>
-      <Problem text={request.problem} />
+      <PinnedProblem text={request.problem} />
       <Button
         tone="main"
         hint={`${count(people.length, "name tag")} and ${count(units.length, "passport")}`}

@@ -8,6 +8,7 @@ import { readTagCode } from "../../station/tagCode";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
+import { useSettling } from "../../ui/settle";
 import { openSheet, sheets } from "../../ui/sheets";
 import { PersonRow } from "../tags/PersonSheet";
 import { CrewButtons } from "../tags/Pickers";
@@ -19,7 +20,9 @@ import "./station.css";
 const TARGET_LASTS_MS = 60_000;
 
 const target = signal<Target | undefined>(undefined);
-const last = signal<{ told: string; worked: boolean; person?: string } | undefined>(undefined);
+const last = signal<{ told: string; worked: boolean; person?: string; event?: string } | undefined>(
+  undefined,
+);
 const cameraOn = signal(true);
 let forgetting: ReturnType<typeof setTimeout> | undefined;
 
@@ -45,9 +48,9 @@ function takeCode(text: string): void {
     now_ms: replica.now(),
   };
   const result = scan(code, scene);
-  record(result.drafts);
+  const [event] = record(result.drafts);
   aimAt(result.target ?? target.value);
-  last.value = { ...result, worked: true };
+  last.value = { ...result, worked: true, event: event?.id };
 }
 
 /** A keyboard-style scanner works from any screen, and this shows what it did. */
@@ -68,7 +71,10 @@ export function ScanSheet() {
     [],
   );
   const current = board.value;
-  const person = last.value?.person === undefined ? undefined : current?.person(last.value.person);
+  const undone = current?.timeline.findLast(({ id }) => id === last.value?.event)?.undone;
+  const shown = undone ? { told: "The last scan was taken back", worked: false } : last.value;
+  const person = current?.people.find(({ id }) => id === current.person(last.value?.person ?? "")?.id);
+  const settling = useSettling(person?.id ?? "");
 
   return (
     <Sheet
@@ -79,8 +85,8 @@ export function ScanSheet() {
       footer={<UndoButton />}
     >
       <p class="card strong scanned" role="status">
-        {last.value ? (
-          <Mark kind={last.value.worked ? "good" : "warn"}>{last.value.told}</Mark>
+        {shown ? (
+          <Mark kind={shown.worked ? "good" : "warn"}>{shown.told}</Mark>
         ) : (
           "Show a passport or a name tag"
         )}
@@ -90,6 +96,9 @@ export function ScanSheet() {
       ) : (
         <Button onClick={() => (cameraOn.value = true)}>Use the camera</Button>
       )}
+      <div class={`scanned-person ${settling}`}>
+        {current && person && <PersonRow board={current} person={person} />}
+      </div>
       {current && (
         <Section title="Name tags join">
           <Button chosen={!target.value} onClick={() => aimAt(undefined)}>
@@ -102,7 +111,6 @@ export function ScanSheet() {
           />
         </Section>
       )}
-      {current && person && <PersonRow board={current} person={person} />}
     </Sheet>
   );
 }

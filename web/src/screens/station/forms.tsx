@@ -68,7 +68,7 @@ export function FormSheet({ title, subtitle, lacks, onSave, onRemove, children }
   );
   return (
     <Sheet title={title} subtitle={subtitle} footer={footer}>
-      <Problem text={(tried && lacks) || request.problem} />
+      <PinnedProblem text={(tried && lacks) || request.problem} />
       <form class="stack" onSubmit={save}>
         {children}
         {/* Lets Enter save. */}
@@ -76,6 +76,14 @@ export function FormSheet({ title, subtitle, lacks, onSave, onRemove, children }
       </form>
     </Sheet>
   );
+}
+
+export function PinnedProblem({ text }: { text: string | false | undefined }) {
+  return text ? (
+    <div class="pinned">
+      <Problem text={text} />
+    </div>
+  ) : null;
 }
 
 interface SelectProps {

@@ -11,6 +11,12 @@ export const SETUP: Page = {
   load: async () => (await import("./SetupSheet")).SetupSheet,
 };
 
+/** On the first screen only until it is done. */
+export const FIRST_SETUP: Page = {
+  ...SETUP,
+  when: () => isAdmin.value && !(department.value?.people.length && department.value.channels.length),
+};
+
 export const RIDING_LIST: Page = {
   label: "Riding list",
   when: () => isMember.value && department.value?.units.length,
