@@ -44,6 +44,9 @@ def test_a_phone_that_follows_the_trust_page_joins_and_then_opens_offline(browse
             page.goto(f"https://{address}/#join={server.setup_code}")
             expect(page.get_by_role("banner")).to_contain_text("Live")
             page.evaluate("navigator.serviceWorker.ready.then(() => true)")
+            page.get_by_role("button", name="Add a device").click()
+            page.get_by_role("button", name="1. Trust").click()
+            expect(page.get_by_role("dialog")).to_contain_text(f"http://{INSECURE_HOST}:443/trust")
             assert server.stop() == 0
 
             page.reload()

@@ -1,5 +1,8 @@
 import zipfile
+from io import BytesIO
 
+import zxingcpp
+from PIL import Image
 from playwright.sync_api import expect
 
 from e2e.actors import Officer
@@ -20,9 +23,10 @@ def type_code(user, code, name=""):
 def test_a_chief_adds_a_phone_and_removes_it_and_the_phone_loses_nothing(server, devices):
     chief = User(devices.tablet(join=None, start=False).join(server.setup_code))
     chief.tap("Add a device")
-    expect(chief.sheet.get_by_role("img", name="QR code")).to_be_visible()
     expect(chief.sheet).to_contain_text("Only this computer can open that address")
     code = code_on(chief)
+    picture = Image.open(BytesIO(chief.sheet.get_by_role("img", name="QR code").screenshot()))
+    assert zxingcpp.read_barcode(picture).text == f"{server.url}/#join={code}"
     chief.close_sheet()
 
     officer = Officer(devices.phone(join=None))

@@ -9,7 +9,7 @@ from mayday.access import codes, departments, schemas
 from mayday.access.guard import allow, caller, require
 from mayday.database import writing
 from mayday.errors import Refusal
-from mayday.hosting import address
+from mayday.hosting import address, trust
 
 blueprint = Blueprint("invitations", __name__, description="The codes that let devices join.")
 
@@ -55,4 +55,6 @@ def add_department(body: dict[str, str]) -> dict[str, Any]:
 
 
 def _shown(invitation: codes.Invitation) -> dict[str, Any]:
-    return {**asdict(invitation), "url": invitation.link(address.for_other_devices())}
+    origin = address.for_other_devices()
+    first = {"trust_url": trust.page_at(origin)} if trust.is_needed() else {}
+    return {**asdict(invitation), "url": invitation.link(origin), **first}

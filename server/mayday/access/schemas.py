@@ -80,5 +80,6 @@ class InvitationRequest(Request):
 class Invitation(Schema):
     code = text(required=True)
     url = text("Opening it joins at once.", required=True)
+    trust_url = text("Under `--tls`: the page that a new device must follow first.")
     role = one_of(*ROLES, required=True)
     expires_ms = fields.Integer(required=True)

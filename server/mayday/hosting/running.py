@@ -1,7 +1,6 @@
 """A server's life: it starts, says how to reach it, serves, and stops."""
 
 import logging
-import re
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -61,8 +60,7 @@ def _announce(origin: str, others: list[str]) -> None:
 
 
 def _show_trust_page(origin: str, authority: Authority) -> None:
-    has_port = re.search(r":\d+$", origin)
-    link = origin.replace("https:", "http:") + ("" if has_port else ":443") + "/trust"
+    link = trust.page_at(origin)
     click.echo(f"\nFirst, each device must trust this server. Open this link:\n\n  {link}\n")
     terminal.show_qr(link)
     click.echo(f"The certificate is {authority.name}. Its SHA-256 fingerprint:\n{authority.fingerprint}")

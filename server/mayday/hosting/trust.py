@@ -1,14 +1,20 @@
 """What a server that speaks HTTPS offers over plain HTTP: the way to HTTPS, and nothing else."""
 
-from flask import Blueprint, Flask, redirect, render_template, request
+import re
+from typing import TYPE_CHECKING
+from urllib.parse import urlsplit
+
+from flask import Blueprint, Flask, current_app, redirect, render_template, request
 from werkzeug import Response
 
 from mayday.access.guard import public
 from mayday.errors import Refusal
-from mayday.hosting.authority import Authority
+
+if TYPE_CHECKING:
+    from mayday.hosting.authority import Authority
 
 
-def insist_on_https(app: Flask, authority: Authority | None) -> None:
+def insist_on_https(app: Flask, authority: "Authority | None") -> None:
     """With an authority of its own, the server first teaches the phone to trust it."""
     if authority:
         app.register_blueprint(_trust_page(authority))
@@ -23,7 +29,17 @@ def insist_on_https(app: Flask, authority: Authority | None) -> None:
     app.before_request_funcs[None].insert(0, turn_away_plain_http)
 
 
-def _trust_page(authority: Authority) -> Blueprint:
+def is_needed() -> bool:
+    return "trust" in current_app.blueprints
+
+
+def page_at(origin: str) -> str:
+    """Over plain HTTP, on the port of HTTPS."""
+    host = urlsplit(origin).netloc
+    return f"http://{host}/trust" if re.search(r":\d+$", host) else f"http://{host}:443/trust"
+
+
+def _trust_page(authority: "Authority") -> Blueprint:
     blueprint = Blueprint("trust", __name__, url_prefix="/trust", template_folder="pages")
 
     @blueprint.get("")

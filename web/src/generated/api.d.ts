@@ -1256,6 +1256,8 @@ export interface components {
             code: string;
             /** @description Opening it joins at once. */
             url: string;
+            /** @description Under `--tls`: the page that a new device must follow first. */
+            trust_url?: string;
             /** @enum {string} */
             role: "guest" | "member" | "admin";
             expires_ms: number;

@@ -64,8 +64,8 @@ function Row({ device, onRemove }: { device: Access; onRemove: () => void }) {
       {isThis ? (
         <p class="muted">This device</p>
       ) : (
-        <HoldButton label={`Remove ${device.name}`} onHold={onRemove}>
-          Remove
+        <HoldButton onHold={onRemove}>
+          Remove<span class="visually-hidden"> {device.name}</span>
         </HoldButton>
       )}
     </li>

@@ -16,27 +16,58 @@ export function NewInvitation({ request }: { request: Schemas["InvitationRequest
   return reply ? <Invitation {...reply} /> : waiting;
 }
 
-export function Invitation({ code, url, role, expires_ms }: Invited) {
-  const { host, hostname } = new URL(url);
+export function Invitation(invitation: Invited) {
+  const [trusting, setTrusting] = useState(false);
+  const { url, trust_url } = invitation;
+  return (
+    <>
+      <Problem
+        text={
+          /^(localhost$|127\.|\[::1\])/.test(new URL(url).hostname) &&
+          "Only this computer can open that address. For phones, start the server with --host 0.0.0.0 --tls."
+        }
+      />
+      {trust_url && (
+        <div class="row">
+          <Button chosen={trusting} hint="First time only" onClick={() => setTrusting(true)}>
+            1. Trust
+          </Button>
+          <Button chosen={!trusting} onClick={() => setTrusting(false)}>
+            2. Join
+          </Button>
+        </div>
+      )}
+      {trusting && trust_url ? <TrustStep url={trust_url} /> : <JoinStep {...invitation} />}
+    </>
+  );
+}
+
+function TrustStep({ url }: { url: string }) {
+  return (
+    <div class="invitation">
+      <QrCode text={url} />
+      <p>
+        A device that is new to this server must trust it first, or it gets a warning and cannot open the app
+        offline. Scan this, or open <b>{url}</b>, and follow the steps.
+      </p>
+    </div>
+  );
+}
+
+function JoinStep({ code, url, role, expires_ms }: Invited) {
   return (
     <div class="invitation">
       <QrCode text={url} />
       <div class="stack">
-        <p>
-          Scan with the camera. Or open <b>{host}</b>, tap Join with a code, and type:
-        </p>
         <Code code={code} />
+        <p>
+          Scan with the camera. Or open <b>{new URL(url).origin}</b>, tap Join with a code, and type the code.
+        </p>
         <p class="small muted">
           {role === "admin" ? "It works once, until" : "It works for many devices, until"}{" "}
           {dayAndTime(expires_ms)}.
         </p>
         <CopyButton text={url}>Copy the link</CopyButton>
-        <Problem
-          text={
-            /^(localhost|127\.|\[::1)/.test(hostname) &&
-            "Only this computer can open that address. For phones, start the server with --host 0.0.0.0 --tls."
-          }
-        />
       </div>
     </div>
   );

@@ -36,8 +36,8 @@ export function JoinSheet(first: RenderableProps<{ code?: string; problem?: stri
         <p>
           {access.value
             ? `This device is already with ${access.value.department.name}.`
-            : "On a device that has joined, open Menu, then Add a device."}{" "}
-          What you have entered here is kept.
+            : "To get a code on a device that has joined, open Menu, then Add a device."}{" "}
+          Your incidents on this device are kept.
         </p>
         <label class="field">
           <span class="small muted">Code</span>

@@ -15,5 +15,5 @@ export function isUnnamed(name: string): boolean {
 
 /** Tells two devices of one name apart. */
 export function shortId(device: string): string {
-  return `#${device.slice(0, 4).toUpperCase()}`;
+  return `#${device.slice(0, 6).toUpperCase()}`;
 }
