@@ -171,6 +171,10 @@ def test_a_riding_sheet_names_each_unit_above_its_crew():
     ]
 
 
+def test_a_title_of_the_departments_own_wins_over_a_vaguer_column():
+    assert people("Name,Employee Type,Title\nDana Okafor,Firefighter,Crew Boss\n")[0][2] == "Crew Boss"
+
+
 def test_former_members_are_left_out_with_a_warning():
     result = read("Name,Status\nDana Okafor,Active\nAri Lind,Retired\n")
     assert [each.name for each in result.entries] == ["Dana Okafor"]

@@ -62,8 +62,8 @@ def from_header(headings: list[str], body: list[Row]) -> Columns:
         by_cells = _field_of_cells(_cells(body, index))
         if by_cells == "rank" and not field:
             field, doubt = "rank", _LAST_RESORT
-        elif field == "rank" and by_cells != "rank" and word != "rank":
-            doubt += _LAST_RESORT  # "Title" may hold Mr. and Ms.
+        elif field == "rank" and any(map(names.is_courtesy, _cells(body, index))):
+            doubt += _LAST_RESORT  # This "Title" holds Mr. and Ms.
         if field and (word not in _VAGUE or by_cells == field):
             best[field] = min(best.get(field, (doubt, index)), (doubt, index))
     # Beside a column for one part of the name, "Name" holds either the other part or the whole.

@@ -176,14 +176,15 @@ def _entry(row: Row, header: Row, fields: Columns, unit_above: str, warnings: li
 
 def _refuse_if_shifted(row: Row, cells: dict[str, str]) -> None:
     """A note to the right of the table is harmless. A comma inside a name pushes every later cell along."""
-    if units.is_unit(cells["badge"]) or ranks.known(cells["badge"]) or _is_shifted_rank(cells):
+    half_a_name = cells["name"] and " " not in cells["name"]
+    if (
+        half_a_name
+        or units.is_unit(cells["badge"])
+        or any(ranks.known(cells[key]) for key in ("badge", "unit"))
+    ):
         raise unreadable(
             f"Row {row.number} has more cells than there are headings. Put quotes around a cell with a comma."
         )
-
-
-def _is_shifted_rank(cells: dict[str, str]) -> bool:
-    return bool(ranks.known(cells["unit"]) or (cells["name"] and " " not in cells["name"]))
 
 
 def _name(cells: dict[str, str], filled: int) -> names.Name:

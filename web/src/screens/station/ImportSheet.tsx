@@ -34,6 +34,11 @@ export function ImportSheet() {
       <p class="strong">
         {people > 0 ? outcome(preview) : "No people found. Say which column holds the names."}
       </p>
+      {preview.warnings.length > 0 && (
+        <p>
+          <Mark kind="warn">Read the {count(preview.warnings.length, "warning")} below.</Mark>
+        </p>
+      )}
       <ImportPreview current={current} preview={preview} />
     </Sheet>
   );
