@@ -1,7 +1,8 @@
 import type { Schemas } from "../incident/events";
-import { DeviceDatabase, spareSettings } from "./browser/database";
+import { DeviceDatabase } from "./browser/database";
 import { within } from "./browser/deadline";
 import { bodyOf, network, request } from "./browser/network";
+import { withSpares } from "./browser/spare";
 import type { BrowserReplica } from "./contract";
 import { newId } from "./ids";
 import { DeviceReplica, TICK_MS } from "./replica";
@@ -41,7 +42,7 @@ export async function openReplica(): Promise<BrowserReplica> {
   store.onTabNews = (news) => early.push(news);
   const loading = store.load();
   const stored = await within(LOAD_MS, loading).catch(() => undefined);
-  const contents = stored ?? { parts: [], settings: spareSettings() };
+  const contents = stored ?? { parts: [], settings: withSpares({}) };
 
   const time = { wall_ms: () => Date.now(), elapsed_ms: () => performance.now() };
   const replica = new PageReplica({ time, store, transport: network, newId }, contents.settings);

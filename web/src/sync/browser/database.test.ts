@@ -49,6 +49,19 @@ test("a store that is deleted under the app lets go, and tells of its loss", asy
   expect(store.onEmptied).toHaveBeenCalledOnce();
 });
 
+test("a token that could not be stored is remembered, but a stale spare never beats the store", async () => {
+  const store = new DeviceDatabase();
+  await store.write({ settings: { token: "first" } });
+  vi.spyOn(localStorage, "setItem").mockImplementation(() => {}); // A killed browser loses its last writes there.
+  await store.write({ settings: { token: "second" } });
+  expect((await store.load()).settings.token).toBe("second");
+  vi.restoreAllMocks();
+
+  await store.write({ put: [{ no: "key" }], settings: { token: "third" } }).catch(() => {});
+
+  expect((await store.load()).settings.token).toBe("third");
+});
+
 test("a request that hangs fails in time, and the next has a new connection", async () => {
   vi.useFakeTimers({ toFake: ["setTimeout"] });
   vi.spyOn(indexedDB, "open").mockImplementationOnce(() => new IDBOpenDBRequest());

@@ -1,6 +1,7 @@
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import type { Change, Contents, Part, Settings, Store, TabNews } from "../store";
 import { within } from "./deadline";
+import { keepSpare, withSpares } from "./spare";
 
 const NAME = "mayday-board";
 const VERSION = 1;
@@ -12,7 +13,7 @@ interface Tables extends DBSchema {
   settings: { key: string; value: Settings[keyof Settings] };
 }
 
-/** The store in IndexedDB. Settings have a spare copy in localStorage, so that either may be lost. */
+/** The store in IndexedDB. */
 export class DeviceDatabase implements Store {
   onEmptied = () => {};
   onTabNews = (_news: TabNews) => {};
@@ -34,13 +35,22 @@ export class DeviceDatabase implements Store {
         reading.done,
       ]);
       const stored = Object.fromEntries(keys.map((key, index) => [key, values[index]]));
-      // The spare is written first, so where it has a value, that is the newer.
-      return { parts, settings: { ...stored, ...spareSettings() } };
+      return { parts, settings: withSpares(stored) };
     });
   }
 
-  write({ put = [], remove = [], settings }: Change): Promise<void> {
-    if (settings) keepSpare(settings);
+  async write(change: Change): Promise<void> {
+    const { settings = {} } = change;
+    keepSpare(settings, "unconfirmed");
+    await this.transact(change);
+    keepSpare(settings, "confirmed");
+  }
+
+  tellTabs(news: TabNews): void {
+    this.tabs?.postMessage(news);
+  }
+
+  private transact({ put = [], remove = [], settings }: Change): Promise<void> {
     return this.use(async (database) => {
       const writing = database.transaction(["parts", "settings"], "readwrite", { durability: "strict" });
       const requests: Promise<unknown>[] = [writing.done];
@@ -58,10 +68,6 @@ export class DeviceDatabase implements Store {
     });
   }
 
-  tellTabs(news: TabNews): void {
-    this.tabs?.postMessage(news);
-  }
-
   private async use<T>(work: (database: IDBPDatabase<Tables>) => Promise<T>): Promise<T> {
     this.connection ??= this.open();
     const connection = this.connection;
@@ -77,8 +83,8 @@ export class DeviceDatabase implements Store {
     let created = false;
     const reopen = () => {
       this.forget(connection);
-      // Opening again shows whether the data is gone. If that fails, so does the next write, which tells.
-      this.use(async () => {}).catch(() => {});
+      // Opening again shows whether the data is gone. While it is being deleted, the opening fails.
+      this.use(async () => {}).catch(() => this.onEmptied());
     };
     const connection = openDB<Tables>(NAME, VERSION, {
       upgrade(database) {
@@ -99,21 +105,5 @@ export class DeviceDatabase implements Store {
   private forget(connection: Promise<IDBPDatabase<Tables>>): void {
     if (this.connection === connection) this.connection = undefined;
     connection.then((database) => database.close()).catch(() => {});
-  }
-}
-
-export function spareSettings(): Settings {
-  try {
-    return { ...JSON.parse(localStorage.getItem(NAME) ?? "{}") };
-  } catch {
-    return {};
-  }
-}
-
-function keepSpare(settings: Settings): void {
-  try {
-    localStorage.setItem(NAME, JSON.stringify({ ...spareSettings(), ...settings }));
-  } catch {
-    // The copy in IndexedDB stands alone then, and its failure is the one that is shown.
   }
 }

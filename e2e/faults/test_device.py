@@ -1,0 +1,152 @@
+import re
+import shutil
+import sys
+
+import pytest
+from playwright.sync_api import expect
+
+from e2e.actors import Command, Officer
+from e2e.faults.expectations import expect_mayday_to_get_through, expect_saved_but_not_delivered
+from mayday.hosting import files
+
+NEVER_OPENS = "indexedDB.open = () => Object.create(IDBRequest.prototype, {addEventListener: {value() {}}})"
+
+UNTIL_MAYDAY_IS_STORED = """async () => {
+  const answer = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+  for (let tries = 0; tries < 600; tries++) {
+    if ((await indexedDB.databases()).length) {
+      const database = await answer(indexedDB.open("mayday-board"));
+      const parts = await answer(database.transaction("parts").objectStore("parts").getAll());
+      database.close();
+      if (parts.some((part) => part.span) && JSON.stringify(parts).includes("mayday.declared")) return;
+    }
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+  throw new Error("The store was not filled again.");
+}"""
+
+UNTIL_UPDATE_IS_WAITING = """async () => {
+  const { installing } = await (await navigator.serviceWorker.ready).update();
+  if (installing) await new Promise((resolve) => installing.addEventListener("statechange", resolve));
+}"""
+
+
+def test_a_mayday_outlasts_a_killed_browser_with_no_network(fire):
+    command, officer = fire(persistent=True)
+    officer.device.wait_until_installed()
+    officer.device.relay.cut()
+    officer.call_mayday()
+    expect_saved_but_not_delivered(officer)
+
+    officer.device.kill()
+    officer.device.relaunch()
+    # Chromium may not have stored which screen was open; the first screen then has the Mayday as a banner.
+    expect(officer.delivery.or_(officer.alarm("MAYDAY")).first).to_be_visible()
+
+    officer.device.relay.restore()
+    expect(command.alarm("MAYDAY")).to_be_visible()
+
+
+def test_a_mayday_is_sent_although_storage_is_full(devices, server):
+    command = Command(devices.tablet())
+    phone = devices.phone(start=False, service_workers="block")
+    # Before the first write, since Chromium goes by the room that it last heard of.
+    quota = phone.context.new_cdp_session(phone.page)
+    quota.send("Storage.overrideQuotaForOrigin", {"origin": phone.url, "quotaSize": 1})
+    officer = Officer(phone.join(server.invite()))
+    officer.expect_live()
+    phone.relay.cut()
+
+    officer.call_mayday()
+    expect(officer.delivery).to_contain_text("NOT saved here")
+    expect(officer.header).to_contain_text("Not saving")
+    officer.device.relay.restore()
+    expect(command.alarm("MAYDAY")).to_be_visible()
+
+    quota.send("Storage.overrideQuotaForOrigin", {"origin": phone.url})
+    expect(officer.header).not_to_contain_text("Not saving")
+
+
+def test_storage_that_is_lost_under_the_app_is_filled_again(fire):
+    command, officer = fire()
+    officer.device.wait_until_installed()
+    officer.device.relay.cut()
+    officer.call_mayday()
+    expect_saved_but_not_delivered(officer)
+
+    browser = officer.device.context.new_cdp_session(officer.page)
+    browser.send("Storage.clearDataForOrigin", {"origin": officer.device.url, "storageTypes": "indexeddb"})
+    officer.page.evaluate(UNTIL_MAYDAY_IS_STORED)
+    officer.page.reload()
+
+    expect_saved_but_not_delivered(officer)
+    officer.device.relay.restore()
+    expect_mayday_to_get_through(officer, command)
+
+
+def test_a_mayday_is_sent_although_storage_never_answers(fire):
+    command, officer = fire()
+    officer.device.context.add_init_script(NEVER_OPENS)
+    officer.page.reload()
+
+    expect(officer.header).to_contain_text("Not saving")
+    officer.expect_live()
+    officer.call_mayday()
+
+    expect_mayday_to_get_through(officer, command)
+
+
+def test_a_second_tab_sends_the_mayday_of_one_that_was_closed(fire):
+    command, officer = fire()
+    first = officer.page
+    second = officer.device.new_tab()
+    expect(second.get_by_role("banner")).to_contain_text("Live")
+    officer.device.relay.cut()
+
+    officer.call_mayday()
+    expect_saved_but_not_delivered(officer)
+    first.close()
+    officer.device.relay.restore()
+
+    expect(command.alarm("MAYDAY")).to_be_visible()
+
+
+@pytest.fixture
+def publish_update(server, tmp_path):
+    """Has the server serve a copy of the app, and returns what turns that into a new version."""
+    app = shutil.copytree(files.FOLDER, tmp_path / "app")
+    script = (
+        "from gevent import monkey; monkey.patch_all();"
+        "import pathlib, mayday.cli; from mayday.hosting import files;"
+        f"files.FOLDER = pathlib.Path({str(app)!r}); mayday.cli.main()"
+    )
+    server.kill()
+    server.command = (sys.executable, "-c", script)
+    server.start()
+
+    def publish():
+        page, worker = app / "index.html", app / "sw.js"
+        page.write_text(page.read_text().replace("<html", '<html data-version="2"'))
+        worker.write_text(re.sub(r'(index\.html",\s*"?revision"?:\s*")', r"\1new", worker.read_text()))
+
+    return publish
+
+
+def test_an_update_waits_out_the_incident_and_keeps_what_is_unsent(publish_update, fire):
+    command, officer = fire()
+    officer.device.wait_until_installed()
+    officer.page.reload()
+    officer.page.evaluate("window.sinceBeforeTheUpdate = true")
+    publish_update()
+    officer.page.evaluate(UNTIL_UPDATE_IS_WAITING)
+    officer.device.relay.cut()
+
+    officer.call_mayday()
+    expect_saved_but_not_delivered(officer)
+    assert officer.page.evaluate("window.sinceBeforeTheUpdate")
+
+    officer.open_page("Leave incident")
+    officer.tap("Install the new version")
+    expect(officer.page.locator("html")).to_have_attribute("data-version", "2")
+    officer.device.relay.restore()
+    expect(command.alarm("MAYDAY")).to_be_visible()
