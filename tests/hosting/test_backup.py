@@ -11,6 +11,7 @@ from mayday import installation
 from mayday.database import Base
 from mayday.hosting import backup
 from mayday.hosting.authority import Authority
+from tests.sync.outside import event, new_id, post
 
 
 def contents(data):
@@ -32,6 +33,7 @@ def rewrite(file, name, change):
 def file(app, admin, join, mayday, tmp_path):
     """A backup of a department that is in use."""
     join(name='Zoë "Z" O’Brien')
+    post(admin, new_id(), event("incident.opened", {"name": "Two\nlines\u2028🚒"}), event("mayday.declared"))
     with app.app_context():
         Authority.of_this_server()
     assert mayday("backup", tmp_path / "backup.zip").exit_code == 0
