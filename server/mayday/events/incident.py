@@ -28,9 +28,9 @@ class IncidentOpened(IncidentDescribed):
 
 @event("incident.closed")
 class IncidentClosed(Data):
-    """Closes the incident, unless a Mayday is open or there is a Mayday or entry that it does not name."""
+    """Closes the incident, unless a Mayday is open or there is bad news that it does not name."""
 
-    clears = clears("the Maydays and open entries")
+    clears = clears("the Maydays, open entries, short PAR answers, evacuation orders and open alerts")
 
 
 @event("incident.reopened")

@@ -41,7 +41,7 @@ class MaydayAnswered(AboutMayday):
 class MaydayAcknowledged(AboutMayday):
     """Command has the Mayday."""
 
-    clears = clears("the calls and reopenings")
+    clears = clears("the calls, the reopenings and any bad news that overtook an ending")
 
 
 @event("follow_up.requested")
@@ -72,6 +72,7 @@ class MaydayEnded(AboutMayday):
 
     outcome = one_of("resolved", "cancelled", required=True)
     clears = clears("the calls, reopenings, victims and counts")
+    rescues = texts("The ids of the events that said who is out. If one is taken back, so is the ending.")
 
 
 @event("mayday.reopened")

@@ -545,9 +545,9 @@ export interface components {
             guideline?: unknown;
             drill?: boolean;
         };
-        /** @description Closes the incident, unless a Mayday is open or there is a Mayday or entry that it does not name. */
+        /** @description Closes the incident, unless a Mayday is open or there is bad news that it does not name. */
         IncidentClosed: {
-            /** @description The ids of the Maydays and open entries that the author had seen. Nothing else is cleared. */
+            /** @description The ids of the Maydays, open entries, short PAR answers, evacuation orders and open alerts that the author had seen. Nothing else is cleared. */
             clears: string[];
         };
         /** @description Takes back the closings that it names. */
@@ -600,7 +600,7 @@ export interface components {
         MaydayAcknowledged: {
             /** @description The id of the `mayday.declared` event. */
             mayday: string;
-            /** @description The ids of the calls and reopenings that the author had seen. Nothing else is cleared. */
+            /** @description The ids of the calls, the reopenings and any bad news that overtook an ending that the author had seen. Nothing else is cleared. */
             clears: string[];
         };
         /** @description Command asks for the guideline's longer report. */
@@ -633,6 +633,8 @@ export interface components {
             outcome: "resolved" | "cancelled";
             /** @description The ids of the calls, reopenings, victims and counts that the author had seen. Nothing else is cleared. */
             clears: string[];
+            /** @description The ids of the events that said who is out. If one is taken back, so is the ending. */
+            rescues?: string[];
         };
         /** @description An ended Mayday is open again, on its first clock, with its victims missing. */
         MaydayReopened: {

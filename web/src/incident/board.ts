@@ -3,8 +3,7 @@ import { type Command, viewCommand } from "./command/view";
 import { type HornCall, viewHorn } from "./evacuation/horn";
 import { type Evacuation, viewEvacuation } from "./evacuation/view";
 import type { Guideline } from "./events";
-import type { Details } from "./life/rules";
-import { type Closing, viewClosing } from "./life/view";
+import { type Life, viewLife } from "./life/view";
 import type { Fact } from "./log/fact";
 import { peopleInTrouble } from "./mayday/calls";
 import { type Mayday, unidentified, viewMayday } from "./mayday/view";
@@ -30,9 +29,7 @@ export interface Heading {
 }
 
 /** An incident as it stands. It is the same on every device that holds the same events. */
-export interface Board extends Heading, Tags, Pars, Closing {
-  name: string;
-  details: Details;
+export interface Board extends Heading, Tags, Pars, Life {
   joins: readonly Fact<"incidents.joined">[];
   guideline: Guideline;
   counts: { inside: number; outside: number; missing: number };
@@ -59,13 +56,13 @@ export function viewBoard(state: State, heading: Heading): Board {
   const tags = viewTags(state.tags, victims);
   const maydays = [...state.calls.values()].map((call) => viewMayday(call, tags));
   const openMaydays = maydays.filter((mayday) => mayday.open);
+  const evacuation = viewEvacuation(state.evacuation, tags, openMaydays);
+  const alerts = [...state.alerts.values()];
   return {
     ...heading,
     ...tags,
     ...viewPars(state, tags, victims),
-    ...viewClosing(life, tags.people, maydays),
-    name: life.details.name?.trim() || life.details.address?.trim() || "Unnamed incident",
-    details: life.details,
+    ...viewLife(life, { people: tags.people, maydays, evacuation, alerts }),
     joins: [...life.joins],
     guideline,
     counts: {
@@ -78,11 +75,11 @@ export function viewBoard(state: State, heading: Heading): Board {
     first_entry_ms: state.tags.first_entry_ms,
     maydays,
     openMaydays,
-    evacuation: viewEvacuation(state.evacuation, tags, openMaydays),
+    evacuation,
     last_evacuation_ms: state.evacuation.last_ordered_ms,
     horn: viewHorn(state.evacuation, guideline),
     command: viewCommand(state.command),
-    alerts: [...state.alerts.values()],
+    alerts,
     requests: [...state.requests.values()],
     taskForce: viewTaskForce(state.taskForce, guideline, tags),
     ticks: [...state.ticks],

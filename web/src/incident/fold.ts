@@ -1,9 +1,10 @@
 import { type Board, viewBoard } from "./board";
 import type { LoggedEvent } from "./events";
-import { type Fact, type Read, read } from "./log/fact";
+import { type Fact, read, type Stamped } from "./log/fact";
+import { isDrill } from "./log/joins";
 import { compare, inOrder, named, type Placed, rankAfter } from "./log/order";
 import { readGuideline, STANDARD } from "./log/shape";
-import { timingOf } from "./log/timing";
+import { Timekeeper } from "./log/timing";
 import { undoneIds } from "./log/undo";
 import { apply, startingState } from "./rules";
 import type { State } from "./state";
@@ -15,7 +16,7 @@ export function fold(events: readonly LoggedEvent[], incident = "incident"): Boa
   return folder.board;
 }
 
-/** These change the meaning of earlier events, so the rules must run again from the start. */
+/** These change or depend on what earlier events mean, so the rules must run again from the start. */
 const RETROACTIVE = new Set([
   "incident.opened",
   "action.undone",
@@ -24,6 +25,7 @@ const RETROACTIVE = new Set([
   "person.named",
   "people.matched",
   "maydays.linked",
+  "mayday.ended",
 ]);
 
 /** One run of the rules over a log, which can go on as long as events arrive in order. */
@@ -34,7 +36,9 @@ interface Run {
   ranks: Map<string, number>;
   /** Ids that some event names. One of them arriving late can change the order, or be undone already. */
   named: Set<string>;
-  openings: Map<string, Fact<"incident.opened">>;
+  tangled: boolean;
+  times: Timekeeper;
+  drill: boolean;
   incomplete: boolean;
 }
 
@@ -43,7 +47,7 @@ interface Run {
  * the same events, but the usual event, which sorts last, costs one rule and not the whole log.
  */
 export class Folder {
-  private readonly events = new Map<string, Read>();
+  private readonly events = new Map<string, Stamped>();
   private readonly incidents = new Set<string>();
   private run: Run | undefined;
   private current: Board | undefined;
@@ -53,15 +57,16 @@ export class Folder {
   }
 
   add(incident: string, events: readonly LoggedEvent[]): void {
+    if (!this.incidents.has(incident)) this.current = undefined;
     this.incidents.add(incident);
     for (const logged of events) {
       const event = read(incident, logged);
       const key = `${incident} ${event.id}`;
       const known = this.events.get(key);
-      // All that a repeat can bring is the server's stamp, which matters only if it belies the time.
-      if (known && event.received_ms === undefined) continue;
+      // Of several copies, the one that the server stamped last stands.
+      if (known && (event.received_ms ?? -Infinity) <= (known.received_ms ?? -Infinity)) continue;
       this.events.set(key, event);
-      if (known && this.sameTiming(known, event)) continue;
+      if (known && this.addsOnlyItsStamp(known, event)) continue;
       this.current = undefined;
       if (known || !this.append(event)) this.run = undefined;
     }
@@ -73,35 +78,38 @@ export class Folder {
     return this.current;
   }
 
-  private sameTiming(a: Read, b: Read): boolean {
-    const opened_ms = this.run?.openings.get(a.incident)?.time_ms;
-    return !!this.run && timingOf(a, opened_ms).time_ms === timingOf(b, opened_ms).time_ms;
+  /** A stamp changes nothing, unless it belies the event's time. */
+  private addsOnlyItsStamp(known: Stamped, copy: Stamped): boolean {
+    const times = this.run?.times;
+    if (!times) return false;
+    const [before, after] = [factOf(known, times, false), factOf(copy, times, false)];
+    return !after.doubtful && JSON.stringify(before) === JSON.stringify(after);
   }
 
-  private append(event: Read): boolean {
+  private append(event: Stamped): boolean {
     const { run } = this;
-    if (!run || RETROACTIVE.has(event.type) || run.named.has(event.id) || run.ranks.has(event.id))
-      return false;
+    if (!run || run.tangled || RETROACTIVE.has(event.type)) return false;
+    if (run.named.has(event.id) || run.ranks.has(event.id) || named(event).includes(event.id)) return false;
     const placed = { event, rank: rankAfter(event, run.ranks) };
-    if ((run.last && compare(run.last, placed) > 0) || named(event).includes(event.id)) return false;
-    const fact = factOf(event, run.openings, false);
+    if ((run.last && compare(run.last, placed) > 0) || run.times.note(event)) return false;
+    const fact = factOf(event, run.times, false);
     run.facts.push(fact);
     advance(run, placed, fact);
     return true;
   }
 
   private runAll(): Run {
-    const placed = inOrder(this.events.values());
+    const { placed, tangled } = inOrder(this.events.values());
     const ordered = placed.map(({ event }) => event);
-    const openings: Run["openings"] = new Map();
-    for (const event of ordered) {
-      if (event.type !== "incident.opened" || openings.has(event.incident)) continue;
-      openings.set(event.incident, factOf(event, openings, false) as Fact<"incident.opened">);
-    }
+    const times = new Timekeeper(ordered);
     const undone = undoneIds(ordered);
-    const facts = ordered.map((event) => factOf(event, openings, undone.has(event.id)));
+    const facts = ordered.map((event) => factOf(event, times, undone.has(event.id)));
 
-    const snapshot = openings.get(this.lead)?.data.guideline;
+    const openings = facts.filter(
+      (fact): fact is Fact<"incident.opened"> =>
+        fact.type === "incident.opened" && fact.incident === this.lead,
+    );
+    const snapshot = openings[0]?.data.guideline;
     const guideline = readGuideline(snapshot);
     const run: Run = {
       state: startingState(this.lead, guideline ?? STANDARD, facts),
@@ -109,20 +117,21 @@ export class Folder {
       last: undefined,
       ranks: new Map(),
       named: new Set(),
-      openings,
+      tangled,
+      times,
+      drill: isDrill(openings),
       incomplete: snapshot !== undefined && !guideline,
     };
     placed.forEach((each, at) => void advance(run, each, facts[at] as Fact));
     return run;
   }
 
-  private view({ state, facts, openings, last, incomplete }: Run): Board {
-    const starts = [...openings.values()].map((opening) => opening.time_ms);
+  private view({ state, facts, times, drill, last, incomplete }: Run): Board {
     return viewBoard(state, {
       id: this.lead,
       incidents: [...this.incidents].sort(),
-      drill: !!openings.get(this.lead)?.data.drill,
-      opened_ms: starts.length > 0 ? Math.min(...starts) : facts[0]?.time_ms,
+      drill,
+      opened_ms: times.opened_ms ?? facts[0]?.time_ms,
       clock: last?.rank ?? 0,
       incomplete,
       timeline: facts.slice(),
@@ -130,8 +139,9 @@ export class Folder {
   }
 }
 
-function factOf(event: Read, openings: Run["openings"], undone: boolean): Fact {
-  return { ...event, ...timingOf(event, openings.get(event.incident)?.time_ms), undone };
+function factOf(event: Stamped, times: Timekeeper, undone: boolean): Fact {
+  const { received_ms: _received_ms, ...unstamped } = event;
+  return { ...unstamped, ...times.timingOf(event), undone } as Fact;
 }
 
 function advance(run: Run, placed: Placed, fact: Fact): void {

@@ -43,7 +43,7 @@ export function apply(state: State, fact: Fact): void {
 export function startingState(lead: string, guideline: Guideline, facts: readonly Fact[]): State {
   return {
     guideline,
-    life: { lead, details: {}, closings: new Map(), joins: [] },
+    life: { lead, details: {}, joinedDetails: {}, closings: new Map(), joins: [] },
     tags: {
       identities: identify(facts),
       people: new Map(),
@@ -62,7 +62,13 @@ export function startingState(lead: string, guideline: Guideline, facts: readonl
       horn: undefined,
       last_ordered_ms: undefined,
     },
-    command: { claims: new Map(), officers: {}, strategy: undefined, benchmarks: new Map(), noticed_min: 0 },
+    command: {
+      claims: new Map(),
+      officers: {},
+      strategy: undefined,
+      benchmarks: new Map(),
+      notices: new Map(),
+    },
     alerts: new Map(),
     requests: new Map(),
     taskForce: {

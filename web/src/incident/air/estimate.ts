@@ -1,6 +1,7 @@
 import { least } from "../collections";
 import type { Draft, Guideline } from "../events";
 import type { Fact } from "../log/fact";
+import { CLOCK_SLACK_MS } from "../log/timing";
 import type { Crew, Person } from "../tags/view";
 import { duration } from "../words";
 
@@ -46,7 +47,10 @@ export function estimateAir(person: Person, air: Air, now_ms: number): AirEstima
     }
   }
 
-  const breathed_ms = person.inside || person.missing ? Math.max(0, now_ms - onAirFrom(last)) : 0;
+  // A reading that a fast clock has put in the future would never run down, so it counts from the entry.
+  const from_ms =
+    last.time_ms > now_ms + CLOCK_SLACK_MS ? (person.inside?.time_ms ?? now_ms) : onAirFrom(last);
+  const breathed_ms = person.inside || person.missing ? Math.max(0, now_ms - from_ms) : 0;
   const left = Math.max(0, pressureOf(last, air) - per_ms * breathed_ms);
   const step = air.unit === "psi" ? 100 : 5;
   return {

@@ -11,8 +11,8 @@ export interface CommandState {
   officers: Partial<Record<Post, Fact<"officer.named">>>;
   strategy: string | undefined;
   benchmarks: Map<string, number>;
-  /** The minutes of the latest elapsed-time notice. */
-  noticed_min: number;
+  /** When the notice for each number of minutes was last given. */
+  notices: Map<number, number>;
 }
 
 export const commandRules: Rules = {
@@ -29,7 +29,7 @@ export const commandRules: Rules = {
   "benchmark.reached"({ command }, { data, time_ms }) {
     if (!command.benchmarks.has(data.benchmark)) command.benchmarks.set(data.benchmark, time_ms);
   },
-  "notice.given"({ command }, { data }) {
-    command.noticed_min = data.minutes;
+  "notice.given"({ command }, { data, time_ms }) {
+    command.notices.set(data.minutes, time_ms);
   },
 };

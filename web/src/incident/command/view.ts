@@ -1,5 +1,6 @@
 import type { Board } from "../board";
 import type { Fact } from "../log/fact";
+import { CLOCK_SLACK_MS } from "../log/timing";
 import type { CommandState } from "./rules";
 
 export interface Command extends Omit<CommandState, "claims"> {
@@ -8,10 +9,11 @@ export interface Command extends Omit<CommandState, "claims"> {
   rivals: Fact<"command.assumed">[];
 }
 
-export function viewCommand({ claims, officers, benchmarks, ...rest }: CommandState): Command {
+export function viewCommand({ claims, officers, benchmarks, notices, strategy }: CommandState): Command {
   const rivals = [...claims.values()];
   return {
-    ...rest,
+    strategy,
+    notices: new Map(notices),
     officers: { ...officers },
     benchmarks: new Map(benchmarks),
     holder: rivals.pop(),
@@ -29,6 +31,7 @@ export function noticeDue(board: Board, now_ms: number): number | undefined {
   }[clock_starts];
   if (!every_min || start_ms === undefined) return undefined;
   const minutes = Math.floor((now_ms - start_ms) / 60_000 / every_min) * every_min;
-  // Not "greater than": a notice from a device with a fast clock must not silence those that follow.
-  return minutes > 0 && minutes !== board.command.noticed_min ? minutes : undefined;
+  // One that was given too early, by a fast clock, does not stand in for the real one.
+  const given_ms = board.command.notices.get(minutes) ?? -Infinity;
+  return minutes > 0 && given_ms < start_ms + minutes * 60_000 - CLOCK_SLACK_MS ? minutes : undefined;
 }

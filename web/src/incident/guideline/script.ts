@@ -22,8 +22,9 @@ export function fill(template: string, lookup: Lookup): string {
     return complete ? part.replace(placeholder, (_, each: string) => lookup(each) ?? "") : "";
   });
   const tidy = filled
-    .replace(/ +([,.:])/g, "$1")
     .replace(/ {2,}/g, " ")
+    .replace(/ ([,.:])/g, "$1")
+    .replace(/\.{2,}/g, ".")
     .replace(/^[\s,.:]+/, "")
     .trim();
   return tidy.charAt(0).toUpperCase() + tidy.slice(1);

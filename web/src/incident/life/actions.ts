@@ -13,7 +13,7 @@ export function describe(details: Details): Draft[] {
 }
 
 export function close(board: Board): Draft[] {
-  const clears = unique(unfinishedBusiness(board.people, board.maydays));
+  const clears = unique(unfinishedBusiness(board));
   return [{ type: "incident.closed", data: { clears } }];
 }
 

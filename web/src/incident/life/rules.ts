@@ -9,6 +9,8 @@ export interface LifeState {
   /** The incident whose name stands when several are joined. */
   lead: string;
   details: Details;
+  /** What joined incidents said of themselves, which only fills in what the lead leaves blank. */
+  joinedDetails: Details;
   closings: Map<string, Fact<"incident.closed">>;
   joins: Fact<"incidents.joined">[];
 }
@@ -19,7 +21,8 @@ export const lifeRules: Rules = {
     describe(life, details, fact.incident === life.lead);
   },
   "incident.described"({ life }, fact) {
-    describe(life, fact.data, fact.incident === life.lead);
+    // After the join, every device is describing the one fire, whichever log it writes in.
+    describe(life, fact.data, fact.incident === life.lead || life.joins.length > 0);
   },
   "incidents.joined"({ life }, fact) {
     life.joins.push(fact);
@@ -32,7 +35,6 @@ export const lifeRules: Rules = {
   },
 };
 
-/** An incident that was joined into another only fills in what that one leaves blank. */
 function describe(life: LifeState, details: Details, overrules: boolean): void {
-  life.details = overrules ? { ...life.details, ...details } : { ...details, ...life.details };
+  Object.assign(overrules ? life.details : life.joinedDetails, details);
 }

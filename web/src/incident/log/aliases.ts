@@ -6,6 +6,12 @@ export class Aliases {
   of = (id: string): string => {
     let root = id;
     for (let next = this.parents.get(root); next !== undefined; next = this.parents.get(root)) root = next;
+    // A short cut for next time, so that a long chain is not walked again and again.
+    for (let at = id; at !== root; ) {
+      const next = this.parents.get(at) as string;
+      this.parents.set(at, root);
+      at = next;
+    }
     return root;
   };
 

@@ -1,5 +1,5 @@
 import { clockOf, type EventData, type EventType, type LoggedEvent, parseTime, writtenMs } from "../events";
-import { readData } from "./shape";
+import { isKnownType, readData } from "./shape";
 
 interface Envelope {
   id: string;
@@ -11,7 +11,6 @@ interface Envelope {
   critical: boolean;
   clock: number;
   written_ms: number;
-  received_ms: number | undefined;
   /** How long before it was written it is said to have happened. */
   backdated_ms: number;
   /** Its device's clock was known to be well off, and has been corrected. */
@@ -23,6 +22,9 @@ export type Read<Type extends EventType | "unreadable" = EventType | "unreadable
   [Each in Type]: Envelope & { type: Each; data: Each extends EventType ? EventData[Each] : object };
 }[Type];
 
+/** An event as it was delivered: `received_ms` is the server's stamp, once it has one. */
+export type Stamped = Read & { received_ms: number | undefined };
+
 /** An event in its place in the incident, at the time that the board takes it to have happened. */
 export type Fact<Type extends EventType | "unreadable" = EventType | "unreadable"> = Read<Type> & {
   time_ms: number;
@@ -33,24 +35,29 @@ export type Fact<Type extends EventType | "unreadable" = EventType | "unreadable
 
 const NOTABLE_SKEW_MS = 2 * 60_000;
 
-export function read(incident: string, event: LoggedEvent): Read {
-  const data = readData(event.type, event.data);
+/** These say enough by their type alone, so they count in any later version too. */
+const READ_IN_ANY_VERSION = ["incident.opened", "mayday.declared", "evacuation.ordered"];
+
+export function read(incident: string, event: LoggedEvent): Stamped {
+  const understood = (event.version ?? 1) === 1 || READ_IN_ANY_VERSION.includes(event.type);
+  const data = understood ? readData(event.type, event.data) : undefined;
+  const damaged = understood && !data && isKnownType(event.type);
   const written_ms = writtenMs(event);
   return {
-    id: String(event.id),
+    id: textOf(event.id) ?? "",
     incident,
     type: data ? event.type : "unreadable",
     data: data ?? {},
     device: textOf(event.device) ?? "",
     author: textOf(event.author),
     role: textOf(event.role),
-    critical: event.critical === true,
+    critical: event.critical === true || damaged,
     clock: clockOf(event),
     written_ms,
     received_ms: parseTime(event.received_at),
     backdated_ms: Math.max(0, written_ms - (parseTime(event.happened_at) ?? written_ms)),
     skewed: typeof event.offset_ms === "number" && Math.abs(event.offset_ms) > NOTABLE_SKEW_MS,
-  } as Read;
+  } as Stamped;
 }
 
 function textOf(value: unknown): string | undefined {

@@ -1,20 +1,27 @@
-import type { Read } from "./fact";
+import { getOrAdd, groupBy } from "../collections";
+import type { Read, Stamped } from "./fact";
 
 export interface Placed {
-  event: Read;
+  event: Stamped;
   /** Its clock, raised above that of every event that it names. */
   rank: number;
 }
 
-const NAMING_KEYS = ["mayday", "same_as", "par", "evacuation", "alert", "request", "about"];
-const LISTING_KEYS = ["clears", "events", "pars", "closings"];
+export interface Order {
+  placed: Placed[];
+  /** Some events name each other in a ring. No app writes that, and such events do not raise each other. */
+  tangled: boolean;
+}
+
+const NAMING_KEYS = ["mayday", "same_as", "par", "evacuation", "alert", "alarm", "request", "about"];
+const LISTING_KEYS = ["clears", "events", "pars", "closings", "rescues"];
 
 /** The ids of the events that this one's author must have seen. */
 export function named(event: Read): string[] {
   const data = event.data as Record<string, string | string[] | undefined>;
-  const ids: string[] = [];
+  let ids: string[] = [];
   for (const key of NAMING_KEYS) if (data[key]) ids.push(data[key] as string);
-  for (const key of LISTING_KEYS) if (data[key]) ids.push(...data[key]);
+  for (const key of LISTING_KEYS) if (data[key]) ids = ids.concat(data[key]);
   return ids;
 }
 
@@ -30,22 +37,25 @@ export function compare(a: Placed, b: Placed): number {
  * The one order in which every device reads a set of events. The app's logical clock already puts an event
  * after all that its author had seen; raising ranks does the same for programs that send no such clock.
  */
-export function inOrder(events: Iterable<Read>): Placed[] {
-  const placed = Array.from(events, (event) => ({ event, rank: event.clock })).sort(compare);
-  const ranks = new Map(placed.map(({ event, rank }) => [event.id, rank]));
-  // Bounded, since events that name each other in a ring would rise for ever.
-  for (let pass = 0, raised = true; raised && pass < 8; pass++) {
-    raised = false;
-    for (const each of placed) {
-      const rank = rankAfter(each.event, ranks);
-      if (rank <= each.rank) continue;
-      each.rank = rank;
-      ranks.set(each.event.id, rank);
-      raised = true;
+export function inOrder(events: Iterable<Stamped>): Order {
+  const placed = Array.from(events, (event) => ({ event, rank: event.clock, awaited: 0 }));
+  const byId = groupBy(placed, ({ event }) => event.id);
+  const namers = new Map<Placed, typeof placed>();
+  for (const later of placed) {
+    for (const earlier of named(later.event).flatMap((id) => byId.get(id) ?? [])) {
+      getOrAdd(namers, earlier, () => []).push(later);
+      later.awaited++;
     }
-    if (raised) placed.sort(compare);
   }
-  return placed;
+  // An event's rank is settled once those of all that it names are. The list grows as it is walked.
+  const settled = placed.filter(({ awaited }) => awaited === 0);
+  for (const earlier of settled) {
+    for (const later of namers.get(earlier) ?? []) {
+      later.rank = Math.max(later.rank, earlier.rank + 1);
+      if (--later.awaited === 0) settled.push(later);
+    }
+  }
+  return { placed: placed.sort(compare), tangled: settled.length < placed.length };
 }
 
 function byText(a: string, b: string): number {

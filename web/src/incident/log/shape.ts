@@ -18,6 +18,10 @@ export function readData(type: string, data: unknown): unknown {
   return shape && conform(isRecord(data) ? data : {}, shape);
 }
 
+export function isKnownType(type: string): boolean {
+  return EVENT_SHAPES.has(type);
+}
+
 export function readGuideline(snapshot: unknown): Guideline | undefined {
   const guideline = conform(snapshot, shapes.guideline) as Guideline | undefined;
   return guideline?.horns.length && guideline.air.cylinders.length ? guideline : undefined;

@@ -1,9 +1,13 @@
-import type { Read } from "./fact";
+import type { Stamped } from "./fact";
 
 /** Honest clocks differ by less than this. */
 export const CLOCK_SLACK_MS = 60_000;
 /** Crews may be logged for a while on one device before another opens the incident. */
 const BEFORE_OPENING_MS = 60 * 60_000;
+/** Two times further apart than this were not read from one steady clock. */
+const LONGEST_SPACING_MS = 24 * 60 * 60_000;
+/** Screens cannot show a time outside the calendar. */
+const LATEST_MS = Date.UTC(9999, 11, 31);
 
 export interface Timing {
   time_ms: number;
@@ -11,17 +15,60 @@ export interface Timing {
 }
 
 /**
- * When an event happened. Its device's time stands unless it cannot be right: after the server received
- * the event, or long before the incident was opened. A wrong time is replaced and flagged, never refused.
+ * Says when each event happened. Its device's time stands unless it cannot be right: after the server
+ * received the event, or long before the incident was opened. A wrong time is replaced and flagged.
+ *
+ * Of the wrong times that a device delivers together, the newest becomes the time of delivery and the rest
+ * keep their distance from it. Otherwise a returning link would set time inside and air back to the start.
  */
-export function timingOf(event: Read, opened_ms: number | undefined): Timing {
-  const { written_ms, received_ms, backdated_ms } = event;
-  let fixed_ms: number | undefined;
-  if (received_ms !== undefined && written_ms > received_ms + CLOCK_SLACK_MS) fixed_ms = received_ms;
-  else if (opened_ms !== undefined && written_ms < opened_ms - BEFORE_OPENING_MS) {
-    fixed_ms = received_ms ?? opened_ms;
+export class Timekeeper {
+  private readonly openings = new Map<string, number>();
+  private readonly newest = new Map<string, number>();
+
+  constructor(ordered: readonly Stamped[]) {
+    for (const event of ordered) this.note(event);
+    for (const event of ordered) {
+      if (event.type !== "incident.opened" || this.openings.has(event.incident)) continue;
+      this.openings.set(event.incident, this.timingOf(event).time_ms);
+    }
+    // Only now can it be told which times are too early.
+    for (const event of ordered) this.note(event);
   }
-  return { time_ms: (fixed_ms ?? written_ms) - backdated_ms, doubtful: fixed_ms !== undefined };
+
+  /** The earliest opening. */
+  get opened_ms(): number | undefined {
+    return this.openings.size > 0 ? Math.min(...this.openings.values()) : undefined;
+  }
+
+  /** Takes in one more event, and says whether that moves the times of others. */
+  note(event: Stamped): boolean {
+    const batch = this.wrongBatch(event);
+    if (batch === undefined) return false;
+    const before_ms = this.newest.get(batch);
+    this.newest.set(batch, Math.max(before_ms ?? -Infinity, event.written_ms));
+    return before_ms !== undefined && event.written_ms > before_ms;
+  }
+
+  timingOf(event: Stamped): Timing {
+    const batch = this.wrongBatch(event);
+    const written_ms = batch === undefined ? event.written_ms : this.corrected(event, batch);
+    const time_ms = Math.min(Math.max(0, written_ms - event.backdated_ms), LATEST_MS);
+    return { time_ms, doubtful: batch !== undefined };
+  }
+
+  private corrected({ incident, written_ms, received_ms }: Stamped, batch: string): number {
+    const opened_ms = this.openings.get(incident) ?? 0;
+    if (received_ms === undefined) return opened_ms;
+    const spacing_ms = (this.newest.get(batch) ?? written_ms) - written_ms;
+    return spacing_ms < LONGEST_SPACING_MS ? received_ms - spacing_ms : received_ms;
+  }
+
+  /** Undefined if its time is possible; or else a key that it shares with the events delivered with it. */
+  private wrongBatch({ incident, device, written_ms, received_ms }: Stamped): string | undefined {
+    const ahead = written_ms > (received_ms ?? Infinity) + CLOCK_SLACK_MS;
+    const behind = written_ms < (this.openings.get(incident) ?? -Infinity) - BEFORE_OPENING_MS;
+    return ahead || behind ? `${ahead} ${device} ${received_ms}` : undefined;
+  }
 }
 
 /** When a timer runs out. One that starts in the future is due now, or a fast clock would silence it. */

@@ -12,10 +12,15 @@ export function canUndo(event: { type: string }): boolean {
 export function undoneIds(ordered: readonly Read[]): Set<string> {
   const undone = new Set<string>();
   for (const event of ordered.toReversed()) {
-    if (!canUndo(event)) undone.delete(event.id);
     if (event.type !== "action.undone" || undone.has(event.id)) continue;
     for (const id of event.data.events) undone.add(id);
   }
+  for (const event of ordered) {
+    // Taking back "out" leaves someone inside, so the ending that rested on it goes too.
+    if (event.type === "mayday.ended" && event.data.rescues?.some((id) => undone.has(id)))
+      undone.add(event.id);
+  }
+  for (const event of ordered) if (!canUndo(event)) undone.delete(event.id);
   return undone;
 }
 

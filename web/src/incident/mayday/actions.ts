@@ -1,4 +1,5 @@
 import type { Board } from "../board";
+import { unique } from "../collections";
 import type { Draft, EventData } from "../events";
 import { undo } from "../log/undo";
 import { progress } from "../rescue/actions";
@@ -36,7 +37,7 @@ export function reportPlace(mayday: Mayday, place: string): Draft[] {
   const before = reported(mayday, "place");
   const moved = before.length > 0 && !before.includes(place);
   const stale = moved ? ["side", "room"].filter((field) => reported(mayday, field).length > 0) : [];
-  return [...stale.flatMap((field) => report(mayday, field, [])), ...report(mayday, "place", [place])];
+  return [...report(mayday, "place", [place]), ...stale.flatMap((field) => report(mayday, field, []))];
 }
 
 export function nameVictim(mayday: Pick<Mayday, "id">, person: string, additional = false): Draft[] {
@@ -53,7 +54,8 @@ export function unnameVictim(board: Board, mayday: Mayday, person: string): Draf
 }
 
 export function acknowledge(mayday: Mayday): Draft[] {
-  return [{ type: "mayday.acknowledged", data: { mayday: mayday.id, clears: mayday.calls } }];
+  const clears = unique([...mayday.calls, ...mayday.unacknowledged]);
+  return [{ type: "mayday.acknowledged", data: { mayday: mayday.id, clears } }];
 }
 
 export function orderTraffic(
@@ -75,8 +77,7 @@ export function link(duplicate: Mayday, mayday: Mayday): Draft[] {
     const twin = duplicate.victims.find(({ id }) => id === victim.id);
     const marks = [...victim.marks, ...duplicate.calls, ...(twin?.marks ?? [])];
     const { crew, self_rescue } = victim.progress?.data ?? {};
-    // Without the person: this repeats old news, and is no new sighting that could clear an entry.
-    return progress(mayday, { ...victim, marks, person: undefined }, victim.status, { crew, self_rescue });
+    return progress(mayday, { ...victim, marks }, victim.status, { crew, self_rescue });
   });
   return [
     { type: "maydays.linked", data: { mayday: duplicate.id, same_as: mayday.id } },
@@ -90,7 +91,8 @@ export function unlink(mayday: Mayday): Draft[] {
 }
 
 export function end(mayday: Mayday, outcome: EventData["mayday.ended"]["outcome"]): Draft[] {
-  return [{ type: "mayday.ended", data: { mayday: mayday.id, outcome, clears: mayday.unended } }];
+  const rescues = mayday.victims.flatMap(({ status, progress }) => (status === "out" && progress?.id) || []);
+  return [{ type: "mayday.ended", data: { mayday: mayday.id, outcome, clears: mayday.unended, rescues } }];
 }
 
 export function reopenMayday(mayday: Mayday): Draft[] {

@@ -43,8 +43,13 @@ export interface CallState {
   id: string;
   time_ms: number;
   declarations: Fact<"mayday.declared">[];
+  /** The crew whose phone called, as it stood then. */
+  origin: LastKnown | undefined;
   /** The calls and reopenings. */
   calls: Set<string>;
+  /** Those of them from the latest reopening on. */
+  current: Set<string>;
+  /** The calls, and any bad news that an ending did not hold against, that command has yet to acknowledge. */
   unacknowledged: Set<string>;
   /** The bad news that no ending has named. The Mayday is open while there is any. */
   unended: Set<string>;
@@ -72,7 +77,9 @@ export function callOf(state: State, mayday: string, fact: Fact): CallState {
     id,
     time_ms: fact.time_ms,
     declarations: [],
+    origin: undefined,
     calls: new Set<string>(),
+    current: new Set<string>(),
     unacknowledged: new Set<string>(),
     unended: new Set<string>(),
     victims: new Map(),
@@ -87,7 +94,13 @@ export function callOf(state: State, mayday: string, fact: Fact): CallState {
 }
 
 export function raise(call: CallState, mark: string): void {
-  for (const marks of [call.calls, call.unacknowledged, call.unended]) marks.add(mark);
+  for (const marks of [call.calls, call.current, call.unacknowledged, call.unended]) marks.add(mark);
+}
+
+/** Bad news keeps a Mayday open. If it had ended, command has to hear of it anew. */
+export function worsen(call: CallState, mark: string): void {
+  if (call.unended.size === 0) call.unacknowledged.add(mark);
+  call.unended.add(mark);
 }
 
 export function openCalls(state: State): CallState[] {

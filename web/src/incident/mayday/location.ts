@@ -1,6 +1,9 @@
 import type { Board } from "../board";
-import { unique } from "../collections";
+import { clear, unique } from "../collections";
+import type { EventData } from "../events";
+import type { Fact } from "../log/fact";
 import { joined, midSentence } from "../words";
+import type { LastKnown } from "./calls";
 import { type Mayday, reported, type Victim } from "./view";
 
 export interface Sighting {
@@ -11,51 +14,60 @@ export interface Sighting {
   time_ms: number | undefined;
 }
 
+type Report = EventData["mayday.reported"];
+
 const PARTS = ["place", "side", "room"];
 
-/** What the tag board says of a victim; for someone unidentified, of the crew whose phone called. */
-export function lastKnownPlace(board: Board, mayday: Mayday, victim: Victim): string | undefined {
-  return victim.lastKnown ? victim.lastKnown.place : board.crew(mayday.declarations[0]?.data.crew)?.place;
+/** What the tag board said of a victim; for someone unidentified, of the crew whose phone called. */
+export function lastKnownOf(mayday: Mayday, victim: Victim): LastKnown | undefined {
+  return victim.lastKnown ?? mayday.origin;
 }
 
 /** Each place where a victim was said to be, oldest first, beginning with the tag board's. */
-export function trailOf(board: Board, mayday: Mayday, victim: Victim): Sighting[] {
-  const known = lastKnownPlace(board, mayday, victim);
+export function trailOf(mayday: Mayday, victim: Victim): Sighting[] {
+  const known = lastKnownOf(mayday, victim)?.place;
   const trail: Sighting[] = known ? [{ text: known, place: known, time_ms: undefined }] : [];
-  const standing = new Map(PARTS.map((part) => [part, new Map<string, string[]>()]));
-  const said = (part: string) => unique([...(standing.get(part)?.values() ?? [])].flat());
+  const moves = new Set<Fact>(victim.moves);
+  const reports = new Map<string, Report>();
+  /** The sighting that those reports add up to. */
+  let told: Sighting | undefined;
 
   for (const fact of mayday.facts) {
-    const { type, data, time_ms } = fact;
-    if (type === "victim.moved" && victim.moves.includes(fact)) {
-      trail.push({ text: data.place, place: data.place, time_ms });
-    } else if (type === "mayday.reported" && !victim.additional && standing.has(data.field)) {
-      const reports = standing.get(data.field) as Map<string, string[]>;
-      for (const id of data.clears) reports.delete(id);
-      reports.set(fact.id, data.values);
-      if (data.values.length === 0 && !said("place").length) {
-        // Taking back the only detail leaves what was known before it.
-        if (trail.at(-1)?.time_ms !== undefined) trail.pop();
-        if (!said("side").length && !said("room").length) continue;
-      }
-      // Two devices that disagree are both shown: the rescue must not be sent to one of them by chance.
-      const [place = "", ...details] = PARTS.map((part) => said(part).join(" or "));
-      const text = joined([place || known, ...details.map(midSentence)], ", ");
-      const sighting = { text, place: said("place")[0] ?? known, time_ms };
-      const last = trail.at(-1);
-      const refines = last?.time_ms !== undefined && last.place === sighting.place;
-      trail.splice(refines ? -1 : trail.length, 1, sighting);
+    if (fact.type === "victim.moved" && moves.has(fact)) {
+      trail.push({ text: fact.data.place, place: fact.data.place, time_ms: fact.time_ms });
+      reports.clear();
+      told = undefined;
+    } else if (fact.type === "mayday.reported" && PARTS.includes(fact.data.field) && !victim.additional) {
+      clear(reports, fact.data.clears);
+      reports.set(fact.id, fact.data);
+      const [place] = said(reports, "place");
+      // More detail of the same place, or a part taken back, is no move.
+      if (told && (place === undefined || place === told.place || fact.data.values.length === 0)) trail.pop();
+      told = sightingOf(reports, trail.at(-1)?.place, fact.time_ms);
+      if (told) trail.push(told);
     }
   }
   return trail;
 }
 
-export function locationOf(board: Board, mayday: Mayday, victim: Victim): Sighting | undefined {
-  return trailOf(board, mayday, victim).at(-1);
+function said(reports: ReadonlyMap<string, Report>, part: string): string[] {
+  return unique([...reports.values()].flatMap(({ field, values }) => (field === part ? values : [])));
 }
 
-export function placeOf(board: Board, mayday: Mayday, victim: Victim): string | undefined {
-  return locationOf(board, mayday, victim)?.place;
+/** Two devices that disagree are both shown: the rescue must not be sent to one of them by chance. */
+function sightingOf(reports: ReadonlyMap<string, Report>, before: string | undefined, time_ms: number) {
+  const [place = "", ...details] = PARTS.map((part) => said(reports, part).join(" or "));
+  if (!place && !details.some(Boolean)) return undefined;
+  const text = joined([place || before, ...details.map(midSentence)], ", ");
+  return { text, place: said(reports, "place")[0] ?? before, time_ms };
+}
+
+export function locationOf(mayday: Mayday, victim: Victim): Sighting | undefined {
+  return trailOf(mayday, victim).at(-1);
+}
+
+export function placeOf(mayday: Mayday, victim: Victim): string | undefined {
+  return locationOf(mayday, victim)?.place;
 }
 
 /** The channel that the Mayday was called on, which stays its channel. */

@@ -3,8 +3,8 @@ import type { Board } from "../board";
 import { unique } from "../collections";
 import type { Guideline } from "../events";
 import { count, duration, joined } from "../words";
-import { locationOf } from "./location";
-import { factsOf, type Mayday, reported, type Victim } from "./view";
+import { lastKnownOf, locationOf } from "./location";
+import { factsOf, type Mayday, reported, sought, type Victim } from "./view";
 
 export type ReportField = Guideline["report"][number];
 export type ReportFact = ReportField["shows"][number];
@@ -29,23 +29,25 @@ export function known(board: Board, mayday: Mayday, victim: Victim, fact: Report
   };
   const fromBoard = (text: string | undefined): Known | undefined =>
     text ? { text, source: victim.person ? FROM_BOARD : "the caller's, from the board" } : undefined;
-  const crew = board.crew(victim.lastKnown?.crew ?? mayday.declarations[0]?.data.crew);
+  const lastKnown = lastKnownOf(mayday, victim);
 
   switch (fact) {
     case "name":
       return victim.person && ({ text: victim.person.nameless ? victim.name : victim.person.name } as Known);
     case "unit":
-      return said(fact) ?? fromBoard(crew?.name);
+      return said(fact) ?? fromBoard(board.crew(lastKnown?.crew)?.name);
     case "assignment":
-      return said(fact) ?? fromBoard(victim.lastKnown ? victim.lastKnown.assignment : crew?.assignment);
+      return said(fact) ?? fromBoard(lastKnown?.assignment);
     case "location": {
-      const sighting = locationOf(board, mayday, victim);
+      const sighting = locationOf(mayday, victim);
       if (sighting?.time_ms === undefined) return fromBoard(sighting?.text);
       return { text: sighting.text, source: `reported ${duration(sighting.time_ms - mayday.time_ms)}` };
     }
     case "air": {
       const estimate = victim.person && estimateAir(victim.person, board.guideline.air, now_ms);
-      if (!estimate) return said(fact);
+      const saidSince = said(fact) && (mayday.reports.get(fact)?.time_ms ?? 0) > (estimate?.read_ms ?? 0);
+      // What the caller has just read off the gauge beats a guess from an older reading.
+      if (!estimate || saidSince) return said(fact);
       return { text: timeLeftText(estimate), source: basisText(estimate, board.guideline.air, now_ms) };
     }
     case "count":
@@ -93,8 +95,7 @@ export function reportLines(board: Board, mayday: Mayday, victim: Victim, now_ms
 
 /** One fact for the whole Mayday, as it would be said on the radio. */
 export function spoken(board: Board, mayday: Mayday, fact: ReportFact, now_ms: number): string | undefined {
-  const sought = mayday.victims.filter((victim) => victim.status !== "out");
-  const texts = (sought.length > 0 ? sought : mayday.victims).flatMap(
+  const texts = (sought(mayday).length > 0 ? sought(mayday) : mayday.victims).flatMap(
     (victim) => known(board, mayday, victim, fact, now_ms)?.text ?? [],
   );
   return unique(texts).join(" and ") || undefined;

@@ -2,7 +2,7 @@ import { clear, getOrAdd, least } from "../collections";
 import type { Fact } from "../log/fact";
 import type { Rules, State } from "../state";
 import { crewOf, isInside, personOf } from "../tags/roll";
-import { callOf, openCalls, raise, victimOf } from "./calls";
+import { callOf, openCalls, raise, victimOf, worsen } from "./calls";
 
 /** For events that only need to be found among the Mayday's facts. */
 export function fileUnderCall(state: State, fact: Fact & { data: { mayday: string } }): void {
@@ -15,13 +15,16 @@ export const maydayRules: Rules = {
     raise(call, fact.id);
     call.declarations.push(fact);
     call.time_ms = Math.min(call.time_ms, fact.time_ms);
+    const crew = fact.data.crew === undefined ? undefined : state.tags.crews.get(fact.data.crew);
+    const place = crew?.members.find(isInside)?.place ?? crew?.place;
+    call.origin ??= crew && { crew: crew.id, assignment: crew.assignment, place, entry: undefined };
   },
   "mayday.reported"(state, fact) {
     const call = callOf(state, fact.data.mayday, fact);
     const reports = getOrAdd(call.reports, fact.data.field, () => new Map());
     clear(reports, fact.data.clears);
     reports.set(fact.id, fact);
-    if (fact.data.field === "count") call.unended.add(fact.id);
+    if (fact.data.field === "count") worsen(call, fact.id);
   },
   "victim.named"(state, fact) {
     const call = callOf(state, fact.data.mayday, fact);
@@ -35,7 +38,7 @@ export const maydayRules: Rules = {
       place: isInside(person) ? person.place : person.crew.place,
       entry: least(person.entries.values(), (entry) => entry.time_ms),
     };
-    call.unended.add(fact.id);
+    worsen(call, fact.id);
     person.trail.push(fact);
   },
   "mayday.acknowledged"(state, fact) {
@@ -44,13 +47,16 @@ export const maydayRules: Rules = {
   "mayday.ended"(state, fact) {
     const call = callOf(state, fact.data.mayday, fact);
     clear(call.unended, fact.data.clears);
-    clear(call.unacknowledged, fact.data.clears);
+    // Whatever is left is news to whoever ended it.
+    call.unacknowledged = new Set(call.unended);
   },
   "mayday.reopened"(state, fact) {
-    raise(callOf(state, fact.data.mayday, fact), fact.id);
+    const call = callOf(state, fact.data.mayday, fact);
+    call.current.clear();
+    raise(call, fact.id);
   },
   "alarm.seen"(state, fact) {
-    for (const call of state.calls.values()) if (call.calls.has(fact.data.alarm)) call.facts.push(fact);
+    for (const call of state.calls.values()) if (call.current.has(fact.data.alarm)) call.facts.push(fact);
   },
   "mayday.repeated": fileUnderCall,
   "mayday.answered": fileUnderCall,
@@ -72,10 +78,12 @@ export const maydayRules: Rules = {
   },
 };
 
+/** An order of command's own settles the matter, as an approval does. */
 function flagReassignment(
   state: State,
   fact: Fact<"crew.assigned" | "crew.staged" | "rescue.assigned">,
 ): void {
-  const watched = state.guideline.rescue.flag_reassignment && fact.role !== "command";
-  if (watched && openCalls(state).length > 0) crewOf(state.tags, fact.data.crew).unapproved.add(fact.id);
+  const { unapproved } = crewOf(state.tags, fact.data.crew);
+  if (fact.role === "command") unapproved.clear();
+  else if (state.guideline.rescue.flag_reassignment && openCalls(state).length > 0) unapproved.add(fact.id);
 }

@@ -1,12 +1,12 @@
 import type { Board } from "../board";
-import { unique } from "../collections";
+import { ids, unique } from "../collections";
 import { parsSince } from "../par/view";
 import type { Person } from "../tags/view";
 import { type Mayday, unidentified } from "./view";
 
 /**
  * Who an unidentified call may have come from, likeliest first: those reported short, then everyone who
- * has not answered a PAR begun since the call, those inside first.
+ * has not answered a PAR begun since the call, those inside first. A RIT that was sent to it is not.
  */
 export function likelyCallers(board: Board, mayday: Mayday): Person[] {
   if (unidentified(mayday).length === 0) return [];
@@ -16,8 +16,9 @@ export function likelyCallers(board: Board, mayday: Mayday): Person[] {
   const inside = (people: readonly Person[]) => people.filter((person) => person.inside);
   const unasked = counting || since.at(-1)?.result?.outcome === "complete" ? [] : inside(board.people);
   const short = board.people.filter((person) => person.missing);
-  const named = new Set(mayday.victims.map((victim) => victim.id));
-  return unique([...short, ...inside(silent), ...silent, ...unasked]).filter(({ id }) => !named.has(id));
+  const rits = mayday.teams.flatMap((team) => (team.rit ? team.people : []));
+  const ruledOut = new Set([...ids(mayday.victims), ...rits]);
+  return unique([...short, ...inside(silent), ...silent, ...unasked]).filter(({ id }) => !ruledOut.has(id));
 }
 
 /** Other Maydays that this one may be a second report of: those that name the same person first. */

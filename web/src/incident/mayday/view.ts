@@ -47,7 +47,10 @@ export interface Mayday {
   open: boolean;
   acknowledged: boolean;
   declarations: readonly Fact<"mayday.declared">[];
+  /** The crew whose phone called, as it stood then. */
+  origin: LastKnown | undefined;
   calls: string[];
+  unacknowledged: string[];
   unended: string[];
   victims: Victim[];
   reports: ReadonlyMap<string, Reported>;
@@ -61,7 +64,7 @@ export function viewMayday(call: CallState, tags: Tags): Mayday {
   for (const [field, standing] of call.reports) {
     const facts = [...standing.values()];
     const versions = facts.map((fact) => fact.data.values.filter(Boolean)).filter((each) => each.length > 0);
-    const time_ms = Math.max(...facts.map((fact) => fact.time_ms));
+    const time_ms = facts.reduce((latest_ms, fact) => Math.max(latest_ms, fact.time_ms), 0);
     reports.set(field, { versions, values: unique(versions.flat()), time_ms, ids: [...standing.keys()] });
   }
   return {
@@ -70,7 +73,9 @@ export function viewMayday(call: CallState, tags: Tags): Mayday {
     open: call.unended.size > 0,
     acknowledged: call.unacknowledged.size === 0,
     declarations: [...call.declarations],
+    origin: call.origin,
     calls: [...call.calls],
+    unacknowledged: [...call.unacknowledged],
     unended: [...call.unended],
     victims: victimsOf(call, reports.get("count")).map((victim) => viewVictim(call, victim, tags)),
     reports,
@@ -84,11 +89,11 @@ export function viewMayday(call: CallState, tags: Tags): Mayday {
 function victimsOf(call: CallState, count: Reported | undefined): VictimState[] {
   const named = [...call.victims.values()].filter((victim) => victim.lastKnown);
   const identified = named.filter((victim) => victim.identifies);
-  const counts = (count?.values ?? []).map((value) => Number.parseInt(value, 10) || 1);
-  const places = Array.from(
-    { length: Math.min(Math.max(1, ...counts), MOST_VICTIMS) },
-    (_, at) => `#${at + 1}`,
+  const most = (count?.values ?? []).reduce(
+    (most, value) => Math.max(most, Number.parseInt(value, 10) || 1),
+    1,
   );
+  const places = Array.from({ length: Math.min(most, MOST_VICTIMS) }, (_, at) => `#${at + 1}`);
   // A name takes the place with the best news, so that it can never hide someone who is still missing.
   const progress = (victim: VictimState) => rank(latestProgress(call, victim)?.data.state);
   const unnamed = places
@@ -123,7 +128,12 @@ export function reported(mayday: Mayday, field: string): string[] {
 }
 
 export function unidentified(mayday: Mayday): Victim[] {
-  return mayday.victims.filter((victim) => !victim.person && victim.status !== "out");
+  return sought(mayday).filter((victim) => !victim.person);
+}
+
+/** The victims who are not out yet. */
+export function sought(mayday: Mayday): Victim[] {
+  return mayday.victims.filter((victim) => victim.status !== "out");
 }
 
 /** The ending that closed it; undefined while it is open. */

@@ -1,9 +1,9 @@
-import { clear, ids } from "../collections";
+import { clear } from "../collections";
 import type { Guideline } from "../events";
 import type { Fact } from "../log/fact";
 import { peopleInTrouble } from "../mayday/calls";
 import type { Rules, State } from "../state";
-import { isOnScene, type PersonState, peopleOf } from "../tags/roll";
+import { isInside, isOnScene, type PersonState, peopleOf } from "../tags/roll";
 import { checkedIn } from "../tags/rules";
 
 export type ParTrigger = Guideline["par"]["after"][number];
@@ -24,6 +24,10 @@ export interface ParState {
   failed_ms: number | undefined;
   /** Undefined while it runs. */
   result: ParResult | undefined;
+  /** What called for it, and calls for another if it is given up. */
+  triggers: ParsState["triggers"];
+  /** The evacuation orders that stood when it was completed. */
+  evacuations: string[];
 }
 
 export interface ParsState {
@@ -34,33 +38,46 @@ export interface ParsState {
 
 export const parRules: Rules = {
   "par.started"(state, fact) {
+    const clears = new Set(fact.data.clears);
+    const replaced = running(state).filter((par) => clears.has(par.start.id));
+    const triggers = new Map([
+      ...replaced.flatMap((par) => [...par.triggers]),
+      ...[...state.pars.triggers].filter(([id]) => clears.has(id)),
+    ]);
     clear(state.pars.triggers, fact.data.clears);
-    for (const par of running(state)) if (fact.data.clears.includes(par.start.id)) giveUp(state, par, fact);
-    const victims = peopleInTrouble(state);
-    const everyone = [...state.tags.people.values()].filter(
-      (each) => isOnScene(each) || victims.has(each.id),
-    );
-    const par = { start: fact, covered: new Set(everyone), present: new Set<PersonState>() };
-    state.pars.all.set(fact.id, { ...par, failed_ms: undefined, result: undefined });
+    for (const par of replaced) giveUp(state, par, fact);
+    state.pars.all.set(fact.id, {
+      start: fact,
+      covered: new Set(everyone(state)),
+      present: new Set(),
+      failed_ms: undefined,
+      result: undefined,
+      triggers,
+      evacuations: [],
+    });
   },
   "par.answered": answer,
   "par.abandoned"(state, fact) {
     const par = state.pars.all.get(fact.data.par);
-    if (par && !par.result) giveUp(state, par, fact);
+    if (!par || par.result || giveUp(state, par, fact) === "short") return;
+    for (const [id, trigger] of par.triggers) state.pars.triggers.set(id, trigger);
   },
 
   "crew.checked_in": (state, fact) => cover(state, checkedIn(state.tags, fact)),
   "person.checked_in": (state, fact) => cover(state, checkedIn(state.tags, fact)),
-  "victim.named": (state, { data }) => askAgain(state, peopleOf(state.tags, [data.person])),
   "people.entered"(state, { data }) {
-    // In an evacuation, going back in also voids a count that was finished.
+    // In an evacuation, going back in also voids the count that found everyone out.
     const last = [...state.pars.all.values()].at(-1);
-    if (state.evacuation.orders.size > 0 && last?.result?.outcome === "complete") last.result = undefined;
+    const voids = data.people.length > 0 && last?.evacuations.some((id) => state.evacuation.orders.has(id));
+    if (last && voids) resume(state, last);
     askAgain(state, peopleOf(state.tags, data.people));
   },
+  "victim.named": askForVictims,
+  "victim.lost": askForVictims,
+  "mayday.reported": askForVictims,
+  "mayday.declared": callForMaydayPar,
+  "mayday.reopened": callForMaydayPar,
 
-  "mayday.declared": (state, fact) => callFor(state, fact, "mayday"),
-  "mayday.reopened": (state, fact) => callFor(state, fact, "mayday"),
   "evacuation.ordered": (state, fact) => callFor(state, fact, "evacuation"),
   "collapse.reported": (state, fact) => callFor(state, fact, "collapse"),
   "benchmark.reached": (state, fact) => callFor(state, fact, "benchmark"),
@@ -74,37 +91,63 @@ export const parRules: Rules = {
 };
 
 function answer(state: State, fact: Fact<"par.answered">): void {
+  const clears = new Set(fact.data.clears);
   const missing = peopleOf(state.tags, fact.data.missing);
-  const present = peopleOf(state.tags, fact.data.present).filter((person) => !missing.includes(person));
+  const present = peopleOf(state.tags, fact.data.present);
   for (const person of present) clear(person.shorts, fact.data.clears);
   for (const person of missing) person.shorts.add(fact.id);
-  for (const person of [...present, ...missing]) person.trail.push(fact);
+  for (const person of new Set([...present, ...missing])) person.trail.push(fact);
+
+  const asked = fact.data.pars.flatMap((id) => state.pars.all.get(id) ?? []);
+  if (missing.length > 0) {
+    // A short answer that comes late voids not only its own count, but each one since.
+    const all = [...state.pars.all.values()];
+    const first = all.findIndex((par) => asked.includes(par));
+    for (const par of first < 0 ? [] : all.slice(first)) resume(state, par);
+    for (const par of running(state)) par.failed_ms ??= fact.time_ms;
+    askAgain(state, missing);
+  }
 
   const victims = peopleInTrouble(state);
   const vouched = present.filter((person) => {
     // An answer that took someone to be outside does not vouch for them inside.
-    const entries = ids([...person.entries.values()]);
-    const knewWhere = entries.length === 0 || entries.some((id) => fact.data.clears.includes(id));
-    return knewWhere && !victims.has(person.id);
+    const knewWhere = !isInside(person) || [...person.entries.keys()].some((id) => clears.has(id));
+    return knewWhere && !isMissing(person, victims);
   });
-
-  for (const par of fact.data.pars.flatMap((id) => state.pars.all.get(id) ?? [])) {
-    if (missing.length > 0 && par.result?.outcome === "complete") par.result = undefined;
+  for (const par of asked) {
     if (par.result) continue;
     for (const person of vouched) par.present.add(person);
-    for (const person of missing) par.covered.add(person) && par.present.delete(person);
-    if (missing.length > 0) par.failed_ms ??= fact.time_ms;
     const { accounted, total } = tally(par, victims);
-    if (total > 0 && accounted === total) {
-      par.result = { outcome: "complete", time_ms: fact.time_ms, accounted, total };
-    }
+    if (total === 0 || accounted < total) continue;
+    par.result = { outcome: "complete", time_ms: fact.time_ms, accounted, total };
+    par.evacuations = [...state.evacuation.orders.keys()];
+  }
+}
+
+function isMissing(person: PersonState, victims: ReadonlySet<string>): boolean {
+  return person.shorts.size > 0 || victims.has(person.id);
+}
+
+function everyone(state: State): PersonState[] {
+  const victims = peopleInTrouble(state);
+  return [...state.tags.people.values()].filter((person) => isOnScene(person) || victims.has(person.id));
+}
+
+/** Sets a complete PAR running again, for all who are on scene now. */
+function resume(state: State, par: ParState): void {
+  if (par.result?.outcome !== "complete") return;
+  par.result = undefined;
+  const victims = peopleInTrouble(state);
+  for (const person of everyone(state)) {
+    par.covered.add(person);
+    if (isMissing(person, victims)) par.present.delete(person);
   }
 }
 
 export type Standing = "present" | "missing" | "waiting";
 
 export function standingOf(par: ParState, person: PersonState, victims: ReadonlySet<string>): Standing {
-  if (person.shorts.size > 0 || victims.has(person.id)) return "missing";
+  if (isMissing(person, victims)) return "missing";
   return par.present.has(person) ? "present" : "waiting";
 }
 
@@ -117,10 +160,11 @@ function tally(par: ParState, victims: ReadonlySet<string>) {
   };
 }
 
-function giveUp(state: State, par: ParState, { time_ms }: Fact): void {
+function giveUp(state: State, par: ParState, { time_ms }: Fact): ParResult["outcome"] {
   const { accounted, total, short } = tally(par, peopleInTrouble(state));
   par.result = { outcome: short ? "short" : "abandoned", time_ms, accounted, total };
   par.failed_ms ??= time_ms;
+  return par.result.outcome;
 }
 
 export function running(state: State): ParState[] {
@@ -134,6 +178,16 @@ function cover(state: State, people: readonly PersonState[]): void {
 function askAgain(state: State, people: readonly PersonState[]): void {
   cover(state, people);
   for (const par of running(state)) for (const person of people) par.present.delete(person);
+}
+
+/** An answer given before someone was in trouble does not count for them once they are out. */
+function askForVictims(state: State): void {
+  if (running(state).length > 0) askAgain(state, peopleOf(state.tags, [...peopleInTrouble(state)]));
+}
+
+function callForMaydayPar(state: State, fact: Fact): void {
+  askForVictims(state);
+  callFor(state, fact, "mayday");
 }
 
 function callFor(state: State, { id, time_ms }: Fact, trigger: ParTrigger): void {

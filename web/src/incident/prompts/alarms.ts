@@ -82,7 +82,7 @@ function alarmsOnScene(board: Board, viewer: Viewer): Alarm[] {
 }
 
 function maydayAlarm(board: Board, mayday: Mayday): Omit<Alarm, "sound"> {
-  return { key: mayday.calls.at(-1) ?? mayday.id, kind: "mayday", board, mayday };
+  return { key: latestNews(mayday), kind: "mayday", board, mayday };
 }
 
 function evacuationAlarms(board: Board, sound: Alarm["sound"]): Alarm[] {
@@ -98,7 +98,12 @@ function alertAlarms(board: Board, viewer: Viewer): Alarm[] {
     });
 }
 
+function latestNews(mayday: Mayday): string {
+  return mayday.unacknowledged.at(-1) ?? mayday.calls.at(-1) ?? mayday.id;
+}
+
 /** The latest call or reopening came from this device, whose user needs no alarm to know of it. */
 function calledHere(mayday: Mayday, { device }: Viewer): boolean {
-  return mayday.facts.some((fact) => fact.id === mayday.calls.at(-1) && fact.device === device);
+  const news = latestNews(mayday);
+  return mayday.facts.some((fact) => fact.id === news && fact.device === device);
 }

@@ -1,8 +1,9 @@
 import type { Board } from "../board";
 import { checklistOf } from "../guideline/checklist";
+import { dueMs } from "../log/timing";
 import { mark } from "../mayday/actions";
 import { fieldsInForce, passIsOn, type ReportField, spoken } from "../mayday/report";
-import { factsOf, type Mayday, reported } from "../mayday/view";
+import { factsOf, type Mayday, reported, sinceReopening } from "../mayday/view";
 import { joined, midSentence } from "../words";
 import type { Prompt } from "./prompt";
 import { pending, stepPrompt } from "./steps";
@@ -15,7 +16,7 @@ export interface Words {
 }
 
 function answered(mayday: Mayday): boolean {
-  return mayday.acknowledged || factsOf(mayday, "mayday.answered").length > 0;
+  return mayday.acknowledged || sinceReopening(mayday, "mayday.answered").length > 0;
 }
 
 /** The caller's words for the radio, which follow the stage of the call. */
@@ -35,7 +36,8 @@ function sayField(board: Board, mayday: Mayday, field: ReportField, now_ms: numb
     if (fact === "needs") return lower && `need ${lower}`;
     return fact === "problem" || fact === "assignment" ? lower : text;
   });
-  return joined([...parts, ...reported(mayday, field.label)], ", ") || `(${field.label.toLowerCase()})`;
+  const own = field.shows.length === 0 ? reported(mayday, field.label) : [];
+  return joined([...parts, ...own], ", ") || `(${field.label.toLowerCase()})`;
 }
 
 /** What the caller should do next, most urgent first. */
@@ -43,7 +45,7 @@ export function callerPrompts(board: Board, mayday: Mayday, now_ms: number): Pro
   const { call } = board.guideline;
   const repeats = factsOf(mayday, "mayday.repeated");
   const tries = repeats.length + 1;
-  const waited = now_ms - (repeats.at(-1)?.time_ms ?? mayday.time_ms) >= call.repeat_after_s * 1000;
+  const waited = dueMs(repeats.at(-1)?.time_ms ?? mayday.time_ms, call.repeat_after_s / 60, now_ms) <= now_ms;
   const unanswered = !answered(mayday);
 
   const passDue =

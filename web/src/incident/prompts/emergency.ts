@@ -5,12 +5,12 @@ import { amend } from "../evacuation/actions";
 import { checklistOf } from "../guideline/checklist";
 import { acknowledge, declare, end, nameVictim, reopenMayday } from "../mayday/actions";
 import { headline } from "../mayday/report";
-import { endingOf, type Mayday, sinceReopening, unidentified } from "../mayday/view";
-import { progressDueMs, workingTeams } from "../rescue/view";
+import { endingOf, type Mayday, sinceReopening, sought, unidentified } from "../mayday/view";
+import { isUnattended, progressDueMs, workingTeams } from "../rescue/view";
 import { exit } from "../tags/actions";
 import { callName, callNames, type Person } from "../tags/view";
 import type { Answer, Prompt, PromptSource } from "./prompt";
-import { stepPrompt } from "./steps";
+import { deployAnswers, stepPrompt } from "./steps";
 
 /** Acknowledging is asked for even under a guideline that lists no such step. */
 export const unacknowledged: PromptSource = (board, now_ms) =>
@@ -28,6 +28,23 @@ export const unacknowledged: PromptSource = (board, now_ms) =>
       };
       return { ...(task ? stepPrompt(board, task, tasks) : own), grave: true };
     });
+
+export const unattended: PromptSource = (board) =>
+  board.openMaydays
+    .filter((mayday) => isUnattended(board, mayday) && !isWindingUp(mayday))
+    .map((mayday) => ({
+      key: `unattended ${mayday.id}`,
+      title: "Send the next team",
+      detail: `No team is working to reach ${headline(board, mayday)}`,
+      mayday: mayday.id,
+      grave: true,
+      answers: deployAnswers(board, mayday),
+    }));
+
+/** Every victim is out, or the caller asks to cancel: sending a rescue can wait for command's decision. */
+export function isWindingUp(mayday: Mayday): boolean {
+  return sought(mayday).length === 0 || sinceReopening(mayday, "cancellation.requested").length > 0;
+}
 
 export const reentries: PromptSource = (board) => {
   const people = board.evacuation?.reentered ?? [];
@@ -83,10 +100,12 @@ export const missingPeople: PromptSource = (board) =>
 function maydayFor(board: Board, person: Person): Answer {
   const names = (mayday: Mayday) => mayday.victims.some(({ id }) => id === person.id);
   // Called off, and the same person is still missing: it is the same emergency, on the same clock.
-  const calledOff = board.maydays.findLast(
-    (mayday) =>
-      endingOf(mayday)?.data.outcome === "cancelled" && (names(mayday) || unidentified(mayday).length > 0),
-  );
+  const calledOff = board.maydays.findLast((mayday) => {
+    const outcome = endingOf(mayday)?.data.outcome;
+    // Someone who was said to be out and has gone in since is in new trouble.
+    if (outcome === "resolved") return names(mayday) && !person.inside;
+    return outcome === "cancelled" && (names(mayday) || unidentified(mayday).length > 0);
+  });
   if (calledOff) {
     const naming = names(calledOff) ? [] : nameVictim(calledOff, person.id, true);
     return { label: "Reopen the Mayday", drafts: () => [...reopenMayday(calledOff), ...naming] };
@@ -105,11 +124,11 @@ function maydayFor(board: Board, person: Person): Answer {
 export const endings: PromptSource = (board) =>
   board.openMaydays.flatMap((mayday): Prompt[] => {
     const about = { detail: headline(board, mayday), mayday: mayday.id };
-    if (mayday.victims.every((victim) => victim.status === "out")) {
+    if (!isWindingUp(mayday)) return [];
+    if (sought(mayday).length === 0) {
       const answers = [{ label: "End Mayday", hold: true, drafts: () => end(mayday, "resolved") }];
       return [{ key: `end ${mayday.id}`, title: "Every victim is out", ...about, answers }];
     }
-    if (sinceReopening(mayday, "cancellation.requested").length === 0) return [];
     const answers = [{ label: "Cancel Mayday", hold: true, drafts: () => end(mayday, "cancelled") }];
     return [
       {

@@ -1,4 +1,5 @@
 import type { Board } from "../board";
+import { groupBy } from "../collections";
 import { type ChecklistName, checklistOf, type Task, tasksFor } from "../guideline/checklist";
 import { otherOccasions } from "../guideline/occasions";
 import * as emergency from "./emergency";
@@ -15,9 +16,11 @@ export function checklists(board: Board, name: ChecklistName, now_ms: number): T
 }
 
 function stepPrompts(board: Board, lists: Task[][], wanted: (task: Task) => boolean): Prompt[] {
+  // "The Mayday is over" must not go out while another one runs.
+  const timely = ({ step }: Task) => step.action !== "resume_traffic" || board.openMaydays.length === 0;
   return lists.flatMap((tasks) =>
     pending(tasks)
-      .filter(wanted)
+      .filter((task) => wanted(task) && timely(task))
       .map((task) => stepPrompt(board, task, tasks)),
   );
 }
@@ -38,11 +41,12 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
   const byUrgency: PromptSource[] = [
     emergency.unacknowledged,
     emergency.ritInEvacuation,
-    emergency.endings,
     steps(beforeRescue),
+    emergency.unattended,
     emergency.reentries,
     emergency.missingPeople,
     emergency.alerts,
+    emergency.endings,
     steps(({ step }) => step.when === "par_failed"),
     countAfterEvacuation,
     steps(required),
@@ -54,6 +58,7 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
     routine.reassignments,
     routine.notices,
     steps(() => true),
+    routine.twoOut,
     routine.noRit,
     routine.emptyBoard,
   ];
@@ -64,8 +69,8 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
 const countAfterEvacuation: PromptSource = (board, now_ms) =>
   board.evacuation?.toLeave.every((person) => person.missing) ? routine.pars(board, now_ms) : [];
 
-function sendsRit({ step, occasion }: Task): boolean {
-  return step.action === "deploy_rit" && occasion.mayday?.teams.length === 0;
+function sendsRit({ step, occasion: { mayday } }: Task): boolean {
+  return step.action === "deploy_rit" && mayday?.teams.length === 0 && !emergency.isWindingUp(mayday);
 }
 
 export function dispatchPrompts(board: Board, now_ms: number): Prompt[] {
@@ -78,5 +83,5 @@ export function dispatchPrompts(board: Board, now_ms: number): Prompt[] {
 }
 
 function distinct(prompts: Prompt[]): Prompt[] {
-  return prompts.filter((prompt, at) => prompts.findIndex(({ key }) => key === prompt.key) === at);
+  return [...groupBy(prompts, ({ key }) => key).values()].flatMap((same) => same.slice(0, 1));
 }

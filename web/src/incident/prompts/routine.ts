@@ -33,8 +33,10 @@ export const pars: PromptSource = (board, now_ms) => {
 
 export const lowAir: PromptSource = (board, now_ms) =>
   board.crews.flatMap((crew) => {
-    const air = crew.entry && estimateCrewAir(crew, board.guideline.air, now_ms);
-    if (!air || !needsRelief(air) || air.person.victim) return [];
+    // A victim's air is shown with the Mayday, and must not hide that of those who are with them.
+    const inside = crew.inside.filter((person) => !person.victim);
+    const air = inside.length > 0 && estimateCrewAir({ ...crew, inside }, board.guideline.air, now_ms);
+    if (!air || !needsRelief(air)) return [];
     return {
       key: `air ${crew.id}`,
       title: `${crew.name} ${air.to_low_ms > 0 ? "is near low air" : "may be low on air"}`,
@@ -43,12 +45,15 @@ export const lowAir: PromptSource = (board, now_ms) =>
     };
   });
 
+export const twoOut: PromptSource = (board) => {
+  const answers = [{ label: "Check in a crew", question: { ask: "check_in" } as const }];
+  return lacksTwoOut(board)
+    ? [{ key: "two out", title: "Crews are inside without two outside", answers }]
+    : [];
+};
+
 export const noRit: PromptSource = (board) => {
   const { team } = board.guideline;
-  if (lacksTwoOut(board)) {
-    const answers = [{ label: "Check in a crew", question: { ask: "check_in" } as const }];
-    return [{ key: "two out", title: "Crews are inside without two outside", answers }];
-  }
   if (readyRits(board).length > 0 || (board.counts.inside === 0 && board.openMaydays.length === 0)) return [];
   const spent = board.openMaydays.some((mayday) => mayday.teams.some(({ rit }) => rit));
   const title = spent ? `No backup ${team} is left` : `No ${team} is ready`;

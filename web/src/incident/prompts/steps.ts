@@ -3,6 +3,7 @@ import type { Board } from "../board";
 import { orderEvacuation } from "../evacuation/actions";
 import { type Task, tick } from "../guideline/checklist";
 import { acknowledge, mark, orderTraffic } from "../mayday/actions";
+import { allClearMs } from "../mayday/channels";
 import type { Mayday } from "../mayday/view";
 import { startPar } from "../par/actions";
 import { deploy } from "../rescue/actions";
@@ -57,7 +58,7 @@ function answersFor(board: Board, task: Task): Answer[] | undefined {
 }
 
 function maydayAnswers(board: Board, task: Task, mayday: Mayday): Answer[] | undefined {
-  const traffic = (label: string, order: "move" | "silence" | "resume"): Answer => ({
+  const traffic = (label: string, order: "move" | "silence"): Answer => ({
     label,
     drafts: () => orderTraffic(board, mayday, order),
   });
@@ -68,12 +69,8 @@ function maydayAnswers(board: Board, task: Task, mayday: Mayday): Answer[] | und
       return [{ label: "Asked", drafts: () => mark(mayday, "follow_up.requested") }];
     case "activate_pass":
       return [{ label: "PASS is on", drafts: () => mark(mayday, "pass.activated") }];
-    case "deploy_rit": {
-      const [rit] = readyRits(board);
-      if (!rit)
-        return [{ label: `No ${board.guideline.team} ready: choose a crew`, question: rescuers(mayday) }];
-      return [{ label: `Deploy ${rit.name}`, drafts: () => deploy(board, mayday, rit) }];
-    }
+    case "deploy_rit":
+      return deployAnswers(board, mayday);
     case "assign_backup_rit":
       return [{ label: "Choose a crew", question: { ask: "rit" } }];
     case "move_traffic":
@@ -82,15 +79,22 @@ function maydayAnswers(board: Board, task: Task, mayday: Mayday): Answer[] | und
       return [traffic("Silence ordered", "silence")];
     case "move_or_silence_traffic":
       return [traffic("Traffic moved", "move"), traffic("Silence ordered", "silence")];
-    case "resume_traffic":
-      return [traffic("All-clear given", "resume")];
+    case "resume_traffic": {
+      // One all-clear is heard for every Mayday that has ended.
+      const waiting = board.maydays.filter((each) => each === mayday || (!each.open && !allClearMs(each)));
+      const drafts = () => waiting.flatMap((each) => orderTraffic(board, each, "resume"));
+      return [{ label: "All-clear given", drafts }];
+    }
     default:
       return undefined;
   }
 }
 
-function rescuers(mayday: Mayday): Answer["question"] {
-  return { ask: "rescuers", mayday: mayday.id };
+export function deployAnswers(board: Board, mayday: Mayday): Answer[] {
+  const [rit] = readyRits(board);
+  if (rit) return [{ label: `Deploy ${rit.name}`, drafts: () => deploy(board, mayday, rit) }];
+  const label = `No ${board.guideline.team} ready: choose a crew`;
+  return [{ label, question: { ask: "rescuers", mayday: mayday.id } }];
 }
 
 /** The steps still to do. Once a Mayday has ended, those that were about running it no longer press. */

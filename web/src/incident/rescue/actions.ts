@@ -2,7 +2,7 @@ import type { Board } from "../board";
 import { ids, unique } from "../collections";
 import type { Draft, EventData } from "../events";
 import { placeOf } from "../mayday/location";
-import type { Mayday, Victim } from "../mayday/view";
+import { type Mayday, sought, type Victim } from "../mayday/view";
 import { dangersOf, enter } from "../tags/actions";
 import type { Crew } from "../tags/view";
 
@@ -13,21 +13,25 @@ export type Rescuer = Pick<EventData["victim.progressed"], "crew" | "self_rescue
 export function deploy(board: Board, mayday: Mayday, crew: Crew, rit = crew.rit): Draft[] {
   const people = crew.people.filter((person) => !person.missing);
   const outside = people.filter((person) => !person.inside);
-  const victim = mayday.victims.find(({ status }) => status !== "out");
+  const victim = sought(mayday)[0];
   const side = board.guideline.lists.sides.find((each) => each === crew.place);
   const data = { mayday: mayday.id, crew: crew.id, people: ids(people), rit };
   return [
     {
       type: "rescue.assigned",
-      data: { ...data, place: victim && placeOf(board, mayday, victim) },
+      data: { ...data, place: victim && placeOf(mayday, victim) },
       critical: true,
     },
     ...(outside.length > 0 ? enter(outside, side) : []),
   ];
 }
 
-export function progress(mayday: Mayday, victim: Victim, state: Progress, by: Rescuer = {}): Draft[] {
-  const dangers = state === "out" && victim.person ? dangersOf([victim.person]) : [];
+type Subject = Pick<Victim, "id" | "person" | "status" | "marks">;
+
+export function progress(mayday: Mayday, victim: Subject, state: Progress, by: Rescuer = {}): Draft[] {
+  // Saying again that someone is out, to give credit or to link, is no new sighting: they may have gone back in.
+  const comesOut = state === "out" && victim.status !== "out";
+  const dangers = comesOut && victim.person ? dangersOf([victim.person]) : [];
   const clears = unique([...victim.marks, ...dangers]);
   return [
     { type: "victim.progressed", data: { mayday: mayday.id, victim: victim.id, state, ...by, clears } },
@@ -35,7 +39,12 @@ export function progress(mayday: Mayday, victim: Victim, state: Progress, by: Re
 }
 
 /** The same named person is one victim, in however many Maydays they are named. */
-export function progressEverywhere(board: Board, victim: Victim, state: Progress, by?: Rescuer): Draft[] {
+export function progressEverywhere(
+  board: Pick<Board, "openMaydays">,
+  victim: Pick<Victim, "id">,
+  state: Progress,
+  by?: Rescuer,
+): Draft[] {
   return board.openMaydays.flatMap((mayday) => {
     const same = mayday.victims.find(({ id }) => id === victim.id);
     return same ? progress(mayday, same, state, by) : [];
@@ -56,10 +65,12 @@ export function found(
   const known = mayday.victims.find(({ id }) => id === finding.person);
   const marks = [...(known?.marks ?? mayday.calls), newId];
   const data = { mayday: mayday.id, person: finding.person, additional: !finding.isTheCaller };
-  const victim = { id: finding.person, person, marks } as Victim;
+  const victim = { id: finding.person, person, status: "missing" as const, marks };
+  const others = { openMaydays: board.openMaydays.filter(({ id }) => id !== mayday.id) };
   return [
     { id: newId, type: "victim.named", data, critical: true },
     ...progress(mayday, victim, finding.state, finding.by),
+    ...progressEverywhere(others, victim, finding.state, finding.by),
   ];
 }
 

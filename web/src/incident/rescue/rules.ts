@@ -1,6 +1,6 @@
 import { ids } from "../collections";
 import type { Fact } from "../log/fact";
-import { type CallState, callOf, openCalls, rank, type VictimState, victimOf } from "../mayday/calls";
+import { type CallState, callOf, openCalls, rank, type VictimState, victimOf, worsen } from "../mayday/calls";
 import { fileUnderCall } from "../mayday/rules";
 import type { Rules, State } from "../state";
 import { isInside, isOnScene, peopleOf, personOf } from "../tags/roll";
@@ -27,7 +27,7 @@ export const rescueRules: Rules = {
     }
     if (fact.data.state !== "out" || isUnidentified(victim)) return;
     exit(personOf(state.tags, victim.key), fact);
-    endTeams(state, fact);
+    endTeams(state, [victim.key], fact);
   },
   "victim.moved"(state, fact) {
     const [, victim] = subjectOf(state, fact);
@@ -37,9 +37,9 @@ export const rescueRules: Rules = {
   "victim.lost"(state, fact) {
     const [call, victim] = subjectOf(state, fact);
     victim.marks.add(fact.id);
-    call.unended.add(fact.id);
+    worsen(call, fact.id);
   },
-  "people.exited": endTeams,
+  "people.exited": (state, fact) => endTeams(state, fact.data.people, fact),
   "mayday.declared": noteBackup,
   "crew.assigned": noteBackup,
 };
@@ -57,13 +57,13 @@ function subjectOf(state: State, fact: VictimNews): [CallState, VictimState] {
   return [call, victimOf(call, person.id)];
 }
 
-function endTeams(state: State, fact: Fact): void {
-  for (const call of state.calls.values()) {
-    for (const team of call.teams) {
-      if (team.ended_ms === undefined && !peopleOf(state.tags, team.people).some(isInside)) {
-        team.ended_ms = fact.time_ms;
-      }
-    }
+/** A team's turn ends when the last of its own people comes out. */
+function endTeams(state: State, leavers: readonly string[], { time_ms }: Fact): void {
+  const left = new Set(peopleOf(state.tags, leavers));
+  for (const team of [...state.calls.values()].flatMap((call) => call.teams)) {
+    if (team.ended_ms !== undefined) continue;
+    const members = peopleOf(state.tags, team.people);
+    if (members.some((member) => left.has(member)) && !members.some(isInside)) team.ended_ms = time_ms;
   }
 }
 

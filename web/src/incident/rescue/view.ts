@@ -2,7 +2,7 @@ import type { Board } from "../board";
 import { dueMs } from "../log/timing";
 import type { Team } from "../mayday/calls";
 import { placeOf } from "../mayday/location";
-import { factsOf, type Mayday } from "../mayday/view";
+import { type Mayday, sought } from "../mayday/view";
 import type { Crew } from "../tags/view";
 
 const FEWEST_IN_A_TEAM = 2;
@@ -24,6 +24,14 @@ export function workingTeams(mayday: Mayday): Team[] {
   return mayday.teams.filter((team) => team.ended_ms === undefined);
 }
 
+/** Teams have been sent, and each has come out or is in trouble itself, while a victim still waits. */
+export function isUnattended(board: Board, mayday: Mayday): boolean {
+  const able = workingTeams(mayday).some(({ people }) =>
+    people.some((id) => board.person(id)?.inside && !board.person(id)?.missing),
+  );
+  return mayday.teams.length > 0 && !able && sought(mayday).some(({ status }) => status !== "removing");
+}
+
 /** The open Mayday that a crew has been sent to. */
 export function rescueOf(board: Board, crew: string | undefined): { mayday: Mayday; team: Team } | undefined {
   for (const mayday of board.openMaydays) {
@@ -36,9 +44,7 @@ export function rescueOf(board: Board, crew: string | undefined): { mayday: Mayd
 /** Crews inside that could reach a victim, by how many places away they are in the guideline's list. */
 export function nearestCrews(board: Board, mayday: Mayday): Crew[] {
   const { places } = board.guideline.lists;
-  const targets = mayday.victims.flatMap((victim) =>
-    victim.status === "out" ? [] : (placeOf(board, mayday, victim) ?? []),
-  );
+  const targets = sought(mayday).flatMap((victim) => placeOf(mayday, victim) ?? []);
   const gap = (a: string, b: string) => {
     if (a === b) return 0;
     return places.includes(a) && places.includes(b)
@@ -57,7 +63,8 @@ export function nearestCrews(board: Board, mayday: Mayday): Crew[] {
 export function progressDueMs(board: Board, mayday: Mayday, now_ms: number): number | undefined {
   const { report_every_min } = board.guideline.rescue;
   const [team] = workingTeams(mayday);
-  if (!report_every_min || !team || mayday.victims.every(({ status }) => status === "out")) return undefined;
-  const last = factsOf(mayday, "rescue.reported").at(-1);
-  return dueMs(Math.max(team.since_ms, last?.time_ms ?? -Infinity), report_every_min, now_ms);
+  if (!report_every_min || !team || sought(mayday).length === 0) return undefined;
+  // The later of the two by the log's order and not by their times, or one fast clock would rule for ever.
+  const last = mayday.facts.findLast(({ id, type }) => id === team.id || type === "rescue.reported");
+  return dueMs(last?.time_ms ?? team.since_ms, report_every_min, now_ms);
 }

@@ -27,9 +27,21 @@ export function arrivalId(board: Board, arrival: Arrival): string {
   return id;
 }
 
+/**
+ * A check-in alone moves nobody, as it may come late from a device that was offline. So a new crew takes
+ * those of its riders who are waiting outside with another crew by a move of its own.
+ */
 export function checkInCrew(board: Board, arrival: Arrival): Draft[] {
   const { id: _id, ...rest } = arrival;
-  return [{ type: "crew.checked_in", data: { crew: arrivalId(board, arrival), ...rest }, critical: true }];
+  const crew = arrivalId(board, arrival);
+  const riders = new Set(arrival.people?.map(({ id }) => board.person(id)));
+  const borrowed = board.people.filter(
+    (person) => riders.has(person) && person.crew !== person.id && !person.inside && !person.missing,
+  );
+  return [
+    { type: "crew.checked_in", data: { crew, ...rest }, critical: true },
+    ...(borrowed.length > 0 && !board.crew(crew) ? regroup(borrowed, crew) : []),
+  ];
 }
 
 export function checkInPerson(person: Tag, crew?: string): Draft[] {

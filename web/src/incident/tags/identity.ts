@@ -32,11 +32,13 @@ export function identify(facts: readonly Fact[]): Identities {
     for (const tag of tagsCheckedIn(fact)) getOrAdd(tags, tag.id, () => tag);
     if (fact.undone) continue;
     if (fact.type === "crew.checked_in") {
-      getOrAdd(riders, fact.data.crew, () => []).push(...tagsCheckedIn(fact).map((tag) => tag.id));
+      for (const tag of tagsCheckedIn(fact)) getOrAdd(riders, fact.data.crew, () => []).push(tag.id);
     } else if (fact.type === "person.named") {
       tags.set(fact.data.person.id, fact.data.person);
       spokenFor.add(fact.data.person.id);
     } else if (fact.type === "people.matched") {
+      // Two devices that each take one tag for someone else must not make those two people one.
+      if (aliases.of(fact.data.person) !== fact.data.person) continue;
       aliases.join(fact.data.person, fact.data.same_as);
       spokenFor.add(fact.data.person).add(fact.data.same_as);
     }

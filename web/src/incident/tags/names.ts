@@ -29,14 +29,14 @@ export function fullName(id: string, tag: Tag | undefined): string {
 /** The shortest name that tells each person from all others on the board: "Moss", "J. Moss" or "Jo Moss". */
 export function shortNames(tags: readonly Tag[]): Map<string, string> {
   const names = new Map<string, string>();
-  const initial = (tag: Tag) => [...tag.name.trim()][0]?.toUpperCase();
+  const initial = (tag: Tag) => [...tag.name.trim()][0]?.toUpperCase() ?? "";
   for (const namesakes of groupBy(tags, (tag) => nameKey(lastName(tag))).values()) {
+    const byInitial = groupBy(namesakes, (tag) => nameKey(initial(tag)));
     for (const tag of namesakes) {
-      const others = namesakes.filter((other) => other !== tag);
       const hasFirstName = tag.name.trim() !== lastName(tag);
       let name = lastName(tag);
-      if (others.some((other) => initial(other) === initial(tag))) name = tag.name.trim();
-      else if (others.length > 0 && hasFirstName) name = `${initial(tag)}. ${name}`;
+      if (byInitial.get(nameKey(initial(tag)))?.length !== 1) name = tag.name.trim();
+      else if (namesakes.length > 1 && hasFirstName) name = `${initial(tag)}. ${name}`;
       names.set(tag.id, joined([officerRank(tag.rank), name], " "));
     }
   }

@@ -6,6 +6,8 @@ export interface Entry {
   id: string;
   time_ms: number;
   side: string | undefined;
+  /** It is timed before an exit that did not name it, and may be the stay that this exit ended. */
+  doubted: boolean;
 }
 
 export interface PersonState {
@@ -91,6 +93,11 @@ export function isInside(person: PersonState): boolean {
 
 export function isOnScene(person: PersonState): boolean {
   return person.checkIns.size > 0 || isInside(person) || person.shorts.size > 0;
+}
+
+/** Nobody knows where a missing person is, so no order to them or their crew changes their last known place. */
+export function sendTo(person: PersonState, place: string | undefined): void {
+  if (place !== undefined && person.shorts.size === 0) person.place = place;
 }
 
 export function moveTo(person: PersonState, crew: CrewState): void {

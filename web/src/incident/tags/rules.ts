@@ -2,7 +2,16 @@ import { clear } from "../collections";
 import type { Fact } from "../log/fact";
 import type { Rules } from "../state";
 import { seatId, tagsCheckedIn } from "./identity";
-import { crewOf, isInside, isOnScene, moveTo, type PersonState, peopleOf, type TagsState } from "./roll";
+import {
+  crewOf,
+  isInside,
+  isOnScene,
+  moveTo,
+  type PersonState,
+  peopleOf,
+  sendTo,
+  type TagsState,
+} from "./roll";
 
 type CheckIn = Fact<"crew.checked_in" | "person.checked_in">;
 
@@ -27,7 +36,7 @@ export const tagRules: Rules = {
     crew.name = fact.data.name ?? crew.name;
     const place = crew.members.find(isInside)?.place;
     for (const person of people) {
-      person.place = place ?? person.place;
+      sendTo(person, place);
       moveTo(person, crew);
     }
   },
@@ -43,7 +52,8 @@ export const tagRules: Rules = {
     tags.first_entry_ms ??= fact.time_ms;
     for (const person of mention(tags, fact, fact.data.people)) {
       if (!isInside(person)) person.place = person.crew.place;
-      person.entries.set(fact.id, { id: fact.id, time_ms: fact.time_ms, side: fact.data.side });
+      const { id, time_ms, data } = fact;
+      person.entries.set(id, { id, time_ms, side: data.side, doubted: predatesExit(person, fact) });
     }
   },
   "people.exited"({ tags }, fact) {
@@ -53,7 +63,9 @@ export const tagRules: Rules = {
     for (const person of mention(tags, fact, fact.data.people)) clear(person.checkIns, fact.data.clears);
   },
   "air.read"({ tags }, fact) {
-    for (const person of mention(tags, fact, fact.data.people)) person.readings.push(fact);
+    for (const person of mention(tags, fact, fact.data.people)) {
+      if (!predatesExit(person, fact)) person.readings.push(fact);
+    }
   },
 };
 
@@ -88,15 +100,23 @@ export function assign(tags: TagsState, fact: Fact, order: Order): void {
   crew.area = undefined;
   crew.place = order.place ?? crew.place;
   if (order.assignment !== undefined) Object.assign(crew, { assignment: order.assignment, rit: !!order.rit });
-  for (const person of mention(tags, fact, order.people)) person.place = order.place ?? person.place;
+  for (const person of mention(tags, fact, order.people)) sendTo(person, order.place);
 }
 
 export function exit(person: PersonState, fact: Fact<"people.exited" | "victim.progressed">): void {
   clear(person.entries, fact.data.clears);
   clear(person.shorts, fact.data.clears);
   person.exited_ms = fact.time_ms;
+  for (const entry of person.entries.values()) {
+    if (entry.time_ms < fact.time_ms) person.entries.set(entry.id, { ...entry, doubted: true });
+  }
   // The cylinder may be changed now, or not: either way the old readings say nothing more.
   if (!isInside(person)) person.readings = [];
+}
+
+/** Back-dated to before the last exit. An earlier time that is not back-dated is only a slow clock. */
+function predatesExit(person: PersonState, fact: Fact): boolean {
+  return fact.backdated_ms > 0 && fact.time_ms < (person.exited_ms ?? -Infinity);
 }
 
 /** The people that an event is about, with the event added to their trails. */
@@ -104,7 +124,8 @@ function mention(tags: TagsState, fact: Fact, ids: readonly string[]): PersonSta
   const people = peopleOf(tags, ids);
   for (const person of people) person.trail.push(fact);
   const crew = people[0]?.crew;
-  const whole = crew?.members.every((member) => people.includes(member) || !isOnScene(member));
+  const mentioned = new Set(people);
+  const whole = crew?.members.every((member) => mentioned.has(member) || !isOnScene(member));
   if (crew && whole && people.every((person) => person.crew === crew)) tags.wholeCrews.set(fact.id, crew.id);
   return people;
 }

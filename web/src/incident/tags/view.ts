@@ -1,4 +1,4 @@
-import { least } from "../collections";
+import { groupBy, least } from "../collections";
 import type { Fact } from "../log/fact";
 import { joined } from "../words";
 import { fullName, shortNames } from "./names";
@@ -52,6 +52,8 @@ export interface Tags {
   /** Those on scene. */
   people: Person[];
   crews: Crew[];
+  /** What stands on more than one tag, because people share a whole name. */
+  sharedTags: ReadonlySet<string>;
   /** Everyone and every crew that the log has known, released or not. */
   person(id: string): Person | undefined;
   crew(id: string | undefined): Crew | undefined;
@@ -69,9 +71,12 @@ export function viewTags(tags: TagsState, victims: ReadonlySet<string>): Tags {
     crews.set(state.id, viewCrew(state, members, people.get(state.id)));
   }
   const working = [...crews.values()].filter((crew) => crew.people.length > 0);
+  const present = working.flatMap((crew) => crew.people);
+  const shared = [...groupBy(present, ({ tag }) => tag)].filter(([, namesakes]) => namesakes.length > 1);
   return {
-    people: working.flatMap((crew) => crew.people),
+    people: present,
     crews: working,
+    sharedTags: new Set(shared.map(([tag]) => tag)),
     person: (id) => people.get(tags.identities.of(id)),
     crew: (id) => (id === undefined ? undefined : crews.get(id)),
   };
@@ -83,7 +88,7 @@ function viewPerson(
   short: ReadonlyMap<string, string>,
   victims: ReadonlySet<string>,
 ): Person {
-  const { id, exited_ms = -Infinity } = state;
+  const { id } = state;
   const entries = [...state.entries.values()];
   const name = fullName(id, tags.identities.tags.get(id));
   return {
@@ -93,7 +98,7 @@ function viewPerson(
     nameless: !short.get(id),
     crew: state.crew.id,
     inside: least(entries, (entry) => entry.time_ms),
-    exitInDoubt: entries.length > 0 && entries.every((entry) => entry.time_ms < exited_ms),
+    exitInDoubt: entries.length > 0 && entries.every((entry) => entry.doubted),
     exited_ms: state.exited_ms,
     place: entries.length > 0 ? state.place : state.crew.place,
     missing: state.shorts.size > 0 || victims.has(id),
@@ -128,11 +133,12 @@ function viewCrew(state: CrewState, people: Person[], namesake: Person | undefin
   };
 }
 
-/** A name that needs no crew card around it: "Reyes", but "Engine 69 seat 2". */
+/** A name that needs no crew card around it: "Reyes", but "Engine 69 seat 2" and "Jo Moss of Tower 42". */
 export function callName(tags: Tags, person: Person): string {
   const crew = tags.crew(person.crew);
-  const needsCrew = person.nameless && crew && crew.id !== person.id;
-  return needsCrew ? `${crew.name} ${person.tag.toLowerCase()}` : person.tag;
+  if (!crew || crew.id === person.id) return person.tag;
+  if (person.nameless) return `${crew.name} ${person.tag.toLowerCase()}`;
+  return tags.sharedTags.has(person.tag) ? `${person.tag} of ${crew.name}` : person.tag;
 }
 
 export function callNames(tags: Tags, people: readonly Person[]): string {

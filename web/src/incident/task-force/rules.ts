@@ -34,7 +34,10 @@ export const taskForceRules: Rules = {
     taskForce.leader ??= data.crew;
     if (data.claims_lead && taskForce.leader !== data.crew) taskForce.rivals.add(data.crew);
   },
-  "task_force.transferred"({ taskForce }, { data }) {
+  "task_force.transferred"(state, { data }) {
+    const { taskForce } = state;
+    const slot = taskForce.slots.get(data.crew);
+    if (slot !== undefined && !isFireSlot(state, slot)) return;
     taskForce.leader = data.crew;
     taskForce.rivals.clear();
   },

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { ownCrew } from "../../app/session";
 import type { Board } from "../../incident/board";
-import { lastKnownPlace } from "../../incident/mayday/location";
+import { lastKnownOf } from "../../incident/mayday/location";
 import type { Mayday } from "../../incident/mayday/view";
 import { Button } from "../../ui/Button";
 import { Choices } from "../../ui/Choices";
@@ -19,7 +19,7 @@ export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday })
   const crew = ownCrew.value?.people ?? [];
   const others = mayday.victims.filter(({ person }) => person && !crew.includes(person));
   const [place, side, room] = placeFields(board, mayday);
-  const known = mayday.victims[0] && lastKnownPlace(board, mayday, mayday.victims[0]);
+  const known = mayday.victims[0] && lastKnownOf(mayday, mayday.victims[0])?.place;
   const open = (field: Field) => () => openSheet(<FieldSheet mayday={mayday.id} title={field.title} />);
   return (
     <div class="quick-report">

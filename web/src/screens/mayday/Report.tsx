@@ -1,6 +1,6 @@
 import { now } from "../../app/session";
 import type { Board } from "../../incident/board";
-import { lastKnownPlace, locationOf } from "../../incident/mayday/location";
+import { lastKnownOf, locationOf } from "../../incident/mayday/location";
 import { passIsOn, reportLines } from "../../incident/mayday/report";
 import type { Mayday, Victim } from "../../incident/mayday/view";
 import { duration, joined, midSentence } from "../../incident/words";
@@ -20,10 +20,10 @@ export interface AboutVictim {
 }
 
 /** What the tag board knew, which stays on show whatever is reported later. */
-export function lastKnownText({ board, mayday, victim }: AboutVictim, now_ms: number): string {
-  const place = lastKnownPlace(board, mayday, victim);
+export function lastKnownText({ mayday, victim }: AboutVictim, now_ms: number): string {
+  const place = lastKnownOf(mayday, victim)?.place;
   const entry = victim.lastKnown?.entry;
-  const reported = locationOf(board, mayday, victim)?.time_ms !== undefined;
+  const reported = locationOf(mayday, victim)?.time_ms !== undefined;
   const wentIn =
     entry &&
     `in${entry.side ? ` by ${midSentence(entry.side)}` : ""} ${duration(now_ms - entry.time_ms)} ago`;

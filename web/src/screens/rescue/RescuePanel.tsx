@@ -141,7 +141,7 @@ const RescueSheet = withMayday(({ board, mayday }) => (
     </Section>
     {mayday.victims.map((victim) => (
       <Section key={victim.id} title={`Trail: ${victim.name}`}>
-        <Trail board={board} mayday={mayday} victim={victim} />
+        <Trail mayday={mayday} victim={victim} />
       </Section>
     ))}
   </Sheet>

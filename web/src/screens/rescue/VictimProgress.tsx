@@ -166,16 +166,16 @@ const VictimSheet = withMayday<{ victim: string }>(({ board, mayday, victim: id 
         onChoose={(place) => record(moveVictim(mayday, victim, place))}
       />
       <Section title="Trail">
-        <Trail board={board} mayday={mayday} victim={victim} />
+        <Trail mayday={mayday} victim={victim} />
       </Section>
     </Sheet>
   );
 });
 
-export function Trail({ board, mayday, victim }: AboutVictim) {
+export function Trail({ mayday, victim }: Omit<AboutVictim, "board">) {
   return (
     <ol class="lines" aria-label="Places">
-      {trailOf(board, mayday, victim).map(({ text, time_ms }) => (
+      {trailOf(mayday, victim).map(({ text, time_ms }) => (
         <li key={`${text} ${time_ms}`} class="spread">
           {text}{" "}
           <span class="muted">
