@@ -58,7 +58,7 @@ def test_a_black_hole_is_noticed_at_both_ends_and_the_evacuation_follows_its_end
         officer.expect_offline()
     command.open_page("Devices on scene")
     expect(phone).to_contain_text("Last heard 0:")
-    expect(phone).to_contain_text("Has not shown the evacuation order")
+    expect(phone).to_contain_text("Not known to have shown the evacuation order")
 
     with timed("Resumed"):
         officer.device.relay.restore()

@@ -17,6 +17,11 @@ from tests.full_disk import full_disk
 from tests.sync.outside import event
 
 
+def expect_refill(server, incident, before):
+    """The digest covers each event's author."""
+    server.wait_until(lambda: hashes.digest(server.events(incident)) == hashes.digest(before))
+
+
 def test_a_server_killed_in_mid_write_loses_and_doubles_nothing(fire, server):
     command, officer = fire()
     (incident,) = server.incidents()
@@ -31,6 +36,7 @@ def test_a_server_killed_in_mid_write_loses_and_doubles_nothing(fire, server):
 
     with ThreadPoolExecutor() as pool:
         writing = pool.submit(write_until_killed)
+        server.wait_until(lambda: accepted)
         officer.call_mayday()
         server.kill()
         writing.result()
@@ -39,7 +45,7 @@ def test_a_server_killed_in_mid_write_loses_and_doubles_nothing(fire, server):
     expect_mayday_to_get_through(officer, command)
     expect_nothing_waiting(officer)
     events = server.events(incident)
-    assert accepted and set(accepted) <= {each["id"] for each in events}
+    assert set(accepted) <= {each["id"] for each in events}
     assert [each["type"] for each in events].count("mayday.declared") == 1
 
 
@@ -73,8 +79,8 @@ def test_a_server_restored_from_an_older_copy_is_refilled(fire, server, tmp_path
     officer.expect_offline()
     server.start()
 
+    expect_refill(server, incident, before)
     expect_nothing_waiting(officer)
-    assert hashes.digest(server.events(incident)) == hashes.digest(before)
 
 
 def test_an_emptied_server_is_refilled_by_a_device_that_joins_again(fire, server, devices):
@@ -92,5 +98,5 @@ def test_an_emptied_server_is_refilled_by_a_device_that_joins_again(fire, server
     command.device.join(server.invite())
 
     expect(Command(devices.tablet()).alarm("MAYDAY")).to_be_visible()
+    expect_refill(server, incident, before)
     expect_nothing_waiting(command)
-    assert hashes.digest(server.events(incident)) == hashes.digest(before)

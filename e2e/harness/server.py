@@ -1,11 +1,12 @@
 """The server of a browser test, and an outside view of what it holds."""
 
+import time
 from functools import cached_property
 
 from mayday.access import codes, departments
 from mayday.app import opened
 from mayday.settings import Settings
-from tests.server_process import ServerProcess
+from tests.server_process import PATIENCE_S, ServerProcess
 
 
 class Server(ServerProcess):
@@ -22,7 +23,10 @@ class Server(ServerProcess):
 
     def incidents(self):
         """Their ids, the one last written to first."""
-        return [each["id"] for each in self._ask("GET", "/api/v1/incidents")["incidents"]]
+        return [each["id"] for each in self.summaries()]
+
+    def summaries(self):
+        return self._ask("GET", "/api/v1/incidents")["incidents"]
 
     def events(self, incident):
         events, more = [], True
@@ -36,6 +40,13 @@ class Server(ServerProcess):
             body = {"events": events[first : first + 1000]}
             results = self._ask("POST", f"/api/v1/incidents/{incident}/events", body)["results"]
             assert [each for each in results if each["status"] == "rejected"] == []
+
+    def wait_until(self, condition):
+        """For something that shows on no screen."""
+        deadline = time.monotonic() + PATIENCE_S
+        while not condition():
+            assert time.monotonic() < deadline, "The server never got there."
+            time.sleep(0.05)
 
     def _ask(self, method, path, body=None):
         status, reply = self.call(method, path, body, self.token)

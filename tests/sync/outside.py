@@ -44,7 +44,7 @@ def exchange(device, **message):
 
 class Socket:
     def __init__(self, port, **options):
-        url = f"ws://127.0.0.1:{port}/api/v1/sync"
+        url = f"{'wss' if 'ssl' in options else 'ws'}://127.0.0.1:{port}/api/v1/sync"
         self._connecting = connect(url, proxy=None, open_timeout=PATIENCE_S, close_timeout=0, **options)
 
     def __enter__(self):

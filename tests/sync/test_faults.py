@@ -1,6 +1,8 @@
 """A real server process under a stalled phone, a kill -9 and a full disk."""
 
+import json
 import socket as sockets
+import ssl
 import threading
 import time
 from contextlib import suppress
@@ -10,11 +12,13 @@ import pytest
 from websockets.exceptions import ConnectionClosed
 
 from mayday.access.devices import authenticate
+from mayday.hosting.authority import Authority
 from mayday.sync import feed as feeds
-from mayday.sync import wire
+from mayday.sync import websocket, wire
 from mayday.sync.hub import current_hub
 from tests.full_disk import full_disk
-from tests.sync.outside import event, new_id, post
+from tests.server_process import ServerProcess
+from tests.sync.outside import Socket, event, new_id, post
 
 
 def bulky(count):
@@ -68,6 +72,21 @@ def test_a_phone_that_stops_reading_is_cut_off(monkeypatch):
             wire.Wire(ours).send(b"x" * 10_000_000)
 
         assert ours.recv(1) == b""
+
+
+def test_a_backlog_over_tls_does_not_wait_for_the_next_ping(app, data, member, incident):
+    with app.app_context():
+        trusting = ssl.create_default_context(cadata=Authority.of_this_server().der)
+    with (
+        ServerProcess(data, "--tls", "--url", "https://engine.test") as server,
+        Socket(server.port, ssl=trusting, server_hostname="engine.test", ping_interval=None) as socket,
+    ):
+        socket.send(type="hello", token=member.token)
+        socket.until_pong()
+
+        socket.send(type="push", incident=incident, events=[event() for _ in range(50)])
+
+        assert json.loads(socket.connection.recv(websocket.OPTIONS["ping_interval"] - 5))["head"] == 50
 
 
 def test_all_that_was_accepted_before_a_kill_in_mid_write_is_there_after(own_station, mayday, incident):

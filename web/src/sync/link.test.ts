@@ -49,6 +49,19 @@ test("with sockets blocked, alarms come by HTTP at once; a socket takes over whe
   expect(post).not.toHaveBeenCalled();
 });
 
+test("a reset link shows at once, but a proxy that closes only the socket does not", async () => {
+  const { world, phone, tablet } = await fireground();
+  const seen = new Set();
+  tablet.replica.link.subscribe((link) => seen.add(link.state));
+
+  phone.network.set("cut");
+  tablet.network.set("no sockets");
+
+  expect(await timeUntil(world, () => state(phone) === "offline")).toBeLessThan(50);
+  await world.pass(60_000);
+  expect([...seen]).toEqual(["live"]);
+});
+
 test("a link with round trips of seconds still carries everything", async () => {
   const { world, phone, tablet } = await fireground();
   phone.network.weather = { ...CALM, delay_ms: 2500 };

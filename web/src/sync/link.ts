@@ -164,8 +164,9 @@ export class Link {
   private lose(line: Line): void {
     this.end(line);
     if (this.current) return;
-    if (this.state === "live") this.become("offline");
+    // Proxies close sockets on links that are fine, so it is for HTTP to say whether this one is down.
     if (line.route === "socket" && this.state !== "revoked") this.resume();
+    else if (this.state === "live") this.become("offline");
   }
 
   private end(line: Line): void {
@@ -177,7 +178,7 @@ export class Link {
   private hangUp(): void {
     for (const line of [...this.dialing]) this.end(line);
     if (this.current) this.end(this.current);
-    this.asked_ms = this.time.elapsed_ms();
+    this.asked_ms ??= this.time.elapsed_ms();
   }
 
   private become(state: LinkStatus["state"]): void {

@@ -53,7 +53,7 @@ function LinkCard() {
       <p>Use your radio. This board keeps working, and sends what you enter once it is connected.</p>
       {state === "offline" ? (
         <ul class="lines small">
-          <li>Check the Wi-Fi or signal, and move toward the vehicle or a window.</li>
+          <li>Check that Wi-Fi or mobile data is on. Walls and distance can block both.</li>
           <li>On a vehicle's Wi-Fi, turn mobile data off. Android avoids Wi-Fi that has no internet.</li>
           <li>Check that the server is on, and still at {location.host}.</li>
         </ul>

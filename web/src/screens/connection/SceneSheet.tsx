@@ -20,7 +20,7 @@ export function SceneSheet() {
   const silent = (device: Presence) => !live || now.value - device.heard_ms >= SILENT_AFTER_MS;
   const without = current?.crews.filter(({ id }) => !others.some(({ crew }) => crew === id)) ?? [];
   return (
-    <Sheet title="Devices on scene" subtitle="A device that answers says nothing about its owner.">
+    <Sheet title="Devices on scene" subtitle="A connected phone does not mean that its crew is safe.">
       {!live && (
         <p class="card act">
           <Mark kind="warn">This device is not connected, so it hears no other. Use your radio.</Mark>
@@ -57,8 +57,8 @@ function Device({ board, device, silent }: { board: Board; device: Presence; sil
       </div>
       <p class="small muted"> {view !== name && view}</p>
       {evacuation && (
-        <Mark kind={knows ? "good" : "bad"}>
-          {knows ? "Has shown" : "Has not shown"} the evacuation order
+        <Mark kind={knows ? "good" : "unknown"}>
+          {knows ? "Has shown" : "Not known to have shown"} the evacuation order
         </Mark>
       )}
     </li>
