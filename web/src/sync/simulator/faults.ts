@@ -64,6 +64,14 @@ export function faultsOf(world: World): ((device: Device) => void)[] {
       if (dice.chance(0.5)) backups.push(server.backUp());
       else dice.pick(backups)?.();
     },
+    "the server loses its last moments, of which no device got the pages": () => {
+      const restore = server.backUp();
+      for (const { network } of world.devices) network.deaf = true;
+      timeline.after(dice.between(50, 3000), () => {
+        restore();
+        for (const { network } of world.devices) network.deaf = false;
+      });
+    },
     "a hand-over file": (device) => {
       const [from, to] = [dice.pick(world.devices)?.tabs[0]?.replica, device.tabs[0]?.replica];
       for (const incident of from?.incidents() ?? [])

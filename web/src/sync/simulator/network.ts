@@ -23,6 +23,8 @@ export type Fault = "cut" | "black hole" | "no sockets";
 /** One device's way to the server. */
 export class Network implements Transport {
   weather = CALM;
+  /** Pages are lost while verdicts arrive. */
+  deaf = false;
   /** All that the device has put on the wire. */
   onSend = (_message: DeviceMessage) => {};
   private fault: Fault | undefined;
@@ -106,7 +108,8 @@ export class Network implements Transport {
         dead ||= this.fault === "cut" || this.fault === "black hole";
         const text = JSON.stringify(message);
         const loss = text?.includes('"type":"results"') ? weather.dropVerdict : 0;
-        if (dead || dice.chance(weather.drop + loss)) return;
+        const unheard = this.deaf && text?.includes('"type":"events"');
+        if (dead || unheard || dice.chance(weather.drop + loss)) return;
         for (let copies = text && dice.chance(weather.repeat) ? 2 : 1; copies > 0; copies--) {
           const at_ms = timeline.now_ms + dice.between(1, weather.delay_ms);
           last_ms = Math.max(last_ms, at_ms);

@@ -37,7 +37,7 @@ const FAULTS = {
       }),
   },
   "a cursor without a hash": {
-    caught: /Lost from|Missing from|Boards disagree|Stuck|link is still down/,
+    caught: /Lost from the server|Missing from|Boards disagree/,
     plant: () => plant(Inbox, "hello", (hello) => ({ ...hello(), hashes: {} })),
   },
   "an outbox that sends each event once": {
@@ -95,9 +95,14 @@ afterEach(() => vi.restoreAllMocks());
 test.for(Object.keys(FAULTS))("the simulator catches %s", { timeout: 0 }, async (name) => {
   FAULTS[name].plant();
 
-  const nights = async () => {
-    for (let seed = 1; seed <= 200; seed++) await simulate(seed);
-  };
+  // One fault breaks several promises, so a night may report another than the one looked for.
+  let finding = "";
+  for (let seed = 1; seed <= 200 && !FAULTS[name].caught.test(finding); seed++) {
+    finding = await simulate(seed).then(
+      () => "",
+      (error) => error.message,
+    );
+  }
 
-  await expect(nights()).rejects.toThrow(FAULTS[name].caught);
+  expect(finding).toMatch(FAULTS[name].caught);
 });
