@@ -13,6 +13,7 @@ from mayday.access import invitations
 from mayday.access import routes as access
 from mayday.access.guard import public
 from mayday.department import routes as department
+from mayday.drills import routes as drills
 from mayday.errors import Refusal
 from mayday.hosting import routes as hosting
 from mayday.push import routes as push
@@ -30,6 +31,7 @@ BLUEPRINTS = [
     department.blueprint,
     roster.blueprint,
     push.blueprint,
+    drills.blueprint,
 ]
 
 

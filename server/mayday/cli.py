@@ -11,6 +11,7 @@ from mayday.errors import Refusal
 COMMANDS = {
     "backup": "mayday.hosting.commands:backup",
     "department": "mayday.access.commands:department_commands",
+    "drill": "mayday.drills.commands:drill",
     "guideline": "mayday.guidelines.commands:guideline",
     "invite": "mayday.access.commands:invite",
     "restore": "mayday.hosting.commands:restore",

@@ -6,7 +6,6 @@ from typing import Any
 from marshmallow import Schema, fields, validate
 
 from mayday.guidelines.mistakes import Finding, KeyPath, nearest, suggest
-from mayday.guidelines.schema import Guideline
 
 
 def keys(schema: Schema, path: tuple[str, ...] = ()) -> Iterator[tuple[str, ...]]:
@@ -18,33 +17,41 @@ def keys(schema: Schema, path: tuple[str, ...] = ()) -> Iterator[tuple[str, ...]
             yield from keys(inner.schema, (*path, name))
 
 
-def explain(errors: Any, table: dict[str, Any], schema: Schema, path: KeyPath = ()) -> Iterator[Finding]:
-    """`errors` is marshmallow's tree of messages for `table`."""
+def explain(errors: Any, table: dict[str, Any], schema: Schema) -> Iterator[Finding]:
+    """`errors` is marshmallow's tree of messages for `table`, which is a whole file."""
+    return _explain_table(errors, table, schema, (), schema)
+
+
+def _explain_table(
+    errors: Any, table: dict[str, Any], schema: Schema, path: KeyPath, root: Schema
+) -> Iterator[Finding]:
     unknown = [key for key in table if key not in schema.fields]
     misspelled = {nearest(key, schema.fields) for key in unknown}
     for key in unknown:
-        yield (*path, key), f"There is no such key here. {_advise_key(key, schema)}"
+        yield (*path, key), f"There is no such key here. {_advise_key(key, schema, root)}"
     for key, field in schema.fields.items():
         if key in errors and key in table:
-            yield from _explain_value(errors[key], table[key], field, (*path, key))
+            yield from _explain_value(errors[key], table[key], field, (*path, key), root)
         elif key in errors and key not in misspelled:
             yield (*path, key), f"This key is missing. Add it, as {_kind(field, (*path, key))}."
 
 
-def _explain_value(errors: Any, value: Any, field: fields.Field[Any], path: KeyPath) -> Iterator[Finding]:
+def _explain_value(
+    errors: Any, value: Any, field: fields.Field[Any], path: KeyPath, root: Schema
+) -> Iterator[Finding]:
     if isinstance(field, fields.Nested) and isinstance(value, dict):
-        yield from explain(errors, value, field.schema, path)
+        yield from _explain_table(errors, value, field.schema, path, root)
     elif isinstance(field, fields.List) and isinstance(errors, dict):
         for index, item_errors in errors.items():
-            yield from _explain_value(item_errors, value[index], field.inner, (*path, index))
+            yield from _explain_value(item_errors, value[index], field.inner, (*path, index), root)
     else:
         yield path, _advise_value(value, field, path) or errors[0]
 
 
-def _advise_key(key: str, schema: Schema) -> str:
+def _advise_key(key: str, schema: Schema, root: Schema) -> str:
     homes = {
         f"under [{home[0]}]" if len(home) > 1 else "at the top of the file, above the first [section]"
-        for home in keys(Guideline())
+        for home in keys(root)
         if home[-1] == key
     }
     if len(homes) == 1:

@@ -55,6 +55,6 @@ def _explain(error: str, lines: list[str]) -> Mistake:
     position = _POSITION.search(error)
     line = min(int(position[1]), len(lines)) if position and position[1] else len(lines)
     key = _KEY.match(lines[line - 1])
-    fallback = f"{_POSITION.sub('', error)}. Compare this line with a built-in guideline."
+    fallback = f"{_POSITION.sub('', error)}. Compare this line with a built-in file."
     advice = next((advice for start, advice in _ADVICE.items() if error.startswith(start)), fallback)
     return Mistake(advice, key[1] if key else "", line)

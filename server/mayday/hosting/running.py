@@ -8,6 +8,7 @@ import click
 
 from mayday.access import codes, departments, devices
 from mayday.app import close, create_app
+from mayday.drills.playing import keep_playing
 from mayday.hosting import address, terminal, trust
 from mayday.hosting.authority import Authority
 from mayday.hosting.certificates import Certificates, LocalCertificates, OwnCertificate
@@ -36,6 +37,7 @@ def run(settings: Settings, host: str, port: int, *, tls: bool, cert: Path | Non
         if authority:
             _show_trust_page(main, authority)
         _invite_first_admins(main)
+    keep_playing(app)
     click.echo("Ready. Press Ctrl+C to stop.")
     listener.run_until_stopped()
     close(app)

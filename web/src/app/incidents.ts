@@ -84,7 +84,9 @@ let called_ms = -Infinity;
 
 /** The MAYDAY button. `real` leaves a drill for a real incident. Returns the id, unless it was a double tap. */
 export function callMayday(real = false): string | undefined {
-  if (performance.now() - called_ms < DOUBLE_TAP_MS) return undefined;
+  // Someone who has just hit the drill's MAYDAY by habit must still get through with the real one.
+  const leavesDrill = real && board.value?.drill;
+  if (!leavesDrill && performance.now() - called_ms < DOUBLE_TAP_MS) return undefined;
   called_ms = performance.now();
   const id = newId();
   batch(() => {

@@ -1407,6 +1407,87 @@ export interface components {
             endpoint: string;
             keys: components["schemas"]["PushKeys"];
         };
+        ScenarioSummary: {
+            name: string;
+            title: string;
+            about: string;
+        };
+        ScenarioList: {
+            scenarios: components["schemas"]["ScenarioSummary"][];
+        };
+        DrillRequest: {
+            /**
+             * @description Default: the first.
+             * @enum {string}
+             */
+            scenario?: "fall" | "no-name" | "two-maydays" | "failed-par";
+            /** @description Under this name the debrief finds earlier drills. Default: this device's unnamed ones. */
+            trainee?: string;
+            /** @description How many times faster the crews act. Default: 1. */
+            speed?: number;
+            /**
+             * Format: uuid
+             * @description A drill that this device has opened, with the scenario's crews.
+             */
+            incident?: string;
+        };
+        NewDrill: {
+            incident: string;
+        };
+        DrillInterval: {
+            /** @enum {string} */
+            name: "declared" | "acknowledged" | "deployed" | "located" | "out";
+            /** @description Absent if it was not recorded. */
+            took_ms?: number;
+            /** @description What the guideline allows. */
+            due_s?: number;
+            /** @description What it took in real rescue drills. */
+            reference_s?: number;
+        };
+        DrillStep: {
+            title: string;
+            /** @enum {string} */
+            outcome: "done" | "late" | "not recorded";
+            optional: boolean;
+            took_ms?: number;
+            due_s?: number;
+        };
+        DrillMayday: {
+            victims: string;
+            intervals: components["schemas"]["DrillInterval"][];
+            /** @description The guideline's steps for command. */
+            steps: components["schemas"]["DrillStep"][];
+            /** @description Where the board differs from what happened in the scenario. */
+            findings: string[];
+        };
+        EarlierDrill: {
+            incident: string;
+            title: string;
+            started_ms: number;
+            /** @description The scenario was played to its end. */
+            over: boolean;
+            /** @description Of its first Mayday. */
+            intervals: components["schemas"]["DrillInterval"][];
+            /** @description Those that were not optional. */
+            steps: number;
+            steps_in_time: number;
+        };
+        Debrief: {
+            incident: string;
+            title: string;
+            started_ms: number;
+            /** @description The scenario was played to its end. */
+            over: boolean;
+            trainee: string;
+            /** @description Its title. */
+            guideline: string;
+            maydays: components["schemas"]["DrillMayday"][];
+            /** @description What the scenario went on without. */
+            missed: string[];
+            /** @description Where the reference times come from. */
+            reference: string;
+            earlier: components["schemas"]["EarlierDrill"][];
+        };
     };
     responses: never;
     parameters: never;

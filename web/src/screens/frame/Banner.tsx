@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 
 interface Props {
-  tone: "red" | "ringing" | "amber" | "drill";
+  tone: "red" | "ringing" | "amber";
   title: string;
   /** It is no alarm, and a screen reader need not interrupt for it. */
   quiet?: boolean;

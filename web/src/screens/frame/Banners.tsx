@@ -1,5 +1,5 @@
 import { showMayday } from "../../app/focus";
-import { callMayday, sitAt } from "../../app/incidents";
+import { sitAt } from "../../app/incidents";
 import { board, seat } from "../../app/session";
 import { headline, spoken } from "../../incident/mayday/report";
 import type { Mayday } from "../../incident/mayday/view";
@@ -9,6 +9,7 @@ import { Button } from "../../ui/Button";
 import { useSettling } from "../../ui/settle";
 import { closeAllSheets, openSheet } from "../../ui/sheets";
 import { AlertBanner } from "../alerts/AlertBanner";
+import { DrillBanner } from "../drills/DrillBanner";
 import { EvacuationBanner, HornBanner } from "../evacuation/EvacuationBanner";
 import { MaydaySheet } from "../mayday/MaydaySheet";
 import { Banner } from "./Banner";
@@ -24,7 +25,7 @@ export function Banners({ alarms }: { alarms: readonly Alarm[] }) {
   const settling = useSettling(alarms.map(({ key }) => key).join());
   return (
     <div class="banners">
-      {current?.drill && <DrillBanner />}
+      {current?.drill && <DrillBanner board={current} />}
       <div class={settling}>
         {maydays.slice(0, MOST_OF_A_KIND).map((alarm, at) => (
           <MaydayBanner
@@ -49,19 +50,6 @@ export function Banners({ alarms }: { alarms: readonly Alarm[] }) {
         )}
       </div>
     </div>
-  );
-}
-
-function DrillBanner() {
-  const action = (
-    <Button tone="danger" onClick={() => callMayday(true)}>
-      Real Mayday
-    </Button>
-  );
-  return (
-    <Banner tone="drill" title="DRILL" action={action} quiet>
-      Nobody outside this drill is alarmed.
-    </Banner>
   );
 }
 

@@ -3,6 +3,7 @@ import * as access from "../access/pages";
 import { CommandSheet } from "../command/CommandSheet";
 import { DetailsSheet } from "../command/DetailsSheet";
 import * as connection from "../connection/pages";
+import * as drills from "../drills/pages";
 import { HornSheet } from "../evacuation/HornSheet";
 import { PocketCard } from "../guideline/PocketCard";
 import { MaydayList } from "../mayday/MaydayList";
@@ -23,6 +24,7 @@ export const INCIDENT_PAGES: Page[] = [
   { label: "All Maydays", when: () => board.value?.maydays.length, load: () => MaydayList },
   { label: "Task force", when: () => board.value?.guideline.task_force, load: () => TaskForceSheet },
   { label: "Air horn", load: () => HornSheet },
+  drills.DEBRIEF,
   connection.SCENE,
   station.SCAN_TAGS,
   access.INVITE_MUTUAL_AID,
@@ -43,6 +45,7 @@ export const STATION_PAGES: Page[] = [
   station.RIDING_LIST,
   station.SETUP,
   station.PRINT_TAGS,
+  drills.DRILLS,
   access.ADD_DEVICE,
   access.DEVICES,
   access.SERVER,
@@ -54,6 +57,7 @@ export const HOME_PAGES: Page[] = [
   station.FIRST_SETUP,
   station.RIDING_LIST,
   station.READINESS,
+  drills.DRILLS,
   access.ADD_DEVICE,
   access.NAME_DEVICE,
 ];

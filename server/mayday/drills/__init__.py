@@ -1,0 +1,1 @@
+"""Drills: scenarios, the player that acts them out in a log, and the debrief."""

@@ -1,0 +1,52 @@
+import { useComputed } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { callMayday } from "../../app/incidents";
+import { now, board as openBoard, ownCrew, seat } from "../../app/session";
+import type { Board } from "../../incident/board";
+import { Button } from "../../ui/Button";
+import { closeAllSheets } from "../../ui/sheets";
+import { openPage, type Page } from "../menu/PageButtons";
+import { DEBRIEF, RADIO } from "./pages";
+import { callsOn, captioned, hasLogged, onShow } from "./radio";
+import { speakNew } from "./voice";
+import "./drills.css";
+
+/** On every screen of a drill. Its height never changes, so that a radio call moves no button. */
+export function DrillBanner({ board }: { board: Board }) {
+  const calls = useComputed(() => {
+    const listener = { role: seat.value.role, crew: ownCrew.value?.id };
+    return openBoard.value ? callsOn(openBoard.value, listener) : [];
+  });
+  const line = useComputed(() => {
+    const call = onShow(calls.value, now.value);
+    return call ? captioned(call) : "Nobody outside this drill is alarmed.";
+  });
+  useEffect(() => speakNew(calls.value), [calls.value]);
+  const over = (hasLogged(board, "drill.ended") || board.closed_ms !== undefined) && DEBRIEF.when?.();
+  return (
+    <section class="banner drill" aria-label="DRILL">
+      <div class="drill-radio">
+        <p>
+          <strong>DRILL </strong>
+          <span role="log">{over ? "It is over." : line}</span>
+        </p>
+        {!over && calls.value.length > 0 && (
+          <button type="button" aria-label="Radio calls" onClick={() => show(RADIO)} />
+        )}
+      </div>
+      {!!over && (
+        <Button tone="main" onClick={() => show(DEBRIEF)}>
+          Debrief
+        </Button>
+      )}
+      <Button tone="danger" class="real-mayday" onClick={() => callMayday(true)}>
+        Real Mayday
+      </Button>
+    </section>
+  );
+}
+
+function show(page: Page): void {
+  closeAllSheets();
+  void openPage(page);
+}

@@ -1,0 +1,22 @@
+import { board } from "../../app/session";
+import { isMember } from "../../device/access";
+import type { Page } from "../menu/PageButtons";
+import { hasLogged } from "./radio";
+
+export const DRILLS: Page = {
+  label: "Drills",
+  // Starting one takes the device away from its incident.
+  when: () => isMember.value && (!board.value || board.value.drill || board.value.closed_ms !== undefined),
+  load: async () => (await import("./DrillsSheet")).DrillsSheet,
+};
+
+export const DEBRIEF: Page = {
+  label: "Debrief",
+  when: () => isMember.value && board.value?.drill && hasLogged(board.value, "drill.started"),
+  load: async () => (await import("./DebriefSheet")).DebriefSheet,
+};
+
+export const RADIO: Page = {
+  label: "Radio calls",
+  load: async () => (await import("./RadioSheet")).RadioSheet,
+};
