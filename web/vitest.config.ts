@@ -1,5 +1,14 @@
 import { defineConfig } from "vitest/config";
 
+const BOARD_TESTS = "src/incident/**/*.test.ts";
+
 export default defineConfig({
-  test: { globalSetup: "./vitest.guidelines.ts" },
+  test: {
+    globalSetup: "./vitest.guidelines.ts",
+    projects: [
+      // The board's rules keep no state between tests, so their files can share a worker.
+      { test: { name: "board", include: [BOARD_TESTS], isolate: false, testTimeout: 120_000 } },
+      { test: { name: "app", include: ["src/**/*.test.ts"], exclude: [BOARD_TESTS] } },
+    ],
+  },
 });

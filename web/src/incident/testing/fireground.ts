@@ -10,11 +10,12 @@ export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const YEAR = 365 * 24 * HOUR;
+export const START_MS = Date.UTC(2031, 2, 4, 2, 0);
 
 /** A server and the devices at a fire. What a device records reaches the others at once, unless it is offline. */
 export class Fireground {
   /** The true time. A tap takes none: only `wait` moves it. */
-  now_ms = Date.UTC(2031, 2, 4, 2, 0);
+  now_ms = START_MS;
   readonly guideline: Guideline;
   /** The server's logs, with its stamps. */
   readonly logs = new Map<string, LoggedEvent[]>();

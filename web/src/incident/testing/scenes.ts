@@ -1,5 +1,5 @@
-import type { Guideline } from "../events";
-import { Fireground, MINUTE } from "./fireground";
+import type { Guideline, LoggedEvent } from "../events";
+import { Fireground, MINUTE, SECOND, START_MS } from "./fireground";
 import type { GuidelineName } from "./guidelines";
 
 // Every name and place in these tests is invented.
@@ -36,4 +36,14 @@ export function workingFire(guideline: GuidelineName | Guideline = "standard") {
     rit: fire.device("rit", "Rescue 84"),
     dispatch: fire.device("dispatch"),
   };
+}
+
+/** An event from another program, with the barest envelope, timed in seconds from when a fireground begins. */
+export function outsideEvent(
+  id: string,
+  type: string,
+  data: Record<string, unknown> = {},
+  at_s = 0,
+): LoggedEvent {
+  return { id, type, data, device: "outside", at: new Date(START_MS + at_s * SECOND).toISOString() };
 }

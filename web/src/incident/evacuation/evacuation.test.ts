@@ -1,0 +1,92 @@
+import { describe, expect, test } from "vitest";
+import { GUIDELINES, MINUTE, tags, workingFire } from "../testing";
+import { confirm, lift, soundHorn } from "./actions";
+import { type Horn, paceAt } from "./horn";
+
+/** Listens to a horn ten times a second: # is sound. */
+function listen(horn: Horn): string {
+  let heard = "";
+  for (let ms = 0; paceAt(horn, ms); ms += 100) heard += paceAt(horn, ms)?.sounding ? "#" : ".";
+  return heard;
+}
+
+describe("the horn", () => {
+  test("under shenandoah is paced as 3 blasts, 3 times", () => {
+    const { command, tower } = workingFire("shenandoah");
+    command.evacuate();
+    const rounds = listen(tower.board.horn.horn).split(".".repeat(30));
+    expect(rounds).toEqual(Array(3).fill("##########.....##########.....##########"));
+  });
+
+  test("under New Jersey's rule is ten seconds of blasts and ten of silence, 50 seconds in all", () => {
+    const heard = listen(GUIDELINES["new-jersey"].horns[0]);
+    expect(heard).toHaveLength(500);
+    expect(heard.split(".".repeat(100)).map((round) => round.length)).toEqual([100, 100, 100]);
+  });
+
+  test.each([
+    [-500, { round: 1, blast: 1, sounding: true, left_ms: 1000 }],
+    [1000, { round: 1, blast: 1, sounding: false, left_ms: 500 }],
+    [4000, { round: 1, blast: 3, sounding: false, left_ms: 3000 }],
+    [8700, { round: 2, blast: 2, sounding: true, left_ms: 800 }],
+    [18_000, undefined],
+  ])("can be joined %i ms after its start", (elapsed_ms, pace) => {
+    expect(paceAt(GUIDELINES.standard.horns[0], elapsed_ms)).toEqual(pace);
+  });
+
+  test("can sound another named signal, which orders no evacuation", () => {
+    const { command } = workingFire("new-jersey");
+    command.record(soundHorn("All quiet"));
+    expect(listen(command.board.horn.horn)).toBe("#".repeat(30));
+    expect(command.board.evacuation).toBeUndefined();
+  });
+});
+
+describe("an evacuation", () => {
+  test("that a crew has confirmed still has that crew inside", () => {
+    const { command, tower } = workingFire();
+    command.evacuate();
+    tower.record(confirm(tower.board.evacuation, tower.crew().id));
+    expect(command.board.evacuation.toLeave).toHaveLength(6);
+    expect(tower.alarms).toMatchObject([{ kind: "evacuation", sound: "none" }]);
+  });
+
+  test.each([
+    ["stays", ["Reyes"]],
+    ["leaves", ["Reyes", "Lt Brandt", "Cho"]],
+  ])("in a rescue has command say that the RIT %s, and the RIT leaves until then", (rit, toLeave) => {
+    const { command, rit: leader } = workingFire();
+    command.callMayday("Reyes");
+    command.acknowledge();
+    command.deploy("Rescue 84");
+    command.evacuate();
+    for (const crew of ["Engine 42", "Tower 42"]) command.exit(crew);
+    expect(command.board.evacuation.toLeave).toHaveLength(3);
+    expect(command.titles[0]).toBe("Does the RIT stay or leave?");
+    command.tap(`RIT ${rit}`);
+    expect(leader.board.evacuation.rit).toBe(rit);
+    expect(tags(leader.board.evacuation.toLeave)).toEqual(toLeave);
+  });
+
+  test("that is ordered again voids the RIT's leave to stay", () => {
+    const { command } = workingFire();
+    command.callMayday("Reyes");
+    command.deploy("Rescue 84");
+    command.evacuate();
+    command.tap("RIT stays");
+    command.evacuate();
+    expect(command.board.evacuation.toLeave).toHaveLength(8);
+  });
+
+  test("is not undone, and is lifted only by someone who has seen each order", () => {
+    const { fire, command, tower } = workingFire();
+    tower.goOffline().evacuate();
+    fire.wait(MINUTE);
+    command.undo(command.evacuate());
+    command.record(lift(command.board.evacuation));
+    tower.reconnect();
+    expect(command.board.evacuation.ordered_by).toBe("Tower 42");
+    command.record(lift(command.board.evacuation));
+    expect(tower.board.evacuation).toBeUndefined();
+  });
+});
