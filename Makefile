@@ -43,10 +43,12 @@ types: setup
 
 generate: setup
 	$(BIN)/python scripts/generate.py web/src/generated
+	$(BIN)/python scripts/event_reference.py > docs/events.md
 
 fresh: setup
 	$(BIN)/python scripts/generate.py .venv/generated
 	diff -rq .venv/generated web/src/generated || { echo "Generated files are stale. Run: make generate"; exit 1; }
+	$(BIN)/python scripts/event_reference.py | diff -q - docs/events.md || { echo "docs/events.md is stale. Run: make generate"; exit 1; }
 
 test-web: setup
 	cd web && $(BIN)/npx vitest run
