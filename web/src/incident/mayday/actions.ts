@@ -54,7 +54,7 @@ export function unnameVictim(board: Board, mayday: Mayday, person: string): Draf
 }
 
 export function acknowledge(mayday: Mayday): Draft[] {
-  const clears = unique([...mayday.calls, ...mayday.unacknowledged]);
+  const clears = unique([...mayday.calls, ...mayday.unended]);
   return [{ type: "mayday.acknowledged", data: { mayday: mayday.id, clears } }];
 }
 
@@ -79,9 +79,12 @@ export function link(duplicate: Mayday, mayday: Mayday): Draft[] {
     const { crew, self_rescue } = victim.progress?.data ?? {};
     return progress(mayday, { ...victim, marks }, victim.status, { crew, self_rescue });
   });
+  // Once linked, the ending of either would leave all news of the other looking unheard.
+  const both = { ...duplicate, unended: [...duplicate.unended, ...mayday.unended] };
+  const heard = duplicate.acknowledged && duplicate.open && mayday.open;
   return [
     { type: "maydays.linked", data: { mayday: duplicate.id, same_as: mayday.id } },
-    ...(mayday.acknowledged && !duplicate.acknowledged ? acknowledge(duplicate) : []),
+    ...(mayday.acknowledged && !heard ? acknowledge(both) : []),
     ...carried,
   ];
 }

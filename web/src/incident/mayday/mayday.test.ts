@@ -245,6 +245,19 @@ describe("two reports of one Mayday", () => {
     expect(command.board.openMaydays).toHaveLength(2);
   });
 
+  test("of which one comes in after the other has ended are linked with no further alarm", () => {
+    const { fire, command, engine } = workingFire();
+    engine.goOffline().callMayday("Reyes");
+    fire.wait(MINUTE);
+    command.callMayday("Reyes");
+    command.progress("Reyes", "out");
+    command.endMayday();
+    engine.reconnect();
+    command.record(link(...command.board.maydays));
+    expect(command.alarms).toMatchObject([{ sound: "none" }]);
+    expect(command.titles[0]).toBe("Every victim is out");
+  });
+
   test("keep the calling crew when command's own report came first", () => {
     const { fire, command, engine } = workingFire();
     command.callMayday();
