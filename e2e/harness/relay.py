@@ -42,11 +42,13 @@ class Relay:
 
     def close(self):
         async def close():
-            self._listener.close()
+            # Closing the listener first would leak the socket of an accept that is under way.
+            self._loop.remove_reader(self._listener.sockets[0])
             while others := asyncio.all_tasks() - {asyncio.current_task()}:
                 for connection in list(self._connections):
                     connection.reset()
                 await asyncio.wait(others, timeout=0.1)
+            self._listener.close()
 
         self.cut()
         self._run(close())

@@ -5,10 +5,10 @@ import { board, boardOf, boards, replica } from "../../app/session";
 import { count, nameKey } from "../../incident/words";
 import { LARGEST_FILE_BYTES, mergeHandover, writeHandover } from "../../sync/handover";
 import { Button } from "../../ui/Button";
+import { FileButton } from "../../ui/FileButton";
 import { Mark } from "../../ui/Mark";
 import { Problem, useAction } from "../../ui/requests";
 import { Section, Sheet } from "../../ui/Sheet";
-import { FileButton } from "../station/forms";
 
 export function HandoverSheet() {
   const current = board.value;

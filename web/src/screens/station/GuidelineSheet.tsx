@@ -1,11 +1,12 @@
 import { ask, saveFile } from "../../app/server";
 import type { Schemas } from "../../incident/events";
 import { Button } from "../../ui/Button";
+import { FileButton } from "../../ui/FileButton";
 import { HoldButton } from "../../ui/HoldButton";
 import { Problem, useAction, useReply } from "../../ui/requests";
 import { Section, Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
-import { FileButton, withDepartment } from "./forms";
+import { withDepartment } from "./forms";
 import { draft, GuidelineEditor, review } from "./GuidelineEditor";
 import { change } from "./saving";
 

@@ -1,11 +1,12 @@
 import { useEffect, useState } from "preact/hooks";
 import { count, joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
+import { FileButton } from "../../ui/FileButton";
 import { Mark } from "../../ui/Mark";
 import { Problem } from "../../ui/requests";
 import { Sheet } from "../../ui/Sheet";
 import { closeSheet } from "../../ui/sheets";
-import { FileButton, PinnedProblem } from "./forms";
+import { PinnedProblem } from "./forms";
 import { ImportPreview } from "./ImportPreview";
 import { type Preview, read, rosterImport, save } from "./rosterImport";
 
