@@ -101,7 +101,8 @@ class ServerProcess:
             {"Authorization": f"Bearer {token}"} if token else {}
         )
         try:
-            connection.request(method, path, None if body is None else json.dumps(body), headers)
+            sent = body if body is None or isinstance(body, bytes) else json.dumps(body)
+            connection.request(method, path, sent, headers)
             reply = connection.getresponse()
             return reply.status, json.loads(reply.read() or "null")
         finally:

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from mayday.access import codes, departments
 from mayday.app import opened
+from mayday.guidelines import loader
 from mayday.settings import Settings
 from tests.server_process import PATIENCE_S, ServerProcess
 
@@ -48,7 +49,13 @@ class Server(ServerProcess):
             assert time.monotonic() < deadline, "The server never got there."
             time.sleep(0.05)
 
-    def _ask(self, method, path, body=None):
-        status, reply = self.call(method, path, body, self.token)
+    def adopt_guideline(self, name):
+        self._ask("PUT", "/api/v1/guideline", loader.builtin_source(name).encode(), "admin")
+
+    def change_department(self, **changes):
+        self._ask("PATCH", "/api/v1/department", changes, "admin")
+
+    def _ask(self, method, path, body=None, role=None):
+        status, reply = self.call(method, path, body, self.join(self.invite(role)) if role else self.token)
         assert status == 200, reply
         return reply

@@ -46,7 +46,7 @@ def test_a_built_in_guideline_has_its_own_reasons_and_claims_no_endorsement(name
     guideline = builtin(name)
     assert guideline["name"] == name
     assert guideline["call"]["reasons"]
-    assert all(words in guideline["about"] for words in ("Modelled on", "endorse", "Check it against"))
+    assert all(words in guideline["about"] for words in ("Modeled on", "endorse", "Check it against"))
 
 
 @pytest.mark.parametrize("name", loader.builtin_names())

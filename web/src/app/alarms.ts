@@ -48,9 +48,9 @@ function soundInTurn(): void {
   const ORDER: SoundName[] = ["mayday", "evacuation", "urgent"];
   const pacing = computed(() => hornPace.value !== undefined && hornIsHeard.value);
   const kinds = computed(() => {
-    const wanted = ORDER.filter((kind) => sounding.value.some((alarm) => alarm.kind === kind));
-    // While the horn is paced, its blasts are the sound of the evacuation.
-    return wanted.filter((kind) => kind !== "evacuation" || !pacing.value).join(" ");
+    // While the horn is paced, its blasts are the sound of the order to evacuate.
+    const wanted = sounding.value.filter(({ key }) => !pacing.value || key !== board.value?.evacuation?.id);
+    return ORDER.filter((kind) => wanted.some((alarm) => alarm.kind === kind)).join(" ");
   });
 
   effect(() => {

@@ -8,6 +8,9 @@ import { board, boardOf, ownCrew, replica, seat } from "./session";
 /** The next thing recorded is said to have happened this many minutes ago. */
 export const backdate_min = signal(0);
 const lastTap = signal<string[]>([]);
+/** After this a tap on Undo is more likely a slip than a correction. The timeline can still undo anything. */
+const UNDO_MS = 60_000;
+let forgetLastTap: ReturnType<typeof setTimeout> | undefined;
 
 /** Records what a tap means in the open incident, or in another. */
 export function record(drafts: Draft[], incident = seat.value.incident): LoggedEvent[] {
@@ -18,6 +21,10 @@ export function record(drafts: Draft[], incident = seat.value.incident): LoggedE
     backdate_min.value = 0;
     lastTap.value =
       events.every(canUndo) && events[0]?.type !== "action.undone" ? events.map(({ id }) => id) : [];
+    clearTimeout(forgetLastTap);
+    forgetLastTap = setTimeout(() => {
+      lastTap.value = [];
+    }, UNDO_MS);
     return events;
   });
 }

@@ -37,11 +37,8 @@ export function Button(props: Props) {
       disabled={disabled}
       onClick={() => onClick?.()}
     >
-      <span>
-        {chosen && <Check aria-hidden />}
-        {chosen && " "}
-        {children}
-      </span>
+      {chosen && <Check class="tick" aria-hidden />}
+      <span>{children}</span>
       {hint && <small>{hint}</small>}
     </button>
   );

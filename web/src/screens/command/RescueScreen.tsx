@@ -15,11 +15,15 @@ import { ParPanel } from "../par/ParPanel";
 import { ParStatus } from "../par/ParStatus";
 import { Checklist } from "../prompts/Checklist";
 import { RescuePanel } from "../rescue/RescuePanel";
+import { CrewCard } from "../tags/CrewCard";
 import { UndoButton } from "../timeline/UndoButton";
 import { AlsoDue, CommandElsewhere, CommandNext } from "./Next";
 
 const PARTS = { next: "Next", report: "Report", steps: "Steps", rescue: "Crews" };
 type Part = keyof typeof PARTS;
+
+/** Prompts that the rescue and PAR panels already show. */
+const SHOWN_BESIDE = ["no rit", "par mayday"];
 
 interface Props {
   board: Board;
@@ -50,6 +54,7 @@ export function RescueScreen({ board, mayday }: Props) {
         <CommandElsewhere board={board} />
         {board.par ? <ParPanel board={board} par={board.par} /> : <ParStatus board={board} />}
         <LinkButtons board={board} mayday={mayday} most={1} />
+        {!board.par && <Inside board={board} />}
       </div>
     </>
   );
@@ -58,7 +63,9 @@ export function RescueScreen({ board, mayday }: Props) {
 function Steps({ board, mayday, nextClass, stepsClass }: Props & { nextClass: string; stepsClass: string }) {
   const [next, ...rest] = commandPrompts(board, now.value);
   const tasks = checklistOf(board, "command", mayday, now.value);
-  const others = rest.filter(({ key }) => key !== "no rit" && !tasks.some((task) => task.key === key));
+  const others = rest.filter(
+    ({ key }) => !SHOWN_BESIDE.includes(key) && !tasks.some((task) => task.key === key),
+  );
   const where = joined([spoken(board, mayday, "location", 0), spoken(board, mayday, "problem", 0)]);
   return (
     <>
@@ -75,6 +82,19 @@ function Steps({ board, mayday, nextClass, stepsClass }: Props & { nextClass: st
         </div>
       </div>
     </>
+  );
+}
+
+function Inside({ board }: { board: Board }) {
+  return (
+    <section class="stack fill crowded" aria-label="Crews inside">
+      <h2 class="label">{board.counts.inside} inside</h2>
+      {board.crews
+        .filter((crew) => crew.entry)
+        .map((crew) => (
+          <CrewCard key={crew.id} board={board} crew={crew} withPlace />
+        ))}
+    </section>
   );
 }
 

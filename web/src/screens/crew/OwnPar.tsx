@@ -22,7 +22,7 @@ export function OwnPar({ board, crew, compact }: { board: Board; crew: Crew; com
   if (compact && !owed) return null;
   return (
     <section class={owed ? "card act stack own-par" : "card own-par"} aria-label="PAR">
-      <div class="spread">
+      <div class={compact ? "visually-hidden" : "spread"}>
         <h2 class={owed ? "strong warn" : "label"}>{owed ? "PAR called" : "PAR answered"}</h2>
         <span class="muted">
           <Elapsed since_ms={board.par.time_ms} /> ago
@@ -32,7 +32,7 @@ export function OwnPar({ board, crew, compact }: { board: Board; crew: Crew; com
         <RollCall key={board.par.id} board={board} row={row} seenAs="With me" />
       ) : (
         <ul>
-          <ParLine board={board} row={row} />
+          <ParLine board={board} row={row} title={compact ? "PAR called" : undefined} />
         </ul>
       )}
       {!owed && linkState.value !== "live" && (

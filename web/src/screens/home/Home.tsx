@@ -37,7 +37,6 @@ export function Home() {
             </Button>
           </>
         )}
-        <PageButtons pages={HOME_PAGES} />
         <AccessNotice />
         <ConnectionNotice />
         <Section title="Open incidents">
@@ -46,6 +45,7 @@ export function Home() {
           ))}
           {open.length === 0 && <p class="muted">None. When someone starts one, it shows here.</p>}
         </Section>
+        <PageButtons pages={HOME_PAGES} />
         {update && (
           <Button hint="Takes a few seconds" onClick={update}>
             Install the new version

@@ -17,8 +17,8 @@ import { Elapsed } from "../frame/Clock";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
 import { Answers } from "../prompts/NextCard";
+import { MaydaySheet } from "./MaydaySheet";
 import { QuickReport } from "./QuickReport";
-import { ReportSheet } from "./ReportSheet";
 import "./caller.css";
 
 /** The phone of whoever is calling: has it got through, what to say, and the report by taps. */
@@ -56,8 +56,8 @@ export function CallerScreen({ board, mayday }: { board: Board; mayday: Mayday }
 }
 
 const REACH: Record<Reach, string> = {
-  this_device: "Not delivered. Use your radio.",
-  server: "Not seen yet. Use your radio.",
+  this_device: "Not delivered.",
+  server: "Not seen yet.",
   seen: "Seen by command.",
   acknowledged: "Command acknowledged.",
 };
@@ -95,6 +95,7 @@ function Delivery({ board, mayday }: { board: Board; mayday: Mayday }) {
     >
       <p role="status">
         <strong class={reach === "acknowledged" ? "good" : ""}>{REACH[reach]} </strong>
+        {(reach === "this_device" || reach === "server") && <strong>Use your radio. </strong>}
         <span class="small">
           {stale ? "Your latest details are not delivered. Use your radio." : details[reach]}
         </span>
@@ -126,7 +127,7 @@ function CallerStep({ board, mayday }: { board: Board; mayday: Mayday }) {
             ? "PASS is on. Report each move."
             : "Each tap is sent at once."}
         </p>
-        <Button onClick={() => openSheet(<ReportSheet mayday={mayday.id} />)}>Full report</Button>
+        <Button onClick={() => openSheet(<MaydaySheet mayday={mayday.id} />)}>Full report</Button>
       </div>
     );
   }

@@ -1,9 +1,10 @@
 import { record } from "../../app/record";
+import { seat } from "../../app/session";
 import type { Board } from "../../incident/board";
-import { end, link, reopenMayday, unlink } from "../../incident/mayday/actions";
+import { end, link, mark, reopenMayday, unlink } from "../../incident/mayday/actions";
 import { headline } from "../../incident/mayday/report";
 import { possibleTwins } from "../../incident/mayday/suspects";
-import { endingOf, type Mayday } from "../../incident/mayday/view";
+import { endingOf, type Mayday, sinceReopening } from "../../incident/mayday/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { HoldButton } from "../../ui/HoldButton";
@@ -35,7 +36,7 @@ export const MaydaySheet = withMayday(({ board, mayday }) => (
     {mayday.open && (
       <div class="grid wide">
         <Button onClick={() => openSheet(<RescuersSheet mayday={mayday.id} />)}>Send a crew</Button>
-        <EndMayday mayday={mayday} />
+        {seat.value.role === "command" ? <EndMayday mayday={mayday} /> : <AskToCancel mayday={mayday} />}
         <LinkButtons board={board} mayday={mayday} />
       </div>
     )}
@@ -47,6 +48,19 @@ export const MaydaySheet = withMayday(({ board, mayday }) => (
     </Section>
   </Sheet>
 ));
+
+function AskToCancel({ mayday }: { mayday: Mayday }) {
+  const asked = sinceReopening(mayday, "cancellation.requested").length > 0;
+  return (
+    <Button
+      chosen={asked}
+      hint="Only command cancels"
+      onClick={() => asked || record(mark(mayday, "cancellation.requested"))}
+    >
+      Ask to cancel
+    </Button>
+  );
+}
 
 /** Ending with someone not out is a cancellation, and the button says whom it leaves. */
 export function EndMayday({ mayday }: { mayday: Mayday }) {
@@ -77,7 +91,7 @@ export function LinkButtons({ board, mayday, most }: { board: Board; mayday: May
           hint={`with ${headline(board, twin)}${twin.open ? "" : ", ended"}`}
           onClick={() => record(drafts)}
         >
-          Link as one
+          Same Mayday? Link
         </Button>
       );
     });

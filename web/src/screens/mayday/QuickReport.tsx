@@ -6,9 +6,10 @@ import type { Mayday } from "../../incident/mayday/view";
 import { Button } from "../../ui/Button";
 import { Choices } from "../../ui/Choices";
 import { Sheet } from "../../ui/Sheet";
-import { closeSheet, openSheet } from "../../ui/sheets";
+import { closeSheet, openSheet, replaceSheet } from "../../ui/sheets";
 import { withMayday } from "../frame/withBoard";
 import { askedFields, type Field, namedIds, placeFields, toggleVictim } from "./fields";
+import { MaydaySheet } from "./MaydaySheet";
 import { WhoSheet } from "./WhoSheet";
 
 const AT_ONCE = 3;
@@ -89,7 +90,10 @@ const FieldSheet = withMayday<{ title: string }>(({ board, mayday, title }) => {
     (each) => each.title === title,
   );
   return (
-    <Sheet title={title}>
+    <Sheet
+      title={title}
+      footer={<Button onClick={() => replaceSheet(<MaydaySheet mayday={mayday.id} />)}>Full report</Button>}
+    >
       {field && (
         <Choices
           {...field}

@@ -3,7 +3,8 @@ import type { Board } from "../../incident/board";
 import { lastKnownOf, locationOf } from "../../incident/mayday/location";
 import { passIsOn, reportLines } from "../../incident/mayday/report";
 import type { Mayday, Victim } from "../../incident/mayday/view";
-import { duration, joined, midSentence } from "../../incident/words";
+import { joined, midSentence } from "../../incident/words";
+import { Mark } from "../../ui/Mark";
 import "./mayday.css";
 
 export const STATUS = {
@@ -24,10 +25,10 @@ export function lastKnownText({ mayday, victim }: AboutVictim, now_ms: number): 
   const place = lastKnownOf(mayday, victim)?.place;
   const entry = victim.lastKnown?.entry;
   const reported = locationOf(mayday, victim)?.time_ms !== undefined;
+  const side = entry?.side ? ` by ${midSentence(entry.side)}` : "";
   const wentIn =
-    entry &&
-    `in${entry.side ? ` by ${midSentence(entry.side)}` : ""} ${duration(now_ms - entry.time_ms)} ago`;
-  return joined([reported && place && `Board had ${place}`, wentIn && victim.status !== "out" && wentIn]);
+    entry && `Went in${side}, ${Math.max(0, Math.floor((now_ms - entry.time_ms) / 60_000))} min ago`;
+  return joined([reported && place && `Last known: ${place}`, victim.status !== "out" && wentIn]);
 }
 
 /** The report under the guideline's own letters and labels. */
@@ -48,7 +49,7 @@ export function Report(about: AboutVictim) {
             {joined([field.label, source])}
           </dt>
           <dd class={text ? "strong" : "muted"}>
-            {text ?? "Not given"}
+            {text && field.shows.includes("air") ? <Mark kind="warn">{text}</Mark> : (text ?? "Not given")}
             {field.shows.includes("name") && passIsOn(mayday) && !victim.additional && " · PASS on"}
             {field.shows.includes("location") && <p class="small muted">{lastKnownText(about, now.value)}</p>}
           </dd>

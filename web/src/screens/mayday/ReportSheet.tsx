@@ -2,7 +2,6 @@ import { record } from "../../app/record";
 import { seat } from "../../app/session";
 import { mark } from "../../incident/mayday/actions";
 import { headline, passIsOn } from "../../incident/mayday/report";
-import { sinceReopening } from "../../incident/mayday/view";
 import { department } from "../../station/department";
 import { Button } from "../../ui/Button";
 import { Choices } from "../../ui/Choices";
@@ -16,10 +15,12 @@ import { WhoChoices } from "./WhoSheet";
 export const ReportSheet = withMayday(({ board, mayday }) => {
   const choices = (fields: (Field | undefined)[]) =>
     fields.map((field) => field && <Choices key={field.title} other {...field} />);
-  const facts = (["problem", "needs", "air", "count"] as const).map((fact) => factField(board, mayday, fact));
+  const [place, side, room] = placeFields(board, mayday);
+  const [problem, needs, air, count] = (["problem", "needs", "air", "count"] as const).map((fact) =>
+    factField(board, mayday, fact),
+  );
   const channel = channelField(board, mayday, department.value?.channels ?? []);
   const atDesk = seat.value.role === "dispatch";
-  const asked = sinceReopening(mayday, "cancellation.requested").length > 0;
   return (
     <Sheet wide title="Mayday report" subtitle={headline(board, mayday)} footer={<UndoButton />}>
       <div class="columns report-columns">
@@ -28,22 +29,13 @@ export const ReportSheet = withMayday(({ board, mayday }) => {
           <WhoChoices board={board} mayday={mayday} />
         </div>
         <div class="stack">
-          {choices([...placeFields(board, mayday), ...facts, ...ownFields(board, mayday)])}
-          <div class="row">
-            <Button
-              chosen={passIsOn(mayday)}
-              onClick={() => passIsOn(mayday) || record(mark(mayday, "pass.activated"))}
-            >
-              PASS is on
-            </Button>
-            <Button
-              chosen={asked}
-              hint="Only command cancels"
-              onClick={() => asked || record(mark(mayday, "cancellation.requested"))}
-            >
-              Ask to cancel
-            </Button>
-          </div>
+          {choices([place, problem, needs, side, room, air, count, ...ownFields(board, mayday)])}
+          <Button
+            chosen={passIsOn(mayday)}
+            onClick={() => passIsOn(mayday) || record(mark(mayday, "pass.activated"))}
+          >
+            PASS is on
+          </Button>
           {choices([
             factField(board, mayday, "unit"),
             factField(board, mayday, "assignment"),

@@ -53,7 +53,7 @@ export function ParPanel({ board, par, everyRow }: { board: Board; par: RunningP
   );
 }
 
-export function ParLine({ board, row }: { board: Board; row: ParRow }) {
+export function ParLine({ board, row, title }: { board: Board; row: ParRow; title?: string }) {
   const { crew, people, present, missing, waiting } = row;
   const seen = expected(row);
   const quick = missing.length > 0 ? `${seen.length} of ${people.length}` : `All ${people.length}`;
@@ -64,7 +64,7 @@ export function ParLine({ board, row }: { board: Board; row: ParRow }) {
     <li class="par-line">
       <div>
         <strong>
-          <Mark kind={kind}>{crew.name} </Mark>
+          <Mark kind={kind}>{title ?? crew.name} </Mark>
         </strong>
         {kind !== "unknown" && (
           <p class={kind === "bad" ? "small bad" : "small"}>

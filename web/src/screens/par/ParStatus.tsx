@@ -2,7 +2,7 @@ import { record } from "../../app/record";
 import { now } from "../../app/session";
 import type { Board } from "../../incident/board";
 import { abandonPar, startPar } from "../../incident/par/actions";
-import { type ParRecord, parDue } from "../../incident/par/view";
+import { type ParDue, type ParRecord, parDue } from "../../incident/par/view";
 import { duration } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
@@ -13,18 +13,26 @@ import { withBoard } from "../frame/withBoard";
 import { UndoButton } from "../timeline/UndoButton";
 import { ParPanel } from "./ParPanel";
 
+/** A PAR that a Mayday or an evacuation calls for has other urgent steps before it. */
+const GRACE_MS = 60_000;
+
+function isOverdue(due: ParDue | undefined, now_ms: number): boolean {
+  return !!due && now_ms >= due.due_ms + (due.trigger === "timer" ? 0 : GRACE_MS);
+}
+
 /** The timer, and how the last roll call ended. */
 export function ParStatus({ board }: { board: Board }) {
   const due = parDue(board, now.value);
   const left_ms = (due?.due_ms ?? Infinity) - now.value;
+  const overdue = isOverdue(due, now.value);
   const last = board.pars.at(-1);
   if (!due && !last) return null;
   return (
-    <section class={left_ms <= 0 ? "card act" : "card"} aria-label="PAR timer">
+    <section class={overdue ? "card act" : "card"} aria-label="PAR timer">
       {due && (
         <p class="spread">
-          {left_ms > 0 ? "PAR due in " : <Mark kind="warn">PAR overdue </Mark>}
-          <strong class={left_ms > 0 ? "large" : "large warn"}>
+          {overdue ? <Mark kind="warn">PAR overdue </Mark> : left_ms > 0 ? "PAR due in " : "PAR due now "}
+          <strong class={overdue ? "large warn" : "large"}>
             {duration(left_ms > 0 ? left_ms + 999 : -left_ms)}
           </strong>
         </p>
@@ -57,7 +65,7 @@ function Outcome({ board, par }: { board: Board; par: ParRecord }) {
 
 /** The button that stands on every command screen, and so shows an overdue PAR on all of them. */
 export function ParButton({ board }: { board: Board }) {
-  const overdue = (parDue(board, now.value)?.due_ms ?? Infinity) <= now.value;
+  const overdue = isOverdue(parDue(board, now.value), now.value);
   const look = { tone: overdue ? ("act" as const) : undefined, hint: overdue && "overdue" };
   if (!board.par) {
     return (

@@ -60,14 +60,14 @@ export function RescuerScreen({ board, mayday, crew }: { board: Board; mayday: M
     >
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a long report */}
       <div class="stack fill" tabIndex={0}>
-        <OwnPar board={board} crew={crew} compact />
         {tabs}
         <VictimCard board={board} mayday={mayday} victim={victim} />
         {team && <ProgressDue board={board} mayday={mayday} />}
         <AirBar board={board} crew={crew} />
         {board.taskForce && <Instructions board={board} crew={crew} />}
       </div>
-      <div class={settling}>
+      <div class={`stack ${settling}`}>
+        <OwnPar board={board} crew={crew} compact />
         {team ? (
           <ProgressButtons board={board} mayday={mayday} victim={victim} />
         ) : (

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import type { Board } from "../../incident/board";
 import type { Crew, Person } from "../../incident/tags/view";
-import { count, joined } from "../../incident/words";
+import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Section, Sheet } from "../../ui/Sheet";
 import { closeSheet } from "../../ui/sheets";
@@ -19,10 +19,9 @@ export function CrewButtons(props: {
           key={crew.id}
           chosen={props.chosen === undefined ? undefined : crew.id === props.chosen}
           hint={joined([
-            crew.entry && "inside",
             crew.assignment ?? crew.area,
-            crew.place,
-            count(crew.people.length, "person", "people"),
+            `${crew.people.length} ${crew.entry ? "inside" : "outside"}`,
+            crew.entry && crew.place,
           ])}
           onClick={() => props.onCrew(crew)}
         >

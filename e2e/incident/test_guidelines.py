@@ -1,0 +1,177 @@
+"""A Mayday under each guideline, by its own words and steps."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from e2e.actors import Command, Dispatcher, Officer
+from e2e.scenes import guideline, house_fire
+from mayday.guidelines import loader
+
+WALKED = [*loader.builtin_names(), "lip", "new-jersey"]
+
+
+@pytest.mark.parametrize("name", WALKED)
+def test_a_mayday_is_walked_through_the_guideline_with_no_network(devices, server, name):
+    rules = guideline(name)
+    house_fire(server, name).crew("Engine 69", ["Lt Ren Abbot", "Mo Diaz"]).send()
+    command = Command(devices.tablet()).open_incident()
+    command.device.relay.cut()
+
+    # The one device is the caller's first, and then command's.
+    command.switch_view("Crew officer")
+    command.tap("Engine 42", command.screen)
+    command.call_mayday()
+    for choice in ("Reyes", rules["lists"]["problems"][0]):
+        command.tap(choice, command.screen)
+    expect(command.part("Say on the radio")).to_contain_text(rules["call"]["say"])
+    command.switch_view("Command")
+    labels = [re.compile(f"^{field['letter']}{field['label']}") for field in rules["report"]]
+    expect(command.victim.get_by_role("term")).to_contain_text(labels)
+
+    steps = [step for step in rules["steps"]["command"] if step["when"] == "mayday"]
+    if "start_par" not in [step["action"] for step in steps]:
+        command.start_par()
+    for step in sorted(steps, key=lambda step: step["optional"]):
+        expect(command.next).to_contain_text(step["title"].split("[")[0].replace("{team}", rules["team"]))
+        assert not re.search(r"[][{}]", command.next.inner_text())
+        command.next.get_by_role("button").first.click()
+        if step["action"] in ("name_rescue_officer", "name_aide"):
+            command.choose("Lt Ren Abbot")
+        if step["action"] == "assign_backup_rit":
+            command.choose("Engine 69")
+    expect(command.button("All steps").get_by_text("done at")).to_have_count(len(steps))
+
+    command.tap("Located", command.victim)
+    command.tap("Out", command.victim)
+    command.end_mayday()
+    command.expect_counts(inside=9, outside=3)
+    command.tap("Menu")
+    expect(command.button("Task force")).to_have_count(int("task_force" in rules))
+    expect(command.button("Signal 13")).to_have_count(int("duress" in rules))
+    expect(command.button("Urgent", command.actions)).to_have_count(int("urgent" in rules))
+    command.choose("Guideline card")
+    for line in (*rules["call"]["reasons"], rules["horns"][0]["describe"], rules["about"]):
+        expect(command.sheet).to_contain_text(line)
+
+
+def test_an_incident_keeps_the_guideline_that_it_began_with(devices, server):
+    command = Command(devices.tablet(join="admin")).start_incident()
+    server.adopt_guideline("cumru")
+    command.page.reload()
+    command.open_page("Guideline card")
+    expect(command.sheet).to_contain_text("Standard Mayday guideline")
+
+    command.open_page("Leave incident")
+    command.open_page("Guideline card")
+    expect(command.sheet).to_contain_text("Cumru")
+    command.close_sheets()
+    command.start_incident().call_mayday()
+    command.acknowledge()
+    expect(command.next).to_contain_text("Move other traffic")
+
+
+def test_an_unanswered_caller_is_told_to_call_again_then_pass_then_the_last_resort(devices, server):
+    house_fire(server, "jefferson").send()
+    officer = Officer(devices.phone(start=False))
+    officer.page.clock.install()
+    officer.device.join(server.invite())
+    officer.open_incident().take_crew("Engine 42").device.relay.cut()
+    officer.call_mayday()
+    officer.report("Reyes", "Lost")
+    expect(officer.words).to_contain_text("“Mayday, Mayday, Mayday. José Reyes, Division 2, lost.”")
+
+    officer.page.clock.fast_forward(16_000)
+    officer.tap("Called again")
+    officer.tap("PASS is on")
+    officer.page.clock.fast_forward(16_000)
+    expect(officer.next).to_contain_text("Turn the channel selector fully to one end.")
+
+
+def test_the_countdown_to_find_an_exit_survives_a_reload_and_ends_by_prompting_the_call(devices, server):
+    house_fire(server, "cumru").send()
+    officer = Officer(devices.phone(start=False))
+    officer.page.clock.install()
+    officer.device.join(server.invite())
+    officer.open_incident().take_crew("Engine 42").tap("Looking for an exit")
+    officer.device.wait_until_installed()
+    officer.device.relay.cut()
+    officer.page.reload()
+    expect(officer.part("Find an exit")).to_contain_text("Find an exit:")
+    officer.page.clock.fast_forward(61_000)
+    expect(officer.alarm("No exit? Call a Mayday now.")).to_be_visible()
+
+
+def test_a_failed_par_offers_evacuation_and_the_end_is_announced_to_all(devices, server):
+    fire = house_fire(server, "shenandoah")
+    fire.mayday("Engine 42", "José Reyes")
+    fire.send()
+    command = Command(devices.tablet()).open_incident()
+    officer = Officer(devices.phone()).open_incident().take_crew("Tower 42")
+    expect(officer.part("Your orders")).to_contain_text("Only RIT responds.")
+    for step in ("Acknowledge", "Silence ordered", "Start PAR", "Deploy Rescue 84"):
+        command.do_next(step)
+    command.record_par("Engine 42")
+    expect(command.next).to_contain_text("Evacuate: 3 blasts, 3 times")
+    command.do_next("Not now")
+    expect(command.next).to_contain_text("Count heads against the tag board")
+
+    command.tap("Out", command.victim)
+    command.end_mayday()
+    expect(command.next).to_contain_text("All units on all frequencies")
+    command.do_next("All-clear given")
+    expect(officer.screen).to_contain_text("All clear: the Mayday is over.")
+
+
+def test_a_call_for_police_is_silent_on_the_phone_and_loud_at_dispatch(devices, server):
+    server.adopt_guideline("shenandoah")
+    dispatcher = Dispatcher(devices.tablet()).sit_down()
+    medic = Officer(devices.phone())
+    medic.open_page("Signal 13")
+    medic.screen.get_by_label("Location").fill("12 Alder Lane")
+    medic.page.keyboard.press("Enter")
+
+    dispatcher.expect_to_hear("urgent")
+    dispatcher.tap("Open")
+    expect(dispatcher.next).to_contain_text("All law enforcement units, Signal 13, 12 Alder Lane.")
+    fire = house_fire(server)
+    fire.mayday("Engine 42")
+    fire.send()
+    dispatcher.do_next("Done")
+    expect(medic.screen).to_contain_text("Received.")
+    expect(medic.page.get_by_role("alert")).to_have_count(0)
+    assert medic.sounds() == set()
+    assert medic.page.evaluate("window.felt") == 0
+
+
+def test_an_urgent_call_is_acknowledged_and_never_covers_a_mayday(devices, server):
+    fire = house_fire(server, "guideline-3").send()
+    command = Command(devices.tablet()).open_incident()
+    officer = Officer(devices.phone()).open_incident().take_crew("Tower 42")
+    officer.tap("Urgent")
+    officer.choose("Collapse risk")
+    command.expect_to_hear("urgent")
+    fire.mayday("Engine 42")
+    fire.send()
+
+    expect(command.next).to_contain_text("Go ahead with your MAYDAY")
+    expect(command.alarm("URGENT")).to_contain_text("Collapse risk")
+    command.tap("Acknowledge", command.part("URGENT · Tower 42"))
+    expect(officer.sheet.get_by_role("status")).to_have_text("Acknowledged.")
+    expect(command.next).to_contain_text("Go ahead with your MAYDAY")
+
+
+def test_a_crew_that_changes_its_own_assignment_in_a_mayday_is_flagged(devices, server):
+    fire = house_fire(server, "jefferson")
+    fire.mayday("Engine 42", "José Reyes")
+    fire.send()
+    command = Command(devices.tablet()).open_incident()
+    officer = Officer(devices.phone()).open_incident().take_crew("Tower 42")
+    officer.tap("Inside")
+    officer.choose("Division 2", "Place")
+    expect(command.part("Crews inside")).to_contain_text("change not approved")
+    command.tap("Also:")
+    command.choose("Approve")
+    command.close_sheet()
+    expect(command.part("Crews inside")).not_to_contain_text("change not approved")
