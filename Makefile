@@ -6,7 +6,7 @@ export PATH := $(BIN):$(PATH)
 APP := server/mayday/static/index.html
 APP_SOURCES := $(shell find web -path web/node_modules -prune -o -type f -print)
 
-.PHONY: run test setup app browser lint types fresh test-web test-server test-install simulate generate format
+.PHONY: run test setup app browser lint types fresh test-web test-server test-install screenshots simulate generate format
 
 run: app
 	$(BIN)/mayday serve $(ARGS)
@@ -58,6 +58,9 @@ test-server: app browser
 
 test-install: setup
 	$(BIN)/pytest e2e/install.py
+
+screenshots: app browser
+	$(BIN)/pytest e2e/screenshots.py
 
 FIRST_SEED ?= 1
 SEEDS ?= 10000

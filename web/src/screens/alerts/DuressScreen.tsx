@@ -21,7 +21,11 @@ export function DuressScreen({ board, alert }: { board: Board; alert: AlertState
   const describe = (text: string) => record(describeAlert(alert.id, text));
   const suggestions = [board.details.address, board.details.name].flatMap((place) => place || []);
   return (
-    <Frame name="duress" header={<Header title="Status" />} shows={(alarm) => alarm.kind === "urgent" || alarm.board !== board}>
+    <Frame
+      name="duress"
+      header={<Header title="Status" />}
+      shows={(alarm) => alarm.kind === "urgent" || alarm.board !== board}
+    >
       <div class="stack narrow">
         <p role="status">
           {alertName(board, "duress")}: {status}

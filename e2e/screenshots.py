@@ -1,0 +1,62 @@
+"""Takes the pictures in the docs from the real app: `make screenshots`."""
+
+from io import BytesIO
+from pathlib import Path
+
+from PIL import Image
+from playwright.sync_api import expect
+
+from e2e.actors import Command, Officer, RitLeader
+from e2e.scenes import working_fire
+
+FOLDER = Path(__file__).parents[1] / "docs" / "screenshots"
+GAP = 20
+
+
+def picture(user):
+    expect(user.header).not_to_contain_text("Tap for sound")
+    return Image.open(BytesIO(user.page.screenshot(animations="disabled")))
+
+
+def save(name, *pictures):
+    width = sum(each.width + GAP for each in pictures) - GAP
+    sheet = Image.new("RGB", (width, pictures[0].height), "#555")
+    for at, each in enumerate(pictures):
+        sheet.paste(each, (at * (each.width + GAP), 0))
+    sheet.quantize(128, Image.Quantize.FASTOCTREE).save(FOLDER / f"{name}.png", optimize=True)
+
+
+def test_the_pictures_are_taken(devices, server):
+    fire = working_fire(server).send()
+    command = Command(devices.tablet()).open_incident()
+    officer = Officer(devices.phone()).open_incident().take_crew("Engine 42")
+    tower = Officer(devices.phone()).open_incident().take_crew("Tower 42")
+    rit = RitLeader(devices.phone()).open_incident().take_crew("Rescue 84")
+    expect(command.header).to_contain_text("4 devices")
+    save("board", picture(command))
+
+    officer.device.relay.cut()
+    officer.call_mayday()
+    officer.report("Reyes", "Trapped", "Air")
+    calling = picture(officer)
+    officer.device.relay.restore()
+    command.acknowledge()
+    officer.tap("PASS is on")
+    command.report(Side="Side C", Room="Bedroom", Needs="Wall breach")
+    command.do_next("Deploy")
+    expect(rit.victim).to_contain_text("Wall breach")
+    going = picture(rit)
+    for step in ("Traffic moved", "Start PAR"):
+        command.do_next(step)
+    for name in ("Capt Hale", "J. Moss"):
+        tower.tap(name, tower.part("PAR"))
+    counting = picture(tower)
+    tower.answer_par("T. Moss")
+    for crew in ("Engine 42", "Rescue 84", "Chief 42", "Medic 7"):
+        command.record_par(crew)
+    save("mayday", picture(command))
+
+    fire.write("evacuation.ordered")
+    fire.send()
+    expect(tower.screen).to_contain_text("Round 2 · blast 2")
+    save("phones", counting, calling, going, picture(tower))
