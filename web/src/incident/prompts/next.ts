@@ -49,6 +49,7 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
     emergency.endings,
     steps(({ step }) => step.when === "par_failed"),
     countAfterEvacuation,
+    countAfterCancelling,
     steps(required),
     routine.pars,
     emergency.doubtfulExits,
@@ -68,6 +69,10 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
 /** Once everyone who was told to leave is out, or missing, the count cannot wait for other steps. */
 const countAfterEvacuation: PromptSource = (board, now_ms) =>
   board.evacuation?.toLeave.every((person) => person.missing) ? routine.pars(board, now_ms) : [];
+
+/** Before the all-clear: the wrong person may have been found. */
+const countAfterCancelling: PromptSource = (board, now_ms) =>
+  board.parTriggers.some(({ trigger }) => trigger === "mayday_cancelled") ? routine.pars(board, now_ms) : [];
 
 function sendsRit({ step, occasion: { mayday } }: Task): boolean {
   return step.action === "deploy_rit" && mayday?.teams.length === 0 && !emergency.isWindingUp(mayday);

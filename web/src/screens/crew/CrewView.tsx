@@ -22,6 +22,8 @@ export function CrewView({ board }: { board: Board }) {
 
 function CrewScreen({ board, crew }: { board: Board; crew: Crew }) {
   const counting = owesPar(board, crew);
+  // The banners of an emergency leave room for the roll call and the orders only.
+  const emergency = board.openMaydays.length > 0 || board.evacuation;
   return (
     <Frame
       name={`crew ${counting}`}
@@ -29,7 +31,7 @@ function CrewScreen({ board, crew }: { board: Board; crew: Crew }) {
       actions={<CrewActions board={board} crew={crew} />}
     >
       <div class="stack narrow">
-        <CrewStatus board={board} crew={crew} compact={counting} />
+        {!(counting && emergency) && <CrewStatus board={board} crew={crew} compact={counting} />}
         <OwnPar board={board} crew={crew} />
         <Instructions board={board} crew={crew} />
         <div class="stack crew-foot">
