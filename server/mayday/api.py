@@ -17,6 +17,7 @@ from mayday.drills import routes as drills
 from mayday.errors import Refusal
 from mayday.hosting import routes as hosting
 from mayday.push import routes as push
+from mayday.records import routes as records
 from mayday.roster import routes as roster
 from mayday.sync import messages, websocket
 from mayday.sync import routes as log
@@ -30,6 +31,7 @@ BLUEPRINTS = [
     hosting.blueprint,
     department.blueprint,
     roster.blueprint,
+    records.blueprint,
     push.blueprint,
     drills.blueprint,
 ]

@@ -14,6 +14,7 @@ COMMANDS = {
     "drill": "mayday.drills.commands:drill",
     "guideline": "mayday.guidelines.commands:guideline",
     "invite": "mayday.access.commands:invite",
+    "report": "mayday.records.commands:report",
     "restore": "mayday.hosting.commands:restore",
     "roster": "mayday.roster.commands:roster",
     "serve": "mayday.hosting.serve:serve",

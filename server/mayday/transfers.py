@@ -13,6 +13,8 @@ _BYTES = {"application/octet-stream": {"schema": {"type": "string", "format": "b
 # Python's own table differs from one system to the next.
 _MEDIA_TYPES = {
     "csv": "text/csv",
+    "json": "application/json",
+    "jsonl": "application/jsonl",
     "pdf": "application/pdf",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }

@@ -1393,6 +1393,50 @@ export interface components {
             /** @description On the roster but not in the file. They stay. */
             absent: number;
         };
+        Casualty: {
+            /** @description The id of the casualty. */
+            id: string;
+            /** @enum {string} */
+            injury?: "UNINJURED" | "INJURED_NONFATAL" | "INJURED_FATAL";
+            /** @enum {string} */
+            rescue?: "RESCUED_BY_FF_RIT" | "RESCUED_BY_FIREFIGHTER" | "EVAC_ASSISTED_BY_FIREFIGHTER" | "SELF_EVACUATION" | "NO_RESCUE_NEEDED" | "RESCUED_BY_NONFIREFIGHTER";
+            /**
+             * @description For a rescue by firefighters.
+             * @enum {string}
+             */
+            removal?: "REMOVAL_FROM_STRUCTURE" | "DISENTANGLEMENT" | "EXTRICATION" | "RECOVERY" | "OTHER";
+            /**
+             * @description When the Mayday was called.
+             * @enum {string}
+             */
+            suppression?: "PRE_SUPPRESSION" | "DURING_SUPPRESSION" | "POST_SUPPRESSION";
+            name: string;
+            called_ms: number;
+        };
+        CasualtyList: {
+            casualties: components["schemas"]["Casualty"][];
+        };
+        CasualtyAnswers: {
+            /** @description The id of the casualty. */
+            id: string;
+            /** @enum {string} */
+            injury?: "UNINJURED" | "INJURED_NONFATAL" | "INJURED_FATAL";
+            /** @enum {string} */
+            rescue?: "RESCUED_BY_FF_RIT" | "RESCUED_BY_FIREFIGHTER" | "EVAC_ASSISTED_BY_FIREFIGHTER" | "SELF_EVACUATION" | "NO_RESCUE_NEEDED" | "RESCUED_BY_NONFIREFIGHTER";
+            /**
+             * @description For a rescue by firefighters.
+             * @enum {string}
+             */
+            removal?: "REMOVAL_FROM_STRUCTURE" | "DISENTANGLEMENT" | "EXTRICATION" | "RECOVERY" | "OTHER";
+            /**
+             * @description When the Mayday was called.
+             * @enum {string}
+             */
+            suppression?: "PRE_SUPPRESSION" | "DURING_SUPPRESSION" | "POST_SUPPRESSION";
+        };
+        NerisAnswers: {
+            casualties?: components["schemas"]["CasualtyAnswers"][];
+        };
         PushStatus: {
             /** @description The `applicationServerKey` to subscribe with. Absent if this server sends no push. */
             key?: string;

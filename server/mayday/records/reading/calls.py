@@ -33,7 +33,7 @@ class Calls:
         if fact.type in ("mayday.declared", "crew.assigned"):
             self._note_backup(fact)
         elif fact.type == "people.exited":
-            self._end_teams()
+            self._end_teams(fact.data["people"])
 
     def _file(self, call: str, fact: Fact) -> Mayday:
         """Any word of a Mayday opens it, even if the call itself has not arrived."""
@@ -52,16 +52,16 @@ class Calls:
                 standing = {name: each for name, each in earlier.items() if name not in data["clears"]}
                 mayday.reports[data["field"]] = standing | {fact.id: fact}
                 if data["field"] == "count":
-                    mayday.unended.add(fact.id)
+                    _worsen(mayday, fact.id)
             case "mayday.acknowledged":
                 mayday.unacknowledged.difference_update(data["clears"])
             case "mayday.ended":
                 mayday.unended.difference_update(data["clears"])
-                mayday.unacknowledged.difference_update(data["clears"])
+                mayday.unacknowledged = set(mayday.unended)
             case "mayday.reopened":
                 _raise(mayday, fact.id)
                 for victim in mayday.subjects.values():
-                    victim.news.clear()
+                    victim.lose()
             case "rescue.assigned":
                 crew = self._tags.crew(data["crew"])
                 # Command and the team's own leader may both record one deployment.
@@ -78,8 +78,8 @@ class Calls:
             case "victim.lost":
                 victim = self._subject(mayday, fact)
                 victim.marks.add(fact.id)
-                victim.news.clear()
-                mayday.unended.add(fact.id)
+                victim.lose()
+                _worsen(mayday, fact.id)
 
     def _name(self, mayday: Mayday, fact: Fact) -> None:
         person = self._tags.person(fact.data["person"])
@@ -89,7 +89,7 @@ class Calls:
             victim.person, victim.last_known = person, LastKnown(person.crew, person.crew.assignment, place)
         victim.identifies |= not fact.data.get("additional")
         victim.marks.add(fact.id)
-        mayday.unended.add(fact.id)
+        _worsen(mayday, fact.id)
 
     def _progress(self, victim: Victim, fact: Fact) -> None:
         victim.news.append(fact)
@@ -97,7 +97,7 @@ class Calls:
             victim.best_news[mark] = max(victim.best_news.get(mark, 0), STATES.index(fact.data["state"]))
         if fact.data["state"] == "out" and not victim.key.startswith("#"):
             self._tags.person(victim.key).exit(fact)
-            self._end_teams()
+            self._end_teams([victim.key])
 
     def _subject(self, mayday: Mayday, fact: Fact) -> Victim:
         place = re.fullmatch(r"(.*)(#\d+)", fact.data["victim"])
@@ -105,10 +105,12 @@ class Calls:
         key = place[2] if place and unidentified else self._tags.person(fact.data["victim"]).id
         return mayday.subjects.setdefault(key, Victim(mayday, key))
 
-    def _end_teams(self) -> None:
-        for mayday in self.maydays.values():
-            for team in mayday.teams:
-                team.working = team.working and any(person.inside for person in team.people)
+    def _end_teams(self, leavers: list[str]) -> None:
+        """A team's turn ends when the last of its own people comes out."""
+        left = set(self._tags.each(leavers))
+        for team in (team for mayday in self.maydays.values() for team in mayday.teams):
+            if left.intersection(team.people) and not any(person.inside for person in team.people):
+                team.working = False
 
     def _note_backup(self, fact: Fact) -> None:
         """When a Mayday first had a second RIT, beside the one that is deployed or about to be."""
@@ -123,3 +125,10 @@ class Calls:
 def _raise(mayday: Mayday, mark: str) -> None:
     for marks in (mayday.calls, mayday.unacknowledged, mayday.unended):
         marks.add(mark)
+
+
+def _worsen(mayday: Mayday, mark: str) -> None:
+    """Bad news keeps a Mayday open. If it had ended, command has to hear of it anew."""
+    if not mayday.open:
+        mayday.unacknowledged.add(mark)
+    mayday.unended.add(mark)

@@ -35,7 +35,8 @@ def identify(facts: Iterable[Fact]) -> tuple[Aliases, dict[str, Json]]:
             case "person.named":
                 tags[fact.data["person"]["id"]] = fact.data["person"]
                 spoken_for.add(fact.data["person"]["id"])
-            case "people.matched":
+            # Two devices that each take one tag for someone else must not make those two people one.
+            case "people.matched" if aliases.of(fact.data["person"]) == fact.data["person"]:
                 aliases.join(fact.data["person"], fact.data["same_as"])
                 spoken_for |= {fact.data["person"], fact.data["same_as"]}
 

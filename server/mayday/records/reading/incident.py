@@ -3,9 +3,9 @@
 from collections import defaultdict
 from functools import cached_property
 
-from mayday.records.reading import joins, shapes
+from mayday.records.reading import joins, order, shapes, timing
 from mayday.records.reading.calls import Calls
-from mayday.records.reading.facts import UNREADABLE, Fact, Logs, facts_of, openings_in
+from mayday.records.reading.facts import UNREADABLE, Fact, Logs
 from mayday.records.reading.pars import Pars
 from mayday.records.reading.tags import Person, Tags
 from mayday.sync.hashes import Json
@@ -24,28 +24,34 @@ class Incident:
         self.id = lead
         """The incident whose name and guideline stand."""
         self.logs = logs
-        self.facts = facts_of(logs)
+        self.facts = order.in_order(logs)
         """Every event, in order, undone ones too."""
-        self._openings = openings_in(self.facts)
+        undone = order.undone_ids(self.facts)
+        self._openings_ms = timing.settle_times(self.facts)
         self._standing: defaultdict[str, list[Fact]] = defaultdict(list)
+        for fact in self.facts:
+            fact.undone = fact.id in undone
+            if not fact.undone:
+                self._standing[fact.type].append(fact)
 
-        opening = self._openings[lead].data if lead in self._openings else {}
+        openings = [fact for fact in self.all("incident.opened") if fact.incident == lead]
+        opening = openings[0].data if openings else {}
         snapshot = shapes.guideline_in(opening.get("guideline"))
         self.guideline = snapshot or shapes.standard_guideline()
-        self.guideline_unreadable = "guideline" in opening and not snapshot
-        self.drill: bool = opening.get("drill", False)
+        self._guideline_unreadable = "guideline" in opening and not snapshot
+        self.drill = joins.is_drill(openings)
 
         self.tags = Tags(self.facts)
         self.calls = Calls(self.facts, self.tags)
         pars = Pars(self.tags, self.calls)
         for fact in self.facts:
-            if not fact.undone:
-                self._standing[fact.type].append(fact)
-                for topic in (self.tags, self.calls, pars):
-                    topic.apply(fact)
+            for topic in () if fact.undone else (self.tags, self.calls, pars):
+                topic.apply(fact)
         self.maydays = list(self.calls.maydays.values())
         self.pars = list(pars.all.values())
-        self.evacuating = bool(pars.evacuation_orders)
+        self.evacuation_orders = pars.evacuation_orders
+        """Those that nobody has lifted."""
+        self.evacuating = bool(self.evacuation_orders)
 
     def all(self, type_name: str) -> list[Fact]:
         """The events of one type that have not been taken back, in order."""
@@ -53,13 +59,16 @@ class Incident:
 
     @cached_property
     def details(self) -> Json:
-        """An incident that was joined into another only fills in what that one leaves blank."""
+        """What an incident said of itself before it was joined only fills in what the lead leaves blank."""
         details: Json = {}
-        for fact in self.facts:
-            if fact.type in ("incident.opened", "incident.described") and not fact.undone:
-                given = {key: value for key, value in fact.data.items() if key not in ("guideline", "drill")}
-                details = details | given if fact.incident == self.id else given | details
-        return details
+        fillers: Json = {}
+        joined = False
+        for fact in (fact for fact in self.facts if not fact.undone):
+            joined |= fact.type == "incidents.joined"
+            if fact.type in ("incident.opened", "incident.described"):
+                overrules = fact.incident == self.id or (joined and fact.type == "incident.described")
+                (details if overrules else fillers).update(fact.data)
+        return {key: value for key, value in (fillers | details).items() if key not in ("guideline", "drill")}
 
     @property
     def name(self) -> str:
@@ -68,11 +77,11 @@ class Incident:
 
     @property
     def opened_ms(self) -> int | None:
-        return min((fact.time_ms for fact in self._openings.values() or self.facts[:1]), default=None)
+        return min(self._openings_ms.values(), default=self.facts[0].time_ms if self.facts else None)
 
     @cached_property
     def closed_ms(self) -> int | None:
-        """None while it is open: a Mayday or an entry that no closing has named keeps it so."""
+        """None while it is open: an open Mayday keeps it so, as does bad news that no closing has named."""
         closings: dict[str, Fact] = {}
         for fact in self.facts:
             if fact.type == "incident.closed" and not fact.undone:
@@ -84,7 +93,10 @@ class Incident:
         if not closings or any(mayday.open for mayday in self.maydays):
             return None
         seen = {name for closing in closings.values() for name in closing.data["clears"]}
-        business = [each.calls for each in self.maydays] + [each.entries for each in self.people]
+        business = [each.calls for each in self.maydays] + [
+            each.entries | each.shorts for each in self.people
+        ]
+        business += [self.evacuation_orders, self._open_alerts()]
         return list(closings.values())[-1].time_ms if all(ids <= seen for ids in business) else None
 
     @property
@@ -101,4 +113,11 @@ class Incident:
     @property
     def incomplete(self) -> bool:
         """It holds something important that this version cannot read."""
-        return self.guideline_unreadable or any(each.event.get("critical") for each in self.all(UNREADABLE))
+        return self._guideline_unreadable or any(each.event.get("critical") for each in self.all(UNREADABLE))
+
+    def _open_alerts(self) -> set[str]:
+        """Acknowledging ends an urgent call; a threat lasts until someone says that it is over."""
+        kinds = {fact.id: fact.data["kind"] for fact in self.all("alert.raised")}
+        heard = {fact.data["alert"] for fact in self.all("alert.acknowledged")}
+        ended = {fact.data["alert"] for fact in self.all("alert.ended")}
+        return {name for name, kind in kinds.items() if kind == "duress" or name not in heard} - ended

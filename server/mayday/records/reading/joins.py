@@ -1,24 +1,32 @@
 """Which incidents are one fire."""
 
-from mayday.records.reading.aliases import Aliases
-from mayday.records.reading.facts import Logs, facts_of
+from collections.abc import Iterable
 
-BEARING_TYPES = ("incidents.joined", "incident.opened", "action.undone")
+from mayday.records.reading.aliases import Aliases
+from mayday.records.reading.facts import Fact, Logs
+from mayday.records.reading.order import in_order, undone_ids
+
+_BEARING_TYPES = ("incidents.joined", "incident.opened", "action.undone")
+
+
+def is_drill(log: Iterable[Fact]) -> bool:
+    """Only if each of its openings says so."""
+    return {fact.data.get("drill") for fact in log if fact.type == "incident.opened"} == {True}
 
 
 def leads(logs: Logs) -> dict[str, str]:
     """For each incident, the one whose name and guideline stand. A drill never joins a real incident."""
-    facts = facts_of({name: [e for e in log if e["type"] in BEARING_TYPES] for name, log in logs.items()})
-    drills: dict[str, bool] = {}
-    for fact in facts:
-        if fact.type == "incident.opened":
-            drills[fact.incident] = drills.get(fact.incident, True) and fact.data.get("drill", False)
+    facts = in_order({name: [e for e in log if e["type"] in _BEARING_TYPES] for name, log in logs.items()})
+    own = {name: [fact for fact in facts if fact.incident == name] for name in logs}
+    drills, undone = (
+        {name: is_drill(own[name]) for name in logs},
+        {name: undone_ids(own[name]) for name in logs},
+    )
 
     joined = Aliases()
-    for fact in facts:
-        if fact.type == "incidents.joined" and not fact.undone:
-            incident, into = fact.data["incident"], fact.data["into"]
-            held = incident in logs and into in logs and fact.incident in (incident, into)
-            if held and drills.get(incident, False) == drills.get(into, False):
-                joined.join(incident, into)
+    for link in (fact for fact in facts if fact.type == "incidents.joined"):
+        one, other = link.data["incident"], link.data["into"]
+        held = one in logs and other in logs and link.incident in (one, other)
+        if held and drills[one] == drills[other] and link.id not in undone[one] | undone[other]:
+            joined.join(one, other)
     return {name: joined.of(name) for name in logs}

@@ -35,6 +35,12 @@ class Victim:
     """For each mark of the victim or the call, the best of `STATES` that has named it."""
     news: list[Fact] = field(default_factory=list)
     """The progress since they were last lost."""
+    lost_states: set[str] = field(default_factory=set)
+    """The states that they had reached before that."""
+
+    def lose(self) -> None:
+        self.lost_states |= {fact.data["state"] for fact in self.news}
+        self.news = []
 
     @property
     def name(self) -> str:

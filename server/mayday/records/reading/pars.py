@@ -1,6 +1,7 @@
 """Each roll call, and what it came to."""
 
 from dataclasses import dataclass, field
+from itertools import dropwhile
 from typing import NamedTuple
 
 from mayday.records.reading.calls import Calls
@@ -35,6 +36,8 @@ class Par:
     failed_ms: int | None = None
     result: Result | None = None
     """None while it runs."""
+    evacuations: frozenset[str] = frozenset()
+    """The orders that stood when it was completed."""
 
     def tally(self, victims: set[Person]) -> Count:
         count = Count([], [], [])
@@ -64,9 +67,7 @@ class Pars:
                 for par in self._running():
                     if par.start.id in data["clears"]:
                         self._give_up(par, fact)
-                victims = self._calls.in_trouble()
-                everyone = (each for each in self._tags.people.values() if each.on_scene or each in victims)
-                self.all[fact.id] = Par(fact, dict.fromkeys(everyone))
+                self.all[fact.id] = Par(fact, self._everyone())
             case "par.answered":
                 self._answer(fact)
             case "par.abandoned":
@@ -75,13 +76,15 @@ class Pars:
             case "crew.checked_in" | "person.checked_in":
                 for par in self._running():
                     par.covered |= dict.fromkeys(self._tags.checked_in(fact))
-            case "victim.named":
-                self._ask_again([data["person"]])
+            case "victim.named" | "victim.lost" | "mayday.reported" | "mayday.declared" | "mayday.reopened":
+                victims = self._calls.in_trouble()
+                self._ask_again([each for each in self._everyone() if each in victims])
             case "people.entered":
-                # In an evacuation, going back in also voids a count that was finished.
-                if self.evacuation_orders and self.all:
-                    _void_if_complete(next(reversed(self.all.values())))
-                self._ask_again(data["people"])
+                # In an evacuation, going back in also voids the count that found everyone out.
+                last = next(reversed(self.all.values()), None)
+                if last and data["people"] and last.evacuations & self.evacuation_orders:
+                    self._resume(last)
+                self._ask_again(self._tags.each(data["people"]))
             case "evacuation.ordered":
                 self.evacuation_orders.add(fact.id)
             case "evacuation.lifted":
@@ -89,29 +92,42 @@ class Pars:
 
     def _answer(self, fact: Fact) -> None:
         clears = set(fact.data["clears"])
-        missing = self._tags.each(fact.data["missing"])
-        present = [person for person in self._tags.each(fact.data["present"]) if person not in missing]
+        missing, present = self._tags.each(fact.data["missing"]), self._tags.each(fact.data["present"])
         for person in present:
             person.shorts -= clears
         for person in missing:
             person.shorts.add(fact.id)
+        asked = [self.all[name] for name in fact.data["pars"] if name in self.all]
+        if missing:
+            # A short answer that comes late voids not only its own count, but each one since.
+            for par in dropwhile(lambda par: par not in asked, self.all.values()):
+                self._resume(par)
+            for par in self._running():
+                par.fail(fact)
+                par.reported_short |= dict.fromkeys(missing)
+            self._ask_again(missing)
+
         victims = self._calls.in_trouble()
         # An answer that took someone to be outside does not vouch for them inside.
-        vouched = {each for each in present if not each.inside or each.entries & clears} - victims
-
-        for par in (self.all[name] for name in fact.data["pars"] if name in self.all):
-            if missing:
-                _void_if_complete(par)
-            if par.result:
-                continue
-            par.present = (par.present | vouched) - set(missing)
-            par.covered |= dict.fromkeys(missing)
-            par.reported_short |= dict.fromkeys(missing)
-            if missing:
-                par.fail(fact)
+        located = (each for each in present if not each.inside or each.entries & clears)
+        vouched = {each for each in located if not each.shorts} - victims
+        for par in (par for par in asked if not par.result):
+            par.present |= vouched
             count = par.tally(victims)
             if count.present and len(count.present) == count.total:
                 par.result = Result("complete", fact.time_ms, count)
+                par.evacuations = frozenset(self.evacuation_orders)
+
+    def _resume(self, par: Par) -> None:
+        """Sets a complete PAR running again, for all who are on scene now."""
+        if par.result and par.result.outcome == "complete":
+            par.result = None
+            par.covered |= self._everyone()
+            par.present.difference_update(par.tally(self._calls.in_trouble()).missing)
+
+    def _everyone(self) -> dict[Person, None]:
+        victims = self._calls.in_trouble()
+        return dict.fromkeys(each for each in self._tags.people.values() if each.on_scene or each in victims)
 
     def _give_up(self, par: Par, fact: Fact) -> None:
         count = par.tally(self._calls.in_trouble())
@@ -120,16 +136,10 @@ class Pars:
         )
         par.fail(fact)
 
-    def _ask_again(self, tag_ids: list[str]) -> None:
-        people = self._tags.each(tag_ids)
+    def _ask_again(self, people: list[Person]) -> None:
         for par in self._running():
             par.covered |= dict.fromkeys(people)
             par.present.difference_update(people)
 
     def _running(self) -> list[Par]:
         return [par for par in self.all.values() if not par.result]
-
-
-def _void_if_complete(par: Par) -> None:
-    if par.result and par.result.outcome == "complete":
-        par.result = None

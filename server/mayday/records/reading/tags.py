@@ -19,6 +19,12 @@ class Crew:
     rit: bool = False
     members: list["Person"] = field(default_factory=list, repr=False)
 
+    @property
+    def title(self) -> str:
+        """With its department, if that is another one. A crew of one goes by its member's name."""
+        name = self.name or (self.members[0].name if self.members else "Unnamed crew")
+        return f"{self.department} {name}".strip()
+
 
 @dataclass
 class Stay:
@@ -36,6 +42,8 @@ class Person:
     crew: Crew
     place: str = ""
     stays: list[Stay] = field(default_factory=list)
+    overruled_exits: set[Fact] = field(default_factory=set)
+    """Those that left the person inside, by an entry which their author had not seen."""
     # Each of these three holds bad news until good news names it.
     check_ins: set[str] = field(default_factory=set)
     entries: set[str] = field(default_factory=set)
@@ -50,11 +58,20 @@ class Person:
         return bool(self.check_ins or self.entries or self.shorts)
 
     @property
-    def name(self) -> str:
-        if name := self.tag.get("name", "").strip():
-            return str(name)
+    def seat(self) -> str:
+        """Its number, for someone known only from a head count."""
         seat = re.search(r"#(\d+)$", self.id)
-        return f"{self.crew.name} seat {seat[1]}".strip() if seat else "Name unknown"
+        return seat[1] if seat and not self.tag.get("name", "").strip() else ""
+
+    @property
+    def name(self) -> str:
+        if self.seat:
+            return f"{self.crew.name} seat {self.seat}".strip()
+        return self.tag.get("name", "").strip() or "Name unknown"
+
+    @property
+    def ranked_name(self) -> str:
+        return f"{self.tag.get('rank', '')} {self.name}".strip()
 
     def enter(self, fact: Fact) -> None:
         if self.inside:
@@ -68,8 +85,15 @@ class Person:
         was_inside = self.inside
         self.entries.difference_update(fact.data["clears"])
         self.shorts.difference_update(fact.data["clears"])
-        if was_inside and not self.inside:
+        if self.inside:
+            self.overruled_exits.add(fact)
+        elif was_inside:
             self.stays[-1].exited_ms = fact.time_ms
+
+    def send_to(self, place: str | None) -> None:
+        """No order changes the last known place of someone who is missing."""
+        if place is not None and not self.shorts:
+            self.place = place
 
     def move_to(self, crew: Crew) -> None:
         if crew is not self.crew:
@@ -85,6 +109,8 @@ class Tags:
         self._aliases, self._tags = identify(facts)
         self.people: dict[str, Person] = {}
         self.crews: dict[str, Crew] = {}
+        self.crews_in: dict[Fact, list[Crew]] = {}
+        """For an event about people, the crews that they were in at the time."""
 
     def find(self, tag_id: str) -> Person | None:
         return self.people.get(self._aliases.of(tag_id))
@@ -135,8 +161,8 @@ class Tags:
             case "people.released":
                 for person in self.each(data["people"]):
                     person.check_ins.difference_update(data["clears"])
-            case "air.read":
-                self.each(data["people"])
+        if "people" in data and fact.type != "crew.checked_in":
+            self.crews_in[fact] = list(dict.fromkeys(person.crew for person in self.each(data["people"])))
 
     def _check_in(self, fact: Fact) -> None:
         for person in self.checked_in(fact):
@@ -156,7 +182,7 @@ class Tags:
         crew.name = data.get("name", crew.name)
         place = next((member.place for member in crew.members if member.inside), "")
         for person in people:
-            person.place = place or person.place
+            person.send_to(place or None)
             person.move_to(crew)
 
     def _assign(self, order: Json) -> None:
@@ -165,4 +191,4 @@ class Tags:
         if "assignment" in order:
             crew.assignment, crew.rit = order["assignment"], order.get("rit", False)
         for person in self.each(order["people"]):
-            person.place = order.get("place", person.place)
+            person.send_to(order.get("place"))

@@ -1,0 +1,146 @@
+"""Each Mayday in full: its times, its report, its rescue and the guideline's steps."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from reportlab.platypus import Flowable
+
+from mayday.records import story
+from mayday.records.paper.document import heading, paragraph
+from mayday.records.paper.table import Band, Cell, table
+from mayday.records.paper.text import BODY, CAVEAT, GRAVE, LABEL, QUIET, SMALL, STRONG, WARNING, Text
+from mayday.records.reading.maydays import Mayday, Victim
+from mayday.records.reading.occasions import Occasion, occasions_of, other_occasions
+from mayday.records.reading.steps import Task, tasks_for
+from mayday.records.source import Source
+from mayday.records.timeline import author_of, caveats
+from mayday.records.words import duration, listed, names
+
+_CHECKLISTS = {"command": "Command", "dispatch": "Dispatch", "caller": "The caller", "crews": "Other crews"}
+_COUNTED_FROM = {
+    "par_failed": "from the failed PAR",
+    "mayday_ended": "from the Mayday’s end",
+    "task_force_event": "from the request for the task force",
+    "task_force_standby": "from the request to stand by",
+    "duress": "from the call for police",
+}
+_NOT_RECORDED = "Not recorded"
+_FIGURE = replace(STRONG, size_pt=17)
+
+
+def title(source: Source, number: int, mayday: Mayday) -> str:
+    name = f"Mayday {number}" if source.incident.maydays[1:] else "Mayday"
+    return f"{name}, called {source.times.brief(mayday.time_ms)}{' · STILL OPEN' if mayday.open else ''}"
+
+
+def intervals(source: Source, mayday: Mayday) -> Flowable:
+    def figure(label: str, time_ms: int | None, doubt: str) -> list[Text]:
+        if time_ms is None:
+            return [LABEL(label), replace(QUIET, size_pt=11)(doubt or _NOT_RECORDED)]
+        when = source.times.brief(time_ms, mayday.time_ms)
+        return [LABEL(label), _FIGURE(duration(time_ms - mayday.time_ms)), SMALL(when), CAVEAT(doubt)]
+
+    return table([1] * 5, [[figure(*each) for each in story.milestones(mayday)]])
+
+
+def sections(source: Source) -> Iterator[Flowable]:
+    incident = source.incident
+    for number, mayday in enumerate(incident.maydays, 1):
+        yield from heading(title(source, number, mayday))
+        yield intervals(source, mayday)
+        yield from heading("The call, as last reported", 10)
+        yield table([1, 4], _report(source, mayday))
+        yield from heading("Who was in trouble", 10)
+        rows = [_victim(source, victim) for victim in mayday.victims]
+        yield table(
+            [5, 4, 3, 3, 3],
+            rows,
+            headings=["Firefighter", "On the board at the call", "Located", "Being removed", "Out"],
+        )
+        yield from _teams(source, mayday)
+        yield from _steps(source, "The guideline’s steps", occasions_of(incident, mayday), 10)
+    yield from _steps(source, "The guideline’s other steps", other_occasions(incident), 13)
+
+
+def _report(source: Source, mayday: Mayday) -> Iterator[list[Cell]]:
+    for call in mayday.all("mayday.declared"):
+        entered = BODY(f"{source.times.brief(call.time_ms)}, entered by {author_of(source, call)}")
+        yield [STRONG("Call"), [entered, *map(CAVEAT, caveats(source, call))]]
+    if not mayday.all("mayday.declared"):
+        yield [STRONG("Call"), WARNING("The call is not in this log. Times are from the first word of it.")]
+    for field, standing in mayday.reports.items():
+        versions = dict.fromkeys(filter(None, (listed(fact.data["values"]) for fact in standing.values())))
+        if versions:
+            doubt = CAVEAT("Entered on devices that had not seen each other’s report" * (len(versions) > 1))
+            yield [STRONG(field[:1].upper() + field[1:]), [BODY(listed(versions, " or ")), doubt]]
+    for label, type_name in (("Called again", "mayday.repeated"), ("Reopened", "mayday.reopened")):
+        if facts := mayday.all(type_name):
+            yield [STRONG(label), listed(source.times.brief(fact.time_ms) for fact in facts)]
+
+
+def _victim(source: Source, victim: Victim) -> list[Cell]:
+    def reached(state: str) -> Cell:
+        fact = victim.reached(state)
+        if not fact:
+            style = GRAVE if state == "out" and victim.mayday.open else QUIET
+            return style(story.MISSING_AGAIN if story.is_missing_again(victim, state) else _NOT_RECORDED)
+        crew = source.incident.tags.crews.get(fact.data.get("crew", ""))
+        by = "self-rescue" if fact.data.get("self_rescue") else f"by {crew.title}" if crew else ""
+        return [*_from_call(source, victim.mayday, fact.time_ms), SMALL(by)]
+
+    known = victim.last_known
+    was = listed([known.assignment, known.place]) if known else ""
+    return [STRONG(story.title_of(victim)), was, *map(reached, ("located", "removing", "out"))]
+
+
+def _from_call(source: Source, mayday: Mayday, time_ms: int) -> list[Text]:
+    return [
+        BODY(duration(time_ms - mayday.time_ms)),
+        SMALL(source.times.brief(time_ms, mayday.time_ms)),
+        CAVEAT(story.doubt_about(mayday, time_ms)),
+    ]
+
+
+def _teams(source: Source, mayday: Mayday) -> Iterator[Flowable]:
+    if not mayday.teams:
+        return
+    rit = source.incident.guideline["team"]
+    rows: list[list[Cell]] = [
+        [
+            STRONG(team.crew.title + (f", as {rit}" if team.rit else "")),
+            names(team.people),
+            _from_call(source, mayday, team.since_ms),
+        ]
+        for team in mayday.teams
+    ]
+    yield from heading("Who was sent", 10)
+    yield table([5, 10, 3], rows, headings=["Crew", "Members", "Sent"])
+
+
+def _steps(source: Source, title: str, occasions: list[Occasion], size_pt: float) -> Iterator[Flowable]:
+    rows: list[list[Cell] | Band] = []
+    for checklist, name in _CHECKLISTS.items():
+        if tasks := tasks_for(source.incident, checklist, occasions):
+            rows += [Band(name), *(_step(source, task) for task in tasks)]
+    if rows:
+        yield from heading(title, size_pt)
+        yield paragraph(
+            SMALL("“Not recorded” means only that nobody entered it. It may have been done by radio.")
+        )
+        yield table([20, 4, 4, 7, 6], rows, headings=["Step", "Due within", "Took", "At", "Result"])
+
+
+def _step(source: Source, task: Task) -> list[Cell]:
+    step, occasion = task.step, task.occasion
+    notes = listed([step["optional"] and "to be considered", _COUNTED_FROM.get(occasion.kind)], "; ")
+    style = {"done": BODY, "late": WARNING}.get(
+        task.outcome, STRONG if task.checklist == "command" and not step["optional"] else QUIET
+    )
+    doubt = story.doubt_about(occasion.mayday, task.done_ms) if occasion.mayday else ""
+    return [
+        [BODY(task.title), SMALL(notes)],
+        duration(step["due_s"] * 1000) if step["due_s"] else "",
+        "" if task.took_ms is None else duration(task.took_ms),
+        "" if task.done_ms is None else source.times.brief(task.done_ms, occasion.time_ms),
+        [style(task.outcome.capitalize()), CAVEAT(doubt)],
+    ]

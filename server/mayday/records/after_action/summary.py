@@ -1,0 +1,166 @@
+"""The first page, for the reader who reads no other."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+
+from reportlab.platypus import Flowable, KeepInFrame, Spacer
+
+from mayday.records import story
+from mayday.records.after_action import entries, maydays, pars
+from mayday.records.paper.document import HEIGHT_PT, paragraph
+from mayday.records.paper.table import WIDTH_PT, Cell, table
+from mayday.records.paper.text import BODY, GRAVE, LABEL, QUIET, SMALL, STRONG, WARNING, Text
+from mayday.records.reading import Incident
+from mayday.records.reading.maydays import Mayday
+from mayday.records.reading.steps import checklist_of
+from mayday.records.reading.tags import Crew
+from mayday.records.source import Source
+from mayday.records.timeline import Line
+from mayday.records.words import clipped, count, duration, listed, names
+
+_MOST_MAYDAYS = 3
+_ROW_PT = 17
+_KEY_MOMENTS = (
+    *("mayday.declared", "mayday.reopened", "evacuation.ordered", "collapse.reported", "alert.raised"),
+    *("mayday.ended", "victim.progressed", "victim.lost", "rescue.assigned", "evacuation.lifted"),
+    *("strategy.declared", "command.assumed", "benchmark.reached", "incident.opened", "incident.closed"),
+)
+"""The gravest first: the last kinds give way when the page is full."""
+
+
+def page(source: Source, lines: list[Line]) -> Flowable:
+    body = [*_title(source), _figures(source)]
+    if warnings := [GRAVE(clipped(warning, 300)) for warning in _warnings(source.incident)]:
+        body += [Spacer(0, 6), paragraph(*warnings)]
+    body += _maydays(source)
+    foot = [Spacer(0, 8), paragraph(SMALL(entries.summary(source, lines)), *entries.digests(source)[:3])]
+
+    def spare_rows() -> int:
+        return (
+            int((HEIGHT_PT - sum(each.wrap(WIDTH_PT, HEIGHT_PT)[1] for each in body + foot)) // _ROW_PT) - 2
+        )
+
+    body += _key_moments(source, lines, spare_rows())
+    body += _crews(source, spare_rows() - 1)
+    return KeepInFrame(WIDTH_PT, HEIGHT_PT, body + foot, mode="shrink")
+
+
+def _title(source: Source) -> Iterator[Flowable]:
+    incident = source.incident
+    details = (incident.details.get(key) for key in ("kind", "address", "municipality"))
+    yield paragraph(
+        replace(LABEL, size_pt=9)("AFTER-ACTION RECORD"),
+        replace(STRONG, size_pt=19)(clipped(incident.name, 100)),
+        replace(QUIET, size_pt=10.5)(clipped(listed((d for d in details if d != incident.name), " · "), 200)),
+    )
+    yield Spacer(0, 4)
+
+
+def _figures(source: Source) -> Flowable:
+    incident, times = source.incident, source.times
+    opened_ms = source.start_ms if incident.opened_ms is None else incident.opened_ms
+    closed: Text = WARNING(f"Still open. Last entry {times.brief(source.end_ms)}")
+    if incident.closed_ms is not None:
+        closed = BODY(f"{times.full(incident.closed_ms)}, after {duration(incident.closed_ms - opened_ms)}")
+    commanders = listed(
+        dict.fromkeys(fact.data["name"] for fact in incident.all("command.assumed")), ", then "
+    )
+    people, crews = incident.people, {person.crew for person in incident.people}
+    entered = sum(bool(person.stays) for person in people)
+    on_scene = (
+        f"{count(len(people), 'person', 'people')} in {count(len(crews), 'crew')}; {entered} went inside"
+    )
+    evacuations = listed(times.brief(fact.time_ms) for fact in incident.all("evacuation.ordered"))
+    cells: dict[str, str | Text] = {
+        "Opened" if incident.all("incident.opened") else "First entry": times.full(opened_ms),
+        "Closed": closed,
+        "Command": clipped(commanders, 120) or QUIET("No name recorded"),
+        "Guideline": clipped(incident.guideline["title"], 120),
+        "On scene": on_scene if people else QUIET("Nobody was checked in"),
+        "PARs": pars.summary(incident),
+        "Evacuation": GRAVE(clipped(f"Ordered {evacuations}", 120)) if evacuations else "None recorded",
+        "Time zone": source.time_zone + ("; the clocks changed" if times.clocks_change else ""),
+    }
+    flat: list[Cell] = [part for label, value in cells.items() for part in (STRONG(label), value)]
+    return table([62, 186, 62, 206], [flat[at : at + 4] for at in range(0, len(flat), 4)])
+
+
+def _warnings(incident: Incident) -> Iterator[str]:
+    still_open = [mayday for mayday in incident.maydays if mayday.open]
+    if still_open:
+        yield f"No end is recorded for {count(len(still_open), 'Mayday')}."
+    unidentified = sum(not v.person and v.status != "out" for mayday in still_open for v in mayday.victims)
+    if missing := len(incident.missing) + unidentified:
+        who = listed([names(incident.missing), unidentified and f"{unidentified} unidentified"])
+        yield f"Missing at the last entry ({missing}): {who}"
+    if inside := [person for person in incident.people if person.inside]:
+        yield f"Not recorded as out ({len(inside)}): {names(inside)}"
+    if incident.incomplete:
+        yield "This version cannot read something important in the log. Update Mayday Board, and try again."
+
+
+def _maydays(source: Source) -> Iterator[Flowable]:
+    every = source.incident.maydays
+    if not every:
+        yield Spacer(0, 10)
+        yield paragraph(replace(STRONG, size_pt=12)("No Mayday was recorded."))
+    for number, mayday in enumerate(every[:_MOST_MAYDAYS], 1):
+        yield Spacer(0, 10)
+        yield from _mayday(source, number, mayday)
+    if others := every[_MOST_MAYDAYS:]:
+        yield paragraph(GRAVE(f"And {count(len(others), 'more Mayday')}, on the pages that follow."))
+
+
+def _mayday(source: Source, number: int, mayday: Mayday) -> Iterator[Flowable]:
+    victims = listed(map(story.title_of, mayday.victims), "; ")
+    reported = listed([story.reported_location(mayday), listed(mayday.reported("problem"))], " · ")
+    yield paragraph(
+        replace(GRAVE, size_pt=12)(maydays.title(source, number, mayday)),
+        replace(STRONG, size_pt=10)(clipped(victims, 200)),
+        BODY(clipped(reported, 200)),
+    )
+    yield maydays.intervals(source, mayday)
+    tasks = checklist_of(source.incident, "command", mayday)
+    outcomes = Counter(
+        task.outcome for task in tasks if task.done_ms is not None or not task.step["optional"]
+    )
+    told = listed(f"{outcomes[each]} {each}" for each in ("done", "late", "not recorded") if outcomes[each])
+    yield paragraph(
+        SMALL(listed(["Minutes and seconds from the call.", told and f"Command’s steps: {told}."], " "))
+    )
+
+
+def _key_moments(source: Source, lines: list[Line], most: int) -> list[Flowable]:
+    key = [line for line in lines if line.fact.type in _KEY_MOMENTS and not line.fact.undone]
+    kept = {line.fact for line in sorted(key, key=lambda line: _KEY_MOMENTS.index(line.fact.type))[:most]}
+    if most < 3 or not key:
+        return []
+    rows: list[list[Cell]] = [
+        [source.times.brief(line.fact.time_ms), entries.styled(source, line, longest=80)]
+        for line in key
+        if line.fact in kept
+    ]
+    title = "Key moments" + (f" ({len(kept)} of {len(key):,}; all are in the timeline)" if key[most:] else "")
+    return [Spacer(0, 10), table([entries.time_share(source), 400], rows, title=title)]
+
+
+def _crews(source: Source, most: int) -> list[Flowable]:
+    """All of them or none: a part could be taken for the whole."""
+    rows = [_crew(source, crew) for crew in source.incident.tags.crews.values() if crew.members]
+    if not 0 < len(rows) <= most:
+        return []
+    headings = ["Crew", "People", "First in", "Last out"]
+    return [Spacer(0, 10), table([8, 2, 5, 5], rows, title="Crews", headings=headings)]
+
+
+def _crew(source: Source, crew: Crew) -> list[Cell]:
+    stays = [stay for person in crew.members for stay in person.stays]
+    exits_ms = [stay.exited_ms for stay in stays if stay.exited_ms is not None]
+    times: list[Cell] = [QUIET("No entry recorded"), ""]
+    if stays:
+        last_out = (
+            GRAVE("No exit recorded") if len(exits_ms) < len(stays) else source.times.brief(max(exits_ms))
+        )
+        times = [source.times.brief(min(stay.entered_ms for stay in stays)), last_out]
+    return [clipped(crew.title, 60), str(len(crew.members)), *times]

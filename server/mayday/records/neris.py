@@ -1,0 +1,130 @@
+"""A fragment for the department's own NERIS report. What neither log nor user says is left out."""
+
+import json
+from collections.abc import Iterator, Sequence
+
+from mayday.errors import Refusal
+from mayday.records import story
+from mayday.records.reading.maydays import Mayday, Victim
+from mayday.records.source import Source
+from mayday.records.words import clipped, count, duration, listed
+from mayday.sync.hashes import Json
+
+_BY_FIREFIGHTERS = ("RESCUED_BY_FF_RIT", "RESCUED_BY_FIREFIGHTER", "EVAC_ASSISTED_BY_FIREFIGHTER")
+QUESTIONS = {
+    "injury": ("UNINJURED", "INJURED_NONFATAL", "INJURED_FATAL"),
+    "rescue": (*_BY_FIREFIGHTERS, "SELF_EVACUATION", "NO_RESCUE_NEEDED", "RESCUED_BY_NONFIREFIGHTER"),
+    "removal": ("REMOVAL_FROM_STRUCTURE", "DISENTANGLEMENT", "EXTRICATION", "RECOVERY", "OTHER"),
+    "suppression": ("PRE_SUPPRESSION", "DURING_SUPPRESSION", "POST_SUPPRESSION"),
+}
+_LEFT_OUT = {
+    "injury": "whether they were injured",
+    "rescue": "how they were rescued (NERIS takes the Mayday itself only together with that)",
+    "removal": "the kind of removal (NERIS takes the rescue and the Mayday only together with that)",
+    "suppression": "whether the Mayday came before, during or after suppression",
+}
+_LONGEST_RANK = 255
+_LONGEST_NARRATIVE = 100_000
+
+
+def casualties(source: Source, answers: Sequence[Json] = ()) -> list[Json]:
+    """Each victim, with what the log says of them. An answer overrules the log."""
+    victims = _victims(source)
+    given = {answer["id"]: answer for answer in answers}
+    if given.keys() - victims.keys():
+        message = "An answer is about someone who is not a victim in this incident. List the victims again."
+        raise Refusal(message, status=409, code="unknown_casualty")
+    return [
+        {"id": key, "name": story.title_of(victim), "called_ms": victim.mayday.time_ms}
+        | _rescue_in_log(victim)
+        | given.get(key, {})
+        for key, victim in victims.items()
+    ]
+
+
+def unanswered(casualty: Json) -> list[str]:
+    needs_removal = casualty.get("rescue") in _BY_FIREFIGHTERS
+    return [name for name in QUESTIONS if name not in casualty and (name != "removal" or needs_removal)]
+
+
+def fragment(source: Source, answers: Sequence[Json] = ()) -> bytes:
+    victims, known = _victims(source), casualties(source, answers)
+    content = {
+        "casualty_rescues": [_entry(victims[each["id"]], each) for each in known],
+        "narrative": "\n".join(_narrative(source, known))[:_LONGEST_NARRATIVE],
+    }
+    return (json.dumps(content, indent=2) + "\n").encode()
+
+
+def _victims(source: Source) -> dict[str, Victim]:
+    """Someone named in two Maydays is one casualty, of the later."""
+    return {
+        victim.key if victim.person else mayday.id + victim.key: victim
+        for mayday in source.incident.maydays
+        for victim in mayday.victims
+    }
+
+
+def _rescue_in_log(victim: Victim) -> Json:
+    out = victim.reached("out")
+    if not out:
+        return {}
+    if out.data.get("self_rescue"):
+        return {"rescue": "SELF_EVACUATION"}
+    if "crew" not in out.data:
+        return {}
+    by_rit = any(team.rit and team.crew.id == out.data["crew"] for team in victim.mayday.teams)
+    return {"rescue": _BY_FIREFIGHTERS[0 if by_rit else 1], "removal": "REMOVAL_FROM_STRUCTURE"}
+
+
+def _entry(victim: Victim, casualty: Json) -> Json:
+    entry: Json = {"type": "FF"}
+    if victim.person and (rank := clipped(victim.person.tag.get("rank", ""), _LONGEST_RANK)):
+        entry["rank"] = rank
+    if "injury" in casualty:
+        entry["casualty"] = {"injury_or_noninjury": {"type": casualty["injury"]}}
+    if not {"rescue", "removal"}.intersection(unanswered(casualty)):
+        rescue = {"type": casualty["rescue"]}
+        if casualty["rescue"] in _BY_FIREFIGHTERS:
+            rescue["removal_or_nonremoval"] = {"type": casualty["removal"]}
+        entry["rescue"] = {"mayday": _mayday(victim.mayday, casualty), "ffrescue_or_nonffrescue": rescue}
+    return entry
+
+
+def _mayday(mayday: Mayday, casualty: Json) -> Json:
+    details: Json = {"mayday": True}
+    activated = casualty["rescue"] == "RESCUED_BY_FF_RIT" or any(team.rit for team in mayday.teams)
+    # While it is open, a team may yet be sent.
+    if activated or not mayday.open:
+        details["rit_activated"] = activated
+    if "suppression" in casualty:
+        details["relative_suppression_time"] = casualty["suppression"]
+    return details
+
+
+def _narrative(source: Source, known: list[Json]) -> Iterator[str]:
+    incident = source.incident
+    if incident.drill:
+        yield "DRILL. This was not a real incident. Do not file it."
+    maydays = count(len(incident.maydays), "Mayday") if incident.maydays else "no Mayday"
+    yield f"{incident.name}: {maydays} recorded{' so far' if incident.closed_ms is None else ''}."
+    for mayday in incident.maydays:
+        yield " ".join(_told(source, mayday))
+    for number, casualty in enumerate(known, 1):
+        if missing := unanswered(casualty):
+            left_out = listed((_LEFT_OUT[name] for name in missing), "; ")
+            yield f"Not known, and left out of entry {number}, {casualty['name']}: {left_out}."
+
+
+def _told(source: Source, mayday: Mayday) -> Iterator[str]:
+    victims = listed(map(story.title_of, mayday.victims), "; ")
+    yield f"Mayday at {source.times.full(mayday.time_ms)} for {victims}."
+    if reported := listed([story.reported_location(mayday), listed(mayday.reported("problem"))], "; "):
+        yield f"Reported: {reported}."
+    for label, time_ms, doubt in story.milestones(mayday):
+        if time_ms is not None:
+            yield listed([f"{label} {duration(time_ms - mayday.time_ms)} after the call", doubt]) + "."
+    if mayday.teams:
+        yield f"Sent to the rescue: {listed(dict.fromkeys(team.crew.title for team in mayday.teams))}."
+    if mayday.open:
+        yield "No end to this Mayday is recorded."

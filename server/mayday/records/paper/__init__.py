@@ -1,0 +1,1 @@
+"""What the printed records are built from: text, tables and the page around them."""

@@ -1,0 +1,122 @@
+"""Text on paper. It is drawn as it is and never parsed as markup, so a user's words stay words."""
+
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any, NamedTuple, cast
+
+from reportlab.lib.colors import Color, HexColor
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfgen.canvas import Canvas
+
+from mayday.pdf import BOLD, REGULAR, fit
+
+INK = HexColor("#10151b")
+GRAY = HexColor("#4b5563")
+RULE = HexColor("#c3cad3")
+WASH = HexColor("#eef1f4")
+RED = HexColor("#a80f1b")
+AMBER = HexColor("#8a5200")
+BLUE = HexColor("#1c3f8f")
+
+
+@dataclass(frozen=True)
+class Style:
+    size_pt: float = 9
+    font: str = REGULAR
+    color: Color = INK
+    struck: bool = False
+
+    @property
+    def leading_pt(self) -> float:
+        return self.size_pt * 1.32
+
+    def width_pt(self, text: str) -> float:
+        return pdfmetrics.stringWidth(text, self.font, self.size_pt)
+
+    def __call__(self, text: str) -> "Text":
+        return Text(text, self)
+
+
+class Text(NamedTuple):
+    text: str
+    style: Style
+
+
+BODY = Style()
+STRONG = Style(font=BOLD)
+QUIET = Style(color=GRAY)
+GRAVE = Style(font=BOLD, color=RED)
+WARNING = Style(font=BOLD, color=AMBER)
+STRUCK = Style(color=GRAY, struck=True)
+SMALL = Style(7.5, color=GRAY)
+LABEL = replace(SMALL, font=BOLD)
+CAVEAT = replace(SMALL, color=AMBER)
+
+
+def printable(text: str) -> str:
+    """A character that the font lacks is given by its number, so that nothing goes missing unseen."""
+    text = " ".join(unicodedata.normalize("NFC", text).split())
+    if text.isascii() and text.isprintable():
+        return text
+    return "".join(
+        each if each >= " " and ord(each) in _glyphs() else f"[U+{ord(each):04X}]" for each in text
+    )
+
+
+def wrapped(text: Text, width_pt: float) -> list[Text]:
+    lines = (
+        line for part in text.text.splitlines() for line in _lines(printable(part), text.style, width_pt)
+    )
+    return [text.style(line) for line in lines]
+
+
+def one_line(text: Text, width_pt: float) -> Text:
+    style = text.style
+    # No more characters than points can fit, and cutting a long text down letter by letter is slow.
+    line, _ = fit(printable(text.text)[: int(width_pt)], style.font, style.size_pt, style.size_pt, width_pt)
+    return style(line)
+
+
+def draw(canvas: Canvas, text: Text, left_pt: float, top_pt: float) -> None:
+    """One line that is already printable."""
+    style = text.style
+    base_pt = top_pt - style.size_pt
+    canvas.setFont(style.font, style.size_pt)
+    canvas.setFillColor(style.color)
+    canvas.drawString(left_pt, base_pt, text.text)
+    if style.struck:
+        rule(canvas, left_pt, base_pt + style.size_pt * 0.3, style.width_pt(text.text), style.color)
+
+
+def rule(canvas: Canvas, left_pt: float, y_pt: float, width_pt: float, color: Color = RULE) -> None:
+    canvas.setStrokeColor(color)
+    canvas.setLineWidth(0.5)
+    canvas.line(left_pt, y_pt, left_pt + width_pt, y_pt)
+
+
+def _lines(text: str, style: Style, width_pt: float) -> Iterator[str]:
+    if style.width_pt(text) <= width_pt:
+        yield text
+        return
+    line = ""
+    for word in text.split(" "):
+        if line and style.width_pt(f"{line} {word}") <= width_pt:
+            line += f" {word}"
+            continue
+        if line:
+            yield line
+        line = ""
+        # A word that is wider than the column is broken wherever it has to be.
+        for piece in [word] if style.width_pt(word) <= width_pt else word:
+            if line and style.width_pt(line + piece) > width_pt:
+                yield line
+                line = ""
+            line += piece
+    yield line
+
+
+@cache
+def _glyphs() -> set[int]:
+    return set(cast(Any, pdfmetrics.getFont(REGULAR)).face.charToGlyph)

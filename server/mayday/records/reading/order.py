@@ -1,0 +1,52 @@
+"""The one order in which every device reads a set of events, and which of them have been taken back."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from mayday.records.reading.facts import UNREADABLE, Fact, Logs, fact_of
+
+_PERMANENT = {"incident.opened", "mayday.declared", "evacuation.ordered", UNREADABLE}
+_NAMING_KEYS = ("mayday", "same_as", "par", "evacuation", "alert", "alarm", "request", "about")
+_LISTING_KEYS = ("clears", "events", "pars", "closings", "rescues")
+
+
+def in_order(logs: Logs) -> list[Fact]:
+    """By logical clock, with each event raised above those that it names, unless they form a ring."""
+    facts = [fact_of(name, event) for name, log in logs.items() for event in log]
+    ranks = {fact: fact.event.get("clock", fact.written_ms) for fact in facts}
+    copies = Counter(fact.id for fact in facts)
+    namers: defaultdict[str, list[Fact]] = defaultdict(list)
+    awaited: Counter[Fact] = Counter()
+    for later in facts:
+        for name in _named(later):
+            namers[name].append(later)
+            awaited[later] += copies[name]
+
+    # An event's rank is settled once those of all that it names are. The list grows as it is walked.
+    settled = [fact for fact in facts if not awaited[fact]]
+    for earlier in settled:
+        for later in namers.get(earlier.id, ()):
+            ranks[later] = max(ranks[later], ranks[earlier] + 1)
+            awaited[later] -= 1
+            if not awaited[later]:
+                settled.append(later)
+    return sorted(facts, key=lambda fact: (ranks[fact], fact.id, fact.incident))
+
+
+def undone_ids(ordered: list[Fact]) -> set[str]:
+    """An undo can itself be undone. The end of a Mayday goes with a rescue that it rested on."""
+    undone: set[str] = set()
+    for fact in reversed(ordered):
+        if fact.type == "action.undone" and fact.id not in undone:
+            undone.update(fact.data["events"])
+    for fact in ordered:
+        if undone.intersection(fact.data.get("rescues", ())):
+            undone.add(fact.id)
+    return undone - {fact.id for fact in ordered if fact.type in _PERMANENT}
+
+
+def _named(fact: Fact) -> Iterator[str]:
+    """The ids of the events that its author must have seen."""
+    yield from (fact.data[key] for key in _NAMING_KEYS if fact.data.get(key))
+    for key in _LISTING_KEYS:
+        yield from fact.data.get(key, ())

@@ -1,0 +1,73 @@
+"""What the after-action record and the NERIS narrative both say of a Mayday."""
+
+from typing import NamedTuple
+
+from mayday.records.reading.maydays import Mayday, Victim
+from mayday.records.words import listed
+
+MISSING_AGAIN = "Missing again"
+
+
+class Milestone(NamedTuple):
+    label: str
+    time_ms: int | None
+    doubt: str
+    """Why its distance from the call should be read with care; or with no time, what is known instead."""
+
+
+def milestones(mayday: Mayday) -> list[Milestone]:
+    times = {
+        "Acknowledged": mayday.acknowledged_ms,
+        "Rescue deployed": mayday.deployed_ms,
+        "Located": mayday.located_ms,
+        "Out": mayday.out_ms,
+        "Cancelled" if is_cancelled(mayday) else "Ended": mayday.ended_ms,
+    }
+    partly = {"Located": _partly(mayday, "located"), "Out": _partly(mayday, "out")}
+    return [
+        Milestone(label, time_ms, partly.get(label, "") if time_ms is None else doubt_about(mayday, time_ms))
+        for label, time_ms in times.items()
+    ]
+
+
+def is_missing_again(victim: Victim, state: str) -> bool:
+    """They had been in this state, until they were lost or the Mayday was reopened."""
+    return victim.status == "missing" and state in victim.lost_states
+
+
+def _partly(mayday: Mayday, state: str) -> str:
+    victims = mayday.victims
+    if reached := sum(victim.reached(state) is not None for victim in victims):
+        return f"{reached} of {len(victims)} recorded"
+    return MISSING_AGAIN if any(is_missing_again(victim, state) for victim in victims) else ""
+
+
+def doubt_about(mayday: Mayday, time_ms: int | None) -> str:
+    if time_ms is None:
+        return ""
+    ends = [fact for fact in mayday.facts if fact.time_ms in (mayday.time_ms, time_ms)]
+    if any(fact.doubtful for fact in ends):
+        return "doubtful clock"
+    if any(fact.backdated_ms for fact in ends):
+        return "back-dated"
+    return "clocks disagree" if time_ms <= mayday.time_ms - 1000 else ""
+
+
+def is_cancelled(mayday: Mayday) -> bool:
+    return mayday.ending is not None and mayday.ending.data["outcome"] == "cancelled"
+
+
+def title_of(victim: Victim) -> str:
+    """With the crew that they were in when they were named."""
+    if victim.person and victim.last_known:
+        crew = victim.last_known.crew
+        is_news = crew.name and crew.name not in victim.name
+        return victim.person.ranked_name + (f" ({crew.title})" if is_news else "")
+    unit = listed(victim.mayday.reported("unit"), " or ")
+    return victim.name + (f" ({unit})" if unit else "")
+
+
+def reported_location(mayday: Mayday) -> str:
+    reported = listed(listed(mayday.reported(part), " or ") for part in ("place", "side", "room"))
+    moves = listed(dict.fromkeys(fact.data["place"] for fact in mayday.all("victim.moved")))
+    return listed([reported, moves and f"moved to {moves}"], "; ")
