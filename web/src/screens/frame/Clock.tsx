@@ -1,9 +1,14 @@
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
 import { now } from "../../app/session";
 import { duration } from "../../incident/words";
 
+/** Set within a replay: the moment on show. What is drawn under it must offer nothing that records. */
+export const ReplayedTime = createContext<number | undefined>(undefined);
+
 /** The time since a moment. Only this redraws when the clock ticks. */
 export function Elapsed({ since_ms }: { since_ms: number }) {
-  return <>{duration(now.value - since_ms)}</>;
+  return <>{duration((useContext(ReplayedTime) ?? now.value) - since_ms)}</>;
 }
 
 /** Rounds up, so that it reads 0:00 only when the time has come. */

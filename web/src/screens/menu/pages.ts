@@ -7,6 +7,7 @@ import * as drills from "../drills/pages";
 import { HornSheet } from "../evacuation/HornSheet";
 import { PocketCard } from "../guideline/PocketCard";
 import { MaydayList } from "../mayday/MaydayList";
+import * as records from "../records/pages";
 import { ResourcesSheet } from "../resources/ResourcesSheet";
 import * as station from "../station/pages";
 import { CrewList } from "../tags/CrewList";
@@ -28,11 +29,13 @@ export const INCIDENT_PAGES: Page[] = [
   connection.SCENE,
   station.SCAN_TAGS,
   access.INVITE_MUTUAL_AID,
+  records.RECORDS,
 ];
 
 /** Offered at all times. */
 export const DEVICE_PAGES: Page[] = [
   { label: "Guideline card", load: () => PocketCard },
+  records.PAST_INCIDENTS,
   connection.CONNECTION,
   connection.HANDOVER,
   station.READINESS,

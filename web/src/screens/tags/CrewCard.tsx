@@ -1,4 +1,5 @@
 import { useComputed } from "@preact/signals";
+import { useContext } from "preact/hooks";
 import { linkState, now, replica } from "../../app/session";
 import { estimateCrewAir, needsRelief, pressureText } from "../../incident/air/estimate";
 import type { Board } from "../../incident/board";
@@ -7,13 +8,14 @@ import { slotOf } from "../../incident/task-force/view";
 import { duration, joined, midSentence } from "../../incident/words";
 import { Mark } from "../../ui/Mark";
 import { openSheet } from "../../ui/sheets";
-import { Elapsed } from "../frame/Clock";
+import { Elapsed, ReplayedTime } from "../frame/Clock";
 import { SILENT_AFTER_MS } from "../frame/LinkStatus";
 import { CrewSheet } from "./CrewSheet";
 import "./tags.css";
 
 /** One target, which opens the crew. The name tags on it are for reading. */
 export function CrewCard({ board, crew, withPlace }: { board: Board; crew: Crew; withPlace?: boolean }) {
+  const replayed = useContext(ReplayedTime) !== undefined;
   const troubled = crew.people.some((person) => person.missing);
   const detailed = !!crew.entry || troubled;
   const task = joined([
@@ -26,6 +28,7 @@ export function CrewCard({ board, crew, withPlace }: { board: Board; crew: Crew;
     <button
       type="button"
       class={`card crew ${detailed ? "detailed" : ""} ${troubled ? "grave" : ""}`}
+      disabled={replayed}
       onClick={() => openSheet(<CrewSheet crew={crew.id} />)}
     >
       <span class="spread">
@@ -36,6 +39,7 @@ export function CrewCard({ board, crew, withPlace }: { board: Board; crew: Crew;
       </span>
       <span class="small muted">
         {task} <Flags board={board} crew={crew} />
+        {!replayed && <PhoneSilence crew={crew.id} />}
       </span>
       {detailed && <NameTags people={crew.people} split={crew.split} />}
       {crew.entry && <AirBar board={board} crew={crew} />}
@@ -63,12 +67,7 @@ function Flags({ board, crew }: { board: Board; crew: Crew }) {
     sentIn && crew.people.every((person) => person.exited_ms === undefined) && "not marked inside",
     order && !order.life_safety && "order not from its leader",
   ]);
-  return (
-    <>
-      {flags && <Mark kind="warn">{flags} </Mark>}
-      <PhoneSilence crew={crew.id} />
-    </>
-  );
+  return flags ? <Mark kind="warn">{flags} </Mark> : null;
 }
 
 /** Only while this device is live: offline, every phone seems silent, and the header says why. */
@@ -102,14 +101,16 @@ export function NameTags({ people, split }: { people: readonly Person[]; split: 
 
 /** Nothing at all without a reading. */
 export function AirBar({ board, crew }: { board: Board; crew: Crew }) {
+  const replayed_ms = useContext(ReplayedTime);
   if (crew.people.every((person) => person.readings.length === 0)) return null;
+  const now_ms = replayed_ms ?? now.value;
   const { air } = board.guideline;
-  const estimate = estimateCrewAir(crew, air, now.value);
+  const estimate = estimateCrewAir(crew, air, now_ms);
   if (!estimate) return null;
   const low = needsRelief(estimate);
   const text = `Air about ${pressureText(estimate.pressure, air)}`;
   const basis = joined([
-    `estimate, ${duration(now.value - estimate.read_ms)} old`,
+    `estimate, ${duration(now_ms - estimate.read_ms)} old`,
     estimate.unread > 0 && `${estimate.unread} unread`,
   ]);
   return (

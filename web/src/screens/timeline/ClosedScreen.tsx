@@ -8,6 +8,8 @@ import { Mark } from "../../ui/Mark";
 import { dayAndTime } from "../frame/Clock";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
+import { PageButtons } from "../menu/PageButtons";
+import { RECORDS } from "../records/pages";
 import { Timeline } from "./Timeline";
 
 export function ClosedScreen({ board }: { board: Board }) {
@@ -34,6 +36,7 @@ export function ClosedScreen({ board }: { board: Board }) {
             <Mark kind="bad">Never recorded as out: {callNames(board, unaccounted)}</Mark>
           </p>
         )}
+        <PageButtons pages={[RECORDS]} />
         <Timeline board={board} />
       </div>
     </Frame>

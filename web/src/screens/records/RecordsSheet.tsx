@@ -1,0 +1,33 @@
+import { replica } from "../../app/session";
+import { joined } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Problem, useAction } from "../../ui/requests";
+import { Sheet } from "../../ui/Sheet";
+import { openSheet } from "../../ui/sheets";
+import { withBoard } from "../frame/withBoard";
+import { ReplaySheet } from "../replay/ReplaySheet";
+import { fetchWhole } from "./fetching";
+import { dateOf, type Listed, listedBoard } from "./listing";
+import { RecordButtons } from "./RecordButtons";
+import { useStillOpen, Working } from "./Working";
+
+export function RecordsSheet({ incident }: { incident: Listed }) {
+  const { run, busy, problem } = useAction();
+  const stillOpen = useStillOpen();
+  async function replay() {
+    await fetchWhole(replica, incident.id);
+    if (stillOpen.current) openSheet(<ReplaySheet incident={incident.id} />);
+  }
+  return (
+    <Sheet title={joined([incident.drill && "DRILL", incident.name])} subtitle={dateOf(incident)}>
+      <Button hint="Drag through time and see the board as it stood" onClick={() => run(replay)}>
+        Replay
+      </Button>
+      {busy && <Working>Fetching the incident</Working>}
+      <Problem text={problem} />
+      <RecordButtons incident={incident} />
+    </Sheet>
+  );
+}
+
+export const OwnRecordsSheet = withBoard(({ board }) => <RecordsSheet incident={listedBoard(board)} />);

@@ -1,0 +1,17 @@
+import { board, boards } from "../../app/session";
+import { isMember } from "../../device/access";
+import type { Page } from "../menu/PageButtons";
+
+// Each loads on demand: none of this is needed to call or run a Mayday.
+
+export const PAST_INCIDENTS: Page = {
+  label: "Past incidents",
+  when: () => isMember.value || boards.value.length,
+  load: async () => (await import("./PastIncidents")).PastIncidents,
+};
+
+export const RECORDS: Page = {
+  label: "Record and replay",
+  when: () => board.value,
+  load: async () => (await import("./RecordsSheet")).OwnRecordsSheet,
+};
