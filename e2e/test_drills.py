@@ -137,3 +137,25 @@ def test_a_drill_alarms_nobody_outside_it_and_a_real_mayday_crosses_both_ways(de
     expect(outsider.alarm("At Unnamed incident")).to_contain_text("MAYDAY")
     listed = server.call("GET", "/api/v1/incidents", token=server.token)[1]["incidents"]
     assert sorted(each["drill"] for each in listed) == [False, False, True]
+
+
+def test_a_failed_par_leads_to_an_evacuation_that_the_crews_obey(devices, server):
+    mayday_drill(server, "failed-par", "--speed", "50")
+    trainee = Trainee(devices.tablet()).open_incident()
+
+    expect(trainee.banner).to_contain_text("part of the roof has just come down")
+    trainee.start_par()
+    expect(trainee.next).to_contain_text("Valko is missing")
+    trainee.do_next("Declare a Mayday")
+    trainee.acknowledge()
+    trainee.evacuate()
+    server.wait_until(lambda: [e["type"] for e in server.events(server.incidents()[0])].count("people.exited") == 2)
+    trainee.do_step("Deploy Squad 9")
+    trainee.end_mayday()
+
+    trainee.expect_counts(inside=0, outside=12)
+    trainee.close_incident()
+    trainee.tap("Debrief", trainee.banner)
+    expect(trainee.sheet).to_contain_text("Mayday: Ed Valko")
+    expect(trainee.debrief_row("In trouble before the Mayday").first).to_contain_text(":")
+    trainee.page.screenshot(path="/tmp/drills-shots/x.png")

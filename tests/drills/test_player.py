@@ -1,5 +1,7 @@
 """The crews that the server plays, whatever the trainee does."""
 
+import random
+
 import pytest
 
 from mayday.drills import scenarios
@@ -245,3 +247,37 @@ def test_a_beat_can_send_a_crew_in_and_bring_it_out():
 
     assert drill.play_to_beat(1).inside == {"Al Roe"}
     assert drill.play().inside == set() and drill.is_over
+
+
+def tap_at_random(drill, dice):
+    crew = dice.choice(drill.scenario["crews"])
+    people = [person for person in drill.board.people if person.crew.name == crew["name"]]
+    whom, entries = [each.id for each in people], [entry for each in people for entry in each.entries]
+    calls = [mayday.id for mayday in drill.board.maydays]
+    taps = [
+        lambda: drill.declare(dice.choice([None, *crew["people"]])),
+        drill.start_par,
+        drill.end_maydays,
+        lambda: drill.tap("evacuation.ordered"),
+        lambda: drill.tap("evacuation.lifted", clears=[event["id"] for event in drill.events]),
+        lambda: drill.tap("action.undone", events=[dice.choice(drill.events)["id"]]),
+        lambda: drill.tap("people.entered", people=whom),
+        lambda: drill.tap("people.exited", people=whom, clears=entries),
+        lambda: drill.tap("people.released", people=whom, clears=[event["id"] for event in drill.events]),
+        lambda: drill.tap("people.regrouped", people=whom[-1:], crew="split", name="Engine 1 B"),
+        lambda: drill.tap("crew.checked_in", crew="late", name="Engine 69", head_count=3),
+        lambda: calls and drill.acknowledge(),
+        lambda: calls and people and drill.deploy(crew["name"], dice.randrange(len(calls))),
+        lambda: calls and drill.tap("maydays.linked", mayday=calls[-1], same_as=calls[0]),
+    ]
+    dice.choice(taps)()
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_drill_ends_and_falls_silent_whatever_the_trainee_taps(seed):
+    dice = random.Random(seed)
+    drill = Rehearsal(scenarios.BUILTIN[seed % 4], under=dice.choice(GUIDELINES))
+    for _ in range(12):
+        tap_at_random(drill.play(for_s=dice.randrange(20)), dice)
+
+    assert drill.play().is_over and drill.stage.sought == []

@@ -1,6 +1,7 @@
 """Drills in the database: starting one, playing it from several processes, and the debrief."""
 
 import json
+import time
 from uuid import uuid4
 
 import pytest
@@ -14,6 +15,7 @@ from mayday.drills.playing import Director
 from mayday.drills.wording import crew_id, person_id
 from mayday.sync.hub import current_hub
 from tests.drills.rehearsal import tap
+from tests.server_process import PATIENCE_S, ServerProcess
 
 
 class Trainee:
@@ -215,3 +217,27 @@ def test_the_command_opens_a_file_as_a_drill(mayday, trainee, tmp_path):
 
     assert trainee.events()[0]["data"]["name"] == "14 Yarrow Lane" and trainee.debrief()["trainee"] == "Tess"
     assert 'pick "DRILL · 14 Larkspur Lane"' in mayday("drill").output
+
+
+def test_two_real_servers_on_one_database_play_each_beat_once(server, data, mayday, trainee):
+    with ServerProcess(data) as second:
+        trainee.incident = json.loads(mayday("drill", "--speed", "100", "--json").output)["incident"]
+        trainee.take_command()
+        call = eventually(lambda: trainee.events("mayday.declared"))[0]["id"]
+        trainee.tap("mayday.acknowledged", mayday=call, clears=[call])
+        trainee.tap("rescue.assigned", mayday=call, crew=crew_id("Ladder 3"), people=[person_id("Lee Novak")])
+        eventually(lambda: trainee.events("people.exited"))
+
+    calls = [event["data"]["text"] for event in trainee.events("radio.called")]
+    assert len(set(calls)) == len(calls)
+    assert [event["data"]["beat"] for event in trainee.events("drill.advanced")] == [1, 2, 3, 4]
+    assert [event["data"]["state"] for event in trainee.events("victim.progressed")] == ["located", "out"]
+    assert "Traceback" not in server.output + second.output
+
+
+def eventually(look):
+    deadline_s = time.monotonic() + PATIENCE_S
+    while not (found := look()):
+        assert time.monotonic() < deadline_s
+        time.sleep(0.1)
+    return found

@@ -15,6 +15,8 @@ from mayday.events.envelope import LARGEST_EXACT_NUMBER
 from mayday.sync.hashes import Json
 
 _NAMESPACE = UUID("6f1d3c0e-5b0a-4d55-9a44-0d2f6a7c8e11")
+# A call may repeat what the trainee typed, and must not hold the channel for ever.
+_LONGEST_CALL = 600
 _CRITICAL = {"crew.checked_in", "people.entered", "mayday.declared", "mayday.reported", "victim.named"}
 
 
@@ -56,7 +58,8 @@ class Move:
             whose = {"crew": self.part.crew_id} if self.part.crew_id else {}
             cues = [Draft("drill.cued", {**whose, "text": self.cue}, INSTRUCTOR)] if self.cue else []
             return marks + cues
-        calls = [Draft("radio.called", {"speaker": self.part.name, "text": self.say})] if self.say else []
+        said = self.say[:_LONGEST_CALL]
+        calls = [Draft("radio.called", {"speaker": self.part.name, "text": said})] if said else []
         return marks + calls + self.deeds
 
 

@@ -71,7 +71,7 @@ def _run(app: Flask, director: Director) -> None:
         try:
             with app.app_context():
                 busy = director.tick()
-        except SQLAlchemyError as error:
+        except Exception as error:  # A full disk, say. The drills go on once it has passed.
             busy = False
             logger.warning("Cannot play the drills: %s", type(error).__name__)
 

@@ -25,10 +25,10 @@ export function DrillBanner({ board }: { board: Board }) {
   const over = (hasLogged(board, "drill.ended") || board.closed_ms !== undefined) && DEBRIEF.when?.();
   return (
     <section class="banner drill" aria-label="DRILL">
-      <div class="drill-radio">
+      <div class={over ? "drill-radio over" : "drill-radio"}>
         <p>
           <strong>DRILL </strong>
-          <span role="log">{over ? "It is over." : line}</span>
+          <span role="log">{over ? "Over" : line}</span>
         </p>
         {!over && calls.value.length > 0 && (
           <button type="button" aria-label="Radio calls" onClick={() => show(RADIO)} />
