@@ -149,7 +149,9 @@ def test_a_failed_par_leads_to_an_evacuation_that_the_crews_obey(devices, server
     trainee.do_next("Declare a Mayday")
     trainee.acknowledge()
     trainee.evacuate()
-    server.wait_until(lambda: [e["type"] for e in server.events(server.incidents()[0])].count("people.exited") == 2)
+    server.wait_until(
+        lambda: [e["type"] for e in server.events(server.incidents()[0])].count("people.exited") == 2
+    )
     trainee.do_step("Deploy Squad 9")
     trainee.end_mayday()
 
@@ -158,4 +160,3 @@ def test_a_failed_par_leads_to_an_evacuation_that_the_crews_obey(devices, server
     trainee.tap("Debrief", trainee.banner)
     expect(trainee.sheet).to_contain_text("Mayday: Ed Valko")
     expect(trainee.debrief_row("In trouble before the Mayday").first).to_contain_text(":")
-    trainee.page.screenshot(path="/tmp/drills-shots/x.png")

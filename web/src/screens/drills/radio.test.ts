@@ -11,7 +11,12 @@ const board = fold(
     { type: "radio.called", data: { speaker: "Unknown voice", text: "Mayday" } },
   ].map(
     (event, second) =>
-      ({ ...event, id: `${second}`, device: "server", at: new Date(second * 1000).toISOString() }) as LoggedEvent,
+      ({
+        ...event,
+        id: `${second}`,
+        device: "server",
+        at: new Date(second * 1000).toISOString(),
+      }) as LoggedEvent,
   ),
 );
 
