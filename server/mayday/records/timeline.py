@@ -45,9 +45,8 @@ def lines_of(source: Source) -> list[Line]:
         elif fact.type == "incident.closed" and incident.closed_ms is None:
             text += ", but it did not stay closed"
         if fact in still_inside:
-            notes.append(
-                f"Still counted inside, by an entry that this device had not seen: {names(still_inside[fact])}"
-            )
+            who = names(still_inside[fact])
+            notes.append(f"Still counted inside, by an entry that this device had not seen: {who}")
         if fact.undone:
             # The end of a Mayday also goes with a rescue that it rested on.
             undo = next(

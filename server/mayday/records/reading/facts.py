@@ -23,6 +23,8 @@ class Fact:
     id: str
     type: str
     data: Json
+    rank: int
+    """Its logical clock, raised above that of every event that it names."""
     written_ms: int
     """By its device's clock, corrected towards the server's."""
     received_ms: int | None
@@ -47,6 +49,7 @@ def fact_of(incident: str, event: Json) -> Fact:
         id=event["id"],
         type=UNREADABLE if data is None else event["type"],
         data=data or {},
+        rank=event.get("clock", written_ms),
         written_ms=written_ms,
         received_ms=_parse_ms(event["received_at"]) if "received_at" in event else None,
         backdated_ms=max(0, written_ms - _parse_ms(event["happened_at"])) if "happened_at" in event else 0,

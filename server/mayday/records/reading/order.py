@@ -13,7 +13,6 @@ _LISTING_KEYS = ("clears", "events", "pars", "closings", "rescues")
 def in_order(logs: Logs) -> list[Fact]:
     """By logical clock, with each event raised above those that it names, unless they form a ring."""
     facts = [fact_of(name, event) for name, log in logs.items() for event in log]
-    ranks = {fact: fact.event.get("clock", fact.written_ms) for fact in facts}
     copies = Counter(fact.id for fact in facts)
     namers: defaultdict[str, list[Fact]] = defaultdict(list)
     awaited: Counter[Fact] = Counter()
@@ -26,11 +25,11 @@ def in_order(logs: Logs) -> list[Fact]:
     settled = [fact for fact in facts if not awaited[fact]]
     for earlier in settled:
         for later in namers.get(earlier.id, ()):
-            ranks[later] = max(ranks[later], ranks[earlier] + 1)
+            later.rank = max(later.rank, earlier.rank + 1)
             awaited[later] -= 1
             if not awaited[later]:
                 settled.append(later)
-    return sorted(facts, key=lambda fact: (ranks[fact], fact.id, fact.incident))
+    return sorted(facts, key=lambda fact: (fact.rank, fact.id, fact.incident))
 
 
 def undone_ids(ordered: list[Fact]) -> set[str]:
