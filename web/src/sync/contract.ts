@@ -74,6 +74,7 @@ export interface Replica {
   /**
    * Tells of events that are new, or newly stamped by the server. A catch-up of several pages is told
    * as one batch, so that a Mayday and its end arrive together. No events: the incident was dropped.
+   * After a server is restored, an incident is dropped and at once told of again, without its stamps.
    */
   listen(listener: Listener): () => void;
 

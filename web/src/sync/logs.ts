@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
 import type { LoggedEvent } from "../incident/events";
 import type { Delivery, Listener, Undelivered } from "./contract";
 import { Log, type Loose } from "./log";
@@ -67,7 +67,13 @@ export class Logs {
       change,
       [...log.loose.values()].filter((loose) => !before.has(loose)),
     );
-    this.tell(log.incident, [...log.events]);
+    // Listeners start over, or they would keep stamps that the server no longer has, and boards would differ.
+    batch(() => {
+      this.all.delete(log.incident);
+      this.announce(log.incident, []);
+      this.all.set(log.incident, log);
+      this.tell(log.incident, [...log.events]);
+    });
   }
 
   judge(incident: string, verdicts: Verdict[]): void {

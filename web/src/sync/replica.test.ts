@@ -139,6 +139,25 @@ describe("no clock can hide danger", () => {
     },
   );
 
+  test("boards agree on a corrected time when a server is restored twice, the second time to a newer copy", async () => {
+    const { world, tablet, server } = await fireground();
+    const restoreEmpty = server.backUp();
+    const fast = world.add({ joined: false, skew_ms: YEAR_MS });
+    tablet.replica.merge(FIRE, fast.replica.record(FIRE, MAYDAY, {}));
+    await world.pass(1000);
+    const restoreNewer = server.backUp();
+
+    for (const restore of [restoreEmpty, restoreNewer]) {
+      restore();
+      await world.pass(10_000);
+    }
+
+    const late = world.add();
+    await world.pass(1000);
+    const [here, there] = [tablet, late].map(({ tabs }) => tabs[0].boards.of(FIRE).maydays[0].time_ms);
+    expect(here).toBe(there);
+  });
+
   test("an event sorts after one from years ahead, and after those of a joined incident", async () => {
     const { world, tablet } = await fireground();
     const [ahead] = world.add({ joined: false, skew_ms: 9 * YEAR_MS }).replica.record(FIRE, MAYDAY, {});
