@@ -80,12 +80,9 @@ test("3. whatever the clocks, a tap sorts after all that its device had seen", (
   holds(
     fc.property(anyStory(), (story) => {
       const views: { seen: string[]; made: string }[] = [];
-      const noted = new Set<string>();
-      const told = play(story, (device) => {
-        const own = device.events().findLast((event) => event.device === device.id);
-        if (!own || noted.has(own.id) || own.at !== new Date(device.now_ms).toISOString()) return;
-        noted.add(own.id);
-        views.push({ made: own.id, seen: ids(device.events().filter(({ id }) => id !== own.id)) });
+      const told = play(story, (device, made) => {
+        const held = ids(device.events());
+        for (const { id } of made) views.push({ made: id, seen: held.slice(0, held.indexOf(id)) });
       });
       const order = ids(fold(reunite(told)).timeline);
       for (const { made, seen } of views) {

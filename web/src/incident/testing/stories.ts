@@ -40,7 +40,10 @@ export interface Told {
 }
 
 /** Plays a story at a working fire. It leaves the devices as they are, some of them apart. */
-export function play({ guideline, skews, moves }: Story, afterEach?: (device: Actor) => void): Told {
+export function play(
+  { guideline, skews, moves }: Story,
+  afterEach?: (device: Actor, made: LoggedEvent[]) => void,
+): Told {
   const { fire, command, engine, rit } = workingFire(guideline);
   const devices = [command, engine, rit];
   fire.devices.splice(0, Infinity, ...devices);
@@ -50,10 +53,13 @@ export function play({ guideline, skews, moves }: Story, afterEach?: (device: Ac
     fire.wait(20 * SECOND);
     if (online) device.reconnect();
     else device.goOffline();
-    device.record(draftsOf(tap, lot, { board: device.board, now_ms: device.now_ms, newId: fire.newId }), {
-      ago_ms,
-    });
-    afterEach?.(device);
+    const made = device.record(
+      draftsOf(tap, lot, { board: device.board, now_ms: device.now_ms, newId: fire.newId }),
+      {
+        ago_ms,
+      },
+    );
+    afterEach?.(device, made);
   }
   return { fire, devices };
 }
