@@ -4,16 +4,28 @@ import json
 import subprocess
 from datetime import datetime
 
+import pypdfium2
 from playwright.sync_api import expect
 
 from e2e.actors import Dispatcher, Officer, RitLeader
 from e2e.actors.trainee import Trainee
 from tests.server_process import MAYDAY, environment
 
+PDF_ROWS = {
+    "Acknowledged": "acknowledged",
+    "Rescue deployed": "crew sent",
+    "Located": "located",
+    "Out": "out",
+}
+
 
 def mayday_drill(server, *arguments):
     command = [*MAYDAY, "drill", *arguments, "--json", "--data", server.data]
     return json.loads(subprocess.check_output(command, env=environment(), timeout=120))["incident"]
+
+
+def types_in(server, incident):
+    return [event["type"] for event in server.events(incident)]
 
 
 def clock_times(events):
@@ -66,8 +78,21 @@ def test_a_drill_is_played_through_a_restart_to_its_debrief_and_its_pdf(devices,
     expect(trainee.debrief_row("Move other traffic")).to_have_text(["missed", "1:30"])
     expect(trainee.debrief_row("Put an officer over the rescue")).to_have_text(["optional", ""])
     expect(trainee.sheet).not_to_contain_text("The board had")
-    assert [event["type"] for event in events].count("mayday.declared") == 1
+    assert types_in(server, incident).count("mayday.declared") == 1
     assert "Local: Command, Rescue 5: Ines Duarte is out, and with EMS." in trainee.said()
+
+    trainee.choose("Record and replay")
+    with trainee.page.expect_download() as download:
+        trainee.choose("After-action record (PDF)")
+    with pypdfium2.PdfDocument(download.value.path().read_bytes()) as pdf:
+        pages = [" ".join(page.get_textpage().get_text_range().split()) for page in pdf]
+    assert len(pages) > 1 and all("DRILL" in page for page in pages)
+    for row, milestone in PDF_ROWS.items():
+        assert f"{row} {times[milestone]} " in pages[0]
+
+    trainee.back()
+    trainee.choose("Close the drill")
+    expect(trainee.screen).to_contain_text("None. When someone starts one")
 
 
 def test_try_it_starts_the_first_drill_and_a_radio_call_moves_nothing(devices, server):
@@ -75,13 +100,12 @@ def test_try_it_starts_the_first_drill_and_a_radio_call_moves_nothing(devices, s
     trainee.tap("Try it with sample crews")
     trainee.expect_counts(inside=6, outside=8)
     place = trainee.screen.bounding_box()
-    expect(trainee.banner).to_contain_text("You have command of a house fire.")
 
     expect(trainee.banner).to_contain_text("heavy heat on Division 1")
     assert trainee.screen.bounding_box() == place
-    trainee.expect_counts(inside=6, outside=8)
     trainee.tap("Radio calls")
     expect(trainee.sheet).to_contain_text("You have command of a house fire.")
+    assert types_in(server, server.incidents()[0]).count("people.entered") == 2
     assert server.call("GET", "/api/v1/department", token=server.token)[1]["people"] == []
 
 
@@ -140,7 +164,7 @@ def test_a_drill_alarms_nobody_outside_it_and_a_real_mayday_crosses_both_ways(de
 
 
 def test_a_failed_par_leads_to_an_evacuation_that_the_crews_obey(devices, server):
-    mayday_drill(server, "failed-par", "--speed", "50")
+    incident = mayday_drill(server, "failed-par", "--speed", "50")
     trainee = Trainee(devices.tablet()).open_incident()
 
     expect(trainee.banner).to_contain_text("part of the roof has just come down")
@@ -149,9 +173,7 @@ def test_a_failed_par_leads_to_an_evacuation_that_the_crews_obey(devices, server
     trainee.do_next("Declare a Mayday")
     trainee.acknowledge()
     trainee.evacuate()
-    server.wait_until(
-        lambda: [e["type"] for e in server.events(server.incidents()[0])].count("people.exited") == 2
-    )
+    server.wait_until(lambda: types_in(server, incident).count("people.exited") == 2)
     trainee.do_step("Deploy Squad 9")
     trainee.end_mayday()
 

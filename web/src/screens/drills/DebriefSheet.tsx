@@ -1,14 +1,17 @@
+import { sitAt } from "../../app/incidents";
+import { record } from "../../app/record";
 import { ask } from "../../app/server";
 import type { Schemas } from "../../incident/events";
+import { close } from "../../incident/life/actions";
 import { duration, joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { useReply } from "../../ui/requests";
 import { Section, Sheet } from "../../ui/Sheet";
-import { openSheet } from "../../ui/sheets";
 import { dayAndTime } from "../frame/Clock";
 import { withBoard } from "../frame/withBoard";
-import { DrillsSheet } from "./DrillsSheet";
+import { openPage } from "../menu/PageButtons";
+import { RECORDS } from "../records/pages";
 
 type Debrief = Schemas["Debrief"];
 type Interval = Schemas["DrillInterval"];
@@ -23,9 +26,17 @@ const INTERVALS: Record<Interval["name"], string> = {
 
 export const DebriefSheet = withBoard(({ board }) => {
   const { reply, waiting } = useReply(() => ask<Debrief>("GET", `/incidents/${board.id}/debrief`));
+  function finish() {
+    record(close(board));
+    sitAt(undefined);
+  }
+  const canClose = reply?.over && board.closed_ms === undefined && board.openMaydays.length === 0;
   const footer = (
     <>
-      <Button onClick={() => openSheet(<DrillsSheet />)}>Another drill</Button>
+      <Button tone="main" hint="With the PDF" onClick={() => openPage(RECORDS)}>
+        Record and replay
+      </Button>
+      {canClose && <Button onClick={finish}>Close the drill</Button>}
     </>
   );
   const subtitle = reply && joined([reply.title, reply.trainee, !reply.over && "not played to its end"]);
