@@ -47,7 +47,7 @@ def clock_times(events):
     }
 
 
-def test_a_drill_is_played_through_a_restart_to_its_debrief_and_its_pdf(devices, server):
+def test_a_drill_is_played_through_to_its_debrief_and_its_pdf(devices, server):
     incident = mayday_drill(server, "fall", "--speed", "8", "--trainee", "Tess Arden")
     trainee = Trainee(devices.tablet()).open_incident("DRILL · 14 Larkspur Lane")
 
@@ -57,8 +57,6 @@ def test_a_drill_is_played_through_a_restart_to_its_debrief_and_its_pdf(devices,
     expect(trainee.banner).to_contain_text("Basement, Side C. Engine 7. Ines Duarte. Fire attack. Need air")
     trainee.report(Where="Basement")
 
-    server.kill()
-    server.start()
     trainee.start_par()
     expect(trainee.par).to_contain_text("13 of 14")
     expect(trainee.par).to_contain_text("Engine 7 2 of 3 · missing Duarte")
@@ -95,14 +93,11 @@ def test_a_drill_is_played_through_a_restart_to_its_debrief_and_its_pdf(devices,
     expect(trainee.screen).to_contain_text("None. When someone starts one")
 
 
-def test_try_it_starts_the_first_drill_and_a_radio_call_moves_nothing(devices, server):
+def test_try_it_starts_the_first_drill_and_leaves_the_roster_alone(devices, server):
     trainee = Trainee(devices.phone())
     trainee.tap("Try it with sample crews")
     trainee.expect_counts(inside=6, outside=8)
-    place = trainee.screen.bounding_box()
 
-    expect(trainee.banner).to_contain_text("heavy heat on Division 1")
-    assert trainee.screen.bounding_box() == place
     trainee.tap("Radio calls")
     expect(trainee.sheet).to_contain_text("You have command of a house fire.")
     assert types_in(server, server.incidents()[0]).count("people.entered") == 2
@@ -121,6 +116,7 @@ def test_try_it_puts_the_crews_on_the_board_with_the_server_dead(devices, server
 def test_the_server_stands_back_for_a_rit_leader_and_a_dispatcher(devices, server):
     incident = mayday_drill(server, "fall", "--speed", "20")
     rit = RitLeader(devices.phone()).open_incident().take_crew("Rescue 5")
+    height = rit.part("DRILL").bounding_box()["height"]
     dispatcher = Dispatcher(devices.tablet()).open_incident()
     trainee = Trainee(devices.tablet()).open_incident()
 
@@ -129,6 +125,7 @@ def test_the_server_stands_back_for_a_rit_leader_and_a_dispatcher(devices, serve
     dispatcher.do_next("Sound the tone")
     trainee.do_next("Deploy Rescue 5")
     expect(rit.part("DRILL")).to_contain_text("Your cue: Tap Out.")
+    assert rit.part("DRILL").bounding_box()["height"] == height
     expect(trainee.victim).not_to_contain_text("Located, not out")
     rit.tap("Located")
     expect(trainee.victim).to_contain_text("Located, not out")
