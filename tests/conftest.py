@@ -1,7 +1,12 @@
-"""A fresh app for each test, devices of each role, the command line, and a real server."""
+"""A fresh app for each test, devices of each role, the command line, and a real server.
 
+A test that uses `data` runs on SQLite and on PostgreSQL, unless it is marked `only_on("sqlite")` or the like.
+"""
+
+import os
 import shutil
 import time
+from contextlib import contextmanager
 from types import SimpleNamespace
 
 import pytest
@@ -11,7 +16,36 @@ from mayday import cli, clock
 from mayday.access import codes, departments
 from mayday.app import close, create_app
 from mayday.settings import Settings
+from tests import cluster as clusters
+from tests.databases import settings_of, tie, url_of
 from tests.server_process import ServerProcess
+
+
+def pytest_generate_tests(metafunc):
+    if "database" in metafunc.fixturenames:
+        only = metafunc.definition.get_closest_marker("only_on")
+        metafunc.parametrize("database", only.args if only else ("sqlite", "postgresql"), indirect=True)
+
+
+@pytest.fixture
+def database(request):
+    """Which kind. The browser tests use SQLite."""
+    return getattr(request, "param", "sqlite")
+
+
+@pytest.fixture(scope="session")
+def cluster():
+    if not clusters.programs():
+        (pytest.fail if os.environ.get("REQUIRE_POSTGRESQL") else pytest.skip)(clusters.MISSING)
+    with clusters.Cluster() as cluster:
+        yield cluster
+
+
+@pytest.fixture(scope="session")
+def new_database(cluster, tmp_path_factory):
+    name = cluster.create()
+    close(create_app(Settings(tmp_path_factory.mktemp("new-data"), cluster.url(name))))
+    return name
 
 
 @pytest.fixture(scope="session")
@@ -22,15 +56,36 @@ def new_data_folder(tmp_path_factory):
     return folder
 
 
+@contextmanager
+def fresh_data(request, database, folder):
+    if database == "sqlite":
+        yield shutil.copytree(request.getfixturevalue("new_data_folder"), folder)
+        return
+    cluster = request.getfixturevalue("cluster")
+    name = cluster.create(request.getfixturevalue("new_database"))
+    yield tie(folder, cluster.url(name))
+    cluster.drop(name)
+
+
 @pytest.fixture
-def data(new_data_folder, tmp_path):
-    return shutil.copytree(new_data_folder, tmp_path / "data")
+def data(request, database, tmp_path):
+    with fresh_data(request, database, tmp_path / "data") as folder:
+        yield folder
+
+
+@pytest.fixture
+def empty_data(request, database, tmp_path):
+    """A second place, with no tables yet."""
+    if database == "sqlite":
+        return tmp_path / "empty"
+    cluster = request.getfixturevalue("cluster")
+    return tie(tmp_path / "empty", cluster.url(cluster.create()))
 
 
 @pytest.fixture
 def app(data):
     """No context is pushed, so that each request has its own session, as it does in a real server."""
-    app = create_app(Settings(data))
+    app = create_app(settings_of(data))
     app.testing = True
     yield app
     close(app)
@@ -90,10 +145,11 @@ def member(join):
 
 @pytest.fixture
 def mayday(data):
-    """Runs a command in this process, on the same data as `app`."""
+    """Runs a command in this process, on the same data as `app` unless it is given other `data`."""
 
-    def run(*arguments):
-        runner = CliRunner(env={"MAYDAY_DATA": str(data), "MAYDAY_DATABASE": None}, catch_exceptions=False)
+    def run(*arguments, data=data):
+        variables = {"MAYDAY_DATA": str(data), "MAYDAY_DATABASE": url_of(data)}
+        runner = CliRunner(env=variables, catch_exceptions=False)
         return runner.invoke(cli.main, [str(each) for each in arguments])
 
     return run

@@ -8,6 +8,8 @@ import sys
 import threading
 from http.client import HTTPConnection
 
+from tests.databases import url_of
+
 MAYDAY = (sys.executable, "-m", "mayday")
 PATIENCE_S = 60
 
@@ -45,7 +47,7 @@ class ServerProcess:
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
             encoding="utf-8",
-            env=environment(),
+            env=environment() | {"MAYDAY_DATABASE": url_of(self.data) or ""},
         )
         self._reader = threading.Thread(target=self._read, daemon=True)
         self._reader.start()

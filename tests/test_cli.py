@@ -1,5 +1,7 @@
 import pytest
 
+pytestmark = pytest.mark.only_on("sqlite")
+
 
 @pytest.mark.parametrize(
     ("arguments", "status", "cause"),
@@ -12,6 +14,8 @@ import pytest
         ("serve --push-services anywhere", 2, "known, none"),
         ("serve --key {file}", 2, "needs --cert"),
         ("serve --tls --url http://engine.local", 2, "https://"),
+        ("serve --tls --workers 2", 2, "reverse proxy"),
+        ("invite --database mysql:///name", 1, "postgresql://"),
         ("invite --data {file}", 2, "is a file"),
         ("invite --data {file}/below", 1, "as the data folder"),
         ("invite --database nonsense", 1, "not a URL"),

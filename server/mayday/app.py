@@ -19,8 +19,12 @@ LARGEST_REQUEST_BYTES = 2**20  # A route that takes files raises `request.max_co
 def create_app(settings: Settings) -> Flask:
     """Makes the data folder and brings its database up to date, if need be."""
     app = _with_database(settings)
-    with app.app_context(), _explaining_database_errors():
-        _prepare_data(settings)
+    try:
+        with app.app_context(), _explaining_database_errors():
+            _prepare_data(settings)
+    except Refusal:
+        close(app)
+        raise
 
     if settings.behind_proxy:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=1, x_proto=1, x_host=1)  # type: ignore[method-assign]
@@ -75,6 +79,5 @@ def _explaining_database_errors() -> Iterator[None]:
     try:
         yield
     except DBAPIError as error:
-        raise Refusal(
-            f"Cannot use the database: {error.orig}. Check --data, --database and the disk."
-        ) from error
+        remedy = "--data, --database and the disk" if database.is_sqlite() else "--database, and PostgreSQL"
+        raise Refusal(f"Cannot use the database: {error.orig}. Check {remedy}.") from error

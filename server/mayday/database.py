@@ -11,7 +11,7 @@ from sqlalchemy import URL, BigInteger, Connection, MetaData, Text, make_url
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.orm import DeclarativeBase
 
-from mayday import sqlite
+from mayday import postgresql, sqlite
 from mayday.errors import Refusal
 from mayday.settings import Settings
 
@@ -41,9 +41,10 @@ def new_id() -> str:
 
 
 def connect(app: Flask, settings: Settings) -> None:
-    app.config["SQLALCHEMY_DATABASE_URI"] = database_url(settings)
+    url = app.config["SQLALCHEMY_DATABASE_URI"] = database_url(settings)
+    options = {} if url.get_backend_name() == "sqlite" else postgresql.ENGINE_OPTIONS
     # Parameters hold names and reports, which do not belong in a logged error.
-    app.config["SQLALCHEMY_ENGINE_OPTIONS"] = {"hide_parameters": True}
+    app.config["SQLALCHEMY_ENGINE_OPTIONS"] = {"hide_parameters": True, **options}
     try:
         db.init_app(app)
     except (ArgumentError, ImportError) as error:
@@ -51,18 +52,22 @@ def connect(app: Flask, settings: Settings) -> None:
             f"Cannot use that --database: {error}. Check the URL, or install its driver."
         ) from error
     with app.app_context():
-        if is_sqlite():
-            sqlite.configure(db.engine)
+        (sqlite if is_sqlite() else postgresql).configure(db.engine)
 
 
 def database_url(settings: Settings) -> URL:
     try:
         url = make_url(settings.database or "sqlite://")
     except (ArgumentError, ValueError) as error:
-        raise Refusal("--database is not a URL. Give one such as sqlite:///folder/mayday.sqlite3.") from error
-    if url.get_backend_name() != "sqlite":
-        return url
-    return url.set(database=str(sqlite.file_of(url, default=settings.data / "mayday.sqlite3")))
+        raise Refusal("--database is not a URL. Give one such as postgresql://user@host/mayday.") from error
+    if url.get_backend_name() == "sqlite":
+        return url.set(database=str(sqlite.file_of(url, default=settings.data / "mayday.sqlite3")))
+    if url.get_backend_name() not in ("postgresql", "postgres"):
+        raise Refusal("--database must begin with postgresql:// or sqlite://. Check the URL.")
+    # The rest of such a password would be taken for the host, and named in the error.
+    if str(settings.database).count("@") > 1:
+        raise Refusal("--database has more than one @. Write one in a name or password as %40.")
+    return postgresql.completed(url)
 
 
 def is_sqlite() -> bool:
@@ -81,10 +86,11 @@ def snapshot() -> Iterator[Connection]:
 
 
 @contextmanager
-def writing() -> Iterator[None]:
+def writing(*, locks_its_rows: bool = False) -> Iterator[None]:
     """One transaction, durable once the block ends and undone if it raises. Inner blocks join the outer.
 
-    On SQLite it is the only writer from its first line. Do no network I/O inside: all others wait.
+    From its first line it is the only writer, in any process. Do no network I/O inside: all others wait.
+    The exception is a writer that `locks_its_rows`: on PostgreSQL it runs beside all the others.
     """
     session = db.session()
     if session.info.get("writing"):
@@ -92,7 +98,7 @@ def writing() -> Iterator[None]:
         return
     session.info["writing"] = True
     try:
-        with _only_writer():
+        with _turn_to_write(locks_its_rows):
             try:
                 yield
                 session.commit()
@@ -104,12 +110,17 @@ def writing() -> Iterator[None]:
 
 
 @contextmanager
-def _only_writer() -> Iterator[None]:
-    if not is_sqlite():
-        yield
-        return
+def _turn_to_write(locks_its_rows: bool) -> Iterator[None]:
     # The connection comes first: waiting for the pool while holding the lock could wait for ever.
     connection = db.session.connection()
+    if not is_sqlite():
+        try:
+            postgresql.begin_writing(connection, alone=not locks_its_rows)
+        except BaseException:
+            db.session.rollback()
+            raise
+        yield
+        return
     with _sqlite_writer:
         sqlite.begin_writing(connection)
         yield

@@ -6,7 +6,7 @@ from typing import Any
 
 from flask import Flask, Response, jsonify, request
 from marshmallow import Schema, fields
-from sqlalchemy.exc import OperationalError
+from sqlalchemy.exc import DataError, OperationalError
 from werkzeug.exceptions import HTTPException
 
 from mayday.errors import Refusal
@@ -25,6 +25,7 @@ def register(app: Flask) -> None:
     app.register_error_handler(Refusal, _reply)
     app.register_error_handler(HTTPException, _from_http)
     app.register_error_handler(OperationalError, _from_database)
+    app.register_error_handler(DataError, _from_bad_value)
 
 
 def _reply(refusal: Refusal) -> Response:
@@ -66,3 +67,9 @@ def _from_database(error: OperationalError) -> Response:
     log.error("The database failed: %s", error.orig)
     message = "The server cannot use its database. Try again, and have its disk and log checked."
     return _reply(Refusal(message, status=503, code="database_unavailable"))
+
+
+def _from_bad_value(_error: DataError) -> Response:
+    """PostgreSQL will not even look for a text with a NUL in it."""
+    message = "The request holds a value that cannot be stored, such as a NUL character. Remove it."
+    return _reply(Refusal(message, status=422, code="invalid"))

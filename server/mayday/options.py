@@ -29,7 +29,7 @@ def with_settings(command: Command) -> Command:
         envvar="MAYDAY_DATABASE",
         metavar="URL",
         show_envvar=True,
-        help="Default: SQLite in the data folder.",
+        help="postgresql://USER@HOST/NAME. Default: SQLite in the data folder.",
     )
     @wraps(command)
     def run(data: Path, database: str | None, **arguments: Any) -> None:

@@ -1,7 +1,7 @@
 """Where a server keeps its data, and how it is reached."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import cast
 
@@ -13,8 +13,8 @@ OWN_FILES = ("mayday", "upgrade.lock", "before-upgrade-", "before-restore-", "lo
 @dataclass(frozen=True)
 class Settings:
     data: Path
-    database: str | None = None
-    """An SQLAlchemy URL. Default: an SQLite file in the data folder."""
+    database: str | None = field(default=None, repr=False)
+    """A URL, perhaps with a password. Default: an SQLite file in the data folder."""
     url: str | None = None
     """The lasting address to put in links. Default: the one that a request came to."""
     behind_proxy: bool = False

@@ -6,6 +6,7 @@ import pytest
 
 from mayday.access import codes, wrong_codes
 from mayday.clock import DAY_MS, MINUTE_MS
+from tests.stored import every_byte
 
 WRONG = "0000-0000-0000"
 
@@ -120,7 +121,7 @@ def test_being_an_admin_of_one_department_counts_for_nothing_in_another(
 
 def test_neither_tokens_nor_codes_are_stored(member, data):
     code = invite(member)["code"]
-    stored = b"".join(file.read_bytes() for file in data.iterdir())
+    stored = every_byte(data)
 
     assert member.device.encode() in stored
     for secret in (member.token, code, code.replace("-", "")):

@@ -12,6 +12,7 @@ INCIDENT = "5f1c9d1e-6b0a-4c57-8f6e-2a7d3b9c4e10"
 DIGEST = "d6f1cc0a69891c02a016df5f8315b21ae917d3cf0c76931452a8c0abefee24a1"
 
 
+@pytest.mark.only_on("sqlite")
 class TestADatabaseOfVersion1:
     @pytest.fixture
     def data(self, tmp_path):

@@ -1,4 +1,8 @@
+import pytest
+
 from mayday.guidelines import loader
+
+pytestmark = pytest.mark.only_on("sqlite")
 
 
 def test_list_names_each_built_in_guideline(mayday):

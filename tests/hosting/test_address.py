@@ -6,7 +6,7 @@ import psutil
 from mayday.access import wrong_codes
 from mayday.app import close, create_app
 from mayday.hosting import address
-from mayday.settings import Settings
+from tests.databases import settings_of
 
 
 def link(device, **request):
@@ -39,7 +39,7 @@ def test_forwarded_headers_are_believed_only_behind_a_proxy(data, client, member
             for n in range(wrong_codes.LIMIT + 1)
         }
 
-    proxied = create_app(Settings(data, behind_proxy=True))
+    proxied = create_app(settings_of(data, behind_proxy=True))
     forwarded = {"X-Forwarded-Proto": "https", "X-Forwarded-Host": "mayday.test"}
     forwarded["Authorization"] = f"Bearer {member.token}"
 

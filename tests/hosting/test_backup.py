@@ -11,11 +11,16 @@ from mayday import installation
 from mayday.database import Base
 from mayday.hosting import backup
 from mayday.hosting.authority import Authority
+from tests.databases import url_of
+from tests.stored import every_byte
 from tests.sync.outside import event, new_id, post
 
 
 def contents(data):
     """Every table, index, trigger and row."""
+    if url_of(data):
+        # pg_dump fences its output with a random key.
+        return sorted(line for line in every_byte(data).splitlines() if b"restrict " not in line)
     with closing(sqlite3.connect(data / "mayday.sqlite3")) as connection:
         return sorted(connection.iterdump())
 
@@ -40,10 +45,10 @@ def file(app, admin, join, mayday, tmp_path):
     return tmp_path / "backup.zip"
 
 
-def test_a_restore_brings_back_every_row_and_key(file, mayday, data, tmp_path):
-    assert mayday("restore", file, "--data", tmp_path / "new").exit_code == 0
+def test_a_restore_brings_back_every_row_and_key(file, mayday, data, empty_data):
+    assert mayday("restore", file, data=empty_data).exit_code == 0
 
-    assert contents(tmp_path / "new") == contents(data)
+    assert contents(empty_data) == contents(data)
     assert set(backup.read_manifest(file)["tables"]) == set(Base.metadata.tables)
     assert stat.S_IMODE(file.stat().st_mode) == 0o600
 
@@ -80,6 +85,7 @@ def test_a_restore_never_silently_replaces_data(file, mayday, data, join):
     assert contents(data) == before
 
 
+@pytest.mark.only_on("sqlite")
 def test_a_damaged_database_is_set_aside_and_replaced(file, mayday, data, tmp_path):
     damaged = tmp_path / "damaged"
     damaged.mkdir()
@@ -114,11 +120,14 @@ def test_a_bad_backup_is_refused_and_changes_nothing(file, mayday, data, damage,
     assert contents(data) == before
 
 
-def test_a_mistyped_data_folder_gives_no_empty_backup(mayday, tmp_path):
-    assert "no data in" in mayday("backup", tmp_path / "b.zip", "--data", tmp_path / "typo").stderr
-    assert [each.name for each in tmp_path.iterdir()] == ["data"]
+def test_a_mistyped_folder_or_database_gives_no_empty_backup(mayday, empty_data, tmp_path):
+    before = set(tmp_path.iterdir())
+
+    assert "no data in" in mayday("backup", tmp_path / "b.zip", data=empty_data).stderr
+    assert set(tmp_path.iterdir()) == before
 
 
+@pytest.mark.only_on("sqlite")
 def test_a_backup_overwrites_nothing_but_an_earlier_backup(file, mayday, data):
     assert "not a backup" in mayday("backup", data / "mayday.sqlite3").stderr
     assert mayday("backup", file).exit_code == 0

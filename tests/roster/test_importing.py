@@ -6,6 +6,7 @@ from mayday.errors import Refusal
 from mayday.roster import importing, matching, store
 from mayday.roster.reading import Choices
 from tests.roster.printed import PLAIN_ROSTER
+from tests.stored import every_byte
 
 HEADER = "Name,Rank,Unit,Badge\n"
 
@@ -107,7 +108,7 @@ def test_an_import_that_another_overtakes_saves_nothing(app, department):
 
 def test_phone_numbers_and_addresses_are_never_stored(mayday, data):
     mayday("roster", "import", PLAIN_ROSTER.with_name("dispatch-report.csv"))
-    stored = b"".join(file.read_bytes() for file in data.iterdir() if file.is_file())
+    stored = every_byte(data)
     assert b"Okafor" in stored
     assert b"555-0101" not in stored
     assert b"example.org" not in stored

@@ -1,13 +1,13 @@
 """One real server for the socket tests, with a department for each test so that none hears another."""
 
-import shutil
 from contextlib import ExitStack
 
 import pytest
 
 from mayday.access import codes, departments, devices
 from mayday.app import close, create_app
-from mayday.settings import Settings
+from tests.conftest import fresh_data
+from tests.databases import settings_of
 from tests.server_process import ServerProcess
 from tests.sync.outside import Socket, new_id
 
@@ -17,13 +17,27 @@ def incident():
     return new_id()
 
 
-@pytest.fixture(scope="session")
-def shared_server(new_data_folder, tmp_path_factory):
-    data = shutil.copytree(new_data_folder, tmp_path_factory.mktemp("shared") / "data")
-    with ServerProcess(data) as server:
-        server.app = create_app(Settings(data))
+def serving(request, database):
+    folder = request.getfixturevalue("tmp_path_factory").mktemp("shared") / "data"
+    with fresh_data(request, database, folder) as data, ServerProcess(data) as server:
+        server.app = create_app(settings_of(data))
         yield server
         close(server.app)
+
+
+@pytest.fixture(scope="session")
+def server_on_sqlite(request):
+    yield from serving(request, "sqlite")
+
+
+@pytest.fixture(scope="session")
+def server_on_postgresql(request):
+    yield from serving(request, "postgresql")
+
+
+@pytest.fixture
+def shared_server(request, database):
+    return request.getfixturevalue(f"server_on_{database}")
 
 
 class Station:

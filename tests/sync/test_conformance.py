@@ -1,15 +1,12 @@
 """The real server's half of conformance.json. web/src/sync/simulator/conformance.test.ts is the model's."""
 
 import json
-import shutil
 from pathlib import Path
 
 import pytest
 from websockets.exceptions import ConnectionClosed
 
-from mayday import sqlite
-from mayday.app import close
-from mayday.database import db
+from mayday.hosting import backup
 from tests.sync.outside import event, new_id
 
 CONVERSATIONS = json.loads(Path(__file__).with_name("conformance.json").read_text())["conversations"]
@@ -82,18 +79,17 @@ class Talk:
         server = self.station.server
         if action == "backup":
             with self.station.app.app_context():
-                sqlite.copy(db.engine, self.backup)
+                backup.write(self.backup)
             return
         self.sockets.clear()
         server.kill()
-        close(self.station.app)
-        for file in server.data.glob("mayday.sqlite3*"):
-            file.unlink()
-        shutil.copy(self.backup, server.data / "mayday.sqlite3")
+        with self.station.app.app_context():
+            backup.restore(self.backup)
         server.start()
 
 
 @pytest.mark.parametrize("name", CONVERSATIONS)
+@pytest.mark.usefixtures("database")
 def test_the_server_conforms(request, tmp_path, name):
     steps = CONVERSATIONS[name]
     restores = any("server" in step for step in steps)

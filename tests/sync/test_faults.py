@@ -74,6 +74,7 @@ def test_a_phone_that_stops_reading_is_cut_off(monkeypatch):
         assert ours.recv(1) == b""
 
 
+@pytest.mark.only_on("sqlite")
 def test_a_backlog_over_tls_does_not_wait_for_the_next_ping(app, data, member, incident):
     with app.app_context():
         trusting = ssl.create_default_context(cadata=Authority.of_this_server().der)
@@ -114,6 +115,7 @@ def test_all_that_was_accepted_before_a_kill_in_mid_write_is_there_after(own_sta
     assert mayday("verify").exit_code == 0
 
 
+@pytest.mark.only_on("sqlite")
 def test_a_full_disk_gives_no_verdict_and_the_event_is_accepted_once_there_is_room(own_station, incident):
     server, token, mayday = own_station.server, own_station.admit()[1], event("mayday.declared")
     socket = own_station.connect(token)

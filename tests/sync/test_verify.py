@@ -3,7 +3,7 @@ import random
 import pytest
 from sqlalchemy import text
 
-from mayday.database import db, writing
+from mayday.database import db, is_sqlite, writing
 from mayday.sync import hashes
 from tests.sync.outside import event, new_id, post, read
 
@@ -17,11 +17,9 @@ def events(member, incident):
 
 def tamper(app, *statements):
     with app.app_context(), writing():
-        for statement in (
-            "DROP TRIGGER log_entry_no_update",
-            "DROP TRIGGER log_entry_no_delete",
-            *statements,
-        ):
+        table = "" if is_sqlite() else " ON log_entry"
+        unguard = [f"DROP TRIGGER log_entry_no_{action}{table}" for action in ("update", "delete")]
+        for statement in (*unguard, *statements):
             db.session.execute(text(statement))
 
 

@@ -27,7 +27,9 @@ def backup(settings: Settings, file: Path) -> None:
         raise Refusal(f"{file} exists and is not a backup. Choose another name.")
     # A mistyped folder must not give a backup of nothing, every night.
     nothing = Refusal(f"There is no data in {settings.data}. Give --data the folder that the server uses.")
-    if not settings.database and not settings.data.is_dir():
+    if settings.database:
+        nothing = Refusal("There is no data in that database. Give --database the one that the server uses.")
+    elif not settings.data.is_dir():
         raise nothing
     with connected(settings):
         if not _holds_data():
@@ -47,7 +49,7 @@ def restore(settings: Settings, file: Path, replace: bool) -> None:
         if replace:
             _keep_a_copy(settings.data)
         elif _holds_data():
-            raise Refusal("There is data here already. Give --data a new folder, or add --replace.")
+            raise Refusal("There is data here already. Use a new folder or database, or add --replace.")
         backups.restore(file)
     click.echo(f"Restored the backup of {manifest['made_at']}.")
     click.echo("Start the server, or restart it. Devices will send what it lacks.")

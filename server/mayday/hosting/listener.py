@@ -58,21 +58,16 @@ class Handler(WSGIHandler):
 class Listener(WSGIServer):
     handler_class = Handler
 
-    def __init__(self, app: Flask, host: str, port: int, certificates: "Certificates | None") -> None:
+    def __init__(self, app: Flask, listening: Any, certificates: "Certificates | None") -> None:
+        super().__init__(listening, app, spawn=Pool())
         self.certificates = certificates
         self.idle: set[Any] = set()
-        try:
-            super().__init__((host, port), app, spawn=Pool(), backlog=2048)
-            self.init_socket()
-        except OSError as error:
-            cause = str(error.strerror).partition(":")[0]
-            raise Refusal(
-                f"Cannot listen on {host} port {port}: {cause}. Choose another --port or --host."
-            ) from error
-        self.port: int = self.socket.getsockname()[1]
         self._asked_to_stop = Event()
         for number in (signal.SIGINT, signal.SIGTERM):
-            gevent.signal_handler(number, self._asked_to_stop.set)
+            gevent.signal_handler(number, self.ask_to_stop)
+
+    def ask_to_stop(self) -> None:
+        self._asked_to_stop.set()
 
     def handle(self, sock: Any, address: Any) -> None:
         self.idle.add(gevent.getcurrent())
@@ -103,6 +98,17 @@ class Listener(WSGIServer):
         stopping.send(self.application)
         gevent.killall(list(self.idle), block=False)
         self.stop(timeout=GRACE_S)
+
+
+def listen(host: str, port: int) -> Any:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        return Listener.get_listener((host, port), backlog=2048, family=family)
+    except OSError as error:
+        cause = str(error.strerror).partition(":")[0]
+        raise Refusal(
+            f"Cannot listen on {host} port {port}: {cause}. Choose another --port or --host."
+        ) from error
 
 
 def allow_many_sockets() -> None:

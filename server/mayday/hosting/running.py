@@ -5,20 +5,32 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 import click
+from flask import Flask
 
+from mayday import postgresql
 from mayday.access import codes, departments, devices
 from mayday.app import close, create_app
+from mayday.database import database_url, db, is_sqlite
 from mayday.drills.playing import keep_playing
+from mayday.errors import Refusal
 from mayday.hosting import address, terminal, trust
 from mayday.hosting.authority import Authority
 from mayday.hosting.certificates import Certificates, LocalCertificates, OwnCertificate
-from mayday.hosting.listener import Listener, allow_many_sockets
+from mayday.hosting.listener import Listener, allow_many_sockets, listen
 from mayday.settings import Settings
+
+READY = "Ready. Press Ctrl+C to stop."
 
 log = logging.getLogger(__name__)
 
 
-def run(settings: Settings, host: str, port: int, *, tls: bool, cert: Path | None, key: Path | None) -> None:
+def run(
+    settings: Settings, host: str, port: int, *, tls: bool, cert: Path | None, key: Path | None, workers: int
+) -> None:
+    if workers > 1:
+        if database_url(settings).get_backend_name() == "sqlite":
+            raise Refusal("Workers share what they hear through PostgreSQL. Give --database postgresql://...")
+        postgresql.require("gunicorn")
     certificates: Certificates | None = OwnCertificate(cert, key) if cert else None
     app = create_app(settings)
     with app.app_context():
@@ -29,16 +41,34 @@ def run(settings: Settings, host: str, port: int, *, tls: bool, cert: Path | Non
         if certificates:
             trust.insist_on_https(app, authority)
         allow_many_sockets()
-        listener = Listener(app, host, port, certificates)
+        listening = listen(host, port)
         scheme = "https" if certificates else "http"
-        origins = [address.origin(scheme, each, listener.port) for each in address.hosts(host)]
+        origins = [address.origin(scheme, each, listening.getsockname()[1]) for each in address.hosts(host)]
         main, *others = dict.fromkeys([settings.url, *origins] if settings.url else origins)
         _announce(main, others)
         if authority:
             _show_trust_page(main, authority)
+        if not is_sqlite() and not postgresql.syncs_to_disk(db.session.connection()):
+            click.echo("Warning: PostgreSQL has fsync off, so losing power can lose incidents. Turn it on.")
         _invite_first_admins(main)
+    if workers > 1:
+        from mayday.hosting.workers import become_gunicorn
+
+        close(app)
+        click.echo(READY)
+        become_gunicorn(settings, listening.fileno(), workers)
+    listener = Listener(app, listening, certificates)
+    click.echo(READY)
+    serve_until_stopped(app, listener)
+
+
+def serve_until_stopped(app: Flask, listener: Listener) -> None:
+    with app.app_context():
+        if not is_sqlite():
+            from mayday.sync.messenger import Messenger
+
+            Messenger(app).start()
     keep_playing(app)
-    click.echo("Ready. Press Ctrl+C to stop.")
     listener.run_until_stopped()
     close(app)
     log.info("Stopped")

@@ -52,6 +52,7 @@ def as_push_services(_context: click.Context, _option: click.Parameter, given: s
     callback=as_push_services,
     help="Where alarms may be pushed: known, none, or origins with commas between.",
 )
+@option("--workers", default=1, type=click.IntRange(1, 64), help="Processes. More than one needs PostgreSQL.")
 @option("--verbose", is_flag=True, help="Log every request.")
 @with_settings
 def serve(
@@ -61,6 +62,7 @@ def serve(
     tls: bool,
     cert: Path | None,
     key: Path | None,
+    workers: int,
     verbose: bool,
     **more_settings: Any,
 ) -> None:
@@ -71,6 +73,8 @@ def serve(
         raise click.UsageError("--key needs --cert.")
     if (tls or cert) and (more_settings["url"] or "").startswith("http:"):
         raise click.UsageError("With a certificate, --url must begin with https://.")
+    if (tls or cert) and workers > 1:
+        raise click.UsageError("--workers speak plain HTTP. Put a reverse proxy in front for HTTPS.")
 
     from gevent import monkey
 
@@ -80,4 +84,4 @@ def serve(
     from mayday.hosting import logs, running
 
     logs.start(verbose)
-    running.run(replace(settings, **more_settings), host, port, tls=tls, cert=cert, key=key)
+    running.run(replace(settings, **more_settings), host, port, tls=tls, cert=cert, key=key, workers=workers)

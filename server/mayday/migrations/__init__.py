@@ -6,7 +6,7 @@ from pathlib import Path
 from filelock import FileLock
 from sqlalchemy import Connection, inspect, text
 
-from mayday import sqlite
+from mayday import postgresql, sqlite
 from mayday.clock import now_ms
 from mayday.database import db, is_sqlite
 from mayday.errors import Refusal
@@ -31,21 +31,25 @@ def revision_of(connection: Connection) -> str | None:
 
 
 def bring_up_to_date(data: Path) -> None:
-    """All or nothing, after a copy of the old database. A second process waits, and finds it done."""
+    """All or nothing, after a copy of an old SQLite file. A second process waits, and finds it done."""
     with db.engine.connect() as connection:
         if revision_of(connection) == latest():
             return
     with FileLock(data / "upgrade.lock", mode=0o600), db.engine.connect() as connection:
+        if not is_sqlite():
+            # The file lock does not reach other hosts.
+            begin_altering(connection)
         found = revision_of(connection)
         if found == latest():
             return
         if found and found > latest():
             raise Refusal("This data was written by a newer Mayday Board. Upgrade Mayday Board to use it.")
-        if found and is_sqlite():
-            kept = data / f"before-upgrade-{found}-{now_ms()}.sqlite3"
-            sqlite.copy(db.engine, kept)
-            log.info("Upgrading the database. The old one is kept as %s", kept)
-        begin_altering(connection)
+        if is_sqlite():
+            if found:
+                kept = data / f"before-upgrade-{found}-{now_ms()}.sqlite3"
+                sqlite.copy(db.engine, kept)
+                log.info("Upgrading the database. The old one is kept as %s", kept)
+            begin_altering(connection)
         upgrade(connection, latest())
         connection.commit()
 
@@ -58,6 +62,9 @@ def begin_altering(connection: Connection) -> None:
         # Alembic alters an SQLite table by dropping it, which would cascade to the rows that refer to it.
         connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
         sqlite.begin_writing(connection)
+    else:
+        postgresql.begin_writing(connection, alone=True)
+        postgresql.check_fit_for_use(connection)
 
 
 def upgrade(connection: Connection, revision: str) -> None:

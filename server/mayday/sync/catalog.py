@@ -74,7 +74,7 @@ def close(caller: Caller, incident_id: str, held: Cursor) -> bool:
     if held != cursor_at(incident.head, incident.hash):
         return False
     if not incident.closed:
-        with writing():
+        with writing(locks_its_rows=True):
             unchanged = update(Incident).where(Incident.id == incident_id, Incident.head == held.seq)
             db.session.execute(unchanged.values(closed=True))
     return True

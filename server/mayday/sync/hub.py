@@ -1,7 +1,7 @@
 """Hands each commit to the devices that are connected to this process.
 
 News of this process's own commits and revocations comes by signal. Other processes' is found by a
-sweep of the database; a quicker messenger need only call `notice`, `drop` and `scenes.heard`.
+sweep of the database; on PostgreSQL, the messenger brings it sooner.
 """
 
 import logging
@@ -29,6 +29,7 @@ from mayday.sync.scenes import Scenes
 SWEEP_S = 1
 # Generous, for a slow commit or another host's clock.
 SWEEP_BACK_MS = 60_000
+OUT_OF_TOUCH_S = 10
 
 REMOVED = "An admin removed this device. Join again with a new code."
 
@@ -43,12 +44,15 @@ class Hub:
         self._published: dict[str, Cursor] = {}
         self._lock = threading.Lock()
         self._sweeping = False
+        self._swept_s = time.monotonic()
 
     @contextmanager
     def feeding(self, feed: Feed) -> Iterator[None]:
         with self._lock:
             self._feeds.setdefault(feed.caller.department_id, set()).add(feed)
             idle, self._sweeping = not self._sweeping, True
+            if idle:
+                self._swept_s = time.monotonic()
         if idle:
             threading.Thread(target=self._keep_sweeping, daemon=True).start()
         try:
@@ -68,10 +72,13 @@ class Hub:
             time.sleep(0)  # A guest's rights take queries, for which the members' writers need not wait.
             _offer_to_guests(guests, department_id, page)
 
-    def notice(self, department_id: str, incident_id: str, end: Cursor) -> None:
-        """A log ends at `end`, perhaps by another process's writing."""
+    def notice(self, department_id: str, incident_id: str, end: Cursor, start: Cursor | None = None) -> None:
+        """A log ends at `end`, perhaps by another process's writing, which began at `start`."""
+        if not self._feeds.get(department_id):
+            self._published.pop(incident_id, None)
+            return
         while (known := self._published.get(incident_id)) != end:
-            page = pages.page_for(incident_id, known or end)
+            page = pages.page_for(incident_id, known or start or end)
             self.publish(department_id, page)
             end = page.end if page.end.seq >= page.head else end
 
@@ -84,8 +91,13 @@ class Hub:
         for feed in self._every_feed():
             feed.end()
 
+    def is_out_of_touch(self) -> bool:
+        """Whether others may have been writing for a while, unknown to this process."""
+        return self._sweeping and time.monotonic() - self._swept_s > OUT_OF_TOUCH_S
+
     def sweep(self) -> None:
-        since_ms = now_ms() - SWEEP_BACK_MS
+        began_s = time.monotonic()
+        since_ms = now_ms() - SWEEP_BACK_MS - round((began_s - self._swept_s) * 1000)
         columns = select(Incident.id, Incident.department_id, Incident.head, Incident.hash)
         changed = db.session.execute(columns.where(Incident.changed_ms > since_ms)).all()
         for incident_id, department_id, head, full_hash in changed:
@@ -95,6 +107,7 @@ class Hub:
         for device_id in db.session.scalars(select(Device.id).where(Device.revoked_ms > since_ms)):
             self.drop(device_id)
         self.scenes.forget_old()
+        self._swept_s = began_s
 
     def _every_feed(self) -> list[Feed]:
         return [feed for feeds in list(self._feeds.values()) for feed in list(feeds)]

@@ -58,7 +58,7 @@ def append(department_id: str, incident_id: str, offered: list[Any], *, delivere
         except Rejected as rejection:
             verdicts[place] = rejected(event, str(rejection))
     if passed:
-        with writing():
+        with writing(locks_its_rows=True):
             incident = _locked(department_id, incident_id)
             if incident.department_id != department_id:
                 return [rejected(event, NOT_YOURS) for event in offered]

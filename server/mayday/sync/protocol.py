@@ -3,6 +3,7 @@
 import logging
 from typing import Any
 
+from blinker import Signal
 from sqlalchemy.exc import OperationalError
 
 from mayday.access.devices import Caller
@@ -16,6 +17,8 @@ from mayday.sync.hashes import Json
 from mayday.sync.hub import current_hub
 from mayday.sync.messages import FROM_DEVICE
 from mayday.sync.pages import Cursor
+
+announced = Signal("Sent at a ping, with the department's id as the sender, and `announcement`.")
 
 logger = logging.getLogger(__name__)
 
@@ -75,6 +78,10 @@ def _push(feed: Feed, push: Json) -> None:
 
 
 def _ping(feed: Feed, ping: Json) -> None:
+    if current_hub().is_out_of_touch():
+        # A pong would tell the device that it has all the news. Another process may be able to give it.
+        feed.end()
+        return
     pong = {"type": "pong", "now_ms": now_ms()}
     if address := current_settings().url:
         pong["address"] = address
@@ -85,6 +92,7 @@ def _ping(feed: Feed, ping: Json) -> None:
     if where and may_read(feed.caller, where["incident"], department_id):
         scenes = current_hub().scenes
         scenes.heard(department_id, where, now_ms())
+        announced.send(department_id, announcement=where)
         pong["scene"] = scenes.report(department_id, where["incident"], ping.get("version"))
     feed.say(pong | {"pages": feed.pages_sent})
 

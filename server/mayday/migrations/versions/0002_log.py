@@ -40,3 +40,13 @@ def upgrade() -> None:
                 f"CREATE TRIGGER log_entry_no_{action} BEFORE {action} ON log_entry "
                 "BEGIN SELECT RAISE(ABORT, 'The log is append-only.'); END"
             )
+    else:
+        op.execute(
+            "CREATE OR REPLACE FUNCTION log_entry_refuse() RETURNS trigger LANGUAGE plpgsql AS "
+            "$$ BEGIN RAISE integrity_constraint_violation USING MESSAGE = 'The log is append-only.'; END $$"
+        )
+        for action in ("update", "delete", "truncate"):
+            op.execute(
+                f"CREATE TRIGGER log_entry_no_{action} BEFORE {action} ON log_entry "
+                "EXECUTE FUNCTION log_entry_refuse()"
+            )
