@@ -1,3 +1,5 @@
+import time
+
 from playwright.sync_api import expect
 
 from e2e.actors import Command, Officer
@@ -113,3 +115,25 @@ def test_air_is_an_estimate_with_its_age_and_is_never_invented(devices, server):
     expect(command.crew("Tower 42")).not_to_contain_text("psi")
     command.do_next("Send relief")
     expect(command.sheet).to_contain_text("Relieve Engine 42")
+
+
+def test_the_second_half_of_a_gloved_double_tap_does_nothing(devices, server):
+    house_fire(server).send()
+    officer = Officer(devices.phone()).open_incident().take_crew("Tower 42")
+    officer.open_page("Change crew")
+    officer.take_crew("Engine 42").call_mayday()
+    reyes = officer.button("Reyes", officer.screen)
+    reyes.hover()
+    box = reyes.bounding_box()
+
+    # The taps carry their own times, so that a slow machine cannot part them.
+    touch = officer.device.context.new_cdp_session(officer.page)
+    start_s = time.time()
+    for tap, after_s in enumerate((0, 0.15)):
+        finger = [{"x": box["x"] + 20 + 15 * tap, "y": box["y"] + 20}]
+        for type, points, at_s in (("touchStart", finger, after_s), ("touchEnd", [], after_s + 0.04)):
+            touch.send(
+                "Input.dispatchTouchEvent", {"type": type, "touchPoints": points, "timestamp": start_s + at_s}
+            )
+    officer.report("Trapped")
+    expect(reyes).to_have_attribute("aria-pressed", "true")

@@ -15,11 +15,13 @@ import { App } from "./screens/frame/App";
 import { listenForTags } from "./screens/station/pages";
 import { keepDepartmentCurrent } from "./station/department";
 import { openReplica } from "./sync/open";
+import { ignoreSecondTaps } from "./ui/doubleTaps";
 import { closeSheetsOnBack } from "./ui/sheets";
 
 applyTheme();
 unlockSoundOnTaps();
 closeSheetsOnBack();
+ignoreSecondTaps();
 workOffline();
 
 void openReplica().then((replica) => {

@@ -1,14 +1,15 @@
 import { useEffect, useState } from "preact/hooks";
 
 /** About the time between the taps of a double tap, and between deciding to tap and touching. */
-const SETTLE_MS = 350;
+export const SETTLE_MS = 350;
 
 /**
  * A class that makes the buttons inside it ignore taps for a moment after `meaning` changes, so that a
- * tap meant for what was there before cannot land on what is there now.
+ * tap meant for what was there before cannot land on what is there now. With `fromTheStart`, appearing
+ * counts as a change.
  */
-export function useSettling(meaning: string): string {
-  const [settled, setSettled] = useState(meaning);
+export function useSettling(meaning: string, fromTheStart = false): string {
+  const [settled, setSettled] = useState(fromTheStart ? undefined : meaning);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(meaning), SETTLE_MS);
     return () => clearTimeout(timer);

@@ -25,6 +25,7 @@ export function EvacuationScreen({
   return (
     <Frame
       name="evacuation"
+      intrudes
       header={<Header title={crew.name} tone="evacuation" />}
       shows={({ key }) => key === evacuation.id}
       class="evacuation"

@@ -24,7 +24,7 @@ export function App() {
         <View />
         <SheetOnTop />
       </Guarded>
-      <footer class="mayday-slot">
+      <footer class="mayday-slot" data-always>
         <Guarded fallback={() => <MaydayButton plain />}>
           <MaydayButton />
         </Guarded>

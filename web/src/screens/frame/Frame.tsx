@@ -8,6 +8,8 @@ import { Banners } from "./Banners";
 interface Props {
   /** Changes when the screen becomes another, so that a tap meant for the old one lands on nothing. */
   name: string;
+  /** News from another device brings it up, unasked, perhaps under a thumb. */
+  intrudes?: boolean;
   header: ComponentChildren;
   /** The alarms that the header or screen already shows. Every other one gets a banner. */
   shows?: (alarm: Alarm) => boolean;
@@ -18,10 +20,11 @@ interface Props {
 }
 
 /** The parts of every screen, in the app's grid: header, banners, the screen itself and its actions. */
-export function Frame({ name, header, shows, actions, class: own = "", children }: Props) {
+export function Frame({ name, intrudes, header, shows, actions, class: own = "", children }: Props) {
   const covered = sheets.value.length > 0;
   const banners = alarms.value.filter((alarm) => !shows?.(alarm));
-  const settling = useSettling([name, ...banners.map(({ key }) => key)].join());
+  const settling = useSettling([name, ...banners.map(({ key }) => key)].join(), intrudes);
+  const arriving = useSettling("", intrudes);
   return (
     <>
       {header}
@@ -30,7 +33,7 @@ export function Frame({ name, header, shows, actions, class: own = "", children 
         {children}
       </main>
       {actions && (
-        <nav class="actions" aria-label="Actions">
+        <nav class={`actions ${arriving}`} aria-label="Actions">
           {actions}
         </nav>
       )}

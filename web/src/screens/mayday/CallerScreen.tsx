@@ -40,6 +40,7 @@ export function CallerScreen({ board, mayday }: { board: Board; mayday: Mayday }
   );
   return (
     <Frame
+      intrudes={!calledHere}
       name={`caller ${mayday.id}`}
       header={header}
       shows={(alarm) => alarm.mayday === mayday}

@@ -1,6 +1,6 @@
 import { callForPolice, guidelineInForce, sitAt } from "../../app/incidents";
 import { record } from "../../app/record";
-import { board, seat } from "../../app/session";
+import { board, ownCrew, seat } from "../../app/session";
 import { play } from "../../device/sound";
 import { theme } from "../../device/theme";
 import type { Board } from "../../incident/board";
@@ -34,6 +34,14 @@ export function Menu() {
       {current && (
         <Section title="This incident">
           <PageButtons pages={INCIDENT_PAGES} />
+          {ownCrew.value && (
+            <Button
+              hint={`This phone is with ${ownCrew.value.name}`}
+              onClick={() => sitAt(seat.value.incident, seat.value.role)}
+            >
+              Change crew
+            </Button>
+          )}
           <div class="row">
             <Button
               hint="It stays open for others"

@@ -52,6 +52,7 @@ export function RescuerScreen({ board, mayday, crew }: { board: Board; mayday: M
   const settling = useSettling(`${victim.id} ${victim.status}`);
   return (
     <Frame
+      intrudes
       name={`rescuer ${mayday.id} ${team?.id}`}
       header={header}
       shows={(alarm) => alarm.mayday === mayday}
