@@ -6,7 +6,10 @@ import re
 import subprocess
 import sys
 import threading
+from contextlib import suppress
 from http.client import HTTPConnection
+
+import psutil
 
 from tests.databases import url_of
 
@@ -83,7 +86,11 @@ class ServerProcess:
         return self._wait()
 
     def kill(self):
-        self.process.kill()
+        """Its workers too, if it has any."""
+        if self.process.poll() is None:
+            for each in [self.process, *psutil.Process(self.process.pid).children()]:
+                with suppress(psutil.NoSuchProcess):
+                    each.kill()
         self._wait()
 
     def _wait(self):

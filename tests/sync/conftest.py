@@ -1,6 +1,7 @@
 """One real server for the socket tests, with a department for each test so that none hears another."""
 
 from contextlib import ExitStack
+from copy import copy
 
 import pytest
 
@@ -57,6 +58,12 @@ class Station:
 
     def neighbor(self):
         return Station(self.server, self.app, self._sockets)
+
+    def through(self, server):
+        """The same department, on another server of the same database."""
+        twin = copy(self)
+        twin.server = server
+        return twin
 
     def dial(self, **options):
         return self._sockets.enter_context(Socket(self.server.port, **options))

@@ -81,8 +81,6 @@ class Messenger:
         while True:
             try:
                 with closing(psycopg.connect(*arguments, **options)) as line:
-                    if is_down:
-                        logger.info("Can %s the other processes again", name)
                     is_down = False
                     job(line)
             except psycopg.Error as error:
@@ -94,12 +92,14 @@ class Messenger:
     def _keep_telling(self, line: Line) -> None:
         self._telling_pid = line.info.backend_pid
         self._take(0)  # A ping from before an outage must not pass for a new one.
+        logger.info("Can tell the other processes")
         while True:
             for notification in packed(self._take(GATHER_PINGS_S)):
                 line.execute("SELECT pg_notify(%s, %s)", (CHANNEL, notification))
 
     def _keep_hearing(self, line: Line) -> None:
         line.execute(f"LISTEN {CHANNEL}")
+        logger.info("Can hear the other processes")
         for notification in line.notifies():
             if notification.pid == self._telling_pid:
                 continue
