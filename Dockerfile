@@ -3,7 +3,7 @@ WORKDIR /source
 COPY pyproject.toml hatch_build.py README.md ./
 COPY server server
 COPY web web
-RUN python -m venv /opt/mayday && /opt/mayday/bin/pip install --no-cache-dir .
+RUN python -m venv /opt/mayday && /opt/mayday/bin/pip install --no-cache-dir '.[postgresql]'
 
 FROM python:3.13-slim
 RUN useradd --uid 10001 --no-create-home --shell /usr/sbin/nologin mayday \

@@ -7,6 +7,8 @@ import pytest
 from mayday import apart
 from mayday.errors import Refusal
 
+pytestmark = pytest.mark.only_on("sqlite")
+
 
 def test_work_is_done_in_another_process():
     assert apart.run_apart(os.getpid) != os.getpid()

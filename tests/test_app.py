@@ -6,6 +6,8 @@ from mayday.app import close, create_app
 from mayday.events import EVENT_TYPES
 from mayday.settings import Settings
 
+pytestmark = pytest.mark.only_on("sqlite")
+
 
 def test_the_openapi_document_describes_routes_access_and_events(client):
     document = client.get("/api/v1/openapi.json").json

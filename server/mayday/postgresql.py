@@ -1,5 +1,6 @@
 """All that is peculiar to PostgreSQL."""
 
+import logging
 from importlib.util import find_spec
 from typing import Any
 
@@ -37,6 +38,9 @@ class _Pool(QueuePool):
         except PoolTimeout as error:
             raise OperationalError(None, None, error) from error
 
+
+# SQLAlchemy logs under the pool's own name, and so would inherit our level.
+logging.getLogger(f"{__name__}.{_Pool.__name__}").setLevel(logging.WARNING)
 
 ENGINE_OPTIONS = {
     "poolclass": _Pool,

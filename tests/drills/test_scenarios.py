@@ -8,6 +8,8 @@ import pytest
 from mayday.drills import scenarios, schema, wording
 from mayday.guidelines.shape import keys
 
+pytestmark = pytest.mark.only_on("sqlite")
+
 ROOT = Path(__file__).parents[2]
 FALL = scenarios.builtin_source("fall")
 

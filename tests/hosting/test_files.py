@@ -4,6 +4,8 @@ import pytest
 
 from mayday.hosting import files
 
+pytestmark = pytest.mark.only_on("sqlite")
+
 SCRIPT = b"alarm();" * 1000
 
 

@@ -14,6 +14,8 @@ from mayday.hosting.authority import Authority
 from mayday.hosting.certificates import LocalCertificates, OwnCertificate
 from tests.server_process import PATIENCE_S, ServerProcess
 
+pytestmark = pytest.mark.only_on("sqlite")
+
 
 @pytest.fixture
 def authority(app):

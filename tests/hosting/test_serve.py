@@ -4,6 +4,8 @@ import subprocess
 from contextlib import closing
 from http.client import HTTPConnection
 
+import pytest
+
 from mayday.hosting import address
 from tests.server_process import MAYDAY, PATIENCE_S, ServerProcess
 
@@ -32,6 +34,7 @@ def test_commands_work_beside_a_running_server(server, mayday, data, tmp_path):
     assert "Choose another --port" in second.stderr
 
 
+@pytest.mark.only_on("sqlite")
 def test_stopping_lets_a_request_finish_and_waits_for_no_idle_connection(server, data):
     idle = HTTPConnection("127.0.0.1", server.port, timeout=PATIENCE_S)
     body = json.dumps({"code": server.setup_code, "name": "Slow phone"}).encode()
@@ -53,6 +56,7 @@ def test_stopping_lets_a_request_finish_and_waits_for_no_idle_connection(server,
     assert not (data / "mayday.sqlite3-wal").exists()
 
 
+@pytest.mark.only_on("sqlite")
 def test_the_log_says_who_did_what_and_holds_no_secret(app, data):
     with app.app_context():
         address.remember("https://old.test")

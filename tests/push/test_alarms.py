@@ -174,6 +174,7 @@ def test_a_test_alert_goes_to_ones_own_device_and_says_how_it_went(admin, member
     assert member.post("/api/v1/push/test").json["code"] == "not_subscribed"
 
 
+@pytest.mark.only_on("sqlite")
 def test_a_push_service_that_hangs_holds_up_no_event(data, service, member, phone):
     service.answering.clear()
     with ServerProcess(data, "--push-services", service.origin) as server, Socket(server.port) as officer:

@@ -115,6 +115,7 @@ def test_phone_numbers_and_addresses_are_never_stored(mayday, data):
 
 
 @pytest.mark.parametrize("name", ["roster.csv", "roster.xlsx"])
+@pytest.mark.only_on("sqlite")
 def test_an_export_imports_unchanged(mayday, admin, tmp_path, name):
     mayday("roster", "import", PLAIN_ROSTER)
     admin.post("/api/v1/people", json={"last_name": "Van Hale", "rank": "=1+1", "badge": "007"})
@@ -122,6 +123,7 @@ def test_an_export_imports_unchanged(mayday, admin, tmp_path, name):
     assert mayday("roster", "import", tmp_path / name).stdout.endswith("0 added, 0 updated, 6 unchanged.\n")
 
 
+@pytest.mark.only_on("sqlite")
 def test_a_file_with_no_names_ends_in_one_line_that_says_what_to_do(mayday, tmp_path):
     (tmp_path / "units.csv").write_text("Unit,Badge\nEngine 42,7\n")
     result = mayday("roster", "import", tmp_path / "units.csv")
@@ -138,6 +140,7 @@ def test_a_preview_shows_the_columns_and_saves_nothing_until_they_are_corrected(
     assert [(each["rank"], each["badge"]) for each in roster()["people"]] == [("Lieutenant", "")]
 
 
+@pytest.mark.only_on("sqlite")
 def test_a_file_may_be_larger_than_other_requests_up_to_10_mb(admin):
     assert "old Excel" in admin.post("/api/v1/roster", data=b"\xd0\xcf\x11\xe0" * 2**19).json["message"]
     assert "10 MB" in admin.post("/api/v1/roster", data=b"a" * (10 * 2**20 + 1)).json["message"]

@@ -3,6 +3,9 @@ from uuid import uuid4
 from mayday.roster import tags
 from mayday.roster.reading import Entry
 from tests.roster.printed import PLAIN_ROSTER, codes_on, pages
+import pytest
+
+pytestmark = pytest.mark.only_on("sqlite")
 
 
 def ids_on(image):

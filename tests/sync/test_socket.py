@@ -87,6 +87,7 @@ def test_a_socket_without_a_good_hello_is_told_why_and_closed(station, first, co
     assert_closes(socket)
 
 
+@pytest.mark.only_on("sqlite")
 def test_a_socket_that_never_says_hello_is_closed(station):
     socket = station.dial()
 
