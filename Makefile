@@ -6,7 +6,7 @@ export PATH := $(BIN):$(PATH)
 APP := server/mayday/static/index.html
 APP_SOURCES := $(shell find web -path web/node_modules -prune -o -type f -print)
 
-.PHONY: run test setup app browser lint types fresh test-web test-server test-install screenshots simulate generate format
+.PHONY: run test setup app browser lint types fresh test-web test-server test-install test-webkit screenshots simulate generate format
 
 run: app
 	$(BIN)/mayday serve $(ARGS)
@@ -58,6 +58,10 @@ test-server: app browser
 
 test-install: setup
 	$(BIN)/pytest e2e/install.py
+
+# Needs Debian's webkit2gtk-driver, xvfb, xauth and dbus.
+test-webkit: app
+	xvfb-run --auto-servernum dbus-run-session $(BIN)/pytest e2e/webkit.py
 
 screenshots: app browser
 	$(BIN)/pytest e2e/screenshots.py

@@ -1,9 +1,10 @@
 from uuid import uuid4
 
+import pytest
+
 from mayday.roster import tags
 from mayday.roster.reading import Entry
 from tests.roster.printed import PLAIN_ROSTER, codes_on, pages
-import pytest
 
 pytestmark = pytest.mark.only_on("sqlite")
 

@@ -53,12 +53,23 @@ export function Sheet({ title, subtitle, wide, footer, children }: Props) {
   );
 }
 
+interface SectionProps {
+  title: string;
+  /** The class that lays the children out. Default: one below another. */
+  layout?: string;
+  children: ComponentChildren;
+}
+
 /** A labelled part of a sheet or screen. */
-export function Section({ title, children }: { title: string; children: ComponentChildren }) {
+export function Section({ title, layout = "stack", children }: SectionProps) {
+  const label = useId();
   return (
-    <fieldset class="section">
-      <legend class="label">{title}</legend>
-      <div class="stack">{children}</div>
-    </fieldset>
+    // biome-ignore lint/a11y/useSemanticElements: WebKit first lays a fieldset out too tall, and mends that under the finger
+    <div class="section" role="group" aria-labelledby={label}>
+      <p id={label} class="label">
+        {title}
+      </p>
+      <div class={layout}>{children}</div>
+    </div>
   );
 }

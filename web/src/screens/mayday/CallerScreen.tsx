@@ -63,20 +63,22 @@ const REACH: Record<Reach, string> = {
   acknowledged: "Command acknowledged.",
 };
 
+/** Worst first: the phone says "saved" only once the call and every detail tapped on it are. */
+const HERE = [
+  ["rejected", "Refused by the server"],
+  ["unsaved", "NOT saved here"],
+  ["saving", "Saving"],
+] as const;
+
 function Delivery({ board, mayday }: { board: Board; mayday: Mayday }) {
   void replica.deliveries.value;
   const call = replica.delivery(mayday.calls.at(-1) ?? "");
   const reach = reachOf(mayday, call === "delivered");
-  const behind = mayday.facts.some(
-    ({ id, device }) => device === replica.device && replica.delivery(id) !== "delivered",
+  const own = mayday.facts.flatMap(({ id, device }) =>
+    device === replica.device ? replica.delivery(id) : [],
   );
-  const here = {
-    saving: "Saving",
-    saved: "Saved here",
-    unsaved: "NOT saved here",
-    rejected: "Refused by the server",
-    delivered: "",
-  }[call];
+  const behind = own.some((delivery) => delivery !== "delivered");
+  const here = HERE.find(([delivery]) => own.includes(delivery))?.[1] ?? "Saved here";
   const [team] = workingTeams(mayday);
   const details: Record<Reach, string> = {
     this_device: `${here}. Still trying.`,

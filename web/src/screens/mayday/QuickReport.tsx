@@ -1,11 +1,10 @@
-import type { ComponentChildren } from "preact";
 import { ownCrew } from "../../app/session";
 import type { Board } from "../../incident/board";
 import { lastKnownOf } from "../../incident/mayday/location";
 import type { Mayday } from "../../incident/mayday/view";
 import { Button } from "../../ui/Button";
 import { Choices } from "../../ui/Choices";
-import { Sheet } from "../../ui/Sheet";
+import { Section, Sheet } from "../../ui/Sheet";
 import { closeSheet, openSheet, replaceSheet } from "../../ui/sheets";
 import { withMayday } from "../frame/withBoard";
 import { askedFields, type Field, namedIds, placeFields, toggleVictim } from "./fields";
@@ -24,7 +23,7 @@ export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday })
   const open = (field: Field) => () => openSheet(<FieldSheet mayday={mayday.id} title={field.title} />);
   return (
     <div class="quick-report">
-      <Row title="Who">
+      <Section layout="choices" title="Who">
         {crew.map((person) => (
           <Button
             key={person.id}
@@ -37,8 +36,8 @@ export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday })
         <Button chosen={others.length > 0} onClick={() => openSheet(<WhoSheet mayday={mayday.id} />)}>
           {others.map(({ name }) => name).join(", ") || (crew.length > 0 ? "Other" : "Who is in trouble?")}
         </Button>
-      </Row>
-      <Row title="Where">
+      </Section>
+      <Section layout="choices" title="Where">
         <Button
           tone={place.chosen[0] || known ? "main" : undefined}
           hint={!place.chosen[0] && known && "last known"}
@@ -51,12 +50,12 @@ export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday })
             {field.chosen.join(" or ") || `${field.title}?`}
           </Button>
         ))}
-      </Row>
+      </Section>
       {askedFields(board, mayday).map((field) => {
         const shown = field.options.slice(0, AT_ONCE);
         const rest = field.chosen.filter((option) => !shown.includes(option));
         return (
-          <Row key={field.title} title={field.title}>
+          <Section layout="choices" key={field.title} title={field.title}>
             {shown.map((option) => (
               <Button
                 key={option}
@@ -69,19 +68,10 @@ export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday })
             <Button chosen={rest.length > 0} onClick={open(field)}>
               {rest.length > 1 ? `${rest.length} more` : (rest[0] ?? "More")}
             </Button>
-          </Row>
+          </Section>
         );
       })}
     </div>
-  );
-}
-
-function Row({ title, children }: { title: string; children: ComponentChildren }) {
-  return (
-    <fieldset class="section">
-      <legend class="label">{title}</legend>
-      <div class="choices">{children}</div>
-    </fieldset>
   );
 }
 
