@@ -27,6 +27,13 @@ def pytest_generate_tests(metafunc):
         metafunc.parametrize("database", only.args if only else ("sqlite", "postgresql"), indirect=True)
 
 
+def pytest_runtest_setup(item):
+    """Skipped from here, they are all told of in one line."""
+    kind = item.callspec.params.get("database") if hasattr(item, "callspec") else None
+    if (kind == "postgresql" or "cluster" in item.fixturenames) and not clusters.programs():
+        (pytest.fail if os.environ.get("REQUIRE_POSTGRESQL") else pytest.skip)(clusters.MISSING)
+
+
 @pytest.fixture
 def database(request):
     """Which kind. The browser tests use SQLite."""
@@ -35,8 +42,6 @@ def database(request):
 
 @pytest.fixture(scope="session")
 def cluster():
-    if not clusters.programs():
-        (pytest.fail if os.environ.get("REQUIRE_POSTGRESQL") else pytest.skip)(clusters.MISSING)
     with clusters.Cluster() as cluster:
         yield cluster
 

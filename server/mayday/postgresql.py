@@ -46,7 +46,6 @@ ENGINE_OPTIONS = {
     "poolclass": _Pool,
     "pool_size": 10,
     "max_overflow": 5,
-    "pool_timeout": 10,
     # Or the first Mayday after a restart of the database would be the one to find its connection dead.
     "pool_pre_ping": True,
     # Whatever the database's default: a writer must see all that was committed while it waited for its lock.

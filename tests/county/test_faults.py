@@ -81,6 +81,7 @@ def test_a_crash_of_the_database_loses_nothing_accepted_and_both_hosts_carry_on(
         # Pings travel by NOTIFY alone, so these show that both ends of both messengers are back.
         for host in hosts:
             host.wait_for(r"(?s)Cannot hear.*Can hear")
+            host.wait_for(r"(?s)Cannot tell.*Can tell")
         speakers = [north.connect(token), south.connect(token)]
         assert seen_across(*speakers, new_id(), "one") and seen_across(*reversed(speakers), new_id(), "two")
 
@@ -135,6 +136,14 @@ class TestAProcessThatCannotReachTheDatabase:
         protocol.answer(feed, {"type": "ping"})
 
         assert feed.ended and feed.take() == []
+
+    def test_is_not_one_whose_sweep_is_only_late_behind_arriving_devices(self, feed, outage):
+        outage(hub.OUT_OF_TOUCH_S + 1)
+
+        with hub.current_hub().feeding(Feed(feed.caller)):
+            protocol.answer(feed, {"type": "ping"})
+
+        assert b"pong" in feed.take()[0]
 
     def test_finds_what_it_missed_however_long_that_lasted(self, feed, outage, incident):
         with log.committed.muted():

@@ -10,6 +10,7 @@ from websockets.exceptions import ConnectionClosed
 from mayday.access import wrong_codes
 from mayday.sync import audit, catalog, messenger
 from tests.county.scenes import ping, seen_across
+from tests.stored import rows
 from tests.sync.outside import event
 
 
@@ -55,6 +56,13 @@ def test_command_sees_the_devices_on_the_other_host_but_no_other_departments(cou
 
     assert seen_across(phone, tablet, incident, "phone", name=name)["name"] == name
     assert set(ping(tablet, incident, "listener")) == {"phone", "listener"}
+
+
+def test_a_stray_notification_stops_no_host_from_hearing(county, incident):
+    for stray in ("nonsense", "[[7]]", '[["heard", 1, 2]]'):
+        rows(county[0].server.data, f"NOTIFY {messenger.CHANNEL}, '{stray}'")
+
+    assert seen_across(county[0].connect(), county[1].connect(), incident, "phone")
 
 
 def test_any_number_of_the_longest_pings_fit_into_notifications():

@@ -44,15 +44,17 @@ class Hub:
         self._published: dict[str, Cursor] = {}
         self._lock = threading.Lock()
         self._sweeping = False
-        self._swept_s = time.monotonic()
+        self._swept_s = self._in_touch_s = time.monotonic()
 
     @contextmanager
     def feeding(self, feed: Feed) -> Iterator[None]:
         with self._lock:
             self._feeds.setdefault(feed.caller.department_id, set()).add(feed)
             idle, self._sweeping = not self._sweeping, True
+            # Its token has just been looked up. A sweep that waits behind a crowd is no outage.
+            self._in_touch_s = time.monotonic()
             if idle:
-                self._swept_s = time.monotonic()
+                self._swept_s = self._in_touch_s
         if idle:
             threading.Thread(target=self._keep_sweeping, daemon=True).start()
         try:
@@ -93,7 +95,7 @@ class Hub:
 
     def is_out_of_touch(self) -> bool:
         """Whether others may have been writing for a while, unknown to this process."""
-        return self._sweeping and time.monotonic() - self._swept_s > OUT_OF_TOUCH_S
+        return self._sweeping and time.monotonic() - self._in_touch_s > OUT_OF_TOUCH_S
 
     def sweep(self) -> None:
         began_s = time.monotonic()
@@ -107,7 +109,7 @@ class Hub:
         for device_id in db.session.scalars(select(Device.id).where(Device.revoked_ms > since_ms)):
             self.drop(device_id)
         self.scenes.forget_old()
-        self._swept_s = began_s
+        self._swept_s, self._in_touch_s = began_s, time.monotonic()
 
     def _every_feed(self) -> list[Feed]:
         return [feed for feeds in list(self._feeds.values()) for feed in list(feeds)]
@@ -124,6 +126,10 @@ class Hub:
                     self.sweep()
             except SQLAlchemyError as error:
                 logger.warning("Cannot look for other processes' changes: %s", type(error).__name__)
+            except Exception:
+                # A fault here must neither end the sweeps nor pass for an outage, which drops every device.
+                logger.exception("A sweep failed")
+                self._in_touch_s = time.monotonic()
 
 
 def _offer_to_guests(guests: list[Feed], department_id: str, page: Page) -> None:

@@ -94,7 +94,10 @@ class Messenger:
         self._take(0)  # A ping from before an outage must not pass for a new one.
         logger.info("Can tell the other processes")
         while True:
-            for notification in packed(self._take(GATHER_PINGS_S)):
+            hints = self._take(GATHER_PINGS_S)
+            if not hints:
+                line.execute("SELECT 1")  # Or a Mayday would be the one to find the line dead.
+            for notification in packed(hints):
                 line.execute("SELECT pg_notify(%s, %s)", (CHANNEL, notification))
 
     def _keep_hearing(self, line: Line) -> None:
@@ -109,8 +112,8 @@ class Messenger:
                         _act_on(hint)
             except SQLAlchemyError as error:
                 logger.warning("Cannot read another process's changes: %s", type(error).__name__)
-            except (ValueError, TypeError, LookupError):
-                logger.warning("Ignored a notification that is not Mayday Board's")
+            except Exception as error:
+                logger.warning("Skipped a notification that makes no sense: %s", type(error).__name__)
 
 
 def packed(hints: Iterable[Hint]) -> Iterator[str]:
