@@ -1,19 +1,17 @@
 import { Dice } from "../../sync/simulator/dice";
-import { endAlert, raiseAlert } from "../alerts/actions";
 import type { Board } from "../board";
 import { nameOfficer } from "../command/actions";
-import { lift, orderEvacuation } from "../evacuation/actions";
 import type { Draft, LoggedEvent } from "../events";
 import { checklistOf, tick } from "../guideline/checklist";
-import { close, describe, join, open, reopen } from "../life/actions";
+import { describe, join, open } from "../life/actions";
 import { undo } from "../log/undo";
-import * as call from "../mayday/actions";
-import { abandonPar, answerPar, expected, startPar } from "../par/actions";
-import * as rescue from "../rescue/actions";
+import { mark, orderTraffic, report } from "../mayday/actions";
+import { progress } from "../rescue/actions";
 import { dispatchPackage, requestPackage } from "../resources/actions";
-import * as tags from "../tags/actions";
+import { assign, rename, split, stage } from "../tags/actions";
 import { requestTaskForce } from "../task-force/actions";
-import { GUIDELINE_NAMES, HOUR, MINUTE, rostered, SECOND, workingFire, YEAR } from "../testing";
+import { type Actor, GUIDELINE_NAMES, HOUR, MINUTE, SECOND, workingFire, YEAR } from "../testing";
+import { draftsOf, TAPS, type TapName } from "../testing/taps";
 
 /** The logs of a fire at which five devices tap at random, lose their link and keep bad time. */
 export function chanceFire(seed: number): { incident: string; logs: Map<string, LoggedEvent[]> } {
@@ -32,7 +30,7 @@ export function chanceFire(seed: number): { incident: string; logs: Map<string, 
     if (dice.chance(0.15)) device.reconnect();
     if (dice.chance(0.01)) device.skew_ms = dice.pick([YEAR, -YEAR, 3 * HOUR, -5 * MINUTE]) ?? 0;
     if (dice.chance(0.02)) device.offset_ms = -device.skew_ms;
-    const drafts = dice.chance(0.03) ? join(second, fire.incident) : tap(device.board, dice);
+    const drafts = dice.chance(0.03) ? join(second, fire.incident) : tap(device, dice);
     device.record(drafts, { ago_ms: dice.chance(0.05) ? 2 * MINUTE : 0 });
   }
   for (const device of devices) device.reconnect();
@@ -46,52 +44,32 @@ export function chanceFire(seed: number): { incident: string; logs: Map<string, 
   return { incident: fire.incident, logs: new Map([...fire.logs].map(([id, log]) => [id, damaged(log)])) };
 }
 
-function tap(board: Board, dice: Dice): Draft[] {
-  const one = <Item>(first: Item, ...rest: Item[]) => dice.pick([first, ...rest]) as Item;
-  const [crew, person, other] = [dice.pick(board.crews), dice.pick(board.people), dice.pick(board.people)];
-  const [mayday, twin] = [dice.pick(board.maydays), dice.pick(board.maydays)];
-  const [victim, alert] = [mayday && dice.pick(mayday.victims), dice.pick(board.alerts)];
-  const row = board.par?.rows.find(({ waiting }) => waiting.length > 0) ?? dice.pick(board.par?.rows ?? []);
-  const task = mayday && dice.pick(checklistOf(board, one("command", "dispatch", "caller"), mayday, 0));
-  const someone = rostered(one("Ada Voss", "Lt Bo Tran", "Cy Park"));
-  const [place, bundle] = [one("Roof", "Basement", "Side B"), board.guideline.packages[0]?.name ?? ""];
+function tap({ board, now_ms }: Actor, dice: Dice): Draft[] {
+  if (dice.chance(0.25)) return dice.pick(rarerTaps(board, dice).filter((each) => each !== undefined)) ?? [];
+  // Left to chance alone, a PAR would hardly ever be finished.
+  const name = board.par && dice.chance(0.5) ? "answerPar" : dice.pick(Object.keys(TAPS));
+  return draftsOf(name as TapName, dice.between(0, 1_000_000), { board, now_ms, newId: dice.newId });
+}
 
-  if (row && dice.chance(0.4)) return answerPar(board, row, expected(row).slice(Number(dice.chance(0.15))));
-  if (mayday && victim && dice.chance(0.12)) {
-    return rescue.progress(mayday, victim, one("located", "removing", "out", "out"), { crew: crew?.id });
-  }
-  const taps: (Draft[] | undefined | false)[] = [
-    tags.checkInCrew(board, { name: "Engine 69", ...one<object>({ head_count: 3 }, { people: [someone] }) }),
-    tags.checkInPerson(someone, one(undefined, crew?.id)),
-    person && tags.rename({ id: person.id, name: "Dee Marsh" }),
-    person && other && tags.match(person.id, other.id),
-    person && crew && one(tags.regroup([person], crew.id), tags.split(board, crew, [person], dice.newId())),
-    crew &&
-      one(tags.assign(crew, { assignment: "RIT", place, rit: dice.chance(0.7) }), tags.stage(crew, "rehab")),
-    crew && tags.enter(crew.people),
-    crew && tags.exit(crew.people),
-    person && one(tags.enter([person]), tags.exit([person]), tags.release([person])),
-    startPar(board),
-    one(startPar(board), abandonPar(board)),
-    board.maydays.length < 3 && call.declare(dice.newId(), one(undefined, crew?.id)),
-    board.maydays.length < 1 && call.declare(dice.newId()),
-    mayday && person && call.nameVictim(mayday, person.id, dice.chance(0.2)),
-    mayday && call.report(mayday, one("count", "channel"), [one("1", "2", "Fire 2")]),
-    mayday && call.acknowledge(mayday),
-    mayday && call.mark(mayday, one("pass.activated", "follow_up.requested")),
-    mayday && call.orderTraffic(board, mayday, one("move", "silence", "resume")),
-    mayday && twin && mayday !== twin && call.link(twin, mayday),
-    mayday && (mayday.open ? call.end(mayday, one("resolved", "cancelled")) : call.reopenMayday(mayday)),
-    mayday && crew && rescue.deploy(board, mayday, crew),
-    mayday && victim && one(rescue.loseVictim(mayday, victim), rescue.moveVictim(mayday, victim, place)),
+/** What bears on a record, and is not among the usual taps. */
+function rarerTaps(board: Board, dice: Dice): (Draft[] | undefined)[] {
+  const one = <Item>(first: Item, ...rest: Item[]) => dice.pick([first, ...rest]) as Item;
+  const [crew, person, mayday] = [dice.pick(board.crews), dice.pick(board.people), dice.pick(board.maydays)];
+  const victim = dice.pick(mayday?.victims ?? []);
+  const task = mayday && dice.pick(checklistOf(board, one("command", "dispatch", "caller"), mayday, 0));
+  const bundle = board.guideline.packages[0]?.name ?? "";
+  return [
+    person && rename({ id: person.id, name: "Dee Marsh" }),
+    person && crew && split(board, crew, [person], dice.newId()),
+    crew && one(assign(crew, { assignment: "RIT", place: "Side B", rit: true }), stage(crew, "rehab")),
+    mayday && victim && progress(mayday, victim, one("located", "removing", "out"), { crew: crew?.id }),
+    mayday && report(mayday, "channel", [one("Fire 1", "Fire 2")]),
+    mayday && mark(mayday, one("pass.activated", "follow_up.requested")),
+    mayday && orderTraffic(board, mayday, one("move", "silence", "resume")),
     one(requestPackage(board, bundle, mayday), dispatchPackage(board, bundle, mayday, dice.newId())),
     task && tick(task),
     one(nameOfficer(one("rescue", "aide"), "Lee Marsh"), requestTaskForce(one("event", "standby"))),
-    board.evacuation ? lift(board.evacuation) : orderEvacuation(),
-    alert ? endAlert(alert.id) : raiseAlert(dice.newId(), one("duress", "urgent")),
-    one(close(board), close(board), reopen(board), describe({ name: place, channel: "Fire 4" })),
-    undo([dice.pick(board.timeline.slice(-6))?.id ?? ""]),
+    describe({ name: one("Mill", "Warehouse"), channel: "Fire 1" }),
     undo([dice.pick(board.timeline)?.id ?? ""]),
   ];
-  return dice.pick(taps.filter((each) => Array.isArray(each))) ?? [];
 }
