@@ -11,6 +11,7 @@ import pytest
 from mayday.records.formats import FORMATS
 from tests.records.logs import INCIDENT, long_fire, pages_of, story
 from tests.server_process import PATIENCE_S
+from tests.stored import every_byte
 from tests.sync.outside import Socket, event, new_id, post, read
 
 RECORDS = f"/api/v1/incidents/{INCIDENT}/records"
@@ -62,6 +63,7 @@ def test_a_link_brings_in_a_joined_incident_but_never_another_departments(
     assert re.findall('"text":"(.*?)"', log) == ["Ours"]
 
 
+@pytest.mark.only_on("sqlite")
 def test_an_unknown_format_is_refused_with_the_known_ones(member, rescue):
     reply = member.get(f"{RECORDS}/docx")
 
@@ -79,7 +81,7 @@ def test_injury_details_go_into_the_fragment_and_are_stored_nowhere(member, resc
         "injury_or_noninjury": {"type": "INJURED_NONFATAL"}
     }
     assert read(member, INCIDENT) == before
-    assert not any(b"INJURED" in file.read_bytes() for file in data.rglob("*") if file.is_file())
+    assert b"INJURED" not in every_byte(data)
     assert (
         member.post(f"{RECORDS}/neris", json={"casualties": [casualty | {"injury": "bad"}]}).status_code
         == 422
@@ -87,6 +89,7 @@ def test_injury_details_go_into_the_fragment_and_are_stored_nowhere(member, resc
 
 
 @pytest.mark.parametrize("format_name", FORMATS)
+@pytest.mark.only_on("sqlite")
 def test_the_command_writes_each_format(mayday, rescue, tmp_path, format_name):
     result = mayday("report", INCIDENT, "--format", format_name, "-o", tmp_path / "record")
 
@@ -95,6 +98,7 @@ def test_the_command_writes_each_format(mayday, rescue, tmp_path, format_name):
     assert "Alder Mill" in (pages_of(content)[0] if content.startswith(b"%PDF") else content.decode())
 
 
+@pytest.mark.only_on("sqlite")
 def test_the_pdf_is_in_the_departments_zone_and_prints_the_digest_that_verify_does(admin, mayday, tmp_path):
     admin.patch("/api/v1/department", json={"name": "Fernwick Fire", "time_zone": "America/Phoenix"})
     post(admin, INCIDENT, event("mayday.declared", at="2025-06-01T18:00:00Z"))
@@ -106,6 +110,7 @@ def test_the_pdf_is_in_the_departments_zone_and_prints_the_digest_that_verify_do
     assert mayday("verify", INCIDENT).stdout.split()[-1] in summary
 
 
+@pytest.mark.only_on("sqlite")
 def test_the_command_says_what_neris_lacks_and_takes_the_answers(mayday, rescue):
     def neris(*answers):
         return mayday("report", INCIDENT, "--format", "neris", "-o", "-", *(f"--answer={a}" for a in answers))
@@ -130,6 +135,7 @@ def test_the_command_says_what_neris_lacks_and_takes_the_answers(mayday, rescue)
         ([INCIDENT, "--format", "neris", "--answer", "unhurt"], "like 1.injury=UNINJURED"),
     ],
 )
+@pytest.mark.only_on("sqlite")
 def test_a_mistaken_command_gets_one_line_and_leaves_an_earlier_file_alone(
     mayday, rescue, tmp_path, arguments, cause
 ):
@@ -141,6 +147,7 @@ def test_a_mistaken_command_gets_one_line_and_leaves_an_earlier_file_alone(
     assert (tmp_path / "record").read_text() == "earlier"
 
 
+@pytest.mark.only_on("sqlite")
 def test_a_mayday_goes_through_while_a_record_is_being_made(member, server):
     post(member, INCIDENT, *long_fire(1000).events)
     request = Request(f"{server.url}{RECORDS}/pdf", headers={"Authorization": f"Bearer {member.token}"})

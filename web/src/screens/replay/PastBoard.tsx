@@ -37,15 +37,17 @@ export function PastBoard({ board, time_ms }: { board: Board; time_ms: number })
           </p>
         )}
         <PastPar board={board} />
-        <ol class="lines timeline" aria-label="Latest entries">
-          {latest(board.timeline, LINES).map((fact) => (
-            <li key={fact.incident + fact.id}>
-              <Line board={board} fact={fact} detailed />
-            </li>
-          ))}
-        </ol>
       </div>
-      <TagBoard board={board} />
+      <div class="replay-tags">
+        <TagBoard board={board} />
+      </div>
+      <ol class="lines timeline" aria-label="Latest entries">
+        {latest(board.timeline, LINES).map((fact) => (
+          <li key={fact.incident + fact.id}>
+            <Line board={board} fact={fact} detailed />
+          </li>
+        ))}
+      </ol>
     </div>
   );
 }
@@ -60,14 +62,15 @@ function PastMayday({ board, mayday, time_ms }: { board: Board; mayday: Mayday; 
   return (
     <section class="card grave" aria-label={title}>
       <p class="spread strong">
-        {title} <span>{duration(time_ms - mayday.time_ms)}</span>
+        <span>{title} </span>
+        <span>{duration(time_ms - mayday.time_ms)}</span>
       </p>
       {mayday.victims.map((victim) => (
         <p key={victim.id}>
           <Mark kind={victim.status === "out" ? "good" : "bad"}>
             {victim.name} {STATUS[victim.status]}
-          </Mark>{" "}
-          {victim.status !== "out" && locationOf(mayday, victim)?.text}
+          </Mark>
+          {victim.status !== "out" && <span class="replay-place"> {locationOf(mayday, victim)?.text}</span>}
         </p>
       ))}
       <p class="small muted">
