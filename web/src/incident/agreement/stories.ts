@@ -217,6 +217,17 @@ function joined(): Fireground {
   return fire;
 }
 
+/** Two devices that are apart each take one tag for a different person. */
+function rivalMatches(): Fireground {
+  const { fire, command, tower } = workingFire();
+  command.checkIn("Squad 5", ["Moss"]);
+  tower.goOffline().record(match(rostered("Moss").id, rostered("Jo Moss").id));
+  fire.wait(MINUTE);
+  command.record(match(rostered("Moss").id, rostered("Tam Moss").id));
+  tower.reconnect();
+  return fire;
+}
+
 function drill(): Fireground {
   const fire = new Fireground("guideline-3", DETAILS, true);
   fire.command.callMayday();
@@ -233,5 +244,6 @@ export const STORIES = {
   "two-maydays": twoMaydays,
   corrections,
   joined,
+  "rival-matches": rivalMatches,
   drill,
 };
