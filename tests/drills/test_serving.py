@@ -219,6 +219,7 @@ def test_the_command_opens_a_file_as_a_drill(mayday, trainee, tmp_path):
     assert 'pick "DRILL · 14 Larkspur Lane"' in mayday("drill").output
 
 
+@pytest.mark.only_on("sqlite")  # tests/county has its like on PostgreSQL.
 def test_two_real_servers_on_one_database_play_each_beat_once(server, data, mayday, trainee):
     with ServerProcess(data) as second:
         trainee.incident = json.loads(mayday("drill", "--speed", "100", "--json").output)["incident"]

@@ -10,6 +10,7 @@ from mayday.hosting import address
 from tests.server_process import MAYDAY, PATIENCE_S, ServerProcess
 
 
+@pytest.mark.only_on("sqlite")
 def test_the_set_up_link_is_printed_until_an_admin_has_joined(server):
     assert f"{server.url}/#join={server.setup_code}" in server.output
     assert "█" in server.output
