@@ -35,6 +35,7 @@ browser: setup
 lint: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-cache --no-logo
 	cd web && $(BIN)/npx biome ci --error-on-warnings .
 
 types: setup

@@ -9,12 +9,12 @@ from flask_smorest import Api, Blueprint
 from marshmallow import Schema
 
 from mayday import error_replies, vocabulary
-from mayday.access import invitations
 from mayday.access import routes as access
 from mayday.access.guard import public
 from mayday.department import routes as department
 from mayday.drills import routes as drills
 from mayday.errors import Refusal
+from mayday.hosting import invitations
 from mayday.hosting import routes as hosting
 from mayday.push import routes as push
 from mayday.records import routes as records

@@ -1,4 +1,4 @@
-"""The `mayday` command. Each feature keeps its own commands, which load only when they are run."""
+"""The `mayday` command. Each subcommand loads only when it is run."""
 
 import sys
 from pkgutil import resolve_name
@@ -9,16 +9,16 @@ import click
 from mayday.errors import Refusal
 
 COMMANDS = {
-    "backup": "mayday.hosting.commands:backup",
-    "department": "mayday.access.commands:department_commands",
-    "drill": "mayday.drills.commands:drill",
-    "guideline": "mayday.guidelines.commands:guideline",
-    "invite": "mayday.access.commands:invite",
-    "report": "mayday.records.commands:report",
-    "restore": "mayday.hosting.commands:restore",
-    "roster": "mayday.roster.commands:roster",
-    "serve": "mayday.hosting.serve:serve",
-    "verify": "mayday.sync.commands:verify",
+    "backup": "mayday.commands.backup:backup",
+    "department": "mayday.commands.access:department_commands",
+    "drill": "mayday.commands.drill:drill",
+    "guideline": "mayday.commands.guideline:guideline",
+    "invite": "mayday.commands.access:invite",
+    "report": "mayday.commands.report:report",
+    "restore": "mayday.commands.backup:restore",
+    "roster": "mayday.commands.roster:roster",
+    "serve": "mayday.commands.serve:serve",
+    "verify": "mayday.commands.verify:verify",
 }
 
 

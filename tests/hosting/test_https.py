@@ -11,7 +11,7 @@ from cryptography import x509
 from mayday.clock import DAY_MS
 from mayday.errors import Refusal
 from mayday.hosting.authority import Authority
-from mayday.hosting.certificates import LocalCertificates, OwnCertificate
+from mayday.serving.certificates import LocalCertificates, OwnCertificate
 from tests.server_process import PATIENCE_S, ServerProcess
 
 pytestmark = pytest.mark.only_on("sqlite")

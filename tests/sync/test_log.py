@@ -7,8 +7,8 @@ from sqlalchemy.exc import IntegrityError
 
 from mayday.clock import DAY_MS, now_ms
 from mayday.database import db, writing
+from mayday.log_tables import Incident
 from mayday.sync import log
-from mayday.sync.models import Incident
 from tests.sync.outside import event, exchange, new_id, post, read
 
 

@@ -15,7 +15,7 @@ from mayday.access.models import Device, Grant
 from mayday.clock import MINUTE_MS, now_ms
 from mayday.database import db
 from mayday.events.versions import is_readable
-from mayday.sync.models import Incident, LogEntry
+from mayday.log_tables import Incident, LogEntry
 
 # Long enough for a guest to be sent the closing, and to hear of a reopening during pick-up.
 QUIET_MS = 30 * MINUTE_MS

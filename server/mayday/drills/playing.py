@@ -15,8 +15,8 @@ from mayday.database import db
 from mayday.drills import player, store
 from mayday.drills.models import Drill
 from mayday.drills.player import People
+from mayday.log_tables import Incident
 from mayday.sync.hub import current_hub
-from mayday.sync.models import Incident
 
 TICK_S = 0.25
 IDLE_TICK_S = 1

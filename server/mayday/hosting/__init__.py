@@ -1,1 +1,1 @@
-"""Running a server: the listener, the app's files, HTTPS, logs and backups."""
+"""What a host needs around the API: the app's files, addresses and links, HTTPS, logs and backups."""

@@ -16,11 +16,11 @@ from mayday.access.models import Device
 from mayday.clock import HOUR_MS, MINUTE_MS, now_ms
 from mayday.database import db
 from mayday.events.versions import is_readable
+from mayday.log_tables import Incident, LogEntry
 from mayday.push import sender
 from mayday.push.models import Subscription
 from mayday.settings import current_settings
 from mayday.sync.log import Commit
-from mayday.sync.models import Incident, LogEntry
 
 TITLES = {"mayday.declared": "MAYDAY", "mayday.reopened": "MAYDAY", "evacuation.ordered": "EVACUATE"}
 ENDINGS = ("mayday.ended", "evacuation.lifted")

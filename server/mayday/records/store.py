@@ -10,9 +10,9 @@ from mayday.clock import now_ms
 from mayday.database import db
 from mayday.department.models import Station
 from mayday.events.versions import is_readable
+from mayday.log_tables import Incident, LogEntry
 from mayday.records.source import Source
 from mayday.sync import pages
-from mayday.sync.models import Incident, LogEntry
 
 
 def source_of(incident: Incident) -> Source:

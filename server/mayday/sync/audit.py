@@ -6,8 +6,8 @@ from datetime import datetime
 from sqlalchemy import select
 
 from mayday.database import db
+from mayday.log_tables import Incident, LogEntry
 from mayday.sync.hashes import chained
-from mayday.sync.models import Incident, LogEntry
 
 
 def first_alteration(incident: Incident) -> str | None:

@@ -10,8 +10,8 @@ from mayday.access.incidents import may_read, reader
 from mayday.clock import DAY_MS, now_ms
 from mayday.database import db, writing
 from mayday.errors import Refusal
+from mayday.log_tables import Incident
 from mayday.sync import limits
-from mayday.sync.models import Incident
 from mayday.sync.pages import Cursor, cursor_at
 
 RECENT_MS = 7 * DAY_MS

@@ -20,9 +20,9 @@ from mayday.access.incidents import may_read
 from mayday.access.models import Device
 from mayday.clock import now_ms
 from mayday.database import db
+from mayday.log_tables import Incident
 from mayday.sync import log, pages
 from mayday.sync.feed import Feed
-from mayday.sync.models import Incident
 from mayday.sync.pages import Cursor, Page, cursor_at
 from mayday.sync.scenes import Scenes
 

@@ -12,9 +12,9 @@ from sqlalchemy import bindparam, insert, select, text, update
 
 from mayday.clock import now_ms
 from mayday.database import db, writing
+from mayday.log_tables import Incident, LogEntry
 from mayday.sync.checking import Checked, Rejected, check
 from mayday.sync.hashes import Json, chained, fingerprint
-from mayday.sync.models import Incident, LogEntry
 from mayday.sync.pages import Line, Page, cursor_at, paged
 
 NOT_YOURS = "This device has no access to that incident. Join it with a code from its department."

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from sqlalchemy import select
 
 from mayday.database import db
+from mayday.log_tables import Incident, LogEntry
 from mayday.sync.hashes import Json
-from mayday.sync.models import Incident, LogEntry
 
 # Small enough that a live alarm never waits long behind one on a slow link.
 PAGE_CHARACTERS = 128 * 1024

@@ -17,7 +17,6 @@ from mayday.access.devices import authenticate
 from mayday.access.guard import public
 from mayday.database import db
 from mayday.errors import Refusal
-from mayday.hosting.listener import stopping
 from mayday.sync import limits, protocol
 from mayday.sync.feed import Feed
 from mayday.sync.hashes import Json
@@ -52,8 +51,7 @@ def bad_upgrade(error: RemoteProtocolError) -> Any:
     return current_app.handle_http_exception(BadRequest(f"Not a WebSocket handshake: {error}"))
 
 
-@stopping.connect
-def _close_all(app: Flask) -> None:
+def close_sockets(app: Flask) -> None:
     app.extensions["hub"].close()
 
 

@@ -1,5 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals";
-import type { Draft, LoggedEvent, Role, Schemas } from "../incident/events";
+import type { Draft, LoggedEvent, Schemas } from "../incident/events";
+import type { Authorship } from "../incident/log/envelope";
 
 /** How far an event has got. One that came from the server is `delivered`. */
 export type Delivery = "saving" | "unsaved" | "saved" | "delivered" | "rejected";
@@ -8,15 +9,6 @@ export interface LinkStatus {
   state: "unjoined" | "offline" | "live" | "revoked";
   /** When the server was last heard, also across a reload. */
   heard_ms: number | undefined;
-}
-
-export interface Authorship {
-  author?: string;
-  role?: Role;
-  /** The highest clock that the author has seen in incidents joined to this one. */
-  after?: number;
-  /** Back-dates the events. */
-  happened_ms?: number;
 }
 
 /** Where this device is working, for the others there to see. */

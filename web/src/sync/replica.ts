@@ -1,10 +1,10 @@
 import { batch, signal } from "@preact/signals";
 import type { Draft, LoggedEvent } from "../incident/events";
+import { type Authorship, seal } from "../incident/log/envelope";
 import { Archive } from "./archive";
 import type { Transport } from "./channel";
 import { ServerClock, type Time } from "./clock";
-import type { Announcement, Authorship, LinkStatus, Listener, Replica } from "./contract";
-import { seal } from "./envelope";
+import type { Announcement, LinkStatus, Listener, Replica } from "./contract";
 import { Inbox } from "./inbox";
 import { Link } from "./link";
 import { Logs } from "./logs";

@@ -1,4 +1,3 @@
-import { Dice } from "../../sync/simulator/dice";
 import type { Board } from "../board";
 import { nameOfficer } from "../command/actions";
 import type { Draft, LoggedEvent } from "../events";
@@ -11,6 +10,7 @@ import { dispatchPackage, requestPackage } from "../resources/actions";
 import { assign, rename, split, stage } from "../tags/actions";
 import { requestTaskForce } from "../task-force/actions";
 import { type Actor, GUIDELINE_NAMES, HOUR, MINUTE, SECOND, workingFire, YEAR } from "../testing";
+import { Dice } from "../testing/dice";
 import { draftsOf, TAPS, type TapName } from "../testing/taps";
 
 /** The logs of a fire at which five devices tap at random, lose their link and keep bad time. */

@@ -1,9 +1,10 @@
 // The real envelope, so that these devices keep their logical clocks as the app does.
-import { seal } from "../../sync/envelope";
+
 import type { Board } from "../board";
 import { Boards } from "../boards";
 import { getOrAdd, ids } from "../collections";
 import type { Draft, LoggedEvent, Role } from "../events";
+import { seal } from "../log/envelope";
 import { undo } from "../log/undo";
 import type { Mayday, Victim } from "../mayday/view";
 import type { Crew, Person } from "../tags/view";

@@ -7,7 +7,7 @@ import { acknowledge, declare, end, nameVictim } from "../../incident/mayday/act
 import { answerPar, expected, startPar } from "../../incident/par/actions";
 import { progress } from "../../incident/rescue/actions";
 import { checkInCrew, enter, exit, leavers } from "../../incident/tags/actions";
-import type { Dice } from "./dice";
+import type { Dice } from "../../incident/testing/dice";
 
 type Tap = (board: Board, dice: Dice) => Draft[] | undefined;
 

@@ -1,9 +1,9 @@
 import { Boards } from "../../incident/boards";
 import type { Draft, LoggedEvent } from "../../incident/events";
+import { Dice } from "../../incident/testing/dice";
 import type { Channel, Transport } from "../channel";
 import { DeviceReplica, TICK_MS } from "../replica";
 import type { Store } from "../store";
-import { Dice } from "./dice";
 import { Disk } from "./disk";
 import { Network } from "./network";
 import { ModelServer } from "./server";

@@ -1,6 +1,6 @@
+import type { Dice } from "../../incident/testing/dice";
 import type { Channel, Handlers, Transport } from "../channel";
 import type { DeviceMessage, ServerMessage } from "../wire";
-import type { Dice } from "./dice";
 import type { ModelServer, Session } from "./server";
 import type { Timeline } from "./timeline";
 

@@ -1,4 +1,4 @@
-"""The tables of the log."""
+"""The tables of the log. `sync` writes them; `access` reads from them how far a guest may see."""
 
 from sqlalchemy import ForeignKey, Index, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column

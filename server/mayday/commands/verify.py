@@ -2,8 +2,8 @@
 
 import click
 
+from mayday.commands.options import with_data
 from mayday.errors import Refusal
-from mayday.options import with_data
 from mayday.sync import audit, catalog, hashes, pages
 
 

@@ -9,10 +9,10 @@ from sqlalchemy.exc import DBAPIError
 from mayday import migrations, sqlite
 from mayday.app import connected
 from mayday.clock import now_ms
+from mayday.commands.options import with_settings
 from mayday.database import db, is_sqlite
 from mayday.errors import Refusal
 from mayday.hosting import backup as backups
-from mayday.options import with_settings
 from mayday.settings import Settings
 
 

@@ -1,27 +1,24 @@
 """A server's life: it starts, says how to reach it, serves, and stops."""
 
-import logging
 from pathlib import Path
 from urllib.parse import urlsplit
 
 import click
-from flask import Flask
 
 from mayday import postgresql
 from mayday.access import codes, departments, devices
 from mayday.app import close, create_app
 from mayday.database import database_url, db, is_sqlite
-from mayday.drills.playing import keep_playing
 from mayday.errors import Refusal
-from mayday.hosting import address, terminal, trust
+from mayday.hosting import address, trust
 from mayday.hosting.authority import Authority
-from mayday.hosting.certificates import Certificates, LocalCertificates, OwnCertificate
-from mayday.hosting.listener import Listener, allow_many_sockets, listen
+from mayday.serving import terminal
+from mayday.serving.certificates import Certificates, LocalCertificates, OwnCertificate
+from mayday.serving.jobs import serve_until_stopped
+from mayday.serving.listener import Listener, allow_many_sockets, listen
 from mayday.settings import Settings
 
 READY = "Ready. Press Ctrl+C to stop."
-
-log = logging.getLogger(__name__)
 
 
 def run(
@@ -52,7 +49,7 @@ def run(
             click.echo("Warning: PostgreSQL has fsync off, so losing power can lose incidents. Turn it on.")
         _invite_first_admins(main)
     if workers > 1:
-        from mayday.hosting.workers import become_gunicorn
+        from mayday.serving.workers import become_gunicorn
 
         close(app)
         click.echo(READY)
@@ -60,18 +57,6 @@ def run(
     listener = Listener(app, listening, certificates)
     click.echo(READY)
     serve_until_stopped(app, listener)
-
-
-def serve_until_stopped(app: Flask, listener: Listener) -> None:
-    with app.app_context():
-        if not is_sqlite():
-            from mayday.sync.messenger import Messenger
-
-            Messenger(app).start()
-    keep_playing(app)
-    listener.run_until_stopped()
-    close(app)
-    log.info("Stopped")
 
 
 def _announce(origin: str, others: list[str]) -> None:

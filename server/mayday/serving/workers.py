@@ -84,11 +84,11 @@ class Worker(base.Worker):  # type: ignore[misc]
     def run(self) -> None:
         from gevent import signal_handler, socket
 
-        from mayday.hosting import running
-        from mayday.hosting.listener import Listener
+        from mayday.serving.jobs import serve_until_stopped
+        from mayday.serving.listener import Listener
 
         listener = Listener(self.wsgi, socket.socket(fileno=self.sockets[0].sock.detach()), None)
         listener.max_accept = 1  # Or one worker would take all the devices that reconnect together.
         signal_handler(signal.SIGQUIT, listener.ask_to_stop)
         log.info("Worker %d is ready", os.getpid())
-        running.serve_until_stopped(self.wsgi, listener)
+        serve_until_stopped(self.wsgi, listener)

@@ -1,5 +1,13 @@
-import type { Draft, LoggedEvent } from "../incident/events";
-import type { Authorship } from "./contract";
+import type { Draft, LoggedEvent, Role } from "../events";
+
+export interface Authorship {
+  author?: string;
+  role?: Role;
+  /** The highest clock that the author has seen in incidents joined to this one. */
+  after?: number;
+  /** Back-dates the events. */
+  happened_ms?: number;
+}
 
 interface Circumstances {
   incident: string;

@@ -9,7 +9,7 @@ from typing import Any, BinaryIO
 import click
 
 from mayday.access.models import Department
-from mayday.options import with_department
+from mayday.commands.options import with_department
 from mayday.roster import columns, exporting, importing, matching, sheets
 from mayday.roster.reading import Choices
 from mayday.text_files import CODE_PAGES

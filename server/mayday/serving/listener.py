@@ -9,22 +9,20 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 import gevent
-from blinker import Signal
 from flask import Flask
 from gevent.event import Event
 from gevent.pool import Pool
 from gevent.pywsgi import WSGIHandler, WSGIServer
 
 from mayday.errors import Refusal
+from mayday.sync.websocket import close_sockets
 
 if TYPE_CHECKING:
-    from mayday.hosting.certificates import Certificates
+    from mayday.serving.certificates import Certificates
 
 SILENCE_S = 75  # How long a connection may take to begin a request.
 GRACE_S = 5  # How long requests may take to finish when the server stops.
 TLS_HANDSHAKE = b"\x16"
-
-stopping = Signal("Sent when the server stops, so that open sockets can close.")
 
 log = logging.getLogger(__name__)
 
@@ -60,7 +58,7 @@ class Listener(WSGIServer):
 
     def __init__(self, app: Flask, listening: Any, certificates: "Certificates | None") -> None:
         super().__init__(listening, app, spawn=Pool())
-        self.certificates = certificates
+        self.app, self.certificates = app, certificates
         self.idle: set[Any] = set()
         self._asked_to_stop = Event()
         for number in (signal.SIGINT, signal.SIGTERM):
@@ -95,7 +93,7 @@ class Listener(WSGIServer):
         self.start()
         self._asked_to_stop.wait()
         self.close()
-        stopping.send(self.application)
+        close_sockets(self.app)
         gevent.killall(list(self.idle), block=False)
         self.stop(timeout=GRACE_S)
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import click
 
+from mayday.commands.options import with_data
 from mayday.errors import Refusal
-from mayday.options import with_data
 from mayday.records import formats, neris, store
 from mayday.records.source import Source
 from mayday.records.words import count

@@ -6,9 +6,9 @@ import click
 
 from mayday.access import codes, departments, schemas
 from mayday.access.models import Department
+from mayday.commands.options import with_data, with_department
 from mayday.hosting import address
-from mayday.hosting.terminal import show_invitation
-from mayday.options import with_data, with_department
+from mayday.serving.terminal import show_invitation
 
 
 @click.command()

@@ -1,4 +1,4 @@
-"""Routes that make codes."""
+"""Routes that make codes, with links to this server's address."""
 
 from dataclasses import asdict
 from typing import Any

@@ -10,10 +10,10 @@ from marshmallow import ValidationError
 from mayday.access import departments
 from mayday.access.schemas import Name
 from mayday.app import close, create_app
+from mayday.commands.options import with_settings
 from mayday.drills import scenarios, store
 from mayday.drills.wording import Table
 from mayday.hosting import address
-from mayday.options import with_settings
 from mayday.settings import Settings
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from mayday.options import with_settings
+from mayday.commands.options import with_settings
 from mayday.push import services
 from mayday.settings import Settings
 
@@ -81,7 +81,8 @@ def serve(
     # Before anything that holds a socket or a lock is imported.
     monkey.patch_all()
 
-    from mayday.hosting import logs, running
+    from mayday.hosting import logs
+    from mayday.serving import running
 
     logs.start(verbose)
     running.run(replace(settings, **more_settings), host, port, tls=tls, cert=cert, key=key, workers=workers)

@@ -1,0 +1,24 @@
+"""What one serving process does, whether it is alone or one of several workers."""
+
+import logging
+
+from flask import Flask
+
+from mayday.app import close
+from mayday.database import is_sqlite
+from mayday.drills.playing import keep_playing
+from mayday.serving.listener import Listener
+
+log = logging.getLogger(__name__)
+
+
+def serve_until_stopped(app: Flask, listener: Listener) -> None:
+    with app.app_context():
+        if not is_sqlite():
+            from mayday.sync.messenger import Messenger
+
+            Messenger(app).start()
+    keep_playing(app)
+    listener.run_until_stopped()
+    close(app)
+    log.info("Stopped")
