@@ -93,6 +93,18 @@ def test_incidents_are_listed_by_their_latest_name(member, incident):
     assert {"id": incident, "name": "Elm St", "drill": True, "head": 2}.items() <= listed.items()
 
 
+@pytest.mark.parametrize("together", [True, False])
+@pytest.mark.parametrize("openings", [(False, True), (True, False), (True, False, True), (True, True)])
+def test_an_incident_is_a_drill_only_while_every_opening_says_so(member, incident, openings, together):
+    events = [event("incident.opened", {"drill": drill}) for drill in openings]
+    for batch in [events] if together else [[each] for each in events]:
+        post(member, incident, *batch)
+
+    (listed,) = member.get("/api/v1/incidents").json["incidents"]
+
+    assert listed["drill"] is all(openings)
+
+
 def test_one_department_can_neither_read_nor_write_anothers_incident(
     member, join, other_department, incident
 ):

@@ -10,6 +10,7 @@ from typing import Any
 from marshmallow import Schema
 
 from mayday.events import EVENT_TYPES, Event
+from mayday.events.versions import is_readable
 from mayday.sync import limits
 from mayday.sync.decoding import first_complaint
 from mayday.sync.hashes import Json, unstamped
@@ -51,7 +52,7 @@ def check(offered: Any) -> Checked:
     if errors := _instance(Event).validate(event):
         raise Rejected(first_complaint(errors))
     # A later version of a known type is as unknown to this server as a new type.
-    known = EVENT_TYPES.get(event["type"]) if event.get("version", 1) == 1 else None
+    known = EVENT_TYPES.get(event["type"]) if is_readable(event) else None
     if known and (errors := _instance(known).validate(event["data"])):
         raise Rejected(first_complaint(errors, "data"))
     return Checked(event, text)

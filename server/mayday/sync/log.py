@@ -26,6 +26,9 @@ _LOCK = select(Incident.__table__).where(Incident.id == bindparam("id")).with_fo
 _HELD = select(LogEntry.event_id, LogEntry.body).where(
     LogEntry.incident_id == bindparam("id"), LogEntry.event_id.in_(bindparam("event_ids", expanding=True))
 )
+_OPENING = select(LogEntry.seq).where(
+    LogEntry.incident_id == bindparam("id"), LogEntry.type == "incident.opened"
+)
 _INSERT = insert(LogEntry)
 _ADVANCE = update(Incident).where(Incident.id == bindparam("incident_id"))
 _CHANGING = ("head", "hash", "changed_ms", "closed", "drill", "name", "address")
@@ -111,10 +114,18 @@ class _Writer:
         body = f"{checked.text[:-1]},{json.dumps(stamp, separators=(',', ':'))[1:]}"
         incident.hash = chained(incident.hash, body)
         self.bodies[event["id"]] = body
+        if event["type"] == "incident.opened":
+            # A drill only while every opening says so, since a drill's Mayday wakes nobody.
+            incident.drill = event["data"].get("drill") is True and (incident.drill or not self._is_opened())
         self.events.append(event | stamp)
         self.lines.append(Line(incident.head, body, incident.hash))
         _describe(incident, event)
         return {"id": event["id"], "status": "accepted", "seq": incident.head}
+
+    def _is_opened(self) -> bool:
+        if any(each["type"] == "incident.opened" for each in self.events):
+            return True
+        return db.session.connection().execute(_OPENING, {"id": self.incident.id}).first() is not None
 
     def finish(self) -> Commit | None:
         if not self.events:
@@ -142,8 +153,6 @@ class _Writer:
 def _describe(incident: SimpleNamespace, event: Json) -> None:
     """Keeps what a list of incidents shows."""
     opening = event["type"] == "incident.opened"
-    if opening and event["data"].get("drill") is True:
-        incident.drill = True
     for key in ("name", "address") if opening or event["type"] == "incident.described" else ():
         value = event["data"].get(key)
         if isinstance(value, str) and not (opening and getattr(incident, key)):
