@@ -1,6 +1,7 @@
 import json
 import socket
 import subprocess
+import sys
 from contextlib import closing
 from http.client import HTTPConnection
 
@@ -55,6 +56,28 @@ def test_stopping_lets_a_request_finish_and_waits_for_no_idle_connection(server,
     server.wait_for("Stopped")
     assert "Traceback" not in server.output
     assert not (data / "mayday.sqlite3-wal").exists()
+
+
+IMPATIENT = """
+from gevent import monkey; monkey.patch_all()
+from mayday.serving import listener; listener.REQUEST_S = 0.2
+from mayday.cli import main; main()
+"""
+
+
+@pytest.mark.only_on("sqlite")
+def test_a_request_that_never_finishes_arriving_is_dropped(data):
+    head = "POST /api/v1/devices HTTP/1.1\r\nHost: localhost\r\n"
+    rests = ("X-Half: ", "Content-Length: 99\r\n\r\n{", "Transfer-Encoding: chunked\r\n\r\n5\r\n{")
+    with ServerProcess(data, command=(sys.executable, "-c", IMPATIENT)) as server:
+        for rest in rests:
+            with socket.create_connection(("127.0.0.1", server.port), PATIENCE_S) as stalled:
+                stalled.sendall(f"{head}{rest}".encode())
+                with stalled.makefile("rb") as reply:
+                    assert reply.read().startswith(b"HTTP/1.1 400")
+
+        assert server.call("GET", "/healthz")[0] == 200
+        assert "Traceback" not in server.output
 
 
 @pytest.mark.only_on("sqlite")

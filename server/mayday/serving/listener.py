@@ -5,8 +5,11 @@ import logging
 import signal
 import socket
 import ssl
+import time
+from collections.abc import Callable
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any
+from http.client import HTTPException
+from typing import TYPE_CHECKING, Any, cast
 
 import gevent
 from flask import Flask
@@ -21,19 +24,64 @@ if TYPE_CHECKING:
     from mayday.serving.certificates import Certificates
 
 SILENCE_S = 75  # How long a connection may take to begin a request.
+REQUEST_S = 120  # How long its headers and body may then take to arrive.
 GRACE_S = 5  # How long requests may take to finish when the server stops.
 TLS_HANDSHAKE = b"\x16"
 
 log = logging.getLogger(__name__)
 
 
+class TimedReader:
+    """A connection's input, with one deadline for many reads: a trickle cannot hold it open for ever."""
+
+    def __init__(self, file: Any) -> None:
+        self._file = file
+        self.timed_out = False
+        self.allow(SILENCE_S)
+
+    def allow(self, seconds: float) -> None:
+        self._until_s = time.monotonic() + seconds
+
+    def read(self, size: int = -1) -> bytes:
+        return self._in_time(self._file.read, size)
+
+    def readline(self, size: int = -1) -> bytes:
+        return self._in_time(self._file.readline, size)
+
+    def _in_time(self, read: Callable[[int], bytes], size: int) -> bytes:
+        with gevent.Timeout(max(0, self._until_s - time.monotonic()), False):
+            return read(size)
+        self.timed_out = True
+        raise TimeoutError("too slow")
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._file, name)
+
+
 class Handler(WSGIHandler):
     server: "Listener"
 
+    def handle(self) -> None:
+        self.reader = TimedReader(self.rfile)
+        self.rfile = cast(Any, self.reader)
+        super().handle()
+
     def read_requestline(self) -> str:
+        # After a timeout, what comes next is the rest of a body.
+        if self.server.closed or self.reader.timed_out:
+            return ""
         self.server.idle.add(gevent.getcurrent())
-        with gevent.Timeout(SILENCE_S, TimeoutError("silent")):
-            return "" if self.server.closed else super().read_requestline()
+        self.reader.allow(SILENCE_S)
+        line = super().read_requestline()
+        self.reader.allow(REQUEST_S)
+        return line
+
+    def read_request(self, raw_requestline: str) -> bool:
+        """Answers 400, where gevent would also print a traceback."""
+        try:
+            return bool(super().read_request(raw_requestline))
+        except (OSError, HTTPException):
+            return False
 
     def get_environ(self) -> dict[str, Any]:
         scheme = "https" if isinstance(self.socket, ssl.SSLSocket) else "http"
