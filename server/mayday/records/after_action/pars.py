@@ -53,8 +53,8 @@ def _row(source: Source, par: Par) -> list[Cell]:
             style(f"{label}: {names(people)}")
             for style, label, people in (
                 (GRAVE, "Missing", tally.missing),
-                (GRAVE, "Reported missing", [each for each in tally.waiting if each in par.reported_short]),
-                (BODY, "No answer", [each for each in tally.waiting if each not in par.reported_short]),
+                (GRAVE, "Reported missing", [each for each in tally.waiting if each in par.missed]),
+                (BODY, "No answer", [each for each in tally.waiting if each not in par.missed]),
                 (QUIET, "Reported missing, then accounted for", found),
             )
             if people

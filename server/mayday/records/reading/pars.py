@@ -31,6 +31,8 @@ class Par:
     start: Fact
     covered: dict[Person, None]
     present: set[Person] = field(default_factory=set)
+    missed: set[Person] = field(default_factory=set)
+    """Missing at some time while it ran, and not answered for since."""
     reported_short: dict[Person, None] = field(default_factory=dict)
     """Everyone whom an answer gave as missing, even if found before it ended."""
     failed_ms: int | None = None
@@ -67,7 +69,8 @@ class Pars:
                 for par in self._running():
                     if par.start.id in data["clears"]:
                         self._give_up(par, fact)
-                self.all[fact.id] = Par(fact, self._everyone())
+                self.all[fact.id] = par = Par(fact, self._everyone())
+                par.missed.update(par.tally(self._calls.in_trouble()).missing)
             case "par.answered":
                 self._answer(fact)
             case "par.abandoned":
@@ -78,7 +81,7 @@ class Pars:
                     par.covered |= dict.fromkeys(self._tags.checked_in(fact))
             case "victim.named" | "victim.lost" | "mayday.reported" | "mayday.declared" | "mayday.reopened":
                 victims = self._calls.in_trouble()
-                self._ask_again([each for each in self._everyone() if each in victims])
+                self._miss([each for each in self._everyone() if each in victims])
             case "people.entered":
                 # In an evacuation, going back in also voids the count that found everyone out.
                 last = next(reversed(self.all.values()), None)
@@ -105,7 +108,7 @@ class Pars:
             for par in self._running():
                 par.fail(fact)
                 par.reported_short |= dict.fromkeys(missing)
-            self._ask_again(missing)
+            self._miss(missing)
 
         victims = self._calls.in_trouble()
         # An answer that took someone to be outside does not vouch for them inside.
@@ -113,6 +116,7 @@ class Pars:
         vouched = {each for each in located if not each.shorts} - victims
         for par in (par for par in asked if not par.result):
             par.present |= vouched
+            par.missed -= vouched
             count = par.tally(victims)
             if count.present and len(count.present) == count.total:
                 par.result = Result("complete", fact.time_ms, count)
@@ -131,10 +135,15 @@ class Pars:
 
     def _give_up(self, par: Par, fact: Fact) -> None:
         count = par.tally(self._calls.in_trouble())
-        par.result = Result(
-            "short" if count.missing and not count.waiting else "abandoned", fact.time_ms, count
-        )
+        # Someone who has been found since does not turn a short count into one that was given up.
+        short = (count.missing or count.waiting) and par.missed.issuperset(count.waiting)
+        par.result = Result("short" if short else "abandoned", fact.time_ms, count)
         par.fail(fact)
+
+    def _miss(self, people: list[Person]) -> None:
+        self._ask_again(people)
+        for par in self._running():
+            par.missed.update(people)
 
     def _ask_again(self, people: list[Person]) -> None:
         for par in self._running():

@@ -4,7 +4,7 @@ import type { Fact } from "../log/fact";
 import type { State } from "../state";
 import type { Entry } from "../tags/roll";
 
-export const VICTIM_STATES = ["missing", "located", "removing", "out"] as const;
+const VICTIM_STATES = ["missing", "located", "removing", "out"] as const;
 export type VictimStatus = (typeof VICTIM_STATES)[number];
 
 /** What the tag board said of a person when they were named. Later orders to their crew do not change it. */

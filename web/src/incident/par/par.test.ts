@@ -86,6 +86,19 @@ describe("a PAR", () => {
     expect(outcomes(command)).toEqual(["complete"]);
   });
 
+  test.each([
+    ["short", CREWS],
+    ["abandoned", ["Engine 42", "Tower 42"]],
+  ])("that is replaced after its victim is out is %s, by the answers of %j", (outcome, crews) => {
+    const { command } = workingFire();
+    command.callMayday("Reyes");
+    command.startPar();
+    for (const crew of crews) command.answerPar(crew);
+    command.progress("Reyes", "out");
+    command.startPar();
+    expect(outcomes(command)).toEqual([outcome, "running"]);
+  });
+
   test("asks again for someone who was found after two answers disagreed", () => {
     const { fire, command, tower } = workingFire();
     command.startPar();

@@ -20,6 +20,8 @@ export interface ParState {
   start: Fact<"par.started">;
   covered: Set<PersonState>;
   present: Set<PersonState>;
+  /** Missing at some time while it ran, and not answered for since. */
+  missed: Set<PersonState>;
   /** When someone was first reported short, or it was given up. */
   failed_ms: number | undefined;
   /** Undefined while it runs. */
@@ -46,10 +48,12 @@ export const parRules: Rules = {
     ]);
     clear(state.pars.triggers, fact.data.clears);
     for (const par of replaced) giveUp(state, par, fact);
+    const [covered, victims] = [everyone(state), peopleInTrouble(state)];
     state.pars.all.set(fact.id, {
       start: fact,
-      covered: new Set(everyone(state)),
+      covered: new Set(covered),
       present: new Set(),
+      missed: new Set(covered.filter((person) => isMissing(person, victims))),
       failed_ms: undefined,
       result: undefined,
       triggers,
@@ -105,7 +109,7 @@ function answer(state: State, fact: Fact<"par.answered">): void {
     const first = all.findIndex((par) => asked.includes(par));
     for (const par of first < 0 ? [] : all.slice(first)) resume(state, par);
     for (const par of running(state)) par.failed_ms ??= fact.time_ms;
-    askAgain(state, missing);
+    miss(state, missing);
   }
 
   const victims = peopleInTrouble(state);
@@ -116,7 +120,10 @@ function answer(state: State, fact: Fact<"par.answered">): void {
   });
   for (const par of asked) {
     if (par.result) continue;
-    for (const person of vouched) par.present.add(person);
+    for (const person of vouched) {
+      par.present.add(person);
+      par.missed.delete(person);
+    }
     const { accounted, total } = tally(par, victims);
     if (total === 0 || accounted < total) continue;
     par.result = { outcome: "complete", time_ms: fact.time_ms, accounted, total };
@@ -152,11 +159,13 @@ export function standingOf(par: ParState, person: PersonState, victims: Readonly
 }
 
 function tally(par: ParState, victims: ReadonlySet<string>) {
-  const standings = [...par.covered].map((person) => standingOf(par, person, victims));
+  const absent = [...par.covered].filter((person) => standingOf(par, person, victims) !== "present");
   return {
-    accounted: standings.filter((standing) => standing === "present").length,
-    total: standings.length,
-    short: standings.includes("missing") && !standings.includes("waiting"),
+    accounted: par.covered.size - absent.length,
+    total: par.covered.size,
+    // Someone who has been found since does not turn a short count into one that was given up.
+    short:
+      absent.length > 0 && absent.every((person) => par.missed.has(person) || isMissing(person, victims)),
   };
 }
 
@@ -180,9 +189,14 @@ function askAgain(state: State, people: readonly PersonState[]): void {
   for (const par of running(state)) for (const person of people) par.present.delete(person);
 }
 
+function miss(state: State, people: readonly PersonState[]): void {
+  askAgain(state, people);
+  for (const par of running(state)) for (const person of people) par.missed.add(person);
+}
+
 /** An answer given before someone was in trouble does not count for them once they are out. */
 function askForVictims(state: State): void {
-  if (running(state).length > 0) askAgain(state, peopleOf(state.tags, [...peopleInTrouble(state)]));
+  if (running(state).length > 0) miss(state, peopleOf(state.tags, [...peopleInTrouble(state)]));
 }
 
 function callForMaydayPar(state: State, fact: Fact): void {
