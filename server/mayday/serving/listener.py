@@ -49,10 +49,12 @@ class TimedReader:
         return self._in_time(self._file.readline, size)
 
     def _in_time(self, read: Callable[[int], bytes], size: int) -> bytes:
-        with gevent.Timeout(max(0, self._until_s - time.monotonic()), False):
-            return read(size)
-        self.timed_out = True
-        raise TimeoutError("too slow")
+        try:
+            with gevent.Timeout(max(0, self._until_s - time.monotonic()), TimeoutError("too slow")):
+                return read(size)
+        except TimeoutError:
+            self.timed_out = True
+            raise
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._file, name)
@@ -76,10 +78,10 @@ class Handler(WSGIHandler):
         self.reader.allow(REQUEST_S)
         return line
 
-    def read_request(self, raw_requestline: str) -> bool:
+    def read_request(self, raw_requestline: str) -> Any:
         """Answers 400, where gevent would also print a traceback."""
         try:
-            return bool(super().read_request(raw_requestline))
+            return super().read_request(raw_requestline)
         except (OSError, HTTPException):
             return False
 
