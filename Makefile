@@ -6,7 +6,7 @@ export PATH := $(BIN):$(PATH)
 APP := server/mayday/static/index.html
 APP_SOURCES := $(shell find web -path web/node_modules -prune -o -type f -print)
 
-.PHONY: run test setup app browser lint types fresh test-web test-server test-install test-webkit screenshots simulate generate format
+.PHONY: run test setup app browser lint types fresh test-web test-server test-install test-webkit screenshots simulate generate pins format
 
 run: app
 	$(BIN)/mayday serve $(ARGS)
@@ -15,9 +15,11 @@ test: lint types fresh test-web test-server
 
 setup: .venv/.installed web/node_modules/.installed
 
-.venv/.installed: pyproject.toml
+INSTALL := $(BIN)/python -m pip install --quiet --editable '.[dev]'
+
+.venv/.installed: pyproject.toml constraints.txt
 	test -d .venv || $(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	$(INSTALL) --constraint constraints.txt || { echo "The pinned versions do not install here. Trying the newest."; $(INSTALL); }
 	touch $@
 
 web/node_modules/.installed: web/package-lock.json | .venv/.installed
@@ -66,6 +68,11 @@ test-webkit: app
 
 screenshots: app browser
 	$(BIN)/pytest e2e/screenshots.py
+
+# Needs uv. With ARGS=--upgrade it moves every pin, and otherwise only those that must move.
+pins:
+	uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 --no-annotate --quiet \
+		--custom-compile-command "make pins" --output-file constraints.txt $(ARGS)
 
 FIRST_SEED ?= 1
 SEEDS ?= 10000
