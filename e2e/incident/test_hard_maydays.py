@@ -24,7 +24,7 @@ def test_an_unidentified_mayday_stays_open_when_someone_else_is_found(devices, s
     expect(command.button("End Mayday")).to_have_count(0)
 
 
-def test_a_cancelled_mayday_prompts_a_par_and_reopens_on_its_first_clock(devices, server):
+def test_a_canceled_mayday_prompts_a_par_and_reopens_on_its_first_clock(devices, server):
     fire = house_fire(server, minutes=9)
     fire.mayday("Engine 42", "José Reyes", ago=5)
     fire.send()

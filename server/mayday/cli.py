@@ -52,7 +52,9 @@ class Commands(click.Group):
 def explain_usage(error: click.UsageError) -> NoReturn:
     if isinstance(error, click.exceptions.NoArgsIsHelpError):
         raise error
-    fail(f"{error.format_message()} See: {error.ctx.command_path if error.ctx else 'mayday'} --help", 2)
+    cause = error.format_message()
+    stop = "" if cause.endswith((".", "?", "?)")) else "."
+    fail(f"{cause}{stop} See: {error.ctx.command_path if error.ctx else 'mayday'} --help", 2)
 
 
 def fail(message: str, status: int = 1) -> NoReturn:

@@ -66,7 +66,7 @@ def _sentences(errors: Any, path: tuple[str, ...]) -> Iterator[str]:
 def _from_database(error: OperationalError) -> Response:
     log.error("The database failed: %s", error.orig)
     message = "The server cannot use its database. Try again, and have its disk and log checked."
-    return _reply(Refusal(message, status=503, code="database_unavailable"))
+    return _reply(Refusal(message, status=503, code="unavailable"))
 
 
 def _from_bad_value(_error: DataError) -> Response:

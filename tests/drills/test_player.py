@@ -175,9 +175,9 @@ def test_what_the_trainee_takes_back_is_not_played_again():
     assert drill.is_over and len([fact for fact in drill.board.facts if fact.type == "pass.activated"]) == 1
 
 
-def test_a_mayday_that_is_cancelled_too_soon_is_found_out_by_the_par():
+def test_a_mayday_that_is_canceled_too_soon_is_found_out_by_the_par():
     drill = in_the_fall()
-    drill.end_maydays("cancelled")
+    drill.end_maydays("canceled")
     drill.start_par()
 
     assert [person.name for person in drill.play(for_s=40).board.missing] == ["Ines Duarte"]

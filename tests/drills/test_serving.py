@@ -25,7 +25,7 @@ class Trainee:
     def start(self, **body):
         self.wait(10)
         reply = self.device.post("/api/v1/drills", json=body)
-        assert reply.status_code == 201, reply.json
+        assert reply.status_code == 200, reply.json
         self.incident = reply.json["incident"]
         return self
 
@@ -180,7 +180,7 @@ def test_the_debrief_tells_of_a_call_that_was_entered_late_and_for_the_wrong_per
     trainee.tick(25_000)
     mayday = trainee.tap("mayday.declared", called_ms + 45_000)
     naming = trainee.tap("victim.named", mayday=mayday, person=person_id("Oli Keel"))
-    trainee.tap("mayday.ended", mayday=mayday, outcome="cancelled", clears=[mayday, naming])
+    trainee.tap("mayday.ended", mayday=mayday, outcome="canceled", clears=[mayday, naming])
     debrief = trainee.debrief()
 
     assert debrief["missed"] == ["A Mayday on the board for everyone in trouble"]

@@ -80,7 +80,7 @@ def test_cumru_has_nine_conditions_and_a_minute_to_find_the_exit():
 
 def test_cumru_prompts_pass_after_the_answer_or_the_second_call():
     call = builtin("cumru")["call"]
-    assert (call["pass_prompt"], call["pass_after_tries"]) == ("after_acknowledgement", 2)
+    assert (call["pass_prompt"], call["pass_after_tries"]) == ("after_acknowledgment", 2)
 
 
 def test_cumru_command_has_five_duties_and_considers_debriefing():

@@ -25,7 +25,7 @@ def list_scenarios() -> dict[str, Any]:
 @blueprint.post("/drills")
 @allow("member")
 @blueprint.arguments(bodies.DrillRequest)
-@blueprint.response(201, bodies.NewDrill)
+@blueprint.response(200, bodies.NewDrill)
 def start_drill(body: dict[str, Any]) -> dict[str, Any]:
     """Open a drill. Its scenario starts when someone takes command."""
     drill = store.start(

@@ -5,19 +5,16 @@ from pathlib import Path
 
 from marshmallow import ValidationError
 
-from mayday import text_files
 from mayday.drills import checks
 from mayday.drills.schema import Scenario
 from mayday.drills.wording import Table
 from mayday.errors import Refusal
-from mayday.guidelines import shape, syntax
+from mayday.guidelines import loader, shape, syntax
 from mayday.guidelines.mistakes import GuidelineError, Mistake, locate, suggest
 
 FOLDER = Path(__file__).with_name("builtin")
 #: In the order in which they are best taken.
 BUILTIN = ("fall", "no-name", "two-maydays", "failed-par")
-LARGEST_FILE_BYTES = 200_000
-MOST_MISTAKES = 20
 
 
 class ScenarioError(Refusal):
@@ -39,13 +36,11 @@ def builtin(name: str) -> Table:
 
 def read(file: Path) -> Table:
     with file.open("rb") as opened:
-        data = opened.read(LARGEST_FILE_BYTES + 1)
-    if len(data) > LARGEST_FILE_BYTES:
-        raise ScenarioError(Mistake(f"The file is over {LARGEST_FILE_BYTES // 1000} kB. Is it a scenario?"))
+        data = opened.read(loader.LARGEST_FILE_BYTES + 1)
     try:
-        return parse(text_files.decode(data).content)
-    except text_files.NotTextError:
-        raise ScenarioError(Mistake("This is not a text file. Save the scenario as plain text.")) from None
+        return parse(loader.decode(data, "scenario"))
+    except GuidelineError as error:
+        raise ScenarioError(*error.mistakes) from None
 
 
 def parse(source: str) -> Table:
@@ -60,5 +55,5 @@ def parse(source: str) -> Table:
     except ValidationError as error:
         findings = list(shape.explain(error.messages, table, Scenario()))
     if findings:
-        raise ScenarioError(*(locate(finding, source) for finding in findings[:MOST_MISTAKES]))
+        raise ScenarioError(*(locate(finding, source) for finding in findings[: loader.MOST_MISTAKES]))
     return scenario

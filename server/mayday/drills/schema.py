@@ -14,7 +14,7 @@ DEEDS = ("trouble", "mayday", "pass", "enter", "exit")
 #: What a beat can wait for, and how the debrief names it if it never came.
 AWAITED = {
     "mayday": "A Mayday on the board for everyone in trouble",
-    "acknowledge": "An acknowledgement of each Mayday",
+    "acknowledge": "An acknowledgment of each Mayday",
     "deploy": "A crew sent to the rescue",
     "par": "A PAR",
     "evacuation": "An order to evacuate",

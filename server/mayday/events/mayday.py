@@ -70,7 +70,7 @@ class CancellationRequested(AboutMayday):
 class MaydayEnded(AboutMayday):
     """Ends a Mayday, unless there is bad news about it that this does not name."""
 
-    outcome = one_of("resolved", "cancelled", required=True)
+    outcome = one_of("resolved", "canceled", required=True)
     clears = clears("the calls, reopenings, victims and counts")
     rescues = texts("The ids of the events that said who is out. If one is taken back, so is the ending.")
 

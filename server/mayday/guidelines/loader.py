@@ -35,14 +35,14 @@ def builtin_source(name: str) -> str:
     return (BUILTIN_FOLDER / f"{name}.toml").read_text(encoding="utf-8")
 
 
-def decode(data: bytes) -> str:
+def decode(data: bytes, kind: str = "guideline") -> str:
     """A file's text, however it was saved."""
     if len(data) > LARGEST_FILE_BYTES:
-        raise GuidelineError(Mistake(f"The file is over {LARGEST_FILE_BYTES // 1000} kB. Is it a guideline?"))
+        raise GuidelineError(Mistake(f"The file is over {LARGEST_FILE_BYTES // 1000} kB. Is it a {kind}?"))
     try:
         return text_files.decode(data).content
     except text_files.NotTextError:
-        raise GuidelineError(Mistake("This is not a text file. Save the guideline as plain text.")) from None
+        raise GuidelineError(Mistake(f"This is not a text file. Save the {kind} as plain text.")) from None
 
 
 def parse(source: str) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from mayday.events.base import Flag, described
 FORMAT = 1
 
 FACTS = ("location", "unit", "name", "assignment", "problem", "needs", "air", "count")
-PAR_TRIGGERS = ("mayday", "mayday_cancelled", "evacuation", "collapse", "strategy_change", "benchmark")
+PAR_TRIGGERS = ("mayday", "mayday_canceled", "evacuation", "collapse", "strategy_change", "benchmark")
 OCCASIONS = (
     "mayday",
     "other_channel",
@@ -91,7 +91,7 @@ class Call(Schema):
     repeat_after_s = number("Seconds with no answer until the caller is told to call again.", 15, 1, 600)
     last_resort = word_list("What to do when the calls go unanswered.")
     last_resort_after_tries = number("Unanswered calls until `last_resort` is shown.", 2, 1, 9)
-    pass_prompt = choice("When PASS is prompted.", "after_acknowledgement", "after_report", "at_once")
+    pass_prompt = choice("When PASS is prompted.", "after_acknowledgment", "after_report", "at_once")
     pass_after_tries = number("Unanswered calls until PASS is prompted anyway; 0 for never.", 2, 0, 9)
     find_exit_s = number(
         "A countdown to find an exit, which ends by prompting the call; 0 for none.", 0, 0, 600
@@ -141,7 +141,7 @@ class Par(Schema):
 
     every_min = number("Minutes between roll calls; 0 for no timer.", 20, 0, 240)
     after = word_list(
-        "What else calls for one.", "mayday", "mayday_cancelled", "evacuation", among=PAR_TRIGGERS
+        "What else calls for one.", "mayday", "mayday_canceled", "evacuation", among=PAR_TRIGGERS
     )
 
 

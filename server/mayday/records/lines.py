@@ -14,7 +14,7 @@ _COMMAND = {"established": "established by", "transferred": "transferred to", "t
 _PROGRESS = {"located": "located", "removing": "being removed", "out": "is out"}
 _PAR_REASONS = {
     "mayday": "for the Mayday",
-    "mayday_cancelled": "after a cancelled Mayday",
+    "mayday_canceled": "after a canceled Mayday",
     "evacuation": "for the evacuation",
     "collapse": "after a collapse",
     "strategy_change": "after a change of strategy",
@@ -141,7 +141,7 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
     "pass.activated": "PASS on",
     "maydays.linked": "Two reports linked as one Mayday",
     "cancellation.requested": "Caller asks to cancel the Mayday",
-    "mayday.ended": lambda d, _: "Mayday cancelled" if d["outcome"] == "cancelled" else "Mayday ended",
+    "mayday.ended": lambda d, _: "Mayday canceled" if d["outcome"] == "canceled" else "Mayday ended",
     "mayday.reopened": "MAYDAY reopened",
     "victim.named": lambda d, n: (
         f"{'Also in' if d.get('additional') else 'In'} trouble: {n.person(d['person'])}"

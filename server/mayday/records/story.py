@@ -21,7 +21,7 @@ def milestones(mayday: Mayday) -> list[Milestone]:
         "Rescue deployed": mayday.deployed_ms,
         "Located": mayday.located_ms,
         "Out": mayday.out_ms,
-        "Cancelled" if is_cancelled(mayday) else "Ended": mayday.ended_ms,
+        "Canceled" if is_canceled(mayday) else "Ended": mayday.ended_ms,
     }
     partly = {"Located": _partly(mayday, "located"), "Out": _partly(mayday, "out")}
     return [
@@ -53,8 +53,8 @@ def doubt_about(mayday: Mayday, time_ms: int | None) -> str:
     return "clocks disagree" if time_ms <= mayday.time_ms - 1000 else ""
 
 
-def is_cancelled(mayday: Mayday) -> bool:
-    return mayday.ending is not None and mayday.ending.data["outcome"] == "cancelled"
+def is_canceled(mayday: Mayday) -> bool:
+    return mayday.ending is not None and mayday.ending.data["outcome"] == "canceled"
 
 
 def title_of(victim: Victim) -> str:

@@ -45,7 +45,7 @@ def run(department_id: str, planner: Planner) -> Plan:
     with writing():
         if current(department_id) != before:
             message = "The roster was changed meanwhile, so nothing was imported. Try again."
-            raise Refusal(message, status=409, code="changed")
+            raise Refusal(message, status=409, code="roster_changed")
         _save(department_id, plan)
     return plan
 

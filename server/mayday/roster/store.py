@@ -49,7 +49,7 @@ def save_unit(department_id: str, unit_id: str | None, name: str) -> None:
         unit = find(Unit, department_id, unit_id) if unit_id else Unit(department_id=department_id)
         if same and same is not unit:
             raise Refusal(
-                f"{same.name} is on the roster already. Give another name.", status=409, code="exists"
+                f"{same.name} is on the roster already. Give another name.", status=409, code="name_taken"
             )
         unit.name, unit.key = units.proper_name(name), key
         db.session.add(unit)

@@ -56,7 +56,9 @@ def print_sheet(department: str, units: dict[str, str], people: Roster) -> bytes
         ),
     ]
     if not cards:
-        raise Refusal("The roster is empty. Add people, then print their tags.", status=409, code="empty")
+        raise Refusal(
+            "The roster is empty. Add people, then print their tags.", status=409, code="roster_empty"
+        )
     if len(cards) > MOST_TAGS:
         raise Refusal(
             f"That is over {MOST_TAGS:,} tags. Print one unit at a time.", status=422, code="too_large"

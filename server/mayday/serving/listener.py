@@ -120,7 +120,7 @@ class Listener(WSGIServer):
     def handle(self, sock: Any, address: Any) -> None:
         self.idle.add(gevent.getcurrent())
         try:
-            # Otherwise a small message waits 40 ms for the acknowledgement of the last.
+            # Otherwise a small message waits 40 ms for the acknowledgment of the last.
             sock.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
             with self._secured(sock) as connection:
                 super().handle(connection, address)

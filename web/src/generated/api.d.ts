@@ -99,10 +99,10 @@ export interface components {
             last_resort_after_tries: number;
             /**
              * @description When PASS is prompted.
-             * @default after_acknowledgement
+             * @default after_acknowledgment
              * @enum {string}
              */
-            pass_prompt: "after_acknowledgement" | "after_report" | "at_once";
+            pass_prompt: "after_acknowledgment" | "after_report" | "at_once";
             /**
              * @description Unanswered calls until PASS is prompted anyway; 0 for never.
              * @default 2
@@ -195,7 +195,7 @@ export interface components {
              */
             every_min: number;
             /** @description What else calls for one. */
-            after: ("mayday" | "mayday_cancelled" | "evacuation" | "collapse" | "strategy_change" | "benchmark")[];
+            after: ("mayday" | "mayday_canceled" | "evacuation" | "collapse" | "strategy_change" | "benchmark")[];
         };
         Notices: {
             /**
@@ -630,7 +630,7 @@ export interface components {
             /** @description The id of the `mayday.declared` event. */
             mayday: string;
             /** @enum {string} */
-            outcome: "resolved" | "cancelled";
+            outcome: "resolved" | "canceled";
             /** @description The ids of the calls, reopenings, victims and counts that the author had seen. Nothing else is cleared. */
             clears: string[];
             /** @description The ids of the events that said who is out. If one is taken back, so is the ending. */

@@ -98,7 +98,7 @@ test("3. whatever the clocks and whatever went before, anyone can still set the 
       const told = play(story);
       reunite(told);
       const device = told.devices[who];
-      for (const mayday of device.board.openMaydays) device.endMayday("cancelled", mayday);
+      for (const mayday of device.board.openMaydays) device.endMayday("canceled", mayday);
       device.record(exit(device.board.people));
       for (const { board } of told.devices) {
         expect(board.openMaydays).toEqual([]);

@@ -64,7 +64,7 @@ describe("2. bad news wins until someone who has seen it clears it", () => {
     engine.callMayday("Reyes");
     engine.goOffline().record(nameVictim(engine.mayday, engine.person("Lind").id));
     fire.wait(MINUTE);
-    command.endMayday("cancelled");
+    command.endMayday("canceled");
     engine.reconnect();
     expect(command.mayday.open).toBe(true);
     expect(command.person("Lind").missing).toBe(true);
@@ -204,7 +204,7 @@ describe("6. only a person ends a Mayday", () => {
     const { fire, command } = workingFire();
     const called_ms = fire.now_ms;
     command.callMayday("Reyes");
-    command.endMayday("cancelled");
+    command.endMayday("canceled");
     fire.wait(5 * MINUTE);
     command.record(reopenMayday(command.mayday));
     expect(command.mayday).toMatchObject({ open: true, acknowledged: false, time_ms: called_ms });
@@ -248,7 +248,7 @@ describe("7. delivery is told truthfully", () => {
     const { fire, command, engine } = workingFire();
     engine.callMayday();
     command.goOffline();
-    engine.endMayday("cancelled");
+    engine.endMayday("canceled");
     engine.record(reopenMayday(engine.mayday));
     fire.wait(MINUTE);
     command.record(seeAlarm(command.mayday.id, undefined));

@@ -60,7 +60,7 @@ interface SectionProps {
   children: ComponentChildren;
 }
 
-/** A labelled part of a sheet or screen. */
+/** A labeled part of a sheet or screen. */
 export function Section({ title, layout = "stack", children }: SectionProps) {
   const label = useId();
   return (

@@ -75,7 +75,7 @@ def title_of(incident: Incident, step: Json) -> str:
 
 
 def _ticked_ms(incident: Incident, checklist: str, step: Json, occasion: Occasion) -> int | None:
-    # Only a real acknowledgement tells the caller, so a tick cannot stand in for one.
+    # Only a real acknowledgment tells the caller, so a tick cannot stand in for one.
     if step["action"] == "acknowledge" and occasion.mayday:
         return None
     for tick in incident.all("step.completed"):

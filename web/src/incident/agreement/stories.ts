@@ -104,7 +104,7 @@ function stillOpen(): Fireground {
   return fire;
 }
 
-/** One is reported twice and its victim lost again; the other is cancelled, reopened and self-rescued. */
+/** One is reported twice and its victim lost again; the other is canceled, reopened and self-rescued. */
 function twoMaydays(): Fireground {
   const { fire, command, engine, tower } = workingFire("jefferson");
   const names = [
@@ -132,7 +132,7 @@ function twoMaydays(): Fireground {
   command.record(loseVictim(first(), command.victim("Lind")));
   tower.callMayday("O’Súilleabháin");
   fire.wait(20 * SECOND);
-  command.endMayday("cancelled");
+  command.endMayday("canceled");
   command.record(reopenMayday(command.mayday));
   command.acknowledge();
   command.deploy("Tower 42");
@@ -233,7 +233,7 @@ function drill(): Fireground {
   fire.command.callMayday();
   fire.wait(8 * SECOND);
   fire.command.acknowledge();
-  fire.command.endMayday("cancelled");
+  fire.command.endMayday("canceled");
   return fire;
 }
 

@@ -64,7 +64,7 @@ function tickedMs(
   step: Step,
   occasion: Occasion,
 ): number | undefined {
-  // Only a real acknowledgement tells the caller and stops the alarm, so a tick cannot stand in for one.
+  // Only a real acknowledgment tells the caller and stops the alarm, so a tick cannot stand in for one.
   if (step.action === "acknowledge" && occasion.mayday) return undefined;
   return board.ticks.find(
     ({ data }) => data.checklist === checklist && data.step === step.id && occasion.ids.includes(data.about),

@@ -71,7 +71,7 @@ describe("two incidents opened offline for one fire", () => {
     const { command, phone, joinThem, part } = openedTwice();
     const joins = joinThem();
     phone.callMayday("Reyes");
-    command.endMayday("cancelled");
+    command.endMayday("canceled");
     part(joins);
     expect(command.boards.all).toHaveLength(2);
     expect(phone.board).toMatchObject({

@@ -127,7 +127,7 @@ describe("several victims", () => {
   });
 });
 
-describe("cancelling", () => {
+describe("canceling", () => {
   test("the caller can only ask, and the Mayday runs until command cancels", () => {
     const { command, engine } = workingFire("jefferson");
     engine.callMayday("Reyes");
@@ -145,8 +145,8 @@ describe("cancelling", () => {
     engine.callMayday("Reyes");
     command.startPar();
     fire.wait(2 * MINUTE);
-    command.endMayday("cancelled");
-    expect(command.titles).toContain("PAR is due after the cancelled Mayday");
+    command.endMayday("canceled");
+    expect(command.titles).toContain("PAR is due after the canceled Mayday");
     command.startPar();
     engine.answerPar("Engine 42", ["Okafor", "Lind"]);
     command.tap("Reopen the Mayday");

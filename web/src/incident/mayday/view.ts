@@ -141,7 +141,7 @@ export function endingOf(mayday: Mayday): Fact<"mayday.ended"> | undefined {
   return mayday.open ? undefined : factsOf(mayday, "mayday.ended").at(-1);
 }
 
-/** The facts since the latest reopening: an old acknowledgement or all-clear says nothing of the new one. */
+/** The facts since the latest reopening: an old acknowledgment or all-clear says nothing of the new one. */
 export function sinceReopening<Type extends EventType>(mayday: Mayday, type: Type): Fact<Type>[] {
   const from = mayday.facts.findLastIndex((fact) => fact.type === "mayday.reopened");
   return factsOf({ ...mayday, facts: mayday.facts.slice(from + 1) }, type);

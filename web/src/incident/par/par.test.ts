@@ -189,8 +189,8 @@ describe("a PAR falls due", () => {
     expect(dueFor(command)).toBe("benchmark");
     command.callMayday();
     countEveryone(command);
-    command.endMayday("cancelled");
-    expect(dueFor(command)).toBe("mayday_cancelled");
+    command.endMayday("canceled");
+    expect(dueFor(command)).toBe("mayday_canceled");
   });
 
   test("again when the one that was called for is given up", () => {

@@ -86,7 +86,7 @@ export const parRules: Rules = {
   "collapse.reported": (state, fact) => callFor(state, fact, "collapse"),
   "benchmark.reached": (state, fact) => callFor(state, fact, "benchmark"),
   "mayday.ended"(state, fact) {
-    if (fact.data.outcome === "cancelled") callFor(state, fact, "mayday_cancelled");
+    if (fact.data.outcome === "canceled") callFor(state, fact, "mayday_canceled");
   },
   "strategy.declared"(state, fact) {
     const before = state.command.strategy;
@@ -205,7 +205,7 @@ function callForMaydayPar(state: State, fact: Fact): void {
 }
 
 function callFor(state: State, { id, time_ms }: Fact, trigger: ParTrigger): void {
-  // A cancelled Mayday always gets a PAR: the wrong person may have been found.
-  const wanted = trigger === "mayday_cancelled" || state.guideline.par.after.includes(trigger);
+  // A canceled Mayday always gets a PAR: the wrong person may have been found.
+  const wanted = trigger === "mayday_canceled" || state.guideline.par.after.includes(trigger);
   if (wanted) state.pars.triggers.set(id, { trigger, time_ms });
 }

@@ -21,7 +21,7 @@ describe("a Mayday", () => {
     const [{ key }] = tower.alarms;
     command.acknowledge();
     expect(sounds(command)).toBe("mayday none");
-    command.endMayday("cancelled");
+    command.endMayday("canceled");
     engine.record(reopenMayday(engine.mayday));
     expect(sounds(command)).toBe("mayday steady");
     expect(tower.alarms[0].key).not.toBe(key);

@@ -35,7 +35,7 @@ describe("the words to say", () => {
     const { engine } = called("cumru");
     engine.goOffline().record(mark(engine.mayday, "mayday.answered"));
     expect(words(engine).now).toMatch(/^Division 2/);
-    engine.endMayday("cancelled");
+    engine.endMayday("canceled");
     engine.record(reopenMayday(engine.mayday));
     expect(words(engine).now).toBe("Mayday, Mayday, Mayday.");
   });
@@ -71,7 +71,7 @@ describe("with no answer", () => {
 });
 
 describe("PASS is prompted", () => {
-  test("under cumru after the acknowledgement, or after the second transmission", () => {
+  test("under cumru after the acknowledgment, or after the second transmission", () => {
     const [answered, unanswered] = [called("cumru"), called("cumru")];
     answered.engine.report({ needs: "Ladder" });
     expect(answered.engine.titles).toEqual([]);

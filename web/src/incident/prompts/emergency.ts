@@ -104,7 +104,7 @@ function maydayFor(board: Board, person: Person): Answer {
     const outcome = endingOf(mayday)?.data.outcome;
     // Someone who was said to be out and has gone in since is in new trouble.
     if (outcome === "resolved") return names(mayday) && !person.inside;
-    return outcome === "cancelled" && (names(mayday) || unidentified(mayday).length > 0);
+    return outcome === "canceled" && (names(mayday) || unidentified(mayday).length > 0);
   });
   if (calledOff) {
     const naming = names(calledOff) ? [] : nameVictim(calledOff, person.id, true);
@@ -129,7 +129,7 @@ export const endings: PromptSource = (board) =>
       const answers = [{ label: "End Mayday", hold: true, drafts: () => end(mayday, "resolved") }];
       return [{ key: `end ${mayday.id}`, title: "Every victim is out", ...about, answers }];
     }
-    const answers = [{ label: "Cancel Mayday", hold: true, drafts: () => end(mayday, "cancelled") }];
+    const answers = [{ label: "Cancel Mayday", hold: true, drafts: () => end(mayday, "canceled") }];
     return [
       {
         key: `cancel ${mayday.id}`,

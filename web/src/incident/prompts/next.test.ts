@@ -75,10 +75,10 @@ describe("command's next step", () => {
   test("is never the all-clear while another Mayday runs, and one all-clear then serves both", () => {
     const { command } = workingFire();
     command.callMayday("Reyes");
-    command.endMayday("cancelled");
+    command.endMayday("canceled");
     command.callMayday("Hale");
     expect(command.titles).not.toContain("Give the all-clear");
-    command.endMayday("cancelled");
+    command.endMayday("canceled");
     command.tap("All-clear given");
     expect(command.titles).not.toContain("Give the all-clear");
   });

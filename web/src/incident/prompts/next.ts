@@ -49,7 +49,7 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
     emergency.endings,
     steps(({ step }) => step.when === "par_failed"),
     countAfterEvacuation,
-    countAfterCancelling,
+    countAfterCanceling,
     steps(required),
     routine.pars,
     emergency.doubtfulExits,
@@ -71,8 +71,8 @@ const countAfterEvacuation: PromptSource = (board, now_ms) =>
   board.evacuation?.toLeave.every((person) => person.missing) ? routine.pars(board, now_ms) : [];
 
 /** Before the all-clear: the wrong person may have been found. */
-const countAfterCancelling: PromptSource = (board, now_ms) =>
-  board.parTriggers.some(({ trigger }) => trigger === "mayday_cancelled") ? routine.pars(board, now_ms) : [];
+const countAfterCanceling: PromptSource = (board, now_ms) =>
+  board.parTriggers.some(({ trigger }) => trigger === "mayday_canceled") ? routine.pars(board, now_ms) : [];
 
 function sendsRit({ step, occasion: { mayday } }: Task): boolean {
   return step.action === "deploy_rit" && mayday?.teams.length === 0 && !emergency.isWindingUp(mayday);

@@ -11,7 +11,7 @@ import type { PromptSource } from "./prompt";
 export const PAR_REASONS: Record<ParDue["trigger"], string> = {
   timer: "on the timer",
   mayday: "after the Mayday",
-  mayday_cancelled: "after the cancelled Mayday",
+  mayday_canceled: "after the canceled Mayday",
   evacuation: "after the evacuation",
   collapse: "after the collapse",
   strategy_change: "after the change of strategy",

@@ -15,7 +15,7 @@ export interface Arrival {
 }
 
 /** Made from the name, so that two offline devices that type in one unit make one crew. */
-export function unitId({ id, name, department = "" }: Arrival): string {
+function unitId({ id, name, department = "" }: Arrival): string {
   return id ?? `unit:${nameKey(department)}:${nameKey(name)}`;
 }
 

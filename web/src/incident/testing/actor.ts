@@ -76,7 +76,7 @@ export class Actor extends Device {
     return this.record(progressEverywhere(this.board, this.victim(victim), state, by));
   }
 
-  endMayday(outcome: "resolved" | "cancelled" = "resolved", mayday = this.mayday): Tap {
+  endMayday(outcome: "resolved" | "canceled" = "resolved", mayday = this.mayday): Tap {
     return this.record(end(mayday, outcome));
   }
 

@@ -4,8 +4,8 @@ import type { GuidelineName } from "./guidelines";
 
 // Every name and place in these tests is invented.
 export const ENGINE = ["Lt Dana Okafor", "José Reyes", "Ari Lind"];
-export const TOWER = ["Capt Robin Hale", "Jo Moss", "Tam Moss"];
-export const RESCUE = ["Lt Kit Brandt", "Sam Cho"];
+const TOWER = ["Capt Robin Hale", "Jo Moss", "Tam Moss"];
+const RESCUE = ["Lt Kit Brandt", "Sam Cho"];
 export const CREWS = ["Engine 42", "Tower 42", "Rescue 84"];
 export const DETAILS = {
   name: "Alder Mill",

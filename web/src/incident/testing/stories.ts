@@ -14,7 +14,7 @@ export function holds<Values>(property: fc.IProperty<Values>, runs = 60): void {
 }
 
 export const anyLot = fc.noBias(fc.nat(1_000_000));
-export const anySkew = fc.constantFrom(0, 0, 5 * MINUTE, -5 * MINUTE, 3 * HOUR, -3 * HOUR, YEAR, -30 * YEAR);
+const anySkew = fc.constantFrom(0, 0, 5 * MINUTE, -5 * MINUTE, 3 * HOUR, -3 * HOUR, YEAR, -30 * YEAR);
 
 /** Three devices, each with its own wrong clock, that tap and lose and regain the link by lot. */
 export function anyStory(taps = Object.keys(TAPS) as TapName[]) {

@@ -72,7 +72,7 @@ const LINES: Lines = {
   "pass.activated": () => "PASS on",
   "maydays.linked": () => "Two reports linked as one Mayday",
   "cancellation.requested": () => "Caller asks to cancel the Mayday",
-  "mayday.ended": (data) => (data.outcome === "cancelled" ? "Mayday cancelled" : "Mayday ended"),
+  "mayday.ended": (data) => (data.outcome === "canceled" ? "Mayday canceled" : "Mayday ended"),
   "mayday.reopened": () => "MAYDAY reopened",
   "victim.named": (data, { person }) =>
     `${data.additional ? "Also in" : "In"} trouble: ${person(data.person)}`,

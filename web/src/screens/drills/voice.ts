@@ -8,7 +8,7 @@ import type { Call } from "./radio";
 /** A call that is older than this, as after a reload, is only shown. */
 const FRESH_MS = 10_000;
 
-export const speaking = stored("drill-voice", true, (value) => typeof value === "boolean");
+export const speaking = stored("drill_voice", true, (value) => typeof value === "boolean");
 
 const speech = globalThis.speechSynthesis as SpeechSynthesis | undefined;
 const spoken = new Set<string>();

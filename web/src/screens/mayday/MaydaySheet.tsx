@@ -20,7 +20,7 @@ import { VictimPanel } from "./VictimPanel";
 export function maydayState(mayday: Mayday): string {
   const ending = endingOf(mayday);
   const ended =
-    ending && `${ending.data.outcome === "cancelled" ? "cancelled" : "ended"} ${timeOfDay(ending.time_ms)}`;
+    ending && `${ending.data.outcome === "canceled" ? "canceled" : "ended"} ${timeOfDay(ending.time_ms)}`;
   return joined([`Called ${timeOfDay(mayday.time_ms)}`, ended ?? "open"]);
 }
 
@@ -70,7 +70,7 @@ export function EndMayday({ mayday }: { mayday: Mayday }) {
     <HoldButton
       key={mayday.id}
       hint={hint}
-      onHold={() => record(end(mayday, left.length > 0 ? "cancelled" : "resolved"))}
+      onHold={() => record(end(mayday, left.length > 0 ? "canceled" : "resolved"))}
     >
       {left.length > 0 ? "Cancel Mayday" : "End Mayday"}
     </HoldButton>

@@ -14,7 +14,7 @@ type Review = Schemas["GuidelineReview"];
 const CHECK_AFTER_MS = 800;
 
 /** An evening's editing outlives a reload, and the tones going off. */
-export const draft = stored<string | null>("guideline-draft", null, (value) => typeof value === "string");
+export const draft = stored<string | null>("guideline_draft", null, (value) => typeof value === "string");
 
 export function review(file: Blob): Promise<Review> {
   return ask("POST", "/guideline/review", file);
