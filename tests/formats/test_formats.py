@@ -1,14 +1,18 @@
 import json
 import sqlite3
+import tomllib
 from contextlib import closing
 from pathlib import Path
 
 import pytest
 
+from mayday.drills import scenarios
+from mayday.guidelines import loader
 from tests.sync.outside import event, post, read
 
 SAMPLES = Path(__file__).parent
 INCIDENT = "5f1c9d1e-6b0a-4c57-8f6e-2a7d3b9c4e10"
+DRILL = "51664849-771d-4708-b239-e78e8492eb0a"
 DIGEST = "d6f1cc0a69891c02a016df5f8315b21ae917d3cf0c76931452a8c0abefee24a1"
 
 
@@ -39,3 +43,55 @@ def test_the_first_apps_events_are_judged_as_they_were_and_give_the_same_digest(
 
     assert [each["status"] for each in verdicts] == [*["accepted"] * 3, "rejected", "accepted"]
     assert DIGEST in mayday("verify").stdout
+
+
+class TestABackupOfVersion1:
+    @pytest.fixture
+    def data(self, empty_data):
+        return empty_data
+
+    @pytest.fixture(autouse=True)
+    def restored(self, mayday):
+        assert mayday("restore", SAMPLES / "backup-1.zip").exit_code == 0
+
+    def test_brings_back_the_station_and_its_drill(self, client):
+        client.environ_base["HTTP_AUTHORIZATION"] = "Bearer sample-token"
+
+        profile = client.get("/api/v1/department").json
+        assert (profile["guideline"]["team"], profile["channels"]) == ("FAST", ["Fire 1", "Fire 2"])
+        assert client.get(f"/api/v1/incidents/{DRILL}/debrief").json["trainee"] == "Tess Arden"
+
+    def test_gives_the_same_record_as_it_did(self, mayday):
+        record = mayday("report", INCIDENT, "--format", "jsonl", "-o", "-").stdout_bytes
+
+        assert record == (SAMPLES / "record-1.jsonl").read_bytes()
+
+
+@pytest.mark.only_on("sqlite")
+def test_a_record_of_version_1_can_be_sent_to_a_new_server(member, mayday):
+    lines = (SAMPLES / "record-1.jsonl").read_text(encoding="utf-8").splitlines()
+
+    post(member, INCIDENT, *map(json.loads, lines))
+
+    assert DIGEST in mayday("verify").stdout
+
+
+def test_a_guideline_of_format_1_means_what_it_did():
+    source = (SAMPLES / "guideline-1.toml").read_text(encoding="utf-8")
+
+    assert says_all_of(loader.parse(source), tomllib.loads(source))
+
+
+def test_a_scenario_of_format_1_means_what_it_did():
+    source = (SAMPLES / "scenario-1.toml").read_text(encoding="utf-8")
+
+    assert says_all_of(scenarios.parse(source), tomllib.loads(source))
+
+
+def says_all_of(loaded, written):
+    """Loading may add defaults, and nothing else."""
+    if isinstance(written, dict):
+        return all(says_all_of(loaded[key], value) for key, value in written.items())
+    if isinstance(written, list):
+        return all(says_all_of(*pair) for pair in zip(loaded, written, strict=True))
+    return loaded == written
