@@ -1,1 +1,1 @@
-"""Mayday Board: the sync server, and everything else that need not run offline."""
+"""Mayday Board's server. Every name in this package is internal: see docs/development.md."""
