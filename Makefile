@@ -3,6 +3,9 @@ BIN := $(CURDIR)/.venv/bin
 # Node comes from a Python wheel, so the host needs only Python and make.
 export PATH := $(BIN):$(PATH)
 
+# The tests start many processes, each of which would otherwise compile the server anew.
+unexport PYTHONDONTWRITEBYTECODE
+
 APP := server/mayday/static/index.html
 APP_SOURCES := $(shell find web -path web/node_modules -prune -o -type f -print)
 
@@ -57,7 +60,7 @@ test-web: setup
 	cd web && $(BIN)/npx vitest run
 
 test-server: app browser
-	$(BIN)/pytest --numprocesses 2 --dist worksteal
+	$(BIN)/pytest --numprocesses 3 --dist worksteal
 
 test-install: setup
 	$(BIN)/pytest e2e/install.py

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from e2e.harness.devices import LAUNCH, PATIENCE_MS, Devices
+from e2e.harness.devices import LAUNCH, LIGHT, PATIENCE_MS, Devices
 from e2e.harness.server import Server
 from tests.conftest import data, database, new_data_folder  # noqa: F401  (fixtures)
 
@@ -12,7 +12,10 @@ expect.set_options(timeout=PATIENCE_MS)
 
 @pytest.fixture(scope="session")
 def browser():
-    with sync_playwright() as playwright, playwright.chromium.launch(**LAUNCH) as browser:
+    with (
+        sync_playwright() as playwright,
+        playwright.chromium.launch(**LAUNCH | {"executable_path": LIGHT}) as browser,
+    ):
         yield browser
 
 

@@ -12,6 +12,7 @@ from http.client import HTTPConnection
 import psutil
 
 from tests.databases import url_of
+from tests.nursery import Forked
 
 MAYDAY = (sys.executable, "-m", "mayday")
 PATIENCE_S = 60
@@ -24,9 +25,12 @@ def environment():
 
 
 class ServerProcess:
-    """Takes a free port at first, and the same one when started again."""
+    """Takes a free port at first, and the same one when started again.
 
-    def __init__(self, data, *options, command=MAYDAY):
+    With a `command`, such as MAYDAY, it starts from nothing, which takes a second longer.
+    """
+
+    def __init__(self, data, *options, command=None):
         self.data, self.options, self.command = data, options, command
         self.port = 0
         self.output = ""
@@ -45,13 +49,13 @@ class ServerProcess:
 
     def start(self):
         self.output, self._ended = "", False
-        self.process = subprocess.Popen(
-            [*self.command, "serve", "--data", self.data, "--port", str(self.port), *self.options],
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            encoding="utf-8",
-            env=environment() | {"MAYDAY_DATABASE": url_of(self.data) or ""},
-        )
+        arguments = ["serve", "--data", self.data, "--port", str(self.port), *self.options]
+        variables = environment() | {"MAYDAY_DATABASE": url_of(self.data) or ""}
+        if self.command:
+            piped = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8"}
+            self.process = subprocess.Popen([*self.command, *arguments], env=variables, **piped)
+        else:
+            self.process = Forked(arguments, variables)
         self._reader = threading.Thread(target=self._read, daemon=True)
         self._reader.start()
         try:

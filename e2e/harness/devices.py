@@ -20,6 +20,9 @@ LAUNCH = {
     "args": ["--disable-background-networking", f"--host-resolver-rules=MAP {INSECURE_HOST} 127.0.0.1"],
 }
 
+# Opens a page with half the work. A persistent device gets the whole browser, which alone can install an app.
+LIGHT = shutil.which("chromium-headless-shell") or LAUNCH["executable_path"]
+
 
 class Device:
     def __init__(self, browser, server, options, host, profile):

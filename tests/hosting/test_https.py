@@ -12,7 +12,7 @@ from mayday.clock import DAY_MS
 from mayday.errors import Refusal
 from mayday.hosting.authority import Authority
 from mayday.serving.certificates import LocalCertificates, OwnCertificate
-from tests.server_process import PATIENCE_S, ServerProcess
+from tests.server_process import MAYDAY, PATIENCE_S, ServerProcess
 
 pytestmark = pytest.mark.only_on("sqlite")
 
@@ -100,7 +100,7 @@ def test_a_renewed_certificate_is_picked_up_and_a_broken_one_is_not(authority, d
 
 
 def test_plain_http_leads_only_to_the_certificate_that_makes_https_work(data, authority):
-    with ServerProcess(data, "--tls", "--url", "https://engine.test") as server:
+    with ServerProcess(data, "--tls", "--url", "https://engine.test", command=MAYDAY) as server:
         assert "http://engine.test:443/trust" in server.output
         assert get(server, "/") == (302, "/trust")
         assert get(server, "/api/v1/openapi.json")[0] == 403

@@ -84,7 +84,7 @@ def test_a_request_that_never_finishes_arriving_is_dropped(data):
 def test_the_log_says_who_did_what_and_holds_no_secret(app, data):
     with app.app_context():
         address.remember("https://old.test")
-    with ServerProcess(data, "--verbose", "--url", "https://new.test") as server:
+    with ServerProcess(data, "--verbose", "--url", "https://new.test", command=MAYDAY) as server:
         assert "Warning: the address was https://old.test" in server.output
         assert f"https://new.test/#join={server.setup_code}" in server.output
         token = server.join(server.setup_code, name="Chief Alvarez")
