@@ -97,6 +97,8 @@ class User:
     def open_page(self, name):
         self.tap("Menu", self.header)
         self.choose(name)
+        # Some pages load on demand, and until then the menu's own buttons would answer.
+        expect(self.sheet.get_by_role("heading", name="Menu", exact=True)).to_have_count(0)
 
     def switch_view(self, view):
         self.tap("Menu", self.header)

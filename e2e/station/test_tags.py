@@ -48,7 +48,7 @@ def test_printed_tags_check_people_in_by_camera_with_the_server_dead(browser, se
         chief.start_incident()
         chief.tap("Check in", chief.actions)
         chief.choose("Scan tags")
-        expect(chief.button("Engine 42", chief.group("Name tags join"))).to_contain_text("2 people")
+        expect(chief.button("Engine 42", chief.group("Name tags join"))).to_contain_text("2 outside")
         stream = chief.sheet.get_by_label("Camera").evaluate_handle("video => video.srcObject")
         chief.close_sheets()
         chief.crew("Engine 42").click()

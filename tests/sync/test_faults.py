@@ -3,11 +3,13 @@
 import json
 import socket as sockets
 import ssl
+import struct
 import threading
 import time
 from contextlib import suppress
 
 import gevent.socket
+import psutil
 import pytest
 from websockets.exceptions import ConnectionClosed
 
@@ -129,4 +131,20 @@ def test_a_full_disk_gives_no_verdict_and_the_event_is_accepted_once_there_is_ro
 
     assert (refusal["type"], refusal["code"], status) == ("error", "unavailable", 503)
     assert socket.push(incident, mayday) == [{"id": mayday["id"], "status": "accepted", "seq": 2}]
+    assert "Traceback" not in server.output
+
+
+@pytest.mark.only_on("sqlite")
+def test_a_phone_that_drops_out_in_the_middle_of_the_handshake_is_no_server_error(server):
+    upgrade = (
+        "GET /api/v1/sync HTTP/1.1\r\nHost: x\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n"
+        "Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n\r\n"
+    )
+    process = psutil.Process(server.process.pid)
+    process.suspend()
+    with sockets.create_connection(("127.0.0.1", server.port)) as phone:
+        phone.sendall(upgrade.encode())
+        phone.setsockopt(sockets.SOL_SOCKET, sockets.SO_LINGER, struct.pack("ii", 1, 0))  # close by reset
+    process.resume()
+    assert server.wait_for(r"(\d+) GET /api/v1/sync")[1] == "400"
     assert "Traceback" not in server.output

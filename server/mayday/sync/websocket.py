@@ -4,6 +4,7 @@ import json
 import threading
 import time
 from contextlib import suppress
+from ssl import SSLError
 from typing import Any
 
 from flask import Flask, current_app, request
@@ -47,7 +48,10 @@ def refuse_compression() -> None:
 
 
 @blueprint.errorhandler(RemoteProtocolError)
-def bad_upgrade(error: RemoteProtocolError) -> Any:
+@blueprint.errorhandler(ConnectionError)
+@blueprint.errorhandler(SSLError)
+def bad_upgrade(error: Exception) -> Any:
+    """Also a phone that loses its signal in the middle of the handshake."""
     return current_app.handle_http_exception(BadRequest(f"Not a WebSocket handshake: {error}"))
 
 
