@@ -14,6 +14,9 @@ SIZES = {
     "upright": (820, 1180),
     "tablet": (1180, 820),
 }
+LARGE_TEXT = {"small-150": ("small", 24), "phone-200": ("phone", 32), "tablet-200": ("tablet", 32)}
+"""The reader's own font size, in px. Such a screen may scroll, but must keep every other rule."""
+USUAL_TEXT_PX = 16
 PHONES = ("small", "phone")
 TABLETS = ("upright", "tablet")
 
@@ -27,6 +30,12 @@ RUN_AXE = """async (theme) => {
 }"""
 
 
+def set_text_size(browser, page, text_px):
+    """As the browser's own setting does, which media queries follow too."""
+    browser.send("Page.setFontSizes", {"fontSizes": {"standard": text_px}})
+    assert page.evaluate("getComputedStyle(document.documentElement).fontSize") == f"{text_px}px"
+
+
 class Inspector:
     """With SCREENSHOTS set to a folder, it also keeps a picture of everything that it inspects."""
 
@@ -38,13 +47,19 @@ class Inspector:
         """`fits` names the sizes at which this is an emergency screen, which must not need scrolling."""
         page = user.page
         own_size = page.viewport_size
-        for size, (width, height) in SIZES.items():
-            page.set_viewport_size({"width": width, "height": height})
+        browser = page.context.new_cdp_session(page)
+        for size in [*SIZES, *LARGE_TEXT]:
+            screen, text_px = LARGE_TEXT.get(size, (size, USUAL_TEXT_PX))
+            page.set_viewport_size(dict(zip(("width", "height"), SIZES[screen], strict=True)))
+            if size in LARGE_TEXT:
+                set_text_size(browser, page, text_px)
             found = page.evaluate(MEASURE, {"fits": size in fits})
             if self._mayday_at.setdefault(size, found["mayday"]) != found["mayday"]:
                 found["faults"].append("MAYDAY has moved")
             self.faults += [f"{name}, {size}: {fault}" for fault in found["faults"]]
             self._keep(page, f"{name}-{size}")
+        set_text_size(browser, page, USUAL_TEXT_PX)
+        browser.detach()
         page.set_viewport_size(own_size)
 
         if not page.evaluate("'axe' in window"):

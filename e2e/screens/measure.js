@@ -42,6 +42,11 @@
     }
   }
 
+  const [stage] = all(".sheet, main");
+  const bars = getComputedStyle(stage).overflowY === "auto" ? ".sheet-bottom" : ".sheet-top, .sheet-bottom";
+  const room = all(bars).reduce((left, bar) => left - bar.offsetHeight, stage.clientHeight);
+  if (room < 112) faults.push(`the bars leave only ${room} px for the screen`);
+
   const mayday = all("button").find((button) => button.textContent.startsWith("MAYDAY"));
   const box = mayday.getBoundingClientRect();
   for (const across of [0.05, 0.5, 0.95]) {

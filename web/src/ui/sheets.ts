@@ -22,9 +22,17 @@ export function closeAllSheets(): void {
   sheets.value = [];
 }
 
+let staying = false;
+
+/** While set, the back button does not leave the app even with no sheet to close: no alarm would sound. */
+export function stayOnBack(stay: boolean): void {
+  staying = stay;
+  catchBackButton();
+}
+
 /** The phone's back button closes a sheet, and does not leave the app. */
 function catchBackButton(): void {
-  if (sheets.value.length > 0 && history.state !== "sheet") history.pushState("sheet", "");
+  if ((staying || sheets.value.length > 0) && history.state !== "caught") history.pushState("caught", "");
 }
 
 export function closeSheetsOnBack(): void {

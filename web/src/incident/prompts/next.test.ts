@@ -24,6 +24,21 @@ describe("command's next step", () => {
     expect(command.titles[0]).toBe("Acknowledge the Mayday");
   });
 
+  test("asks about a crew that was sent in and never marked inside, on its second trip too", () => {
+    const { command } = workingFire();
+    const question = "Has Engine 42 gone in?";
+    command.exit("Engine 42");
+    expect(command.titles).not.toContain(question);
+    command.assign("Engine 42", { place: "Basement" });
+    expect(command.titles).toContain(question);
+    command.enter("Okafor");
+    expect(command.titles).not.toContain(question);
+    command.exit("Okafor");
+    command.assign("Engine 42", { assignment: "Salvage" });
+    command.assign("Rescue 84", { place: "Division 1" });
+    expect(command.titles.filter((title) => title.endsWith("gone in?"))).toEqual([]);
+  });
+
   test("goes by urgency when everything is due at once", () => {
     const { fire, command, engine, tower } = workingFire();
     command.readAir("Okafor", 4500);

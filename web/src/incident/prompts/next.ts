@@ -59,6 +59,7 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
     routine.reassignments,
     routine.notices,
     steps(() => true),
+    routine.unmarkedEntries,
     routine.twoOut,
     routine.noRit,
     routine.emptyBoard,

@@ -5,6 +5,7 @@ import { startPar } from "../par/actions";
 import { type ParDue, parDue } from "../par/view";
 import { lacksTwoOut, readyRits } from "../rescue/view";
 import { approve } from "../tags/actions";
+import { isSentIn } from "../tags/sentIn";
 import { joined } from "../words";
 import type { PromptSource } from "./prompt";
 
@@ -44,6 +45,17 @@ export const lowAir: PromptSource = (board, now_ms) =>
       answers: [{ label: "Send relief", question: { ask: "relief", crew: crew.id } }],
     };
   });
+
+/** A RIT may stand by indoors, below the fire floor, for as long as the fire lasts. */
+export const unmarkedEntries: PromptSource = (board) =>
+  board.crews
+    .filter((crew) => !crew.rit && isSentIn(board, crew))
+    .map((crew) => ({
+      key: `sent in ${crew.id}`,
+      title: `Has ${crew.name} gone in?`,
+      detail: `Sent to ${crew.place}, but counted as outside.`,
+      answers: [{ label: "Mark it inside", question: { ask: "crew", crew: crew.id } }],
+    }));
 
 export const twoOut: PromptSource = (board) => {
   const answers = [{ label: "Check in a crew", question: { ask: "check_in" } as const }];

@@ -39,7 +39,12 @@ export function RescueScreen({ board, mayday }: Props) {
     <>
       <div class="row parts">
         {(Object.keys(PARTS) as Part[]).map((each) => (
-          <Button key={each} tone={each === part ? "main" : undefined} onClick={() => pick(each)}>
+          <Button
+            key={each}
+            tone={each === part ? "main" : undefined}
+            hint={each === "rescue" && board.par && "and PAR"}
+            onClick={() => pick(each)}
+          >
             {PARTS[each]}
           </Button>
         ))}

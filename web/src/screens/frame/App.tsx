@@ -1,9 +1,9 @@
 import { type ComponentChildren, Fragment } from "preact";
-import { useErrorBoundary } from "preact/hooks";
+import { useEffect, useErrorBoundary } from "preact/hooks";
 import { board, replica, seat } from "../../app/session";
 import { ownDuress } from "../../incident/alerts/view";
 import { Button } from "../../ui/Button";
-import { closeAllSheets, closeSheet, sheets } from "../../ui/sheets";
+import { closeAllSheets, closeSheet, sheets, stayOnBack } from "../../ui/sheets";
 import { DuressScreen } from "../alerts/DuressScreen";
 import { CommandView } from "../command/CommandView";
 import { CrewView } from "../crew/CrewView";
@@ -36,6 +36,8 @@ export function App() {
 function View() {
   const current = board.value;
   const { role } = seat.value;
+  const working = role === "dispatch" || (!!current && current.closed_ms === undefined);
+  useEffect(() => stayOnBack(working), [working]);
   const duress = ownDuress(current, replica.device);
   if (current && duress && role !== "dispatch" && !callOnShow.value)
     return <DuressScreen board={current} alert={duress} />;

@@ -18,8 +18,11 @@ import { Banner } from "./Banner";
 const MOST_OF_A_KIND = 2;
 
 /** Everything that must show whatever the screen: each kind has its own line, and none covers another. */
-export function Banners({ alarms }: { alarms: readonly Alarm[] }) {
+export function Banners(props: { alarms: readonly Alarm[] }) {
   const current = board.value;
+  // Only the first few show: this fire's own come before another's, and a drill's last.
+  const distance = (alarm: Alarm) => (alarm.board.drill ? 2 : Number(alarm.board.id !== current?.id));
+  const alarms = props.alarms.toSorted((a, b) => distance(a) - distance(b));
   const maydays = alarms.filter((alarm) => alarm.mayday);
   const evacuations = alarms.filter(({ key, board }) => key === board.evacuation?.id);
   const settling = useSettling(alarms.map(({ key }) => key).join());

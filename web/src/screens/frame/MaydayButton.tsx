@@ -3,13 +3,16 @@ import { board, replica, seat } from "../../app/session";
 import { Button } from "../../ui/Button";
 import { HoldButton } from "../../ui/HoldButton";
 import { openSheet, sheets } from "../../ui/sheets";
+import { drillIsLeft } from "../drills/leftDrill";
 import { callOnShow } from "../mayday/ownCall";
 import { ReportSheet } from "../mayday/ReportSheet";
 
 /** `plain` reads nothing of the board, for when the board has failed. */
 export function MaydayButton({ plain }: { plain?: boolean }) {
+  const leavesDrill = !plain && drillIsLeft.value;
+  const call = () => callAndTakeDown(leavesDrill);
   const calling = plain || sheets.value.length > 0 ? undefined : callOnShow.value;
-  if (calling?.declarations.some(({ device }) => device === replica.device)) {
+  if (!leavesDrill && calling?.declarations.some(({ device }) => device === replica.device)) {
     return (
       <HoldButton big class="mayday called" hint="Hold here to call a second Mayday." onHold={call}>
         MAYDAY called
@@ -17,8 +20,8 @@ export function MaydayButton({ plain }: { plain?: boolean }) {
     );
   }
   const current = plain ? undefined : board.value;
-  const hint =
-    current?.drill && current.closed_ms === undefined ? "drill" : current?.openMaydays[0] && "another one";
+  const inDrill = leavesDrill ? "real, not a drill" : "drill";
+  const hint = current?.drill ? inDrill : current?.openMaydays[0] && "another one";
   return (
     <Button big tone="danger" class="mayday" hint={hint} onClick={call}>
       MAYDAY
@@ -26,8 +29,8 @@ export function MaydayButton({ plain }: { plain?: boolean }) {
   );
 }
 
-function call(): void {
-  const mayday = callMayday();
+function callAndTakeDown(real: boolean): void {
+  const mayday = callMayday(real);
   // A dispatcher is taking the call down, with no board to fill it in from.
   if (mayday && seat.value.role === "dispatch") openSheet(<ReportSheet mayday={mayday} />);
 }

@@ -18,33 +18,38 @@ import "./home.css";
 
 export function Home() {
   const open = openIncidents(boards.value);
+  // Whoever arrives second must join the first board, and not start a rival one.
+  const underWay = open.some((board) => !board.drill);
   const update = installUpdate.value;
   return (
-    <Frame name="home" header={<Header title="Mayday Board" subtitle={department.value?.name} />}>
+    <Frame
+      name={`home ${open.map(({ id }) => id)}`}
+      header={<Header title="Mayday Board" subtitle={department.value?.name} />}
+    >
       <div class="stack narrow">
         {!guestIncident.value && (
-          <>
-            <Button
-              big
-              tone="main"
-              hint="You take command. Nothing to fill in."
-              onClick={() => startIncident("command")}
-            >
-              Start an incident
-            </Button>
-            <Button hint="A drill with invented names" onClick={trySampleCrews}>
-              Try it with sample crews
-            </Button>
-          </>
+          <Button
+            big
+            tone={underWay ? undefined : "main"}
+            hint={underWay ? "Only if yours is not below" : "You take command. Nothing to fill in."}
+            onClick={() => startIncident("command")}
+          >
+            Start an incident
+          </Button>
         )}
         <AccessNotice />
         <ConnectionNotice />
         <Section title="Open incidents">
           {open.map((board) => (
-            <IncidentButton key={board.id} board={board} onClick={() => sitAt(board.id)} />
+            <IncidentButton key={board.id} board={board} leading onClick={() => sitAt(board.id)} />
           ))}
           {open.length === 0 && <p class="muted">None. When someone starts one, it shows here.</p>}
         </Section>
+        {!guestIncident.value && (
+          <Button hint="A drill with invented names" onClick={trySampleCrews}>
+            Try it with sample crews
+          </Button>
+        )}
         <PageButtons pages={HOME_PAGES} />
         {update && (
           <Button hint="Takes a few seconds" onClick={update}>

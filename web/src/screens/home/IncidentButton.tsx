@@ -11,7 +11,15 @@ export function openIncidents(boards: readonly Board[]): Board[] {
     .sort((a, b) => urgency(b) - urgency(a) || (b.opened_ms ?? 0) - (a.opened_ms ?? 0));
 }
 
-export function IncidentButton(props: { board: Board; chosen?: boolean; onClick: () => void }) {
+interface Props {
+  board: Board;
+  /** A real incident is then the thing to tap on this screen. */
+  leading?: boolean;
+  chosen?: boolean;
+  onClick: () => void;
+}
+
+export function IncidentButton(props: Props) {
   const { drill, name, openMaydays, opened_ms, counts, evacuation, closed_ms } = props.board;
   const hint = joined([
     openMaydays.length > 0 && "MAYDAY",
@@ -19,7 +27,8 @@ export function IncidentButton(props: { board: Board; chosen?: boolean; onClick:
     opened_ms !== undefined && dayAndTime(opened_ms),
     closed_ms === undefined ? `${counts.inside} inside` : "closed",
   ]);
-  const tone = openMaydays.length > 0 && !drill ? "danger" : undefined;
+  let tone: "main" | "danger" | undefined = props.leading && !drill ? "main" : undefined;
+  if (openMaydays.length > 0 && !drill) tone = "danger";
   return (
     <Button class="incident" tone={tone} hint={hint} chosen={props.chosen} onClick={props.onClick}>
       {joined([drill && "DRILL", name])}

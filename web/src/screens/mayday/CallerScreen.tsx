@@ -1,6 +1,6 @@
 import { showBoard } from "../../app/focus";
 import { record } from "../../app/record";
-import { now, ownCrew, replica } from "../../app/session";
+import { linkState, now, ownCrew, replica } from "../../app/session";
 import type { Board } from "../../incident/board";
 import { mark } from "../../incident/mayday/actions";
 import { channelOrder } from "../../incident/mayday/channels";
@@ -70,6 +70,11 @@ const HERE = [
   ["saving", "Saving"],
 ] as const;
 
+/** No signal will help a device that has not joined, has been removed, or is a guest away from its incident. */
+function isAlone(): boolean {
+  return linkState.value === "unjoined" || linkState.value === "revoked";
+}
+
 function Delivery({ board, mayday }: { board: Board; mayday: Mayday }) {
   void replica.deliveries.value;
   const call = replica.delivery(mayday.calls.at(-1) ?? "");
@@ -81,7 +86,7 @@ function Delivery({ board, mayday }: { board: Board; mayday: Mayday }) {
   const here = HERE.find(([delivery]) => own.includes(delivery))?.[1] ?? "Saved here";
   const [team] = workingTeams(mayday);
   const details: Record<Reach, string> = {
-    this_device: `${here}. Still trying.`,
+    this_device: `${here}. ${isAlone() ? "It reaches no other device." : "Still trying."}`,
     server: "It has reached the server.",
     seen: "Not acknowledged. Keep calling by radio.",
     acknowledged: joined([
@@ -123,12 +128,11 @@ function CallerStep({ board, mayday }: { board: Board; mayday: Mayday }) {
   const [prompt] = prompts;
   const settling = useSettling(prompt?.key ?? "");
   if (!prompt) {
+    const taps = linkState.value === "live" ? "Each tap is sent at once." : "Say by radio all that you tap.";
     return (
       <div class={`caller-step idle ${settling}`}>
         <p class="small muted">
-          {factsOf(mayday, "pass.activated").length > 0
-            ? "PASS is on. Report each move."
-            : "Each tap is sent at once."}
+          {factsOf(mayday, "pass.activated").length > 0 ? "PASS is on. Report each move." : taps}
         </p>
         <Button onClick={() => openSheet(<MaydaySheet mayday={mayday.id} />)}>Full report</Button>
       </div>

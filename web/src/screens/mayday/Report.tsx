@@ -26,8 +26,8 @@ export function lastKnownText({ mayday, victim }: AboutVictim, now_ms: number): 
   const entry = victim.lastKnown?.entry;
   const reported = locationOf(mayday, victim)?.time_ms !== undefined;
   const side = entry?.side ? ` by ${midSentence(entry.side)}` : "";
-  const wentIn =
-    entry && `Went in${side}, ${Math.max(0, Math.floor((now_ms - entry.time_ms) / 60_000))} min ago`;
+  const minutes = entry ? Math.floor((now_ms - entry.time_ms) / 60_000) : 0;
+  const wentIn = entry && `Went in${side}, ${minutes > 0 ? `${minutes} min ago` : "just now"}`;
   return joined([reported && place && `Last known: ${place}`, victim.status !== "out" && wentIn]);
 }
 

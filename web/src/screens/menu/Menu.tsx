@@ -21,28 +21,24 @@ export function Menu() {
   const atDesk = seat.value.role === "dispatch";
   return (
     <Sheet title="Menu" footer={current && <UndoButton />}>
-      {current ? (
-        <Section title="View">
-          <ViewButtons />
-        </Section>
-      ) : (
-        <Button onClick={() => sitAt(undefined, atDesk ? undefined : "dispatch")}>
-          {atDesk ? "Leave the dispatch desk" : "Dispatch desk"}
-        </Button>
-      )}
       {duress && !atDesk && <Button onClick={callForPolice}>{duress.name}</Button>}
-      {current && (
-        <Section title="This incident">
-          <PageButtons pages={INCIDENT_PAGES} />
-          {ownCrew.value && (
-            <Button
-              hint={`This phone is with ${ownCrew.value.name}`}
-              onClick={() => sitAt(seat.value.incident, seat.value.role)}
-            >
-              Change crew
-            </Button>
-          )}
-          <div class="row">
+      {current ? (
+        <>
+          <Section title="This incident">
+            <PageButtons pages={INCIDENT_PAGES} />
+          </Section>
+          <Section title="View">
+            <ViewButtons />
+            {ownCrew.value && (
+              <Button
+                hint={`This phone is with ${ownCrew.value.name}`}
+                onClick={() => sitAt(seat.value.incident, seat.value.role)}
+              >
+                Change crew
+              </Button>
+            )}
+          </Section>
+          <Section title="When you are done" layout="row">
             <Button
               hint="It stays open for others"
               onClick={() => sitAt(undefined, atDesk ? "dispatch" : undefined)}
@@ -50,8 +46,12 @@ export function Menu() {
               Leave incident
             </Button>
             {current.closed_ms === undefined && <CloseIncident board={current} />}
-          </div>
-        </Section>
+          </Section>
+        </>
+      ) : (
+        <Button onClick={() => sitAt(undefined, atDesk ? undefined : "dispatch")}>
+          {atDesk ? "Leave the dispatch desk" : "Dispatch desk"}
+        </Button>
       )}
       <Section title="This device">
         <PageButtons pages={DEVICE_PAGES} />

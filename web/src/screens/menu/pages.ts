@@ -1,4 +1,4 @@
-import { board } from "../../app/session";
+import { board, seat } from "../../app/session";
 import * as access from "../access/pages";
 import { CommandSheet } from "../command/CommandSheet";
 import { DetailsSheet } from "../command/DetailsSheet";
@@ -15,20 +15,21 @@ import { TaskForceSheet } from "../task-force/TaskForceSheet";
 import { TimelineSheet } from "../timeline/TimelineSheet";
 import type { Page } from "./PageButtons";
 
-/** Offered while an incident is open on this device. */
+/** Offered while an incident is open on this device: first what a Mayday needs, last what can wait. */
 export const INCIDENT_PAGES: Page[] = [
-  { label: "Timeline", load: () => TimelineSheet },
-  { label: "All crews", load: () => CrewList },
-  { label: "Command and strategy", load: () => CommandSheet },
-  { label: "Incident details", load: () => DetailsSheet },
-  { label: "Resources", load: () => ResourcesSheet },
   { label: "All Maydays", when: () => board.value?.maydays.length, load: () => MaydayList },
   { label: "Task force", when: () => board.value?.guideline.task_force, load: () => TaskForceSheet },
+  { label: "Resources", load: () => ResourcesSheet },
   { label: "Air horn", load: () => HornSheet },
-  drills.DEBRIEF,
-  connection.SCENE,
-  station.SCAN_TAGS,
+  { label: "Command and strategy", load: () => CommandSheet },
+  // Command has them all on its board.
+  { label: "All crews", when: () => seat.value.role !== "command", load: () => CrewList },
   access.INVITE_MUTUAL_AID,
+  station.SCAN_TAGS,
+  { label: "Incident details", load: () => DetailsSheet },
+  { label: "Timeline", load: () => TimelineSheet },
+  connection.SCENE,
+  drills.DEBRIEF,
   records.RECORDS,
 ];
 

@@ -7,6 +7,7 @@ import { duration } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
+import { useSettling } from "../../ui/settle";
 import { openSheet } from "../../ui/sheets";
 import { timeOfDay } from "../frame/Clock";
 import { withBoard } from "../frame/withBoard";
@@ -87,17 +88,18 @@ export function ParButton({ board }: { board: Board }) {
 
 const ParSheet = withBoard(({ board }) => (
   <Sheet title="PAR" footer={<UndoButton />}>
-    <div class="row">
-      <Button onClick={() => record(startPar(board))}>Start a new PAR</Button>
-      <Button disabled={!board.par} onClick={() => record(abandonPar(board))}>
-        Give this PAR up
-      </Button>
-    </div>
     {board.par && (
       <div class="par-whole">
         <ParPanel board={board} par={board.par} everyRow />
       </div>
     )}
+    {/* They move up as crews answer, and the last answer takes the roll away from above them. */}
+    <div class={`row ${useSettling(String(board.par?.accounted))}`}>
+      <Button onClick={() => record(startPar(board))}>Start a new PAR</Button>
+      <Button disabled={!board.par} onClick={() => record(abandonPar(board))}>
+        Give this PAR up
+      </Button>
+    </div>
     {board.pars.some((par) => par.result) && (
       <Section title="Earlier">
         {board.pars.toReversed().map((par) => (

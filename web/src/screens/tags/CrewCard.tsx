@@ -3,6 +3,7 @@ import { useContext } from "preact/hooks";
 import { linkState, now, replica } from "../../app/session";
 import { estimateCrewAir, needsRelief, pressureText } from "../../incident/air/estimate";
 import type { Board } from "../../incident/board";
+import { isSentIn } from "../../incident/tags/sentIn";
 import type { Crew, Person } from "../../incident/tags/view";
 import { slotOf } from "../../incident/task-force/view";
 import { duration, joined, midSentence } from "../../incident/words";
@@ -58,13 +59,12 @@ export function areaOf(board: Board, crew: Crew): string {
 }
 
 function Flags({ board, crew }: { board: Board; crew: Crew }) {
-  const sentIn = !crew.entry && board.guideline.lists.places.includes(crew.place ?? "");
   const order = board.taskForce?.outsideOrders.get(crew.id)?.data;
   const flags = joined([
     crew.split && "split crew",
     crew.people.some((person) => person.exitInDoubt) && "confirm out",
     crew.unapproved.length > 0 && "change not approved",
-    sentIn && crew.people.every((person) => person.exited_ms === undefined) && "not marked inside",
+    isSentIn(board, crew) && "not marked inside",
     order && !order.life_safety && "order not from its leader",
   ]);
   return flags ? <Mark kind="warn">{flags} </Mark> : null;
@@ -78,7 +78,7 @@ function PhoneSilence({ crew }: { crew: string }) {
     );
     const silent_ms = now.value - Math.max(...heard);
     const silent = linkState.value === "live" && heard.length > 0 && silent_ms > SILENT_AFTER_MS;
-    return silent ? `phone last heard ${duration(silent_ms)} ago` : "";
+    return silent ? `· phone last heard ${duration(silent_ms)} ago` : "";
   });
   return <span class="warn">{text}</span>;
 }

@@ -1,0 +1,45 @@
+"""What a screen leaves out, or says in passing, must not mislead."""
+
+from playwright.sync_api import expect
+
+from e2e.actors import Command, Officer
+from e2e.scenes import Fire, house_fire
+
+
+def test_maydays_elsewhere_never_crowd_out_the_one_at_this_fire(devices, server):
+    own = house_fire(server).send()
+    officer = Officer(devices.phone()).open_incident().take_crew("Tower 42")
+    for name, minutes in (("Elm Street", 2), ("Oak Street", 0)):
+        other = Fire(server, name=name, ago=minutes)
+        other.mayday(ago=minutes)
+        other.mayday(ago=minutes)
+        other.send()
+    own.mayday("Engine 42", "José Reyes", ago=1)
+    own.send()
+
+    expect(officer.alarm("and 3 more")).to_be_visible()
+    expect(officer.alarm("MAYDAY").first).to_contain_text("Reyes · Engine 42")
+
+
+def test_mayday_is_real_on_a_tablet_that_was_left_in_a_drill(devices, server):
+    Fire(server, name="Last night", ago=31, drill=True).send()
+    command = Command(devices.tablet()).open_incident()
+    expect(command.mayday_button).to_contain_text("real, not a drill")
+
+    command.call_mayday()
+
+    expect(command.part("DRILL")).to_have_count(0)
+    server.wait_until(lambda: sorted(each["drill"] for each in server.summaries()) == [False, True])
+
+
+def test_a_guests_real_mayday_in_a_drill_says_that_it_reaches_nobody(devices, server):
+    drill = Fire(server, drill=True).send()
+    visitor = Officer(devices.phone(start=False).join(server.invite("guest", incident=drill.id)))
+    visitor.choose("Continue")
+    expect(visitor.mayday_button).to_have_text("MAYDAYdrill")
+
+    visitor.tap("Real Mayday")
+
+    expect(visitor.delivery).to_contain_text("Not delivered. Use your radio.")
+    expect(visitor.delivery).to_contain_text("It reaches no other device.")
+    expect(visitor.screen).to_contain_text("Say by radio all that you tap.")
