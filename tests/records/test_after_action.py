@@ -39,7 +39,7 @@ def test_each_step_is_done_late_or_not_recorded():
 def test_a_par_that_came_up_short_names_who_was_missing_even_once_they_are_out():
     record = text(told("rescue"))
 
-    assert "Short, given up 7 of 8 Reported missing: José Reyes" in record
+    assert "Short 7 of 8 Reported missing: José Reyes" in record
     assert "21:17:35 0:45 Complete 8 of 8" in record
 
 

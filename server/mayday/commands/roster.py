@@ -91,4 +91,4 @@ def export_file(department: Department, file: Path) -> None:
     file.write_bytes(
         exporting.write(list(people.values()), "xlsx" if file.suffix.lower() == ".xlsx" else "csv")
     )
-    click.echo(f"Wrote {len(people)} people to {file}.")
+    click.echo(f"Wrote {file}. People: {len(people)}.")
