@@ -12,6 +12,7 @@ def visit(user, inspect, *pages):
     for page in pages:
         user.choose(page)
         expect(user.button("Back", user.sheet)).to_be_visible()
+        expect(user.sheet).not_to_contain_text("Asking the server")
         inspect(user, page.lower())
         user.back()
 

@@ -11,7 +11,8 @@ UNREACHED = """(controls) => controls
   .map((each) => each.textContent || each.outerHTML)"""
 OUTSIDE = """(buttons, { top, right, bottom, left }) => buttons.filter((button) => {
   const box = button.getBoundingClientRect();
-  return box.top < top || box.left < left || box.right > innerWidth - right || box.bottom > innerHeight - bottom;
+  const aside = box.left < left || box.right > innerWidth - right;
+  return aside || box.top < top || box.bottom > innerHeight - bottom;
 }).map((button) => button.textContent)"""
 
 
