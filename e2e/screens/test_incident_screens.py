@@ -50,6 +50,7 @@ def test_commands_screens_keep_the_rules(devices, server, inspect):
     command.record_par("Engine 42")
     inspect(command, "worksheet with par", fits=UPRIGHT)
     command.tap("Edit report")
+    expect(command.button("Other", command.group("Needs"))).to_be_in_viewport(ratio=1)
     inspect(command, "report sheet")
     command.close_sheet()
     command.evacuate()

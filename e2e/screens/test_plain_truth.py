@@ -6,7 +6,11 @@ from e2e.actors import Command, Officer
 from e2e.scenes import Fire, house_fire
 
 
-def test_maydays_elsewhere_never_crowd_out_the_one_at_this_fire(devices, server):
+def calls_at(server, fire):
+    return [event["data"] for event in server.events(fire.id) if event["type"] == "mayday.declared"]
+
+
+def test_maydays_elsewhere_neither_crowd_out_this_fires_nor_lure_a_phone_away(devices, server):
     own = house_fire(server).send()
     officer = Officer(devices.phone()).open_incident().take_crew("Tower 42")
     for name, minutes in (("Elm Street", 2), ("Oak Street", 0)):
@@ -19,6 +23,14 @@ def test_maydays_elsewhere_never_crowd_out_the_one_at_this_fire(devices, server)
 
     expect(officer.alarm("and 3 more")).to_be_visible()
     expect(officer.alarm("MAYDAY").first).to_contain_text("Reyes · Engine 42")
+
+    officer.tap("Open", officer.alarm("and 3 more").locator(".."))
+    officer.tap("Back to 214 Mill Street")
+    expect(officer.header).to_contain_text("Tower 42")
+    officer.tap("Open", officer.alarm("and 3 more").locator(".."))
+    expect(officer.button("Back to 214 Mill Street")).to_be_visible()
+    officer.call_mayday()
+    server.wait_until(lambda: {"crew": "Tower 42"} in calls_at(server, own))
 
 
 def test_mayday_is_real_on_a_tablet_that_was_left_in_a_drill(devices, server):

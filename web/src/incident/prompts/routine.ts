@@ -54,7 +54,7 @@ export const unmarkedEntries: PromptSource = (board) =>
       key: `sent in ${crew.id}`,
       title: `Has ${crew.name} gone in?`,
       detail: `Sent to ${crew.place}, but counted as outside.`,
-      answers: [{ label: "Mark it inside", question: { ask: "crew", crew: crew.id } }],
+      answers: [{ label: "Choose its way in", question: { ask: "crew", crew: crew.id } }],
     }));
 
 export const twoOut: PromptSource = (board) => {

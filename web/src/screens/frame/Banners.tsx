@@ -11,6 +11,7 @@ import { closeAllSheets, openSheet } from "../../ui/sheets";
 import { AlertBanner } from "../alerts/AlertBanner";
 import { DrillBanner } from "../drills/DrillBanner";
 import { EvacuationBanner, HornBanner } from "../evacuation/EvacuationBanner";
+import { lookAt } from "../home/looking";
 import { MaydaySheet } from "../mayday/MaydaySheet";
 import { Banner } from "./Banner";
 
@@ -61,7 +62,8 @@ function MaydayBanner({ alarm, more }: { alarm: Alarm; more: number }) {
   const here = alarm.board.id === board.value?.id;
   const { role } = seat.value;
   function open() {
-    if (!here) sitAt(alarm.board.id, role === "dispatch" ? role : undefined);
+    if (!here && role === "dispatch") sitAt(alarm.board.id, role);
+    else if (!here) lookAt(alarm.board.id);
     closeAllSheets();
     showMayday(mayday.id);
     if (here && (role === "crew" || !role)) openSheet(<MaydaySheet mayday={mayday.id} />);

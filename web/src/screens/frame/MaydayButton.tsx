@@ -4,6 +4,7 @@ import { Button } from "../../ui/Button";
 import { HoldButton } from "../../ui/HoldButton";
 import { openSheet, sheets } from "../../ui/sheets";
 import { drillIsLeft } from "../drills/leftDrill";
+import { returnToOwnFire } from "../home/looking";
 import { callOnShow } from "../mayday/ownCall";
 import { ReportSheet } from "../mayday/ReportSheet";
 
@@ -30,6 +31,7 @@ export function MaydayButton({ plain }: { plain?: boolean }) {
 }
 
 function callAndTakeDown(real: boolean): void {
+  returnToOwnFire();
   const mayday = callMayday(real);
   // A dispatcher is taking the call down, with no board to fill it in from.
   if (mayday && seat.value.role === "dispatch") openSheet(<ReportSheet mayday={mayday} />);

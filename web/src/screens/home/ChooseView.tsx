@@ -5,15 +5,22 @@ import { Section } from "../../ui/Sheet";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
 import { ViewButtons } from "../menu/ViewButtons";
+import { ownFire, returnToOwnFire } from "./looking";
 
 export function ChooseView({ board }: { board: Board }) {
+  const own = ownFire.value;
   return (
     <Frame name="choose view" header={<Header title={board.name} />}>
       <div class="stack narrow">
+        {own && (
+          <Button big tone="main" hint="This is another incident" onClick={returnToOwnFire}>
+            Back to {own.name}
+          </Button>
+        )}
         <Section title="What is your job here?">
           <ViewButtons big />
         </Section>
-        <Button onClick={() => sitAt(undefined)}>Not this incident</Button>
+        {!own && <Button onClick={() => sitAt(undefined)}>Not this incident</Button>}
       </div>
     </Frame>
   );

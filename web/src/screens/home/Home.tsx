@@ -45,12 +45,14 @@ export function Home() {
           ))}
           {open.length === 0 && <p class="muted">None. When someone starts one, it shows here.</p>}
         </Section>
-        {!guestIncident.value && (
-          <Button hint="A drill with invented names" onClick={trySampleCrews}>
-            Try it with sample crews
-          </Button>
-        )}
-        <PageButtons pages={HOME_PAGES} />
+        <Section title="Between calls">
+          {!guestIncident.value && (
+            <Button hint="A drill with invented names" onClick={trySampleCrews}>
+              Try it with sample crews
+            </Button>
+          )}
+          <PageButtons pages={HOME_PAGES} />
+        </Section>
         {update && (
           <Button hint="Takes a few seconds" onClick={update}>
             Install the new version

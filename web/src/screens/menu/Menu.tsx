@@ -7,6 +7,7 @@ import type { Board } from "../../incident/board";
 import { close } from "../../incident/life/actions";
 import { Button } from "../../ui/Button";
 import { HoldButton } from "../../ui/HoldButton";
+import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
 import { closeAllSheets } from "../../ui/sheets";
 import { UndoButton } from "../timeline/UndoButton";
@@ -78,8 +79,7 @@ function CloseIncident({ board }: { board: Board }) {
   if (board.openMaydays.length > 0) warning = "stays open until the Mayday ends";
   return (
     <HoldButton
-      tone={warning ? "act" : undefined}
-      hint={warning ? `${warning} · hold 1 s` : undefined}
+      hint={warning ? <Mark kind="warn">{warning} · hold 1 s</Mark> : undefined}
       onHold={() => {
         record(close(board));
         closeAllSheets();
