@@ -5,7 +5,7 @@ import { count, joined } from "../../incident/words";
 import { HoldButton } from "../../ui/HoldButton";
 import { Problem, useAction, useReply } from "../../ui/requests";
 import { Section, Sheet } from "../../ui/Sheet";
-import { dayAndTime } from "./dayAndTime";
+import { dayAndTime } from "../frame/Clock";
 import { shortId } from "./deviceName";
 
 const GROUPS: [string, (device: Access) => boolean][] = [

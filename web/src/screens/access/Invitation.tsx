@@ -4,7 +4,7 @@ import type { Schemas } from "../../incident/events";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { Problem, useReply } from "../../ui/requests";
-import { dayAndTime } from "./dayAndTime";
+import { dayAndTime } from "../frame/Clock";
 import { QrCode } from "./QrCode";
 import "./access.css";
 

@@ -1,9 +1,10 @@
-import { encode } from "uqr";
+import { encodeQR } from "qr";
 
 /** Black on white with a quiet border in both themes: not every camera reads anything else. */
 export function QrCode({ text }: { text: string }) {
-  const { size, data } = encode(text, { ecc: "M", border: 4 });
-  const squares = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")));
+  const rows = encodeQR(text, "raw", { ecc: "medium", border: 4 });
+  const size = rows.length;
+  const squares = rows.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")));
   return (
     <svg
       class="qr"

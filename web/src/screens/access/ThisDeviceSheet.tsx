@@ -7,7 +7,7 @@ import { SavedField } from "../../ui/Field";
 import { Problem, useAction } from "../../ui/requests";
 import { Section, Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
-import { dayAndTime } from "./dayAndTime";
+import { dayAndTime } from "../frame/Clock";
 import { shortId } from "./deviceName";
 import { Code, CopyButton } from "./Invitation";
 import { JoinSheet } from "./JoinSheet";
