@@ -9,7 +9,7 @@ unexport PYTHONDONTWRITEBYTECODE
 APP := server/mayday/static/index.html
 APP_SOURCES := $(shell find web -path web/node_modules -prune -o -type f -print)
 
-.PHONY: run test setup app browser lint types fresh test-web test-server test-install test-webkit screenshots simulate generate pins format
+.PHONY: run test setup app browser lint types fresh test-web test-server test-install test-webkit screenshots simulate bench generate pins format
 
 run: app
 	$(BIN)/mayday serve $(ARGS)
@@ -42,6 +42,7 @@ lint: setup
 	$(BIN)/ruff format --check .
 	$(BIN)/lint-imports --no-cache --no-logo
 	cd web && $(BIN)/npx biome ci --error-on-warnings .
+	cd bench && ../web/node_modules/.bin/biome ci --error-on-warnings .
 
 types: setup
 	$(BIN)/mypy
@@ -82,7 +83,16 @@ SEEDS ?= 10000
 simulate: setup
 	cd web && FIRST_SEED=$(FIRST_SEED) SEEDS=$(SEEDS) $(BIN)/npx vitest run src/sync/simulator/simulate.test.ts
 
+bench: app browser bench/node_modules/.installed
+	$(BIN)/node bench/build.js
+	$(BIN)/python -m bench $(ONLY)
+
+bench/node_modules/.installed: bench/package-lock.json | .venv/.installed
+	cd bench && $(BIN)/npm ci --no-audit --no-fund --ignore-scripts
+	touch $@
+
 format: setup
 	$(BIN)/ruff check --fix-only --quiet .
 	$(BIN)/ruff format --quiet .
 	cd web && $(BIN)/npx biome check --write .
+	cd bench && ../web/node_modules/.bin/biome check --write .

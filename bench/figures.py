@@ -1,0 +1,17 @@
+"""Percentiles, and the words for them."""
+
+import math
+
+
+def percentile(samples, rank):
+    """By nearest rank, so it is always a sample that was seen."""
+    return sorted(samples)[math.ceil(len(samples) * rank / 100) - 1]
+
+
+def spread(label, samples_ms, *ranks):
+    figures = "  ".join(f"p{rank} {percentile(samples_ms, rank):7.1f}" for rank in ranks)
+    return f"{label:<28}{figures}  max {max(samples_ms):7.1f} ms  n={len(samples_ms)}"
+
+
+def verdict(target, figure, most):
+    return f"{'MET' if figure <= most else 'MISSED':<7}{target}: {figure:.4g} against {most:.4g}"

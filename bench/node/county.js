@@ -1,0 +1,74 @@
+// Many devices on one server. These clients only check what they are sent, or they would be the bottleneck.
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { setTimeout as pause } from "node:timers/promises";
+import WebSocket from "ws";
+
+const PING_MS = 3000;
+const CONNECTING_AT_ONCE = 50;
+const DRAIN_MS = 15_000;
+
+/** `seats` has each device's token, its incident, and how many devices are in its department. */
+export async function county({ port, seats, events, perSecond, warmUp_s, duration_s }) {
+  const underway = new Map();
+  const times_ms = [];
+  let outOfOrder = 0;
+
+  function heard({ id }) {
+    const event = underway.get(id);
+    if (--event.waiting > 0) return;
+    underway.delete(id);
+    if (event.counts) times_ms.push(performance.now() - event.due_ms);
+  }
+
+  async function connect({ token, incident }) {
+    const line = new WebSocket(`ws://127.0.0.1:${port}/api/v1/sync`, { skipUTF8Validation: true });
+    const send = (message) => line.send(JSON.stringify(message));
+    const announce = { device: randomUUID(), incident, role: "crew" };
+    const heads = new Map();
+    let version;
+    line.on("message", (text) => {
+      const message = JSON.parse(text);
+      if (message.type === "error") throw new Error(message.reason);
+      if (message.type === "pong") version = message.scene.version;
+      for (const event of message.events ?? []) {
+        if (event.seq !== (heads.get(message.incident) ?? 0) + 1) outOfOrder++;
+        heads.set(message.incident, event.seq);
+        heard(event);
+      }
+    });
+    const ping = () => send({ type: "ping", sent_ms: Math.floor(performance.now()), announce, version });
+    await once(line, "open");
+    send({ type: "hello", token });
+    ping();
+    await once(line, "message");
+    setTimeout(() => setInterval(ping, PING_MS), Math.random() * PING_MS);
+    return send;
+  }
+
+  const senders = [];
+  const connecting_ms = performance.now();
+  for (let at = 0; at < seats.length; at += CONNECTING_AT_ONCE) {
+    senders.push(...(await Promise.all(seats.slice(at, at + CONNECTING_AT_ONCE).map(connect))));
+  }
+  const connected_ms = performance.now() - connecting_ms;
+  await pause(PING_MS);
+
+  // Each event is timed from when it was due, so a server or a client that lags cannot slow the test's clock.
+  const start_ms = performance.now();
+  const sent = (warmUp_s + duration_s) * perSecond;
+  for (let at = 0; at < sent; at++) {
+    const due_ms = start_ms + (at * 1000) / perSecond;
+    while (due_ms > performance.now()) await pause(due_ms - performance.now());
+    const seat = Math.floor(Math.random() * seats.length);
+    const { incident, audience } = seats[seat];
+    const event = { ...events[at % events.length], id: randomUUID(), incident };
+    underway.set(event.id, { due_ms, waiting: audience, counts: at >= warmUp_s * perSecond });
+    senders[seat]({ type: "push", incident, events: [event] });
+  }
+  const deadline_ms = performance.now() + DRAIN_MS;
+  while (underway.size > 0 && performance.now() < deadline_ms) await pause(50);
+  const unfinished = [...underway.values()].filter(({ counts }) => counts);
+  times_ms.push(...unfinished.map(({ due_ms }) => performance.now() - due_ms));
+  return { times_ms, sent, undelivered: underway.size, outOfOrder, connected_ms };
+}

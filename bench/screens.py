@@ -1,0 +1,113 @@
+"""The open app's measures, on an incident of 5,000 events."""
+
+import time
+from collections import defaultdict
+
+from playwright.sync_api import expect
+
+from bench.browsers import browsers
+from bench.figures import percentile, spread, verdict
+from bench.servers import INCIDENT, large_incident
+from e2e.actors import Command, Officer
+from tests.sync.outside import event
+
+# The app takes taps that are closer together for one.
+BETWEEN_TAPS_MS = 400
+BETWEEN_MAYDAYS_MS = 800
+IDLE_S = 20
+
+
+def alarm():
+    """MAYDAY tap on a phone to the alarm painted on command's tablet"""
+    times_ms = []
+    with large_incident() as server, browsers("phone", "tablet") as (phone, tablet):
+        command = tablet.seat(Command, server)
+        officer = phone.seat(Officer, server).take_crew("Engine 1")
+        for _ in range(2 + 40):
+            tablet.arm("alarmedAt")
+            _touch(phone, officer.mayday_button, "tappedAt", BETWEEN_MAYDAYS_MS)
+            times_ms.append(tablet.read() - phone.read())
+            call = next(each for each in _latest(server) if each["type"] == "mayday.declared")["id"]
+            ending = {"mayday": call, "outcome": "canceled", "clears": [call]}
+            server.push(INCIDENT, [event("mayday.ended", ending)])
+            expect(command.alarm("MAYDAY")).to_have_count(0)
+            expect(phone.page.locator("button.mayday")).to_have_text("MAYDAY")
+    yield spread("product", times_ms[2:], 50, 95)
+    yield verdict("p95, ms", percentile(times_ms[2:], 95), 100)
+
+
+def tap():
+    """a tap to the same screen painted, with the CPU throttled 4x"""
+    times = defaultdict(list)
+    with large_incident() as server, browsers("tablet") as (tablet,):
+        command = tablet.seat(Command, server)
+        tablet.throttle()
+        for turn in range(1 + 8):
+            for name, button in _taps(command, turn):
+                _touch(tablet, button, "tap", BETWEEN_TAPS_MS)
+                took_ms = tablet.read()
+                if turn > 0:
+                    times[name].append(took_ms)
+        recorded = [each["type"] for each in _latest(server)]
+        assert recorded.count("action.undone") >= 9 <= recorded.count("crew.checked_in")
+    every = [each for samples in times.values() for each in samples]
+    yield from (spread(name, samples, 50) for name, samples in times.items())
+    yield spread("all", every, 50, 95)
+    yield verdict("p95, ms", percentile(every, 95), 50)
+
+
+def _taps(command, turn):
+    """A crew arrives, is sent in and comes out, and the last tap is taken back."""
+    # Found by text: a search by role would keep the throttled page busy for seconds.
+    page, sheet = command.page, command.page.locator(".sheet-layer")
+
+    def button(words, within=sheet):
+        return within.locator("button").filter(has_text=words).first
+
+    yield "open or close a sheet", button("Check in", page.locator("nav"))
+    sheet.get_by_label("Unit", exact=True).fill(f"Ladder {turn + 1}")
+    yield "check in", sheet.locator("button").get_by_text("4", exact=True)
+    for words in ("Search", "Division 2", "Side A", "Crew is out"):
+        yield "assign, in or out", button(words)
+    yield "undo", button("Undo")
+    yield "open or close a sheet", button("Close")
+
+
+def idle():
+    """command's board of 40 crews, left alone"""
+    with large_incident() as server, browsers("tablet") as (tablet,):
+        tablet.tools.send("Network.enable")
+        tablet.seat(Command, server)
+        tablet.page.wait_for_timeout(5000)
+        frames = []
+        for way in ("Sent", "Received"):
+            tablet.tools.on(f"Network.webSocketFrame{way}", lambda frame: frames.append(frame["response"]))
+        tablet.tools.send("Performance.enable", {"timeDomain": "threadTicks"})
+        before, began_s = _metrics(tablet), time.monotonic()
+        changes = tablet.page.evaluate(f"() => stopwatch.changesFor({IDLE_S * 1000})")
+        after, minutes = _metrics(tablet), (time.monotonic() - began_s) / 60
+    rate = {name: (after[name] - before[name]) / minutes for name in after}
+    yield f"a minute: {rate['ProcessTime']:.2f} s of CPU in the page's process, {rate['ScriptDuration']:.2f} s in script"
+    yield f"a minute: {rate['LayoutCount']:.0f} layouts"
+    payload = sum(len(frame["payloadData"].encode()) for frame in frames)
+    yield f"a minute: {len(frames) / minutes:.0f} messages, {payload / minutes:.0f} bytes of payload"
+    yield from (f"changed {count} times in {IDLE_S} s: {what!r}" for what, count in changes.items())
+    yield verdict("elements added or removed", changes.get("<childList>", 0), 0)
+
+
+def _touch(browser, button, timer, pause_ms):
+    button.scroll_into_view_if_needed()
+    box = button.bounding_box()
+    browser.arm(timer)
+    time.sleep(pause_ms / 1000)
+    browser.page.touchscreen.tap(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
+
+def _latest(server):
+    """The log's last events, newest first."""
+    path = f"/api/v1/incidents/{INCIDENT}/events?after={server.summaries()[0]['head'] - 100}"
+    return server.call("GET", path, token=server.token)[1]["events"][::-1]
+
+
+def _metrics(browser):
+    return {each["name"]: each["value"] for each in browser.tools.send("Performance.getMetrics")["metrics"]}

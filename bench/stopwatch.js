@@ -1,0 +1,59 @@
+// Put into each page before its own scripts. It only watches.
+const painted = () =>
+  new Promise((resolve) =>
+    requestAnimationFrame(() => {
+      // A message posted while a frame is prepared is the first thing to run once it has been painted.
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = resolve;
+      port2.postMessage(0);
+    }),
+  );
+
+const changed = (isEnough = () => true) =>
+  new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (!isEnough()) return;
+      observer.disconnect();
+      resolve();
+    });
+    observer.observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
+  });
+
+const lifted = () => new Promise((resolve) => addEventListener("pointerup", resolve, { once: true }));
+
+window.stopwatch = {
+  /** From the start of navigation. */
+  started: changed(() => document.querySelector("button.mayday"))
+    .then(painted)
+    .then(() => performance.now()),
+
+  /** From the finger's lifting, as the browser stamped it, to the paint of what the tap changed. */
+  async tap() {
+    const { timeStamp } = await lifted();
+    await changed().then(painted);
+    return performance.now() - timeStamp;
+  },
+
+  // These two are read in different browsers, so they use the machine's clock.
+  tappedAt: () => lifted().then(({ timeStamp }) => Date.now() - (performance.now() - timeStamp)),
+  alarmedAt: () =>
+    changed(() => document.querySelector("[role=alert]")?.textContent.includes("MAYDAY"))
+      .then(painted)
+      .then(Date.now),
+
+  /** What changes on the screen meanwhile: the text or attribute, with each run of digits as #. */
+  async changesFor(ms) {
+    const counts = {};
+    const observer = new MutationObserver((records) => {
+      for (const { type, target, attributeName } of records) {
+        const kind =
+          type === "characterData" ? target.data.replace(/\d+/g, "#") : `<${attributeName ?? type}>`;
+        counts[kind] = (counts[kind] ?? 0) + 1;
+      }
+    });
+    observer.observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
+    await new Promise((resolve) => setTimeout(resolve, ms));
+    observer.disconnect();
+    return counts;
+  },
+};
