@@ -77,6 +77,33 @@ def test_a_phone_that_stops_reading_is_cut_off(monkeypatch):
 
 
 @pytest.mark.only_on("sqlite")
+@pytest.mark.parametrize("tls", [False, True])
+def test_live_events_that_fill_a_stalled_phones_line_arrive_whole_and_in_order(
+    app, data, member, incident, tls
+):
+    with app.app_context():
+        trusting = ssl.create_default_context(cadata=Authority.of_this_server().der)
+    options = ["--tls", "--url", "https://engine.test"] if tls else []
+    secured = {"ssl": trusting, "server_hostname": "engine.test"} if tls else {}
+    with ServerProcess(data, *options) as server, sockets.socket() as line:
+        line.setsockopt(sockets.SOL_SOCKET, sockets.SO_RCVBUF, 4096)
+        line.connect(("127.0.0.1", server.port))
+        with (
+            Socket(server.port, sock=line, max_queue=1, **secured) as phone,
+            Socket(server.port, **secured) as officer,
+        ):
+            for device in (phone, officer):
+                device.send(type="hello", token=member.token)
+                device.until_pong()
+            sent = bulky(120)
+
+            for each in sent:
+                officer.push(incident, each)
+
+            assert [each["id"] for each in phone.catch_up(120)] == [each["id"] for each in sent]
+
+
+@pytest.mark.only_on("sqlite")
 def test_a_backlog_over_tls_does_not_wait_for_the_next_ping(app, data, member, incident):
     with app.app_context():
         trusting = ssl.create_default_context(cadata=Authority.of_this_server().der)

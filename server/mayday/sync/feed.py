@@ -3,6 +3,7 @@
 import json
 import threading
 from collections import OrderedDict, deque
+from collections.abc import Callable
 from typing import Any
 
 from mayday.access.devices import Caller
@@ -26,6 +27,7 @@ class Feed:
         self._queue: deque[bytes] = deque()
         self._queued_bytes = 0
         self._changed = threading.Condition()
+        self._shortcut: Callable[[bytes], bool] | None = None
 
     def follow(self, cursors: dict[str, Cursor]) -> None:
         """Call it before the feed is offered anything, and `look_around` after."""
@@ -69,10 +71,16 @@ class Feed:
             self.ended = True
             self._changed.notify()
 
-    def wait(self, timeout_s: float | None = None) -> bool:
-        """Says whether there is something to take."""
+    def wait(self, timeout_s: float | None = None, shortcut: Callable[[bytes], bool] | None = None) -> bool:
+        """Says whether there is something to take.
+
+        Meanwhile, a message with none ahead of it is first offered to `shortcut`, which must not wait.
+        Waking a writer for each device would cost several times as much as the sending.
+        """
         with self._changed:
+            self._shortcut = shortcut
             self._changed.wait_for(lambda: self._queue or self._behind or self.ended, timeout_s)
+            self._shortcut = None
             return bool(self._queue or self._behind)
 
     @property
@@ -111,7 +119,8 @@ class Feed:
         self._add(page.message)
 
     def _add(self, message: bytes) -> None:
-        if not self.ended:
-            self._queue.append(message)
-            self._queued_bytes += len(message)
-            self._changed.notify()
+        if self.ended or (self._shortcut and not self._queue and self._shortcut(message)):
+            return
+        self._queue.append(message)
+        self._queued_bytes += len(message)
+        self._changed.notify()

@@ -119,7 +119,7 @@ def _answer(feed: Feed, text: str | bytes) -> None:
 def _write(app: Flask, ws: Any, wire: Wire, feed: Feed) -> None:
     try:
         with app.app_context(), suppress(OSError):
-            while feed.wait():
+            while feed.wait(shortcut=wire.send_if_free):
                 reading = feed.reads_next
                 messages = feed.take()
                 if reading:

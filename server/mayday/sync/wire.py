@@ -6,7 +6,7 @@ import threading
 from contextlib import suppress
 from typing import Any
 
-from gevent import Timeout
+from gevent import Timeout, spawn
 
 # A device that takes nothing for so long is cut off. It loses nothing: it connects again with its cursors.
 SEND_DEADLINE_S = 20
@@ -26,22 +26,54 @@ class Wire:
 
     def send(self, data: bytes) -> None:
         with self._lock:
-            try:
-                for start in range(0, len(data), _CHUNK_BYTES):
-                    with Timeout(SEND_DEADLINE_S, TimeoutError):
-                        self._connection.sendall(data[start : start + _CHUNK_BYTES])
-            except OSError:
-                self.cut()
-                raise
+            self._send_all(data)
 
     def send_texts(self, messages: list[bytes]) -> None:
         """Frames UTF-8 text as it is, where `ws.send` would encode it again for each device."""
         self.send(b"".join(part for message in messages for part in (_text_header(len(message)), message)))
 
+    def send_if_free(self, message: bytes) -> bool:
+        """Never waits. Says whether it took the message, which then goes out before any other."""
+        frame = _text_header(len(message)) + message
+        if len(frame) > _CHUNK_BYTES or self._lock.locked():
+            return False
+        sent = self._send_some(frame)
+        if sent < len(frame):
+            self._lock.acquire()
+            spawn(self._finish, frame[sent:])
+        return True
+
     def cut(self) -> None:
         """Wakes the reader, which `close` would not."""
         with suppress(OSError):
             self._connection.shutdown(socket.SHUT_RDWR)
+
+    def _send_some(self, data: bytes) -> int:
+        # Under TLS, gevent's `send` ignores a timeout of its own, and heeds only the socket's.
+        usual_s = self._connection.gettimeout()
+        self._connection.settimeout(0)
+        try:
+            return self._connection.send(data)
+        except OSError:
+            return 0  # Whether the line is full or broken, `_finish` finds out.
+        finally:
+            self._connection.settimeout(usual_s)
+
+    def _finish(self, rest: bytes) -> None:
+        try:
+            with suppress(OSError):
+                self._send_all(rest)
+        finally:
+            self._lock.release()
+
+    def _send_all(self, data: bytes) -> None:
+        try:
+            for start in range(0, len(data), _CHUNK_BYTES):
+                with Timeout(SEND_DEADLINE_S, TimeoutError):
+                    self._connection.sendall(data[start : start + _CHUNK_BYTES])
+        except OSError:
+            self.cut()
+            raise
 
 
 def _text_header(length: int) -> bytes:
