@@ -3,6 +3,7 @@
 A thread would not do: it shares the interpreter's lock with the loop that serves every socket.
 """
 
+import os
 import pickle
 import subprocess
 import sys
@@ -46,6 +47,8 @@ def run_apart(work: Callable[Arguments, Result], *args: Arguments.args, **kwargs
 
 
 def _do_job() -> None:
+    if hasattr(os, "nice"):
+        os.nice(19)  # With no core to spare, the server goes first.
     # Whatever a library prints must not end up in the result.
     results, sys.stdout = sys.stdout.buffer, sys.stderr
     work, args, kwargs = pickle.load(sys.stdin.buffer)

@@ -74,6 +74,11 @@ def is_sqlite() -> bool:
     return db.engine.dialect.name == "sqlite"
 
 
+def release_connection() -> None:
+    """Before a long wait: a few requests that kept theirs would leave none in the pool for a Mayday."""
+    db.session.close()
+
+
 @contextmanager
 def snapshot() -> Iterator[Connection]:
     """A connection that sees one moment throughout, and holds up no writer."""

@@ -7,6 +7,7 @@ from flask_smorest import Blueprint
 
 from mayday.access.guard import allow, caller
 from mayday.apart import run_apart
+from mayday.database import release_connection
 from mayday.department import profile, schemas
 from mayday.errors import Refusal
 from mayday.guidelines import loader
@@ -64,7 +65,7 @@ def guideline_sources() -> dict[str, Any]:
 @blueprint.response(200, schemas.GuidelineReview)
 def review_guideline() -> loader.Review:
     """Check a guideline file, and save nothing."""
-    return run_apart(loader.review, request.get_data())
+    return _reviewed()
 
 
 @blueprint.put("/guideline")
@@ -73,7 +74,7 @@ def review_guideline() -> loader.Review:
 @answers_with_profile
 def adopt_guideline() -> Response:
     """Use this file from the next incident on. A refusal lists its mistakes under `errors`."""
-    source, guideline, mistakes = run_apart(loader.review, request.get_data())
+    source, guideline, mistakes = _reviewed()
     if guideline is None:
         errors = schemas.GuidelineMistake(many=True).dump(mistakes)
         raise Refusal(
@@ -149,3 +150,8 @@ def remove_person(person_id: str) -> Response:
     """Remove a person. Past incidents keep their name."""
     store.remove_person(caller().department_id, person_id)
     return _profile()
+
+
+def _reviewed() -> loader.Review:
+    release_connection()
+    return run_apart(loader.review, request.get_data())

@@ -7,7 +7,7 @@ from flask_smorest import Blueprint
 
 from mayday.access.guard import allow, caller
 from mayday.apart import run_apart
-from mayday.database import db
+from mayday.database import release_connection
 from mayday.errors import Refusal
 from mayday.records import formats, neris, schemas, store
 from mayday.records.formats import FORMATS
@@ -51,5 +51,5 @@ def answered_neris(answers: dict[str, Any], incident_id: str) -> Response:
 
 def _source(incident_id: str) -> Source:
     source = store.source_of(catalog.readable(caller(), incident_id))
-    db.session.close()  # The long wait must not hold a connection.
+    release_connection()
     return source

@@ -9,7 +9,7 @@ from flask_smorest import Blueprint
 from mayday.access.guard import allow, caller
 from mayday.access.models import Department
 from mayday.apart import run_apart
-from mayday.database import db
+from mayday.database import db, release_connection
 from mayday.roster import exporting, importing, matching, schemas, sheets, store, tags
 from mayday.roster.models import Person, Unit
 from mayday.roster.reading import Choices
@@ -47,6 +47,7 @@ def import_file(choices: dict[str, Any]) -> dict[str, Any]:
 def export_file(choices: dict[str, str]) -> Response:
     """The roster as CSV or as a workbook."""
     people, _ = importing.current(caller().department_id)
+    release_connection()
     content = run_apart(exporting.write, list(people.values()), choices["format"])
     return download(content, f"roster.{choices['format']}")
 
@@ -66,14 +67,21 @@ def print_tags(choices: dict[str, str]) -> Response:
     elif "unit" in choices:
         units = [store.find(Unit, department.id, choices["unit"])]
         people = {key: each for key, each in people.items() if each.unit == units[0].name}
+    release_connection()
     sheet = run_apart(tags.print_sheet, department.name, {unit.id: unit.name for unit in units}, people)
     return download(sheet, "tags.pdf")
 
 
 def _planner(choices: dict[str, Any]) -> importing.Planner:
     request.max_content_length = sheets.LARGEST_FILE_BYTES
+    release_connection()
     data = request.get_data()
-    return lambda roster, unit_names: run_apart(matching.plan, data, Choices(**choices), roster, unit_names)
+
+    def plan(roster: matching.Roster, unit_names: list[str]) -> matching.Plan:
+        release_connection()
+        return run_apart(matching.plan, data, Choices(**choices), roster, unit_names)
+
+    return plan
 
 
 def _describe(plan: matching.Plan) -> dict[str, Any]:
