@@ -10,9 +10,11 @@ import { board, boards, linkState, ownCrew, replica, seat } from "./session";
 /** Keeps the other devices and the server told of what only this device's board knows. */
 export function reportInBackground(): void {
   effect(sendReceipts);
-  effect(() =>
-    replica.setClosed(boards.value.flatMap((each) => (each.closed_ms === undefined ? [] : each.incidents))),
-  );
+  effect(() => {
+    // The server's echo of a closing changes no board, but only then can the closing be reported.
+    replica.deliveries.value;
+    replica.setClosed(boards.value.flatMap((each) => (each.closed_ms === undefined ? [] : each.incidents)));
+  });
   effect(fetchJoinedIncidents);
 
   const whereabouts = computed(() => {

@@ -58,8 +58,7 @@ export function startSession(opened: BrowserReplica): void {
     revision.value++;
   };
   replica.listen((incident, events) => {
-    all.update(incident, events);
-    changed();
+    if (all.update(incident, events)) changed();
   });
   changed();
   setInterval(advance, 1000);

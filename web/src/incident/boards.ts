@@ -18,10 +18,16 @@ export class Boards {
     this.regroup();
   }
 
-  /** To be told of events once they are in the logs. No events: the incident was dropped. */
-  update(incident: string, events: readonly LoggedEvent[]): void {
-    if (!this.leads.has(incident) || events.length === 0 || events.some(bearsOnJoins)) this.regroup();
-    this.folderOf(incident)?.add(incident, events);
+  /**
+   * To be told of events once they are in the logs. No events: the incident was dropped.
+   * Says whether a board may have changed, which the server's echo of a tap seldom does.
+   */
+  update(incident: string, events: readonly LoggedEvent[]): boolean {
+    const regroups = !this.leads.has(incident) || events.length === 0 || events.some(bearsOnJoins);
+    if (regroups) this.regroup();
+    const folder = this.folderOf(incident);
+    folder?.add(incident, events);
+    return regroups || !folder || folder.changed;
   }
 
   get all(): Board[] {

@@ -95,11 +95,31 @@ describe("a board that is kept up to date equals a fresh fold", () => {
     expect(fold(chain).timeline.map(({ id }) => id)).toEqual(chain.map(({ id }) => id));
   });
 
+  test("when a check-in names a seat that has already gone in", () => {
+    const { command } = workingFire();
+    command.checkIn("Engine 7", 2);
+    command.enter("Engine 7");
+    command.checkIn("Engine 7", ["Lee Varga", "Noor Amin"]);
+    expect(command.crew("Engine 7").inside.map(({ tag }) => tag)).toEqual(["Varga", "Amin"]);
+    expect(contents(command.board)).toEqual(contents(fold(command.events(), command.incident)));
+  });
+
   test("when the server holds other content under an id than this device did", () => {
     const own = outsideEvent("note", "note.added", { text: "Mine" });
     const theirs = { ...own, data: { text: "Theirs" }, received_at: own.at };
     expect(oneByOne([own, theirs]).timeline).toMatchObject([{ data: { text: "Theirs" } }]);
   });
+});
+
+test("the server's echo of a tap changes no board, unless it belies the tap's time", () => {
+  const note = outsideEvent("note", "note.added", { text: "Water on the fire" });
+  const changes = (received_at: string) => {
+    const boards = new Boards({ incidents: () => ["fire"], events: () => [note] });
+    const before = boards.of("fire");
+    return [boards.update("fire", [{ ...note, received_at }]), boards.of("fire") !== before];
+  };
+  expect(changes(note.at)).toEqual([false, false]);
+  expect(changes("2020-01-01T00:00:00Z")).toEqual([true, true]);
 });
 
 describe("nothing that a screen asks of a board throws or hangs", () => {

@@ -8,6 +8,8 @@ import { Timekeeper } from "./log/timing";
 import { undoneIds } from "./log/undo";
 import { apply, startingState } from "./rules";
 import type { State } from "./state";
+import { bearsOnIdentity, identify } from "./tags/identity";
+import { reidentify } from "./tags/roll";
 
 /** The board that a log gives, whatever the order of its events and however often each is repeated. */
 export function fold(events: readonly LoggedEvent[], incident = "incident"): Board {
@@ -17,16 +19,7 @@ export function fold(events: readonly LoggedEvent[], incident = "incident"): Boa
 }
 
 /** These change or depend on what earlier events mean, so the rules must run again from the start. */
-const RETROACTIVE = new Set([
-  "incident.opened",
-  "action.undone",
-  "crew.checked_in",
-  "person.checked_in",
-  "person.named",
-  "people.matched",
-  "maydays.linked",
-  "mayday.ended",
-]);
+const RETROACTIVE = new Set(["action.undone", "maydays.linked", "mayday.ended"]);
 
 /** One run of the rules over a log, which can go on as long as events arrive in order. */
 interface Run {
@@ -40,6 +33,8 @@ interface Run {
   times: Timekeeper;
   drill: boolean;
   incomplete: boolean;
+  /** Order and times stand, but the rules must run again. */
+  outdated: boolean;
 }
 
 /**
@@ -72,8 +67,14 @@ export class Folder {
     }
   }
 
+  /** False only if `board` is still the very board that it last gave. */
+  get changed(): boolean {
+    return this.current === undefined;
+  }
+
   get board(): Board {
     this.run ??= this.runAll();
+    if (this.run.outdated) this.rerun(this.run);
     this.current ??= this.view(this.run);
     return this.current;
   }
@@ -88,13 +89,16 @@ export class Folder {
 
   private append(event: Stamped): boolean {
     const { run } = this;
-    if (!run || run.tangled || RETROACTIVE.has(event.type)) return false;
+    if (!run || run.tangled || event.type === "incident.opened") return false;
     if (run.named.has(event.id) || run.ranks.has(event.id) || named(event).includes(event.id)) return false;
     const placed = { event, rank: rankAfter(event, run.ranks) };
     if ((run.last && compare(run.last, placed) > 0) || run.times.note(event)) return false;
     const fact = factOf(event, run.times, false);
     run.facts.push(fact);
-    advance(run, placed, fact);
+    place(run, placed);
+    const identified = !bearsOnIdentity(fact) || reidentify(run.state.tags, identify(run.facts));
+    if (identified && !RETROACTIVE.has(fact.type) && !run.outdated) apply(run.state, fact);
+    else run.outdated = true;
     return true;
   }
 
@@ -121,9 +125,21 @@ export class Folder {
       times,
       drill: isDrill(openings),
       incomplete: snapshot !== undefined && !guideline,
+      outdated: false,
     };
-    placed.forEach((each, at) => void advance(run, each, facts[at] as Fact));
+    for (const each of placed) place(run, each);
+    for (const fact of facts) apply(run.state, fact);
     return run;
+  }
+
+  private rerun(run: Run): void {
+    const undone = undoneIds(run.facts);
+    run.facts = run.facts.map((fact) =>
+      fact.undone === undone.has(fact.id) ? fact : { ...fact, undone: !fact.undone },
+    );
+    const state = startingState(this.lead, run.state.guideline, run.facts);
+    for (const fact of run.facts) apply(state, fact);
+    Object.assign(run, { state, outdated: false });
   }
 
   private view({ state, facts, times, drill, last, incomplete }: Run): Board {
@@ -139,15 +155,32 @@ export class Folder {
   }
 }
 
+/** Spelled out, since spreading the event takes a large part of a whole fold. */
 function factOf(event: Stamped, times: Timekeeper, undone: boolean): Fact {
-  const { received_ms: _received_ms, ...unstamped } = event;
-  return { ...unstamped, ...times.timingOf(event), undone } as Fact;
+  const { time_ms, doubtful } = times.timingOf(event);
+  return {
+    id: event.id,
+    incident: event.incident,
+    type: event.type,
+    data: event.data,
+    device: event.device,
+    author: event.author,
+    role: event.role,
+    critical: event.critical,
+    clock: event.clock,
+    written_ms: event.written_ms,
+    backdated_ms: event.backdated_ms,
+    skewed: event.skewed,
+    time_ms,
+    doubtful,
+    undone,
+  } satisfies Record<keyof Fact, unknown> as Fact;
 }
 
-function advance(run: Run, placed: Placed, fact: Fact): void {
+function place(run: Run, placed: Placed): void {
+  const { event, rank } = placed;
   run.last = placed;
-  run.ranks.set(fact.id, placed.rank);
-  for (const id of named(fact)) run.named.add(id);
-  run.incomplete ||= fact.type === "unreadable" && fact.critical;
-  apply(run.state, fact);
+  run.ranks.set(event.id, rank);
+  for (const id of named(event)) run.named.add(id);
+  run.incomplete ||= event.type === "unreadable" && event.critical;
 }

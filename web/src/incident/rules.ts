@@ -46,6 +46,7 @@ export function startingState(lead: string, guideline: Guideline, facts: readonl
     life: { lead, details: {}, joinedDetails: {}, closings: new Map(), joins: [] },
     tags: {
       identities: identify(facts),
+      met: new Set(),
       people: new Map(),
       crews: new Map(),
       first_check_in_ms: undefined,

@@ -32,15 +32,21 @@ export function tasksFor(
     occasions
       .filter((occasion) => occasion.kind === step.when)
       .map((occasion): Task => {
-        const lookup = lookupIn(board, { ...occasion, package: step.package }, now_ms);
+        const filled = (text: string) =>
+          fill(text, lookupIn(board, { ...occasion, package: step.package }, now_ms));
         const done_ms = actedMs(board, step, occasion) ?? tickedMs(board, checklist, step, occasion);
         return {
           key: `${occasion.ids[0]} ${checklist} ${step.id}`,
           checklist,
           step,
           occasion,
-          title: fill(step.title, lookup),
-          say: fill(step.say, lookup),
+          // Worded only when read: every past Mayday's steps are gone through each second.
+          get title() {
+            return filled(step.title);
+          },
+          get say() {
+            return filled(step.say);
+          },
           done_ms,
           late: step.due_s > 0 && (done_ms ?? now_ms) > occasion.time_ms + step.due_s * 1000,
         };

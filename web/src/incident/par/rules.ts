@@ -124,6 +124,8 @@ function answer(state: State, fact: Fact<"par.answered">): void {
       par.present.add(person);
       par.missed.delete(person);
     }
+    // Most answers are not the last, and counting everyone at each would make a PAR's cost quadratic.
+    if (par.present.size < par.covered.size) continue;
     const { accounted, total } = tally(par, victims);
     if (total === 0 || accounted < total) continue;
     par.result = { outcome: "complete", time_ms: fact.time_ms, accounted, total };

@@ -21,6 +21,12 @@ export function seatNumber(id: string): number | undefined {
   return seat === undefined ? undefined : Number(seat);
 }
 
+const IDENTIFYING = new Set(["crew.checked_in", "person.checked_in", "person.named", "people.matched"]);
+
+export function bearsOnIdentity({ type }: { type: string }): boolean {
+  return IDENTIFYING.has(type);
+}
+
 /** Settles who is who before any rule runs. People are never merged by name. */
 export function identify(facts: readonly Fact[]): Identities {
   const aliases = new Aliases();
@@ -28,7 +34,7 @@ export function identify(facts: readonly Fact[]): Identities {
   const riders = new Map<string, string[]>();
   const spokenFor = new Set<string>();
 
-  for (const fact of facts) {
+  for (const fact of facts.filter(bearsOnIdentity)) {
     for (const tag of tagsCheckedIn(fact)) getOrAdd(tags, tag.id, () => tag);
     if (fact.undone) continue;
     if (fact.type === "crew.checked_in") {

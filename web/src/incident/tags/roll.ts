@@ -41,6 +41,8 @@ export interface CrewState {
 
 export interface TagsState {
   identities: Identities;
+  /** Each tag that a rule has looked up. */
+  met: Set<string>;
   people: Map<string, PersonState>;
   crews: Map<string, CrewState>;
   first_check_in_ms: number | undefined;
@@ -66,6 +68,7 @@ export function crewOf(tags: TagsState, id: string): CrewState {
 /** Anyone an event mentions exists, as a crew of one until more is known: a lost check-in hides nobody. */
 export function personOf(tags: TagsState, tagId: string): PersonState {
   const id = tags.identities.of(tagId);
+  tags.met.add(tagId);
   return getOrAdd(tags.people, id, () => {
     const person: PersonState = {
       id,
@@ -81,6 +84,13 @@ export function personOf(tags: TagsState, tagId: string): PersonState {
     person.crew.members.push(person);
     return person;
   });
+}
+
+/** Takes on new identities, unless a rule has already taken some tag for someone else. Says whether it did. */
+export function reidentify(tags: TagsState, identities: Identities): boolean {
+  const agree = [...tags.met].every((id) => identities.of(id) === tags.identities.of(id));
+  if (agree) tags.identities = identities;
+  return agree;
 }
 
 export function peopleOf(tags: TagsState, ids: readonly string[]): PersonState[] {
