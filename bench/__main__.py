@@ -28,8 +28,9 @@ MEASURES = {
 @click.argument("names", nargs=-1, type=click.Choice(list(MEASURES)))
 def main(names):
     click.echo(
-        f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, load {psutil.getloadavg()[0]:.1f}, "
-        f"Python {platform.python_version()}, SQLite {sqlite3.sqlite_version}"
+        f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, "
+        f"load {psutil.getloadavg()[0]:.1f}, Python {platform.python_version()}, "
+        f"SQLite {sqlite3.sqlite_version}"
     )
     for name in names or MEASURES:
         began_s = time.monotonic()

@@ -49,7 +49,7 @@ class Browser:
         self.page.evaluate(f"() => {{ window.reading = stopwatch.{timer}() }}")
 
     def read(self):
-        return self.page.evaluate("() => window.reading")
+        return self.page.evaluate("() => stopwatch.inTime(window.reading)")
 
 
 @contextmanager

@@ -13,7 +13,7 @@ from tests.sync.outside import event
 
 # The app takes taps that are closer together for one.
 BETWEEN_TAPS_MS = 400
-BETWEEN_MAYDAYS_MS = 800
+BETWEEN_MAYDAYS_MS = 1000
 IDLE_S = 20
 
 
@@ -87,8 +87,8 @@ def idle():
         changes = tablet.page.evaluate(f"() => stopwatch.changesFor({IDLE_S * 1000})")
         after, minutes = _metrics(tablet), (time.monotonic() - began_s) / 60
     rate = {name: (after[name] - before[name]) / minutes for name in after}
-    yield f"a minute: {rate['ProcessTime']:.2f} s of CPU in the page's process, {rate['ScriptDuration']:.2f} s in script"
-    yield f"a minute: {rate['LayoutCount']:.0f} layouts"
+    yield f"a minute: {rate['ProcessTime']:.2f} s of CPU in the page's process"
+    yield f"a minute: {rate['ScriptDuration']:.2f} s of it in script, {rate['LayoutCount']:.0f} layouts"
     payload = sum(len(frame["payloadData"].encode()) for frame in frames)
     yield f"a minute: {len(frames) / minutes:.0f} messages, {payload / minutes:.0f} bytes of payload"
     yield from (f"changed {count} times in {IDLE_S} s: {what!r}" for what, count in changes.items())

@@ -65,7 +65,7 @@ def _start(browser, url):
     browser.page.wait_for_timeout(700)
     browser.throttle()
     browser.page.goto(url, wait_until="commit")
-    return browser.page.evaluate("() => stopwatch.started")
+    return browser.page.evaluate("() => stopwatch.inTime(stopwatch.started)")
 
 
 class _Quiet(SimpleHTTPRequestHandler):

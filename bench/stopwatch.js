@@ -21,7 +21,15 @@ const changed = (isEnough = () => true) =>
 
 const lifted = () => new Promise((resolve) => addEventListener("pointerup", resolve, { once: true }));
 
+const PATIENCE_MS = 20_000;
+
 window.stopwatch = {
+  inTime: (reading) =>
+    new Promise((resolve, reject) => {
+      reading.then(resolve);
+      setTimeout(() => reject(new Error("The screen never changed as expected.")), PATIENCE_MS);
+    }),
+
   /** From the start of navigation. */
   started: changed(() => document.querySelector("button.mayday"))
     .then(painted)

@@ -58,7 +58,8 @@ def county():
             server.kill()
             unstored = run["sent"] - _stored(server)
         yield spread(f"departments: {count}", run["times_ms"], 50, 99)
-        yield f"  all connected in {run['connected_ms'] / 1000:.1f} s; median CPU {percentile(use['cpu'], 50):.0%}"
+        yield f"  all connected in {run['connected_ms'] / 1000:.1f} s"
+        yield f"  median use of a core: {percentile(use['cpu'], 50):.0%}"
         yield "  " + verdict("p99, ms", percentile(run["times_ms"], 99), 250)
         yield "  " + verdict("memory, MB", max(use["bytes"]) / 1e6, 300)
         yield "  " + verdict(f"of {run['sent']} events, not stored", unstored, 0)

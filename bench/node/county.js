@@ -59,7 +59,7 @@ export async function county({ port, seats, events, perSecond, warmUp_s, duratio
   const sent = (warmUp_s + duration_s) * perSecond;
   for (let at = 0; at < sent; at++) {
     const due_ms = start_ms + (at * 1000) / perSecond;
-    while (due_ms > performance.now()) await pause(due_ms - performance.now());
+    while (due_ms > performance.now()) await pause(1);
     const seat = Math.floor(Math.random() * seats.length);
     const { incident, audience } = seats[seat];
     const event = { ...events[at % events.length], id: randomUUID(), incident };
