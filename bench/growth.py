@@ -1,14 +1,14 @@
 """How cost grows with an incident's size."""
 
 import time
-import tracemalloc
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import closing, suppress
+from http.client import HTTPConnection
+
+import psutil
 
 from bench.figures import percentile, verdict
 from bench.servers import INCIDENT, MANY_EVENTS, USUAL_EVENTS, in_node, incident_log, product
-from mayday.app import opened
-from mayday.records import formats, store
-from mayday.settings import Settings
-from mayday.sync import catalog
 
 SIZES = (USUAL_EVENTS, MANY_EVENTS)
 
@@ -22,24 +22,27 @@ def growth():
     ]
     for name in costs[0]:
         usual, large = (each[name] for each in costs)
-        yield verdict(f"{name} {usual:.3g} to {large:.4g}, times", large / usual, SIZES[1] / SIZES[0])
+        yield verdict(f"{name} {usual:.4g} to {large:.4g}, times", large / usual, SIZES[1] / SIZES[0])
 
 
 def _on_server(size):
-    with product() as server:
+    with product() as server, ThreadPoolExecutor() as aside:
         server.push("warm-up", incident_log(USUAL_EVENTS))
-        store_ms = _took_ms(server.push, INCIDENT, incident_log(size))
-        with opened(Settings(server.data)):
-            warm_up, timed, traced = (
-                store.source_of(catalog.find(id)) for id in ("warm-up", *[INCIDENT] * 2)
-            )
-    formats.make("pdf", warm_up)
-    pdf_ms = _took_ms(formats.make, "pdf", timed)
-    tracemalloc.start()
-    formats.make("pdf", traced)
-    _, peak_bytes = tracemalloc.get_traced_memory()
-    tracemalloc.stop()
-    return {"storing, ms": store_ms, "PDF, ms": pdf_ms, "PDF, MB": peak_bytes / 1e6}
+        copies = (INCIDENT, "second", "third")
+        storing_ms = [_took_ms(server.push, each, incident_log(size)) for each in copies]
+        pdf, peak_bytes = aside.submit(_took_ms, _download_pdf, server), 0
+        while wait([pdf], timeout=0.05).not_done:
+            with suppress(psutil.NoSuchProcess):
+                for maker in psutil.Process(server.process.pid).children():
+                    peak_bytes = max(peak_bytes, maker.memory_info().rss)
+    return {"storing, ms": percentile(storing_ms, 50), "PDF, ms": pdf.result(), "PDF, MB": peak_bytes / 1e6}
+
+
+def _download_pdf(server):
+    with closing(HTTPConnection("127.0.0.1", server.port)) as connection:
+        headers = {"Authorization": f"Bearer {server.token}"}
+        connection.request("GET", f"/api/v1/incidents/{INCIDENT}/records/pdf", headers=headers)
+        assert connection.getresponse().read().startswith(b"%PDF")
 
 
 def _took_ms(work, *arguments):
