@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from sqlalchemy import Select, or_, select, update
+from sqlalchemy import Select, bindparam, or_, select, update
 
 from mayday.access.devices import Caller
 from mayday.access.incidents import may_read, reader
@@ -16,6 +16,7 @@ from mayday.sync.pages import Cursor, cursor_at
 
 RECENT_MS = 7 * DAY_MS
 _IDS_PER_QUERY = 500
+_OWNER = select(Incident.department_id).where(Incident.id == bindparam("id"))
 
 
 def is_id(text: str) -> bool:
@@ -32,7 +33,7 @@ def every() -> list[Incident]:
 
 
 def owner_of(incident_id: str) -> str | None:
-    return db.session.scalar(select(Incident.department_id).where(Incident.id == incident_id))
+    return db.session.connection().scalar(_OWNER, {"id": incident_id})
 
 
 def readable(caller: Caller, incident_id: str) -> Incident:

@@ -4,9 +4,10 @@ import json
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 
 from mayday.database import db
 from mayday.log_tables import Incident, LogEntry
@@ -17,6 +18,16 @@ PAGE_CHARACTERS = 128 * 1024
 PAGE_EVENTS = 500
 # Devices use it to tell two logs apart, not to prove anything, and send one for each incident.
 SHORT_HASH = 16
+
+# Built once: building them for each page cost more than running them.
+_OF_INCIDENT = LogEntry.incident_id == bindparam("id")
+_HEAD = select(Incident.head).where(Incident.id == bindparam("id"))
+_HASH = select(LogEntry.hash).where(_OF_INCIDENT, LogEntry.seq == bindparam("seq"))
+_LINES = (
+    select(LogEntry.seq, LogEntry.body, LogEntry.hash)
+    .where(_OF_INCIDENT, LogEntry.seq > bindparam("after"), LogEntry.seq <= bindparam("last"))
+    .order_by(LogEntry.seq)
+)
 
 
 class Cursor(NamedTuple):
@@ -64,38 +75,35 @@ class Page:
         )
 
 
-def paged(incident_id: str, start: Cursor, lines: Iterable[Line], head: int) -> Iterator[Page]:
+def paged(
+    incident_id: str, start: Cursor, lines: Iterable[tuple[int, str, str]], head: int
+) -> Iterator[Page]:
     """At least one page, if need be an empty one."""
     bodies: list[str] = []
-    end, size = start, 0
+    last, size = None, 0
     for seq, body, full_hash in lines:
-        if size >= PAGE_CHARACTERS or len(bodies) == PAGE_EVENTS:
-            yield Page(incident_id, start, end, head, bodies)
-            start, bodies, size = end, [], 0
+        if last and (size >= PAGE_CHARACTERS or len(bodies) == PAGE_EVENTS):
+            yield Page(incident_id, start, cursor_at(*last), head, bodies)
+            start, bodies, size = cursor_at(*last), [], 0
         bodies.append(body)
-        end, size = cursor_at(seq, full_hash), size + len(body)
-    yield Page(incident_id, start, end, head, bodies)
+        last, size = (seq, full_hash), size + len(body)
+    yield Page(incident_id, start, cursor_at(*last) if last else start, head, bodies)
 
 
 def find(incident_id: str, seq: int) -> Cursor | None:
     """The log's own cursor at `seq`, if the log is that long."""
     if seq == 0:
         return START
-    query = select(LogEntry.hash).where(LogEntry.incident_id == incident_id, LogEntry.seq == seq)
-    full_hash = db.session.scalar(query)
+    full_hash = db.session.connection().scalar(_HASH, {"id": incident_id, "seq": seq})
     return None if full_hash is None else cursor_at(seq, full_hash)
 
 
 def page_after(incident_id: str, start: Cursor) -> Page:
-    head = db.session.scalar(select(Incident.head).where(Incident.id == incident_id)) or 0
-    query = (
-        select(LogEntry.seq, LogEntry.body, LogEntry.hash)
-        .where(LogEntry.incident_id == incident_id, LogEntry.seq > start.seq)
-        .where(LogEntry.seq <= min(head, start.seq + PAGE_EVENTS))
-        .order_by(LogEntry.seq)
-    )
-    with db.session.connection().execute(query) as rows:
-        return next(paged(incident_id, start, map(Line._make, rows), head))
+    connection = db.session.connection()
+    head = connection.scalar(_HEAD, {"id": incident_id}) or 0
+    stretch = {"id": incident_id, "after": start.seq, "last": min(head, start.seq + PAGE_EVENTS)}
+    with connection.execute(_LINES, stretch) as rows:
+        return next(paged(incident_id, start, chain.from_iterable(rows.partitions(25)), head))
 
 
 def page_for(incident_id: str, held: Cursor) -> Page:
