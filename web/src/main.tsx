@@ -19,7 +19,6 @@ import { ignoreSecondTaps } from "./ui/doubleTaps";
 import { closeSheetsOnBack } from "./ui/sheets";
 
 applyTheme();
-unlockSoundOnTaps();
 closeSheetsOnBack();
 ignoreSecondTaps();
 workOffline();
@@ -28,6 +27,7 @@ void openReplica().then((replica) => {
   startSession(replica);
   // Drawn first: whatever fails after this, MAYDAY is on the screen.
   render(<App />, document.body);
+  unlockSoundOnTaps();
   joinByLink();
   keepAccessCurrent();
   soundAlarms();
