@@ -67,6 +67,6 @@ def _save(department_id: str, plan: Plan) -> None:
         ]
 
     if added := values("added"):
-        db.session.execute(insert(Person).execution_options(render_nulls=True), added)
+        db.session.connection().execute(insert(Person), added)
     if updated := values("updated"):
         db.session.execute(update(Person), updated)
