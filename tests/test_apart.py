@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from mayday import apart
+from mayday.database import db
 from mayday.errors import Refusal
 
 pytestmark = pytest.mark.only_on("sqlite")
@@ -30,3 +31,28 @@ def test_a_real_server_finishes_more_jobs_than_it_runs_at_once(server):
     with ThreadPoolExecutor(4) as pool:
         replies = pool.map(lambda _: server.call("POST", "/api/v1/guideline/review", {}, token), range(4))
     assert [(status, len(review["mistakes"])) for status, review in replies] == [(200, 1)] * 4
+
+
+@pytest.mark.parametrize(
+    ("method", "path", "body"),
+    [
+        ("POST", "guideline/review", b""),
+        ("PUT", "guideline", b""),
+        ("POST", "roster/preview", b"Name\nJo Moss"),
+        ("POST", "roster", b"Name\nJo Moss"),
+        ("GET", "roster?format=csv", None),
+        ("GET", "roster/tags", None),
+    ],
+)
+def test_a_request_holds_no_database_connection_while_it_waits(admin, monkeypatch, method, path, body):
+    held = []
+
+    def note_and_give_up(*_, **__):
+        held.append(db.engine.pool.checkedout())
+        raise Refusal("Seen enough.")
+
+    monkeypatch.setattr(apart.subprocess, "run", note_and_give_up)
+
+    admin.open(f"/api/v1/{path}", method=method, data=body)
+
+    assert held == [0]
