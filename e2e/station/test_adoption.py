@@ -26,7 +26,7 @@ def test_a_chief_goes_from_an_empty_data_folder_through_an_imported_roster_to_a_
 
     chief.choose("Import a roster")
     chief.sheet.get_by_label("Choose a file").set_input_files(PLAIN_ROSTER)
-    expect(chief.group("People")).to_contain_text("Kit O’DellParamedic · Medic 7 · Badge 2210")
+    expect(chief.group("People")).to_contain_text("Kit O’DowdParamedic · Medic 7 · Badge 2210")
     chief.finish_import()
 
     chief.choose("Guideline")
@@ -34,15 +34,15 @@ def test_a_chief_goes_from_an_empty_data_folder_through_an_imported_roster_to_a_
     expect(chief.group("In use")).to_contain_text("Cumru Township")
     chief.back()
 
-    # An officer joins by the station's code, and borrows Tam Moss from the tower for the day.
+    # An officer joins by the station's code, and borrows Tam Mott from the tower for the day.
     chief.choose("Add the crews' phones")
     officer = Officer(devices.phone(start=False).join(chief.shown_code()))
     chief.close_sheets()
     officer.tap("Riding list")
     officer.choose("Engine 42")
-    officer.choose("Tam Moss")
+    officer.choose("Tam Mott")
     officer.choose("Save")
-    expect(officer.sheet).to_contain_text("Today: Okafor, Reyes, Moss")
+    expect(officer.sheet).to_contain_text("Today: Oduya, Rivas, Mott")
     officer.close_sheet()
 
     # At the fire the phone has no signal, and still checks the crew in with one tap.
@@ -72,4 +72,4 @@ def test_a_chief_goes_from_an_empty_data_folder_through_an_imported_roster_to_a_
     expect(chief.screen).to_contain_text("Move other traffic to Fireground 4")
     kept_by_guest = guest.page.evaluate("JSON.stringify(localStorage)")
     assert "Pine Hollow" in kept_by_guest
-    assert "O’Dell" not in kept_by_guest
+    assert "O’Dowd" not in kept_by_guest

@@ -11,7 +11,7 @@ def check(user, name):
 
 
 def test_the_readiness_check_passes_what_works_and_notices_a_lost_server(devices, server):
-    server.call("POST", "/api/v1/people", {"last_name": "Okafor"}, server.join(server.invite("admin")))
+    server.call("POST", "/api/v1/people", {"last_name": "Oduya"}, server.join(server.invite("admin")))
     officer = Officer(devices.phone())
     officer.device.wait_until_installed()
     # Chromium grants lasting storage to an app that it has installed, which a test cannot make it do.

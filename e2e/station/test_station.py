@@ -21,14 +21,14 @@ def test_pasted_cells_are_saved_only_after_their_columns_and_namesakes_are_put_r
     chief.import_roster(PLAIN_ROSTER)
     chief.set_up("Import a roster")
     chief.type(
-        "Or paste cells from a spreadsheet", "Who\tRank\tBadge\nMOSS, JO\tCapt\t77\nLind, Ari\tFF\t78\n"
+        "Or paste cells from a spreadsheet", "Who\tRank\tBadge\nMOTT, JO\tCapt\t77\nLowe, Ari\tFF\t78\n"
     )
     chief.choose("Read the pasted cells")
     expect(chief.sheet).to_contain_text("No people found")
 
     chief.pick("Who", "Whole name")
     expect(chief.sheet).to_contain_text("1 new, 1 updated")
-    expect(chief.sheet).to_contain_text("Jo Moss has badge 1031 on the roster and 77 here")
+    expect(chief.sheet).to_contain_text("Jo Mott has badge 1031 on the roster and 77 here")
     chief.choose("Someone new")
     expect(chief.sheet).to_contain_text("2 new.")
     assert len(profile(server)["people"]) == 5
@@ -36,7 +36,7 @@ def test_pasted_cells_are_saved_only_after_their_columns_and_namesakes_are_put_r
     chief.finish_import()
     chief.choose("People")
     exported = chief.download("CSV file").decode("utf-8-sig").splitlines()
-    assert {"Jo,Moss,Captain,,77", "Jo,Moss,Firefighter,Tower 42,1031", "Ari,Lind,Firefighter,,78"} < set(
+    assert {"Jo,Mott,Captain,,77", "Jo,Mott,Firefighter,Tower 42,1031", "Ari,Lowe,Firefighter,,78"} < set(
         exported
     )
 
@@ -52,15 +52,15 @@ def test_units_people_and_hospitals_are_kept_by_hand_and_a_failed_save_loses_not
     chief.choose("Add a person")
     chief.choose("Save")
     expect(chief.sheet).to_contain_text("Type a last name.")
-    chief.type("Last name", "Okafor")
+    chief.type("Last name", "Oduya")
     chief.pick("Usual unit", "Engine 42")
     chief.device.relay.cut()
     chief.choose("Save")
     expect(chief.sheet).to_contain_text("The server cannot be reached")
     chief.device.relay.restore()
     chief.save()
-    expect(chief.button("Okafor")).to_contain_text("Engine 42")
-    chief.choose("Okafor")
+    expect(chief.button("Oduya")).to_contain_text("Engine 42")
+    chief.choose("Oduya")
     chief.hold("Remove")
     expect(chief.sheet).to_contain_text("Nobody yet")
     chief.back()

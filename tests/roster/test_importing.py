@@ -30,10 +30,10 @@ def test_a_dry_run_prints_the_people_and_saves_nothing(mayday, roster):
     printed = json.loads(mayday("roster", "import", PLAIN_ROSTER, "--dry-run", "--json").stdout)
     dana = {
         "first_name": "Dana",
-        "last_name": "Okafor",
+        "last_name": "Oduya",
         "rank": "Lieutenant",
         "unit": "Engine 42",
-        "badge": "0412",
+        "badge": "0368",
     }
     assert (printed["people"][0], len(printed["people"]), printed["warnings"]) == (dana, 5, [])
     assert roster()["people"] == []
@@ -50,16 +50,16 @@ def test_importing_again_changes_nothing(mayday, roster):
 @pytest.mark.parametrize(
     ("row", "expected"),
     [
-        ("Dana Okafor,Captain,,", ("Okafor", "Captain", "0412")),
-        ('"OKAFOR, DANA",,E42,412', ("Okafor", "Lieutenant", "0412")),
-        ("Dana Lind,,,0412", ("Lind", "Lieutenant", "0412")),
-        ("D. Okafor,,,0412", ("Okafor", "Lieutenant", "0412")),
-        ("Dana Okafor,,,2512", ("Okafor", "Lieutenant", "2512")),
+        ("Dana Oduya,Captain,,", ("Oduya", "Captain", "0368")),
+        ('"ODUYA, DANA",,E42,368', ("Oduya", "Lieutenant", "0368")),
+        ("Dana Lowe,,,0368", ("Lowe", "Lieutenant", "0368")),
+        ("D. Oduya,,,0368", ("Oduya", "Lieutenant", "0368")),
+        ("Dana Oduya,,,3146", ("Oduya", "Lieutenant", "3146")),
     ],
     ids=["promoted", "zero dropped by excel", "married", "initial", "another program's number"],
 )
 def test_someone_who_changed_keeps_their_id_and_what_the_file_leaves_empty(run_import, roster, row, expected):
-    run_import("Dana Okafor,Lieutenant,Engine 42,0412")
+    run_import("Dana Oduya,Lieutenant,Engine 42,0368")
     (before,) = roster()["people"]
     run_import(row)
     (after,) = roster()["people"]
@@ -68,12 +68,12 @@ def test_someone_who_changed_keeps_their_id_and_what_the_file_leaves_empty(run_i
 
 
 def test_a_badge_that_was_handed_on_is_someone_else(run_import, roster):
-    run_import("Dana Okafor,,,17")
-    run_import("Ari Lind,,,17")
-    assert [each["last_name"] for each in roster()["people"]] == ["Lind", "Okafor"]
+    run_import("Dana Oduya,,,17")
+    run_import("Ari Lowe,,,17")
+    assert [each["last_name"] for each in roster()["people"]] == ["Lowe", "Oduya"]
 
 
-@pytest.mark.parametrize("rows", [("Jo Moss,,,1", "Jo Moss,,,2"), ("Jo Moss,,E1,", "Jo Moss,,E2,")])
+@pytest.mark.parametrize("rows", [("Jo Mott,,,1", "Jo Mott,,,2"), ("Jo Mott,,E1,", "Jo Mott,,E2,")])
 def test_two_people_with_one_name_stay_two_and_keep_their_ids_in_any_order(run_import, roster, rows):
     run_import("\n".join(rows))
     before = roster()["people"]
@@ -83,21 +83,21 @@ def test_two_people_with_one_name_stay_two_and_keep_their_ids_in_any_order(run_i
 
 
 def test_a_known_name_with_a_new_badge_is_questioned_and_can_be_marked_as_someone_new(run_import, roster):
-    run_import("Jo Moss,,,1")
-    assert "count as one person" in run_import("Jo Moss,,,2", "--dry-run")["warnings"][0]
-    run_import("Jo Moss,,,2", "--new-row", "2")
+    run_import("Jo Mott,,,1")
+    assert "count as one person" in run_import("Jo Mott,,,2", "--dry-run")["warnings"][0]
+    run_import("Jo Mott,,,2", "--new-row", "2")
     assert sorted(each["badge"] for each in roster()["people"]) == ["1", "2"]
 
 
 def test_a_person_listed_twice_is_imported_once(run_import):
-    result = run_import("Jo Moss,,E1,7\nJO MOSS,Captain,,07")
+    result = run_import("Jo Mott,,E1,7\nJO MOTT,Captain,,07")
     assert [(each["rank"], each["unit"]) for each in result["people"]] == [("Captain", "Engine 1")]
-    assert result["warnings"] == ["Row 3 repeats Jo Moss of row 2, and was left out."]
+    assert result["warnings"] == ["Row 3 repeats Jo Mott of row 2, and was left out."]
 
 
 def test_an_import_that_another_overtakes_saves_nothing(app, department):
     def overtaken(*current):
-        store.save_person(department.id, None, {"first_name": "Dana", "last_name": "Okafor"})
+        store.save_person(department.id, None, {"first_name": "Dana", "last_name": "Oduya"})
         return matching.plan(PLAIN_ROSTER.read_bytes(), Choices(), *current)
 
     with app.app_context():
@@ -109,7 +109,7 @@ def test_an_import_that_another_overtakes_saves_nothing(app, department):
 def test_phone_numbers_and_addresses_are_never_stored(mayday, data):
     mayday("roster", "import", PLAIN_ROSTER.with_name("dispatch-report.csv"))
     stored = every_byte(data)
-    assert b"Okafor" in stored
+    assert b"Oduya" in stored
     assert b"555-0101" not in stored
     assert b"example.org" not in stored
 
@@ -118,7 +118,7 @@ def test_phone_numbers_and_addresses_are_never_stored(mayday, data):
 @pytest.mark.only_on("sqlite")
 def test_an_export_imports_unchanged(mayday, admin, tmp_path, name):
     mayday("roster", "import", PLAIN_ROSTER)
-    admin.post("/api/v1/people", json={"last_name": "Van Hale", "rank": "=1+1", "badge": "007"})
+    admin.post("/api/v1/people", json={"last_name": "Van Horn", "rank": "=1+1", "badge": "007"})
     mayday("roster", "export", tmp_path / name)
     assert mayday("roster", "import", tmp_path / name).stdout.endswith("0 added, 0 updated, 6 unchanged.\n")
 
@@ -132,9 +132,9 @@ def test_a_file_with_no_names_ends_in_one_line_that_says_what_to_do(mayday, tmp_
 
 
 def test_a_preview_shows_the_columns_and_saves_nothing_until_they_are_corrected(admin, roster):
-    cells = "Who\tRank\tBadge\nDana Okafor\tLt\t7\n"
+    cells = "Who\tRank\tBadge\nDana Oduya\tLt\t7\n"
     preview = admin.post("/api/v1/roster/preview", data=cells).json
-    assert preview["columns"][0] == {"heading": "Who", "example": "Dana Okafor", "holds": ""}
+    assert preview["columns"][0] == {"heading": "Who", "example": "Dana Oduya", "holds": ""}
     assert preview["people"] == roster()["people"] == []
     assert admin.post("/api/v1/roster?columns=name&columns=rank&columns=", data=cells).json["added"] == 1
     assert [(each["rank"], each["badge"]) for each in roster()["people"]] == [("Lieutenant", "")]

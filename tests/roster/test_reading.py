@@ -14,11 +14,11 @@ from mayday.roster.reading import Choices
 SAMPLES = Path(__file__).with_name("samples")
 PLAIN = (SAMPLES / "plain.csv").read_text(encoding="utf-8")
 FIVE = [
-    ("Dana", "Okafor", "Lieutenant", "Engine 42", "0412"),
-    ("José", "Reyes", "Firefighter", "Engine 42", "0877"),
-    ("Jo", "Moss", "Firefighter", "Tower 42", "1031"),
-    ("Tam", "Moss", "Firefighter", "Tower 42", "1032"),
-    ("Kit", "O’Dell", "Paramedic", "Medic 7", "2210"),
+    ("Dana", "Oduya", "Lieutenant", "Engine 42", "0368"),
+    ("José", "Rivas", "Firefighter", "Engine 42", "0791"),
+    ("Jo", "Mott", "Firefighter", "Tower 42", "1031"),
+    ("Tam", "Mott", "Firefighter", "Tower 42", "1032"),
+    ("Kit", "O’Dowd", "Paramedic", "Medic 7", "2210"),
 ]
 HEADER, BODY = PLAIN.split("\n", 1)
 
@@ -53,11 +53,11 @@ def saved(book):
         ("plain", FIVE),
         (
             "scheduling-export",
-            [("Dana", "Okafor", "Lieutenant", "", "2512"), ("Robin", "Van Hale", "Captain", "", "2513")],
+            [("Dana", "Oduya", "Lieutenant", "", "3146"), ("Robin", "Van Horn", "Captain", "", "3147")],
         ),
         (
             "dispatch-report",
-            [("Dana", "Okafor", "Lieutenant", "", "17"), ("Ari", "Lind", "Firefighter", "", "18")],
+            [("Dana", "Oduya", "Lieutenant", "", "17"), ("Ari", "Lowe", "Firefighter", "", "18")],
         ),
     ],
 )
@@ -86,14 +86,14 @@ VARIANTS = {
     "capitals": PLAIN.upper(),
     "lower case": PLAIN.lower(),
     "short forms": PLAIN.replace("Lieutenant,Engine ", "Lt.,E").replace("Firefighter,Engine", "FF,Eng"),
-    "badges guarded from excel": PLAIN.replace("0412", '="0412"').replace("0877", "'0877"),
+    "badges guarded from excel": PLAIN.replace("0368", '="0368"').replace("0791", "'0791"),
     "badges as numbers": PLAIN.replace("1031", "1031.0").replace("1032", "1.032").replace("2210", "2 210"),
     "vacant seats": PLAIN + "VACANT,,Firefighter,Engine 42,\nOpen,Seat,Driver,Tower 42,\n-,-,,Medic 7,\n",
     "captions between groups": PLAIN.replace("Jo,", "B SHIFT\nJo,").replace("Dana,", "Line Officers:\nDana,"),
     "titles beside ranks": "Title,First,Last,Position,Unit,Badge\n"
     + "".join(f"Mr.,{row}\n" for row in BODY.splitlines()),
     "ranks under an odd heading": PLAIN.replace("Rank", "Pos."),
-    "a note beside the table": PLAIN.replace("0412", "0412,back in May"),
+    "a note beside the table": PLAIN.replace("0368", "0368,back in May"),
 }
 
 
@@ -105,35 +105,35 @@ def test_an_ordinary_variant_reads_like_the_clean_file(content):
 @pytest.mark.parametrize(
     ("written", "first", "last", "rank"),
     [
-        ("OKAFOR, DANA", "Dana", "Okafor", ""),
-        ("OKAFOR, Dana M.", "Dana", "Okafor", ""),
-        ("Lt. Dana Okafor", "Dana", "Okafor", "Lieutenant"),
-        ("LT OKAFOR, DANA", "Dana", "Okafor", "Lieutenant"),
-        ("Okafor, Lt. Dana", "Dana", "Okafor", "Lieutenant"),
-        ("Okafor, Dana (Lt)", "Dana", "Okafor", "Lieutenant"),
-        ("Dana Okafor, Lieutenant", "Dana", "Okafor", "Lieutenant"),
-        ("Dana Okafor - Capt.", "Dana", "Okafor", "Captain"),
-        ("Asst. Chief Robin Van Hale", "Robin", "Van Hale", "Assistant Chief"),
-        ("FF/EMT Ari Lind", "Ari", "Lind", "Firefighter/EMT"),
-        ("Chief Moss", "", "Moss", "Chief"),
-        ("Battalion Chief Moss", "", "Moss", "Battalion Chief"),
-        ("DC Moss", "DC", "Moss", ""),
+        ("ODUYA, DANA", "Dana", "Oduya", ""),
+        ("ODUYA, Dana M.", "Dana", "Oduya", ""),
+        ("Lt. Dana Oduya", "Dana", "Oduya", "Lieutenant"),
+        ("LT ODUYA, DANA", "Dana", "Oduya", "Lieutenant"),
+        ("Oduya, Lt. Dana", "Dana", "Oduya", "Lieutenant"),
+        ("Oduya, Dana (Lt)", "Dana", "Oduya", "Lieutenant"),
+        ("Dana Oduya, Lieutenant", "Dana", "Oduya", "Lieutenant"),
+        ("Dana Oduya - Capt.", "Dana", "Oduya", "Captain"),
+        ("Asst. Chief Robin Van Horn", "Robin", "Van Horn", "Assistant Chief"),
+        ("FF/EMT Ari Lowe", "Ari", "Lowe", "Firefighter/EMT"),
+        ("Chief Mott", "", "Mott", "Chief"),
+        ("Battalion Chief Mott", "", "Mott", "Battalion Chief"),
+        ("DC Mott", "DC", "Mott", ""),
         ("Mary Jo Driver", "Mary Jo", "Driver", ""),
         ("Driver, Mary Jo", "Mary Jo", "Driver", ""),
         ("Eng, Tam A", "Tam", "Eng", ""),
-        ("Tam Moss Jr", "Tam", "Moss Jr.", ""),
-        ("MOSS III, TAM", "Tam", "Moss III", ""),
-        ("Moss, Tam, Jr.", "Tam", "Moss Jr.", ""),
-        ("3. Tam Moss*", "Tam", "Moss", ""),
-        ("Tam Moss <tam@example.org> (717) 555-0101", "Tam", "Moss", ""),
-        ("Mr. Tam Moss", "Tam", "Moss", ""),
-        ("Judge Moss", "Judge", "Moss", ""),
-        ("Okafor D.", "D.", "Okafor", ""),
-        ("TJ MCKAY-O'DELL", "TJ", "McKay-O'Dell", ""),
+        ("Tam Mott Jr", "Tam", "Mott Jr.", ""),
+        ("MOTT III, TAM", "Tam", "Mott III", ""),
+        ("Mott, Tam, Jr.", "Tam", "Mott Jr.", ""),
+        ("3. Tam Mott*", "Tam", "Mott", ""),
+        ("Tam Mott <tam@example.org> (717) 555-0101", "Tam", "Mott", ""),
+        ("Mr. Tam Mott", "Tam", "Mott", ""),
+        ("Judge Mott", "Judge", "Mott", ""),
+        ("Oduya D.", "D.", "Oduya", ""),
+        ("TJ MCKAY-O'DOWD", "TJ", "McKay-O'Dowd", ""),
         ("Ana de la Cruz", "Ana", "de la Cruz", ""),
         ("Na Li", "Na", "Li", ""),
         ("Jo Null", "Jo", "Null", ""),
-        ("Page Moss", "Page", "Moss", ""),
+        ("Page Mott", "Page", "Mott", ""),
     ],
 )
 def test_a_name_in_one_cell_is_taken_apart(written, first, last, rank):
@@ -143,8 +143,8 @@ def test_a_name_in_one_cell_is_taken_apart(written, first, last, rank):
 @pytest.mark.parametrize(
     ("cells", "expected"),
     [
-        ("Capt. Tam,Moss,Jr", ("Tam", "Moss Jr.", "Captain")),
-        ('Tam A.,"MOSS, JR.",', ("Tam", "Moss Jr.", "")),
+        ("Capt. Tam,Mott,Jr", ("Tam", "Mott Jr.", "Captain")),
+        ('Tam A.,"MOTT, JR.",', ("Tam", "Mott Jr.", "")),
         ("Mary Jo,Captain,", ("Mary Jo", "Captain", "")),
     ],
 )
@@ -153,39 +153,39 @@ def test_the_split_between_name_columns_stands(cells, expected):
 
 
 def test_a_pasted_list_of_last_comma_first_is_not_cut_in_two():
-    assert [each[:2] for each in people("Name\nOkafor, Dana\nLind, Ari\n")] == [
-        ("Dana", "Okafor"),
-        ("Ari", "Lind"),
+    assert [each[:2] for each in people("Name\nOduya, Dana\nLowe, Ari\n")] == [
+        ("Dana", "Oduya"),
+        ("Ari", "Lowe"),
     ]
 
 
 def test_without_headings_last_comma_first_is_not_read_backwards():
-    assert [each[:2] for each in people("Okafor, Dana\nLind, Ari\n")] == [("Dana", "Okafor"), ("Ari", "Lind")]
+    assert [each[:2] for each in people("Oduya, Dana\nLowe, Ari\n")] == [("Dana", "Oduya"), ("Ari", "Lowe")]
 
 
 def test_a_riding_sheet_names_each_unit_above_its_crew():
-    sheet = "Position,Name\nENGINE 42\nLt,Dana Okafor\nTwr 42\nFF,Jo Moss\n"
+    sheet = "Position,Name\nENGINE 42\nLt,Dana Oduya\nTwr 42\nFF,Jo Mott\n"
     assert [each[1:4] for each in people(sheet)] == [
-        ("Okafor", "Lieutenant", "Engine 42"),
-        ("Moss", "Firefighter", "Tower 42"),
+        ("Oduya", "Lieutenant", "Engine 42"),
+        ("Mott", "Firefighter", "Tower 42"),
     ]
 
 
 def test_a_title_of_the_departments_own_wins_over_a_vaguer_column():
-    assert people("Name,Employee Type,Title\nDana Okafor,Firefighter,Crew Boss\n")[0][2] == "Crew Boss"
+    assert people("Name,Employee Type,Title\nDana Oduya,Firefighter,Crew Boss\n")[0][2] == "Crew Boss"
 
 
 def test_former_members_are_left_out_with_a_warning():
-    result = read("Name,Status\nDana Okafor,Active\nAri Lind,Retired\n")
-    assert [each.name for each in result.entries] == ["Dana Okafor"]
-    assert result.warnings == ["Row 3 was left out: Ari Lind is not active."]
+    result = read("Name,Status\nDana Oduya,Active\nAri Lowe,Retired\n")
+    assert [each.name for each in result.entries] == ["Dana Oduya"]
+    assert result.warnings == ["Row 3 was left out: Ari Lowe is not active."]
 
 
 def test_a_count_of_rows_or_a_phone_number_is_never_a_badge():
-    assert people("No.,Name,Phone Number,Pay Grade\n1,Dana Okafor,5550101,7\n") == [
-        ("Dana", "Okafor", "", "", "")
+    assert people("No.,Name,Phone Number,Pay Grade\n1,Dana Oduya,5550101,7\n") == [
+        ("Dana", "Oduya", "", "", "")
     ]
-    assert people("Dana Okafor\t7175550101\n") == [("Dana", "Okafor", "", "", "")]
+    assert people("Dana Oduya\t7175550101\n") == [("Dana", "Oduya", "", "", "")]
 
 
 def test_an_assumed_encoding_is_told_and_can_be_corrected():
@@ -198,9 +198,9 @@ def test_an_assumed_encoding_is_told_and_can_be_corrected():
 
 
 def test_columns_can_be_corrected():
-    content = "Who,Post,Seat\nDana Okafor,Lt,E42\n"
+    content = "Who,Post,Seat\nDana Oduya,Lt,E42\n"
     corrected = people(content, header_row=1, columns=["name", "rank", "unit"])
-    assert corrected == [("Dana", "Okafor", "Lieutenant", "Engine 42", "")]
+    assert corrected == [("Dana", "Oduya", "Lieutenant", "Engine 42", "")]
 
 
 def test_headings_with_no_name_among_them_are_not_taken_for_a_person():
@@ -218,15 +218,15 @@ def test_a_workbook_is_read_as_it_is_shown():
 
 
 def test_a_unit_in_a_merged_cell_is_the_unit_of_each_row_that_it_spans():
-    book = workbook(Roster=[["Name", "Unit"], ["Dana Okafor", "E42"], ["Jo Moss"], ["Ari Lind"]])
+    book = workbook(Roster=[["Name", "Unit"], ["Dana Oduya", "E42"], ["Jo Mott"], ["Ari Lowe"]])
     book["Roster"].merge_cells("B2:B3")
     assert [each[3] for each in people(saved(book))] == ["Engine 42", "Engine 42", ""]
 
 
 def test_a_workbooks_other_sheets_are_named_and_can_be_chosen():
-    content = saved(workbook(North=[["Name"], ["Dana Okafor"]], South=[["Name"], ["Ari Lind"]]))
+    content = saved(workbook(North=[["Name"], ["Dana Oduya"]], South=[["Name"], ["Ari Lowe"]]))
     assert read(content).warnings == ['Only the sheet "North" was read, of: North, South.']
-    assert people(content, sheet="South")[0][1] == "Lind"
+    assert people(content, sheet="South")[0][1] == "Lowe"
 
 
 def archive(size):
@@ -245,12 +245,12 @@ REFUSED = {
     "not an Excel workbook": archive(8),
     "unpacks to over 100 MB": archive(2**27),
     "over 10 MB": b"a" * (10 * 2**20 + 1),
-    "over 50,000 rows": b"Name\n" + b"Jo Moss\n" * 50_001,
+    "over 50,000 rows": b"Name\n" + b"Jo Mott\n" * 50_001,
     "line 3 is never closed": PLAIN.replace("José", '"José'),
-    "line 6 is never closed": PLAIN.replace("2210", '"2210') + "Ari,Lind,Firefighter,Medic 7,2211\n",
-    "several people side by side": "Unit,Officer,Driver,FF 1\nE42,Dana Okafor,Ari Lind,Jo Moss\n",
-    "each person a row": "Name,Rank,,Name,Rank\nDana Okafor,Lt,,Ari Lind,FF\n",
-    "Row 2 has more cells": "Name,Rank,Unit\nOkafor, Dana,Lieutenant,Engine 42\n",
+    "line 6 is never closed": PLAIN.replace("2210", '"2210') + "Ari,Lowe,Firefighter,Medic 7,2211\n",
+    "several people side by side": "Unit,Officer,Driver,FF 1\nE42,Dana Oduya,Ari Lowe,Jo Mott\n",
+    "each person a row": "Name,Rank,,Name,Rank\nDana Oduya,Lt,,Ari Lowe,FF\n",
+    "Row 2 has more cells": "Name,Rank,Unit\nOduya, Dana,Lieutenant,Engine 42\n",
 }
 
 

@@ -22,7 +22,7 @@ def test_every_person_and_unit_gets_a_tag_that_scans_as_their_own_id(mayday, mem
     profile = member.get("/api/v1/department").json
     ((text, image),) = pages(member.get("/api/v1/roster/tags").data)
     assert ids_on(image) == ids_of(profile["people"] + profile["units"])
-    assert all(words in text for words in ("O’Dell", "José", "Badge 0412", "PASSPORT"))
+    assert all(words in text for words in ("O’Dowd", "José", "Badge 0368", "PASSPORT"))
 
 
 def test_one_unit_can_be_printed_with_its_people(mayday, member):
@@ -31,7 +31,7 @@ def test_one_unit_can_be_printed_with_its_people(mayday, member):
     tower = profile["units"][-1]
     ((_, image),) = pages(member.get(f"/api/v1/roster/tags?unit={tower['id']}").data)
     assert ids_on(image) == ids_of(
-        [tower, *(each for each in profile["people"] if each["last_name"] == "Moss")]
+        [tower, *(each for each in profile["people"] if each["last_name"] == "Mott")]
     )
 
 
