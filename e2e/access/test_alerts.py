@@ -17,13 +17,14 @@ PushManager.prototype.subscribe = async ({ applicationServerKey }) => {
   return { ...subscription, toJSON: () => subscription };
 };
 """
-SHOWN = """async () => {
-  const registration = await navigator.serviceWorker.ready;
-  for (let tries = 0; tries < 600; tries++) {
-    const [shown] = await registration.getNotifications();
-    if (shown) return [shown.title, shown.body];
-    await new Promise((again) => setTimeout(again, 50));
-  }
+# Listens in on the service worker, which is surer than polling the browser for its notifications.
+LISTEN_IN = """() => {
+  const show = registration.showNotification.bind(registration);
+  self.shown = new Promise((tell, fail) => {
+    registration.showNotification = (title, options) =>
+      show(title, options).then(() => tell([title, options.body]), fail);
+    setTimeout(() => fail(Error("No notification was shown.")), 30_000);
+  });
 }"""
 
 
@@ -54,11 +55,13 @@ def test_a_phone_that_opts_in_shows_a_mayday_as_a_notification(server, devices, 
     [mailbox] = service.mailboxes.values()
     server.push(new_id(), [event("incident.opened", {"name": "Mill Street"}), event("mayday.declared")])
 
+    [worker] = phone.context.service_workers
+    worker.evaluate(LISTEN_IN)
     devtools = phone.context.new_cdp_session(phone.page)
     devtools.send("ServiceWorker.enable")
     message = {"origin": phone.url, "registrationId": "0", "data": json.dumps(mailbox.next())}
     devtools.send("ServiceWorker.deliverPushMessage", message)
-    assert phone.page.evaluate(SHOWN) == ["MAYDAY", "Mill Street"]
+    assert worker.evaluate("self.shown") == ["MAYDAY", "Mill Street"]
 
     with phone.page.expect_response(lambda reply: reply.request.method == "DELETE" and reply.ok):
         user.choose("Turn off")

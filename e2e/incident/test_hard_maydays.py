@@ -117,3 +117,15 @@ def test_another_device_takes_over_from_a_dead_tablet_in_the_middle_of_a_mayday(
     command.device.relay.restore()
     expect(command.screen).to_contain_text("Deputy 7 has command")
     expect(command.next).to_contain_text("Order a PAR")
+
+
+def test_with_two_maydays_each_step_that_is_due_says_whom_it_is_for(devices, server):
+    fire = house_fire(server)
+    for crew, victim in (("Engine 42", "José Reyes"), ("Tower 42", "Tam Moss")):
+        fire.mayday(crew, victim)
+    fire.send()
+    command = Command(devices.tablet()).open_incident()
+    expect(command.next).to_contain_text("Reyes")
+    expect(command.button("Also: Acknowledge the Mayday")).to_contain_text("T. Moss")
+    command.tap("Also:")
+    expect(command.sheet.get_by_role("region", name="Order a PAR")).to_contain_text(["Reyes", "T. Moss"])

@@ -28,6 +28,7 @@ def test_maydays_elsewhere_neither_crowd_out_this_fires_nor_lure_a_phone_away(de
     officer.tap("Back to 214 Mill Street")
     expect(officer.header).to_contain_text("Tower 42")
     officer.tap("Open", officer.alarm("and 3 more").locator(".."))
+    officer.page.reload()
     expect(officer.button("Back to 214 Mill Street")).to_be_visible()
     officer.call_mayday()
     server.wait_until(lambda: {"crew": "Tower 42"} in calls_at(server, own))

@@ -12,6 +12,8 @@ export interface Seat {
   /** Unset until someone has chosen a view for this incident. */
   role?: Role;
   crew?: string;
+  /** Where it was working before it came to look at this incident. */
+  from?: Seat;
 }
 
 export const ROLES: readonly Role[] = ["command", "crew", "rit", "dispatch"];

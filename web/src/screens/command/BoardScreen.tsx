@@ -49,7 +49,7 @@ function Prompts({ board }: { board: Board }) {
   return (
     <>
       <CommandNext board={board} prompt={next} />
-      <AlsoDue prompts={rest} />
+      <AlsoDue board={board} prompts={rest} />
     </>
   );
 }

@@ -2,6 +2,7 @@ import { now, replica } from "../../app/session";
 import type { Board } from "../../incident/board";
 import { commandPrompts } from "../../incident/prompts/next";
 import type { Prompt } from "../../incident/prompts/prompt";
+import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { Sheet } from "../../ui/Sheet";
@@ -11,26 +12,25 @@ import { NextCard } from "../prompts/NextCard";
 import { UndoButton } from "../timeline/UndoButton";
 import { CommandSheet } from "./CommandSheet";
 
-export function CommandNext({ board, prompt }: { board: Board; prompt: Prompt | undefined }) {
-  const about =
+/** Whom a prompt is about, where several Maydays leave that in doubt. */
+function victimsOf(board: Board, prompt: Prompt | undefined): string | undefined {
+  const mayday =
     board.openMaydays.length > 1 ? board.maydays.find(({ id }) => id === prompt?.mayday) : undefined;
-  return (
-    <NextCard
-      prompt={prompt}
-      about={about?.victims.map(({ name }) => name).join(", ")}
-      idle="Nothing is due."
-    />
-  );
+  return mayday?.victims.map(({ name }) => name).join(", ");
+}
+
+export function CommandNext({ board, prompt }: { board: Board; prompt: Prompt | undefined }) {
+  return <NextCard prompt={prompt} about={victimsOf(board, prompt)} idle="Nothing is due." />;
 }
 
 /** The prompts behind the first, so that one which cannot be dealt with hides none of the others. */
-export function AlsoDue({ prompts }: { prompts: readonly Prompt[] }) {
+export function AlsoDue({ board, prompts }: { board: Board; prompts: readonly Prompt[] }) {
   const [first, ...more] = prompts;
   if (!first) return null;
   return (
     <Button
       class="also-due"
-      hint={more.length > 0 && `and ${more.length} more`}
+      hint={joined([victimsOf(board, first), more.length > 0 && `and ${more.length} more`])}
       onClick={() => openSheet(<DueSheet />)}
     >
       <Mark kind={first.grave ? "bad" : "warn"}>Also: {first.title}</Mark>
@@ -43,7 +43,7 @@ const DueSheet = withBoard(({ board }) => {
   return (
     <Sheet title="All that is due" subtitle="Most urgent first" footer={<UndoButton />}>
       {prompts.map((prompt) => (
-        <NextCard key={prompt.key} small prompt={prompt} />
+        <NextCard key={prompt.key} small prompt={prompt} about={victimsOf(board, prompt)} />
       ))}
       {prompts.length === 0 && "Nothing is due."}
     </Sheet>

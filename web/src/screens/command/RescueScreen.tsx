@@ -80,7 +80,7 @@ function Steps({ board, mayday, nextClass, stepsClass }: Props & { nextClass: st
       </div>
       <div class={stepsClass}>
         <Checklist tasks={tasks} next={next?.key} />
-        <AlsoDue prompts={others} />
+        <AlsoDue board={board} prompts={others} />
         <div class="row">
           <UndoButton />
           <EndMayday mayday={mayday} />

@@ -1,28 +1,18 @@
-import { batch, computed, signal } from "@preact/signals";
-import { sitAt } from "../../app/incidents";
-import { boardOf, type Seat, seat } from "../../app/session";
-
-const move = signal<{ from: Seat; to: Seat } | undefined>(undefined);
+import { computed } from "@preact/signals";
+import { boardOf, seat } from "../../app/session";
 
 /** Opens another incident's board. Until a job is chosen there, the device still belongs where it was. */
 export function lookAt(incident: string): void {
-  if (boardOf(ownFire.value?.seat.incident)?.id === incident) {
-    returnToOwnFire();
-    return;
-  }
-  batch(() => {
-    const from = ownFire.value?.seat ?? seat.value;
-    sitAt(incident);
-    move.value = { from, to: seat.value };
-  });
+  const from = ownFire.value?.seat ?? seat.value;
+  seat.value =
+    boardOf(from.incident)?.id === incident ? from : { incident, from: { ...from, from: undefined } };
 }
 
 /** The real fire that this device is working, while it only looks at another. */
 export const ownFire = computed(() => {
-  if (move.value?.to !== seat.value) return undefined;
-  const { from } = move.value;
-  const board = boardOf(from.incident);
-  const working = from.role && board && !board.drill && board.closed_ms === undefined;
+  const { role, from } = seat.value;
+  const board = boardOf(from?.incident);
+  const working = !role && from?.role && board && !board.drill && board.closed_ms === undefined;
   return working ? { seat: from, name: board.name } : undefined;
 });
 

@@ -25,9 +25,6 @@ export function Menu() {
       {duress && !atDesk && <Button onClick={callForPolice}>{duress.name}</Button>}
       {current ? (
         <>
-          <Section title="This incident">
-            <PageButtons pages={INCIDENT_PAGES} />
-          </Section>
           <Section title="View">
             <ViewButtons />
             {ownCrew.value && (
@@ -38,6 +35,9 @@ export function Menu() {
                 Change crew
               </Button>
             )}
+          </Section>
+          <Section title="This incident">
+            <PageButtons pages={INCIDENT_PAGES} />
           </Section>
           <Section title="When you are done" layout="row">
             <Button

@@ -33,6 +33,7 @@ export function NextCard({ prompt, label = "Next", about, idle, small }: Props) 
     <section class={`card next ${look ?? ""} ${settling}`} aria-label={small ? prompt?.title : label}>
       <div class="next-text">
         {!small && <p class="label">{joined([label, prompt?.position, about])}</p>}
+        {small && about && <p class="label">{about}</p>}
         <h2 class={prompt ? "next-title" : "muted"}>{prompt?.title ?? idle}</h2>
         {prompt?.detail && <p class="muted">{prompt.detail}</p>}
         {prompt?.say && <p class="say">“{prompt.say}”</p>}
