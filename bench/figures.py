@@ -14,4 +14,6 @@ def spread(label, samples_ms, *ranks):
 
 
 def verdict(target, figure, most):
-    return f"{'MET' if figure <= most else 'MISSED':<7}{target}: {figure:.4g} against {most:.4g}"
+    return (
+        f"{'MET' if figure <= most else 'MISSED':<7}{target}: {round(figure, 1):g} against {round(most, 1):g}"
+    )

@@ -12,7 +12,7 @@ from mayday.access import codes, departments, devices
 from mayday.app import opened
 from mayday.database import writing
 from mayday.settings import Settings
-from mayday.sync import catalog
+from mayday.sync import catalog, pages
 
 LISTENERS = 50
 WARM_UP = 200
@@ -31,7 +31,7 @@ def fan_out():
             "fanOut", servers=servers, incident=INCIDENT, events=events, listeners=LISTENERS, warmUp=WARM_UP
         )
         server.kill()
-        assert _stored(server) == len(events)
+        assert _stored(server) == {each["id"] for each in events}
     yield from (spread(name, samples, 50, 99) for name, samples in times.items())
     for rank in (50, 99):
         yield verdict(f"p{rank}, ms", percentile(times["product"], rank), percentile(times["yjs"], rank))
@@ -56,13 +56,13 @@ def county():
             with _watched(server) as use:
                 run = in_node("county", port=server.port, warmUp_s=2, duration_s=duration_s, **load)
             server.kill()
-            unstored = run["sent"] - _stored(server)
+            lost = set(run["accepted"]) - _stored(server)
         yield spread(f"departments: {count}", run["times_ms"], 50, 99)
         yield f"  all connected in {run['connected_ms'] / 1000:.1f} s"
         yield f"  median use of a core: {percentile(use['cpu'], 50):.0%}"
         yield "  " + verdict("p99, ms", percentile(run["times_ms"], 99), 250)
         yield "  " + verdict("memory, MB", max(use["bytes"]) / 1e6, 300)
-        yield "  " + verdict(f"of {run['sent']} events, not stored", unstored, 0)
+        yield "  " + verdict(f"lost, of {len(run['accepted'])} accepted and {run['sent']} sent", len(lost), 0)
         yield "  " + verdict(
             "undelivered 15 s later, or out of order", run["undelivered"] + run["outOfOrder"], 0
         )
@@ -119,7 +119,7 @@ def _seats(server, department_count):
 
 def _stored(server):
     with opened(Settings(server.data)):
-        return sum(each.head for each in catalog.every())
+        return {event["id"] for incident in catalog.every() for event in pages.events(incident.id)}
 
 
 @contextmanager

@@ -12,6 +12,7 @@ const DRAIN_MS = 15_000;
 export async function county({ port, seats, events, perSecond, warmUp_s, duration_s }) {
   const underway = new Map();
   const times_ms = [];
+  const accepted = [];
   let outOfOrder = 0;
 
   function heard({ id }) {
@@ -31,6 +32,7 @@ export async function county({ port, seats, events, perSecond, warmUp_s, duratio
       const message = JSON.parse(text);
       if (message.type === "error") throw new Error(message.reason);
       if (message.type === "pong") version = message.scene.version;
+      for (const { id, status } of message.results ?? []) if (status === "accepted") accepted.push(id);
       for (const event of message.events ?? []) {
         if (event.seq !== (heads.get(message.incident) ?? 0) + 1) outOfOrder++;
         heads.set(message.incident, event.seq);
@@ -70,5 +72,5 @@ export async function county({ port, seats, events, perSecond, warmUp_s, duratio
   while (underway.size > 0 && performance.now() < deadline_ms) await pause(50);
   const unfinished = [...underway.values()].filter(({ counts }) => counts);
   times_ms.push(...unfinished.map(({ due_ms }) => performance.now() - due_ms));
-  return { times_ms, sent, undelivered: underway.size, outOfOrder, connected_ms };
+  return { times_ms, sent, accepted, undelivered: underway.size, outOfOrder, connected_ms };
 }
