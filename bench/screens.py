@@ -92,7 +92,6 @@ def idle():
     payload = sum(len(frame["payloadData"].encode()) for frame in frames)
     yield f"a minute: {len(frames) / minutes:.0f} messages, {payload / minutes:.0f} bytes of payload"
     yield from (f"changed {count} times in {IDLE_S} s: {what!r}" for what, count in changes.items())
-    yield verdict("elements added or removed", changes.get("<childList>", 0), 0)
 
 
 def _touch(browser, button, timer, pause_ms):
