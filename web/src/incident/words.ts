@@ -24,3 +24,11 @@ export function midSentence(text: string): string {
 export function nameKey(name: string): string {
   return name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().trim().replace(/\s+/g, " ");
 }
+
+// Made once: `toLocaleString` builds one on each call, which was a fifth of the time to draw a full board.
+const THOUSANDS = new Intl.NumberFormat("en-US");
+
+/** "4,500". */
+export function figure(number: number): string {
+  return THOUSANDS.format(number);
+}

@@ -3,7 +3,7 @@ import type { Draft, Guideline } from "../events";
 import type { Fact } from "../log/fact";
 import { CLOCK_SLACK_MS } from "../log/timing";
 import type { Crew, Person } from "../tags/view";
-import { duration } from "../words";
+import { duration, figure } from "../words";
 
 const PSI_PER_BAR = 14.5038;
 /** Readings closer together than this say more about the gauge than about breathing. */
@@ -83,7 +83,7 @@ export function needsRelief(estimate: AirEstimate): boolean {
 }
 
 export function pressureText(pressure: number, air: Air): string {
-  return `${pressure.toLocaleString("en-US")} ${air.unit}`;
+  return `${figure(pressure)} ${air.unit}`;
 }
 
 export function timeLeftText({ to_empty_ms }: AirEstimate): string {

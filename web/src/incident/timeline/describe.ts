@@ -4,7 +4,7 @@ import type { EventData, EventType } from "../events";
 import { fill, lookupIn, tallied } from "../guideline/script";
 import type { Fact } from "../log/fact";
 import { callName } from "../tags/view";
-import { count, joined, midSentence } from "../words";
+import { count, figure, joined, midSentence } from "../words";
 
 interface Names {
   board: Board;
@@ -52,8 +52,7 @@ const LINES: Lines = {
   "people.entered": (data, { people }) => list([`${people(data.people)} entered`, lower(data.side)]),
   "people.exited": (data, { people }) => `${people(data.people)} came out`,
   "people.released": (data, { people }) => `${people(data.people)} released`,
-  "air.read": (data, { people }) =>
-    `${people(data.people)}: air ${data.pressure.toLocaleString("en-US")} ${data.unit}`,
+  "air.read": (data, { people }) => `${people(data.people)}: air ${figure(data.pressure)} ${data.unit}`,
 
   "par.started": () => "PAR started",
   "par.answered": ({ crew: id, present, missing }, { crew, person }) =>

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { record } from "../../app/record";
 import { gaugeSteps, pressureText, readAir } from "../../incident/air/estimate";
+import { figure } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Choices } from "../../ui/Choices";
 import { TypedEntry } from "../../ui/Field";
@@ -50,7 +51,7 @@ export const AirSheet = withCrew<{ person?: string }>(({ board, crew, person }) 
         <div class="grid">
           {gaugeSteps(full, air).map((pressure) => (
             <Button key={pressure} onClick={() => read(pressure)}>
-              {pressure.toLocaleString("en-US")}
+              {figure(pressure)}
             </Button>
           ))}
         </div>
