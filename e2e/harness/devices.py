@@ -98,6 +98,7 @@ class Devices:
     def __init__(self, browser, server, folder):
         self._browser, self._server, self._folder = browser, server, folder
         self.all = []
+        self.defaults = {"has_touch": True}
 
     def phone(self, **choices):
         return self._add(**{"viewport": PHONE, "is_mobile": True, **choices})
@@ -108,7 +109,7 @@ class Devices:
     def _add(self, *, join="member", start=True, persistent=False, host="127.0.0.1", **options):
         """`join` is a role, or None to stay out. With `start=False` the page is left blank."""
         profile = self._folder / f"profile-{len(self.all)}" if persistent else None
-        device = Device(self._browser, self._server, {"has_touch": True, **options}, host, profile)
+        device = Device(self._browser, self._server, self.defaults | options, host, profile)
         self.all.append(device)
         if not start:
             return device

@@ -91,7 +91,7 @@ def test_an_unanswered_caller_is_told_to_call_again_then_pass_then_the_last_reso
 
 def test_the_countdown_to_find_an_exit_survives_a_reload_and_ends_by_prompting_the_call(devices, server):
     house_fire(server, "cumru").send()
-    officer = Officer(devices.phone(start=False))
+    officer = Officer(devices.phone(start=False, service_workers="allow"))
     officer.page.clock.install()
     officer.device.join(server.invite())
     officer.open_incident().take_crew("Engine 42").tap("Looking for an exit")

@@ -4,7 +4,7 @@ from e2e.actors import Command
 
 
 def test_the_app_is_installable_and_loads_nothing_from_another_host(devices, server):
-    tablet = devices.tablet(start=False, persistent=True)
+    tablet = devices.tablet(start=False, persistent=True, service_workers="allow")
     asked = []
     tablet.context.on("request", lambda request: asked.append(request.url))
     tablet.join(server.invite()).wait_until_installed()
