@@ -1,17 +1,18 @@
 """What it takes to open the app."""
 
 import gzip
-import re
 import threading
+from collections import defaultdict
 from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
 
 from bench.browsers import browsers
 from bench.figures import percentile, spread, verdict
-from bench.servers import HERE, large_incident
+from bench.servers import HERE, large_incident, product
 from e2e.actors import Officer
 
 APP = HERE.parent / "server/mayday/static"
@@ -34,26 +35,33 @@ def cold_start():
         }
         for browser, _ in starts.values():
             browser.close()
-        times = {name: [] for name in starts}
+        times = defaultdict(list)
         for _ in range(2 + 7):
             for name, (browser, url) in starts.items():
                 times[name].append(_start(browser, url))
+                if browser is not empty:
+                    times[f"  then its whole screen ({name})"].append(_await(browser, "opened"))
                 browser.close()
         _start(loaded, server.url)
-        expect(loaded.page.get_by_role("banner")).to_contain_text("Engine 1")
         loaded.page.locator("button.mayday").tap()
+        expect(loaded.page.get_by_role("banner")).to_contain_text("Engine 1")
         expect(loaded.page.locator("button.mayday")).to_contain_text("MAYDAY called")
     yield from (spread(name, samples[2:], 50) for name, samples in times.items())
-    ours, _, theirs = (percentile(samples[2:], 50) for samples in times.values())
+    ours, _, theirs = (percentile(times[name][2:], 50) for name in starts)
     yield verdict("p50, ms", ours, 1.5 * theirs)
 
 
 def script():
     """all that the page loads before it is asked for more, which is every emergency screen"""
-    page = (APP / "index.html").read_text()
+    with product() as server, browsers("phone") as (phone,):
+        # The offline cache fetches every file, but not through the page.
+        phone.page.goto(server.url)
+        expect(phone.page.get_by_role("button", name="Start an incident")).to_be_visible()
+        loaded = phone.page.evaluate("performance.getEntriesByType('resource').map(({ name }) => name)")
+    files = {APP / urlsplit(url).path[1:] for url in loaded}
     sizes = {
-        kind: sum(len(gzip.compress((APP / name).read_bytes())) for name in re.findall(pattern, page)) / 1000
-        for kind, pattern in (("script", r'"/([^"]+\.js)"'), ("styles", r'"/([^"]+\.css)"'))
+        kind: sum(len(gzip.compress(file.read_bytes())) for file in files if file.suffix == suffix) / 1000
+        for kind, suffix in (("script", ".js"), ("styles", ".css"))
     }
     yield f"styles: {sizes['styles']:.1f} kB gzipped"
     yield verdict("script, kB gzipped", sizes["script"], 100)
@@ -65,7 +73,11 @@ def _start(browser, url):
     browser.page.wait_for_timeout(700)
     browser.throttle()
     browser.page.goto(url, wait_until="commit")
-    return browser.page.evaluate("() => stopwatch.inTime(stopwatch.started)")
+    return _await(browser, "started")
+
+
+def _await(browser, moment):
+    return browser.page.evaluate(f"() => stopwatch.inTime(stopwatch.{moment})")
 
 
 class _Quiet(SimpleHTTPRequestHandler):

@@ -19,6 +19,11 @@ const changed = (isEnough = () => true) =>
     observer.observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
   });
 
+const sinceNavigation = (selector) =>
+  changed(() => document.querySelector(selector))
+    .then(painted)
+    .then(() => performance.now());
+
 const lifted = () => new Promise((resolve) => addEventListener("pointerup", resolve, { once: true }));
 
 const PATIENCE_MS = 20_000;
@@ -30,10 +35,8 @@ window.stopwatch = {
       setTimeout(() => reject(new Error("The screen never changed as expected.")), PATIENCE_MS);
     }),
 
-  /** From the start of navigation. */
-  started: changed(() => document.querySelector("button.mayday"))
-    .then(painted)
-    .then(() => performance.now()),
+  started: sinceNavigation("button.mayday"),
+  opened: sinceNavigation("header"),
 
   /** From the finger's lifting, as the browser stamped it, to the paint of what the tap changed. */
   async tap() {

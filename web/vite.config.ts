@@ -8,6 +8,8 @@ export default defineConfig({
     emptyOutDir: true,
     // The content security policy allows no data: URLs.
     assetsInlineLimit: 0,
+    // One small sheet, so that the opening screen has its styles at once.
+    cssCodeSplit: false,
   },
   plugins: [
     icons(),

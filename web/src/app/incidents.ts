@@ -49,7 +49,11 @@ export function switchView(role: Role): void {
 }
 
 /** Runs an emergency call in the open incident, opening one if there is none. */
-export function callIn(drafts: (crew: string | undefined) => Draft[], real = false): void {
+export function callIn(
+  drafts: (crew: string | undefined) => Draft[],
+  real = false,
+  happened_ms?: number,
+): void {
   batch(() => {
     const { role = "crew", incident } = seat.value;
     const target = incident === undefined || isOver(real) ? visitedFire() : incident;
@@ -57,7 +61,7 @@ export function callIn(drafts: (crew: string | undefined) => Draft[], real = fal
     else if (target === incident) switchView(role);
     else sitAt(target, role);
     const { crew, incident: current = "" } = seat.value;
-    recordQuietly(drafts(role === "crew" || role === "rit" ? crew : undefined), current);
+    recordQuietly(drafts(role === "crew" || role === "rit" ? crew : undefined), current, happened_ms);
   });
 }
 
@@ -77,20 +81,25 @@ function isOver(real: boolean): boolean {
     return false;
   }
   if (!current || (real && current.drill)) return true;
-  return current.closed_ms !== undefined && (current.drill || now.value - current.closed_ms > SAME_FIRE_MS);
+  return current.closed_ms !== undefined && (current.drill || now() - current.closed_ms > SAME_FIRE_MS);
+}
+
+export interface Call {
+  id: string;
+  /** Default: now. */
+  happened_ms?: number;
 }
 
 let called_ms = -Infinity;
 
 /** The MAYDAY button. `real` leaves a drill for a real incident. Returns the id, unless it was a double tap. */
-export function callMayday(real = false): string | undefined {
+export function callMayday(real = false, { id, happened_ms }: Call = { id: newId() }): string | undefined {
   // Someone who has just hit the drill's MAYDAY by habit must still get through with the real one.
   const leavesDrill = real && board.value?.drill;
   if (!leavesDrill && performance.now() - called_ms < DOUBLE_TAP_MS) return undefined;
   called_ms = performance.now();
-  const id = newId();
   batch(() => {
-    callIn((crew) => declare(id, crew), real);
+    callIn((crew) => declare(id, crew), real, happened_ms);
     showMayday(id);
   });
   return id;

@@ -22,11 +22,18 @@ export const ROLES: readonly Role[] = ["command", "crew", "rit", "dispatch"];
 export let replica: BrowserReplica;
 let all: Boards;
 const revision = signal(0);
+const seconds = signal(0);
+/** Long enough for the tap that changed the board to have been painted. */
+const IDLE_MS = 100;
+let isWaiting = false;
 
 export const seat = stored<Seat>("seat", {}, (value) => [...ROLES, undefined].includes((value as Seat).role));
 
-/** The time by the server's clock, to the second. Every timer is this minus a stored time. */
-export const now = signal(0);
+/** The time by the server's clock. Whatever asks is run again each second: a timer is this minus a stored time. */
+export function now(): number {
+  seconds.value;
+  return replica.now();
+}
 
 export const boards = computed(() => (revision.value > 0 ? all.all : []));
 /** The board that this device has open. */
@@ -52,17 +59,26 @@ export function boardOf(incident: string | undefined): Board | undefined {
 export function startSession(opened: BrowserReplica): void {
   replica = opened;
   all = new Boards(replica);
-  const advance = () => {
-    now.value = replica.now();
-  };
-  const changed = () => {
-    advance();
-    revision.value++;
-  };
   replica.listen((incident, events) => {
     if (all.update(incident, events)) changed();
   });
   changed();
+  const advance = () => seconds.value++;
   setInterval(advance, 1000);
   document.addEventListener("visibilitychange", advance);
+}
+
+function changed(): void {
+  whenIdle();
+  revision.value++;
+}
+
+function whenIdle(): void {
+  if (isWaiting) return;
+  isWaiting = true;
+  setTimeout(() => {
+    isWaiting = false;
+    if (all.wakeNext()) changed();
+    else if (all.workAhead(seat.peek().incident)) whenIdle();
+  }, IDLE_MS);
 }

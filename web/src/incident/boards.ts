@@ -1,6 +1,6 @@
 import type { Board } from "./board";
 import { getOrAdd } from "./collections";
-import type { LoggedEvent } from "./events";
+import { type LoggedEvent, writtenMs } from "./events";
 import { Folder } from "./fold";
 import { bearsOnJoins, leadIncidents } from "./log/joins";
 
@@ -13,8 +13,12 @@ export interface Logs {
 export class Boards {
   private leads = new Map<string, string>();
   private folders = new Map<string, Folder>();
+  /** Incidents that wait to be folded, so that a month of closed ones does not hold up the start. */
+  private readonly resting: Set<string>;
+  private hasJoins = false;
 
   constructor(private readonly logs: Logs) {
+    this.resting = new Set(endingInAClosing(logs));
     this.regroup();
   }
 
@@ -23,13 +27,17 @@ export class Boards {
    * Says whether a board may have changed, which the server's echo of a tap seldom does.
    */
   update(incident: string, events: readonly LoggedEvent[]): boolean {
-    const regroups = !this.leads.has(incident) || events.length === 0 || events.some(bearsOnJoins);
+    const bears = (event: LoggedEvent) =>
+      bearsOnJoins(event) && (this.hasJoins || event.type !== "action.undone");
+    const woken = this.resting.delete(incident);
+    const regroups = woken || !this.leads.has(incident) || events.length === 0 || events.some(bears);
     if (regroups) this.regroup();
     const folder = this.folderOf(incident);
     folder?.add(incident, events);
     return regroups || !folder || folder.changed;
   }
 
+  /** Without those that still rest. */
   get all(): Board[] {
     return [...this.folders.values()].map((folder) => folder.board);
   }
@@ -38,22 +46,47 @@ export class Boards {
     return incident === undefined ? undefined : this.folderOf(incident)?.board;
   }
 
+  /** Adds one more board to `all`, if any still rests: its closing may not have stood. */
+  wakeNext(): boolean {
+    const [next] = this.resting;
+    if (next === undefined) return false;
+    this.resting.delete(next);
+    this.folderOf(next);
+    return true;
+  }
+
+  workAhead(incident: string | undefined): boolean {
+    return incident !== undefined && !!this.folderOf(incident)?.workAhead();
+  }
+
   private folderOf(incident: string): Folder | undefined {
     const lead = this.leads.get(incident);
-    return lead === undefined ? undefined : this.folders.get(lead);
+    if (lead === undefined) return undefined;
+    return getOrAdd(this.folders, lead, () => {
+      const folder = new Folder(lead);
+      for (const [id, its] of this.leads) if (its === lead) folder.add(id, this.logs.events(id));
+      return folder;
+    });
   }
 
   private regroup(): void {
     const before = this.leads;
     const logs = new Map(this.logs.incidents().map((id) => [id, this.logs.events(id)]));
     this.leads = leadIncidents(logs);
+    this.hasJoins = [...logs.values()].some((log) => log.some(({ type }) => type === "incidents.joined"));
     for (const id of new Set([...before.keys(), ...logs.keys()])) {
       const [was, is] = [before.get(id), this.leads.get(id)];
       if (was !== is) for (const lead of [was, is]) if (lead !== undefined) this.folders.delete(lead);
     }
-    const kept = new Set(this.folders.keys());
-    for (const [id, lead] of this.leads) {
-      if (!kept.has(lead)) getOrAdd(this.folders, lead, () => new Folder(lead)).add(id, logs.get(id) ?? []);
-    }
+    for (const id of logs.keys()) if (!this.resting.has(id)) this.folderOf(id);
   }
+}
+
+/** The latest first. */
+function endingInAClosing(logs: Logs): string[] {
+  const closings = logs.incidents().flatMap((id) => {
+    const last = logs.events(id).at(-1);
+    return last?.type === "incident.closed" ? { id, written_ms: writtenMs(last) } : [];
+  });
+  return closings.sort((a, b) => b.written_ms - a.written_ms).map(({ id }) => id);
 }

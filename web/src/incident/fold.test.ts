@@ -16,11 +16,11 @@ const garbage = fc.uniqueArray(anyEvent, {
 });
 
 /** Asks for the board after each event, so that each is added to a board that stands. */
-function oneByOne(events) {
+function oneByOne(events, afterEach = (folder) => folder.board) {
   const folder = new Folder("incident");
   for (const event of events) {
     folder.add("incident", [event]);
-    void folder.board;
+    afterEach(folder);
   }
   return folder.board;
 }
@@ -47,6 +47,22 @@ describe("a board that is kept up to date equals a fresh fold", () => {
         expect(contents(oneByOne([...unstamped, ...log]))).toBe(fresh);
       }),
       25,
+    );
+  });
+
+  test("when it goes on from a checkpoint, however far behind that is", () => {
+    const events = fc.oneof(
+      garbage,
+      anyStory().map((story) => reunite(play(story))),
+    );
+    holds(
+      fc.property(events, fc.nat(8), fc.infiniteStream(fc.nat(5)), (log, lag, delays) => {
+        const late = log.map((event, at) => ({ event, at: at + delays.next().value }));
+        const arrivals = late.sort((a, b) => a.at - b.at).map(({ event }) => event);
+        const board = oneByOne(arrivals, (folder) => folder.workAhead(lag));
+        expect(contents(board)).toBe(contents(fold(log)));
+      }),
+      50,
     );
   });
 
@@ -77,7 +93,9 @@ describe("a board that is kept up to date equals a fresh fold", () => {
           boards.update(incident, drop === 30 ? [] : [event]);
           void boards.all;
         }
-        expect(boards.all.map(contents).sort()).toEqual(new Boards(logs).all.map(contents).sort());
+        const restarted = new Boards(logs);
+        while (restarted.wakeNext());
+        expect(boards.all.map(contents).sort()).toEqual(restarted.all.map(contents).sort());
       }),
     );
   });
@@ -120,6 +138,37 @@ test("the server's echo of a tap changes no board, unless it belies the tap's ti
   };
   expect(changes(note.at)).toEqual([false, false]);
   expect(changes("2020-01-01T00:00:00Z")).toEqual([true, true]);
+});
+
+describe("at the start, an incident whose log ends in a closing", () => {
+  const closing = (at: number) => outsideEvent(`closing ${at}`, "incident.closed", { clears: [] }, at);
+  function started() {
+    const logs = new Map([
+      ["old", [closing(1)]],
+      ["open", [outsideEvent("note", "note.added", { text: "Water on the fire" })]],
+      ["unfinished", [outsideEvent("call", "mayday.declared"), closing(9)]],
+    ]);
+    const boards = new Boards({ incidents: () => [...logs.keys()], events: (id) => logs.get(id) ?? [] });
+    return { boards, logs, folded: () => boards.all.map(({ id }) => id) };
+  }
+
+  test("is folded after the others, the latest first, since a Mayday may keep it open", () => {
+    const { boards, folded } = started();
+    expect(folded()).toEqual(["open"]);
+    boards.wakeNext();
+    expect(boards.all.at(-1)).toMatchObject({ id: "unfinished", openMaydays: [{ id: "call" }] });
+    expect([boards.wakeNext(), boards.wakeNext()]).toEqual([true, false]);
+    expect(folded()).toEqual(["open", "unfinished", "old"]);
+  });
+
+  test("is folded at once when it is asked for, or has news", () => {
+    const { boards, logs, folded } = started();
+    expect(boards.of("unfinished")?.openMaydays).toHaveLength(1);
+    const call = outsideEvent("late call", "mayday.declared", {}, 20);
+    logs.get("old")?.push(call);
+    expect(boards.update("old", [call])).toBe(true);
+    expect(folded()).toContain("old");
+  });
 });
 
 describe("nothing that a screen asks of a board throws or hangs", () => {

@@ -1,4 +1,5 @@
 import { type Board, viewBoard } from "./board";
+import { Checkpoint } from "./checkpoint";
 import type { LoggedEvent } from "./events";
 import { type Fact, read, type Stamped } from "./log/fact";
 import { isDrill } from "./log/joins";
@@ -18,14 +19,19 @@ export function fold(events: readonly LoggedEvent[], incident = "incident"): Boa
   return folder.board;
 }
 
-/** These change or depend on what earlier events mean, so the rules must run again from the start. */
+/** These change or depend on what earlier events mean, so the rules must run again. */
 const RETROACTIVE = new Set(["action.undone", "maydays.linked", "mayday.ended"]);
+/** An undo or a late event seldom reaches back over more facts than this. */
+const CHECKPOINT_LAG = 100;
+/** So many facts take a few milliseconds, for which a tap can wait. */
+const SLICE = 500;
 
-/** One run of the rules over a log, which can go on as long as events arrive in order. */
+/** One run of the rules over a log, which can go on until an event changes the order or times of others. */
 interface Run {
   state: State;
   facts: Fact[];
-  last: Placed | undefined;
+  /** The facts' events, in the same order. */
+  placed: Placed[];
   ranks: Map<string, number>;
   /** Ids that some event names. One of them arriving late can change the order, or be undone already. */
   named: Set<string>;
@@ -33,8 +39,9 @@ interface Run {
   times: Timekeeper;
   drill: boolean;
   incomplete: boolean;
-  /** Order and times stand, but the rules must run again. */
-  outdated: boolean;
+  /** Set while the rules must run again: the first fact that the state has not taken in its turn. */
+  outdatedFrom: number | undefined;
+  checkpoint: Checkpoint | undefined;
 }
 
 /**
@@ -63,7 +70,7 @@ export class Folder {
       this.events.set(key, event);
       if (known && this.addsOnlyItsStamp(known, event)) continue;
       this.current = undefined;
-      if (known || !this.append(event)) this.run = undefined;
+      if (known || !this.insert(event)) this.run = undefined;
     }
   }
 
@@ -73,10 +80,30 @@ export class Folder {
   }
 
   get board(): Board {
-    this.run ??= this.runAll();
-    if (this.run.outdated) this.rerun(this.run);
-    this.current ??= this.view(this.run);
+    this.current ??= this.view(this.upToDate());
     return this.current;
+  }
+
+  /** For idle moments: a slice of work that makes the next undo or late event cheap. Says if more is left. */
+  workAhead(lag = CHECKPOINT_LAG): boolean {
+    const run = this.upToDate();
+    const checkpoint = this.checkpointFor(run);
+    const end = run.facts.length - lag;
+    checkpoint.advance(run.facts, Math.min(end, checkpoint.position + SLICE));
+    run.checkpoint = checkpoint;
+    return checkpoint.position < end;
+  }
+
+  private upToDate(): Run {
+    this.run ??= this.runAll();
+    if (this.run.outdatedFrom !== undefined) this.rerun(this.run, this.run.outdatedFrom);
+    return this.run;
+  }
+
+  private checkpointFor({ checkpoint, facts, state }: Run, changedFrom?: number): Checkpoint {
+    return checkpoint?.suits(facts, changedFrom)
+      ? checkpoint
+      : new Checkpoint(this.lead, state.guideline, facts);
   }
 
   /** A stamp changes nothing, unless it belies the event's time. */
@@ -87,18 +114,21 @@ export class Folder {
     return !after.doubtful && JSON.stringify(before) === JSON.stringify(after);
   }
 
-  private append(event: Stamped): boolean {
+  private insert(event: Stamped): boolean {
     const { run } = this;
     if (!run || run.tangled || event.type === "incident.opened") return false;
     if (run.named.has(event.id) || run.ranks.has(event.id) || named(event).includes(event.id)) return false;
+    if (run.times.note(event)) return false;
     const placed = { event, rank: rankAfter(event, run.ranks) };
-    if ((run.last && compare(run.last, placed) > 0) || run.times.note(event)) return false;
+    const at = run.placed.findLastIndex((earlier) => compare(earlier, placed) < 0) + 1;
     const fact = factOf(event, run.times, false);
-    run.facts.push(fact);
-    place(run, placed);
-    const identified = !bearsOnIdentity(fact) || reidentify(run.state.tags, identify(run.facts));
-    if (identified && !RETROACTIVE.has(fact.type) && !run.outdated) apply(run.state, fact);
-    else run.outdated = true;
+    const inTurn = at === run.facts.length && run.outdatedFrom === undefined && !RETROACTIVE.has(fact.type);
+    run.facts.splice(at, 0, fact);
+    run.placed.splice(at, 0, placed);
+    note(run, placed);
+    if (inTurn && (!bearsOnIdentity(fact) || reidentify(run.state.tags, identify(run.facts)))) {
+      apply(run.state, fact);
+    } else run.outdatedFrom = Math.min(at, run.outdatedFrom ?? at);
     return true;
   }
 
@@ -118,37 +148,40 @@ export class Folder {
     const run: Run = {
       state: startingState(this.lead, guideline ?? STANDARD, facts),
       facts,
-      last: undefined,
+      placed,
       ranks: new Map(),
       named: new Set(),
       tangled,
       times,
       drill: isDrill(openings),
       incomplete: snapshot !== undefined && !guideline,
-      outdated: false,
+      outdatedFrom: undefined,
+      checkpoint: undefined,
     };
-    for (const each of placed) place(run, each);
+    for (const each of placed) note(run, each);
     for (const fact of facts) apply(run.state, fact);
     return run;
   }
 
-  private rerun(run: Run): void {
+  private rerun(run: Run, outdatedFrom: number): void {
     const undone = undoneIds(run.facts);
-    run.facts = run.facts.map((fact) =>
-      fact.undone === undone.has(fact.id) ? fact : { ...fact, undone: !fact.undone },
-    );
-    const state = startingState(this.lead, run.state.guideline, run.facts);
-    for (const fact of run.facts) apply(state, fact);
-    Object.assign(run, { state, outdated: false });
+    let changedFrom = outdatedFrom;
+    run.facts.forEach((fact, at) => {
+      if (fact.undone === undone.has(fact.id)) return;
+      run.facts[at] = { ...fact, undone: !fact.undone };
+      changedFrom = Math.min(changedFrom, at);
+    });
+    const state = this.checkpointFor(run, changedFrom).advance(run.facts);
+    Object.assign(run, { state, outdatedFrom: undefined, checkpoint: undefined });
   }
 
-  private view({ state, facts, times, drill, last, incomplete }: Run): Board {
+  private view({ state, facts, times, drill, placed, incomplete }: Run): Board {
     return viewBoard(state, {
       id: this.lead,
       incidents: [...this.incidents].sort(),
       drill,
       opened_ms: times.opened_ms ?? facts[0]?.time_ms,
-      clock: last?.rank ?? 0,
+      clock: placed.at(-1)?.rank ?? 0,
       incomplete,
       timeline: facts.slice(),
     });
@@ -177,9 +210,7 @@ function factOf(event: Stamped, times: Timekeeper, undone: boolean): Fact {
   } satisfies Record<keyof Fact, unknown> as Fact;
 }
 
-function place(run: Run, placed: Placed): void {
-  const { event, rank } = placed;
-  run.last = placed;
+function note(run: Run, { event, rank }: Placed): void {
   run.ranks.set(event.id, rank);
   for (const id of named(event)) run.named.add(id);
   run.incomplete ||= event.type === "unreadable" && event.critical;

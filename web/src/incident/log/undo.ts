@@ -3,6 +3,7 @@ import type { Read } from "./fact";
 
 /** A Mayday is ended and an evacuation lifted by a deliberate act, which an Undo button is not. */
 const PERMANENT = new Set(["incident.opened", "mayday.declared", "evacuation.ordered", "unreadable"]);
+const BEARING = new Set([...PERMANENT, "action.undone", "mayday.ended"]);
 
 export function canUndo(event: { type: string }): boolean {
   return !PERMANENT.has(event.type);
@@ -11,16 +12,17 @@ export function canUndo(event: { type: string }): boolean {
 /** The ids of the events that have been taken back. An undo can itself be undone. */
 export function undoneIds(ordered: readonly Read[]): Set<string> {
   const undone = new Set<string>();
-  for (const event of ordered.toReversed()) {
+  const bearing = ordered.filter((event) => BEARING.has(event.type));
+  for (const event of bearing.toReversed()) {
     if (event.type !== "action.undone" || undone.has(event.id)) continue;
     for (const id of event.data.events) undone.add(id);
   }
-  for (const event of ordered) {
+  for (const event of bearing) {
     // Taking back "out" leaves someone inside, so the ending that rested on it goes too.
     if (event.type === "mayday.ended" && event.data.rescues?.some((id) => undone.has(id)))
       undone.add(event.id);
   }
-  for (const event of ordered) if (!canUndo(event)) undone.delete(event.id);
+  for (const event of bearing) if (!canUndo(event)) undone.delete(event.id);
   return undone;
 }
 

@@ -18,11 +18,16 @@ export function checklists(board: Board, name: ChecklistName, now_ms: number): T
 function stepPrompts(board: Board, lists: Task[][], wanted: (task: Task) => boolean): Prompt[] {
   // "The Mayday is over" must not go out while another one runs.
   const timely = ({ step }: Task) => step.action !== "resume_traffic" || board.openMaydays.length === 0;
-  return lists.flatMap((tasks) =>
+  const due = lists.flatMap((tasks) =>
     pending(tasks)
       .filter((task) => wanted(task) && timely(task))
-      .map((task) => stepPrompt(board, task, tasks)),
+      .map((task) => ({ task, tasks })),
   );
+  // One all-clear answers for every Mayday that has ended, so it is asked for once.
+  const allClear = due.findLast(({ task }) => task.step.action === "resume_traffic");
+  return due
+    .filter((each) => each.task.step.action !== "resume_traffic" || each === allClear)
+    .map(({ task, tasks }) => stepPrompt(board, task, tasks));
 }
 
 /** All that command should do now, most urgent first. The screen shows the first. */

@@ -1,6 +1,7 @@
 import { groupBy, least } from "../collections";
 import type { Fact } from "../log/fact";
 import { joined } from "../words";
+import type { Identities } from "./identity";
 import { fullName, shortNames } from "./names";
 import { type CrewState, type Entry, isOnScene, type PersonState, type TagsState } from "./roll";
 
@@ -61,7 +62,7 @@ export interface Tags {
 
 export function viewTags(tags: TagsState, victims: ReadonlySet<string>): Tags {
   const states = [...tags.people.values()];
-  const short = shortNames(states.flatMap(({ id }) => tags.identities.tags.get(id) ?? []));
+  const short = shortNamesOf(tags);
   const people = new Map(states.map((state) => [state.id, viewPerson(tags, state, short, victims)]));
   const onScene = (state: PersonState) => isOnScene(state) || victims.has(state.id);
 
@@ -80,6 +81,21 @@ export function viewTags(tags: TagsState, victims: ReadonlySet<string>): Tags {
     person: (id) => people.get(tags.identities.of(id)),
     crew: (id) => (id === undefined ? undefined : crews.get(id)),
   };
+}
+
+const lastShortened = new WeakMap<
+  TagsState,
+  { identities: Identities; names: Map<string, string>; size: number }
+>();
+
+/** A third of a board's cost, and the same until someone is checked in or named: nobody leaves the state. */
+function shortNamesOf(tags: TagsState): ReadonlyMap<string, string> {
+  const { identities, people } = tags;
+  const last = lastShortened.get(tags);
+  if (last?.identities === identities && last.size === people.size) return last.names;
+  const names = shortNames([...people.keys()].flatMap((id) => identities.tags.get(id) ?? []));
+  lastShortened.set(tags, { identities, names, size: people.size });
+  return names;
 }
 
 function viewPerson(

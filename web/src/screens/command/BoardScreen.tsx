@@ -19,22 +19,13 @@ import { AlsoDue, CommandElsewhere, CommandNext } from "./Next";
 const LOG_LINES = 10;
 
 export function BoardScreen({ board }: { board: Board }) {
-  const [twin] = maybeSameFire(board, boards.value);
   return (
     <>
       <Counts board={board} />
       <div class="stack board-side">
         <Prompts board={board} />
         <CommandElsewhere board={board} />
-        {twin && (
-          <Button
-            class="also-due"
-            hint="Join them if it is the same fire"
-            onClick={() => openSheet(<DetailsSheet />)}
-          >
-            Also open: {twin.name}
-          </Button>
-        )}
+        <SameFire board={board} />
         {board.par ? <ParPanel board={board} par={board.par} /> : <ParStatus board={board} />}
         {!board.par && <Log board={board} />}
         <UndoButton />
@@ -45,12 +36,26 @@ export function BoardScreen({ board }: { board: Board }) {
 }
 
 function Prompts({ board }: { board: Board }) {
-  const [next, ...rest] = commandPrompts(board, now.value);
+  const [next, ...rest] = commandPrompts(board, now());
   return (
     <>
       <CommandNext board={board} prompt={next} />
       <AlsoDue board={board} prompts={rest} />
     </>
+  );
+}
+
+function SameFire({ board }: { board: Board }) {
+  const [twin] = maybeSameFire(board, boards.value);
+  if (!twin) return null;
+  return (
+    <Button
+      class="also-due"
+      hint="Join them if it is the same fire"
+      onClick={() => openSheet(<DetailsSheet />)}
+    >
+      Also open: {twin.name}
+    </Button>
   );
 }
 

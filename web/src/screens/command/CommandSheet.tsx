@@ -68,7 +68,7 @@ function WhoHasCommand({ board }: { board: Board }) {
   const { holder, rivals } = board.command;
   const here = holder?.device === replica.device;
   const heard_ms = holder && !here ? replica.presence.value.get(holder.device)?.heard_ms : undefined;
-  const silent_ms = heard_ms === undefined || linkState.value !== "live" ? 0 : now.value - heard_ms;
+  const silent_ms = heard_ms === undefined || linkState.value !== "live" ? 0 : now() - heard_ms;
   const pick = (how: "established" | "transferred" | "taken_over") => () =>
     openSheet(
       <PickOfficerSheet

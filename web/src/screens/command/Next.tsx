@@ -39,7 +39,7 @@ export function AlsoDue({ board, prompts }: { board: Board; prompts: readonly Pr
 }
 
 const DueSheet = withBoard(({ board }) => {
-  const prompts = commandPrompts(board, now.value);
+  const prompts = commandPrompts(board, now());
   return (
     <Sheet title="All that is due" subtitle="Most urgent first" footer={<UndoButton />}>
       {prompts.map((prompt) => (

@@ -66,8 +66,8 @@ export function RescueScreen({ board, mayday }: Props) {
 }
 
 function Steps({ board, mayday, nextClass, stepsClass }: Props & { nextClass: string; stepsClass: string }) {
-  const [next, ...rest] = commandPrompts(board, now.value);
-  const tasks = checklistOf(board, "command", mayday, now.value);
+  const [next, ...rest] = commandPrompts(board, now());
+  const tasks = checklistOf(board, "command", mayday, now());
   const others = rest.filter(
     ({ key }) => !SHOWN_BESIDE.includes(key) && !tasks.some((task) => task.key === key),
   );

@@ -66,7 +66,7 @@ function LinkCard() {
 
 function Silence() {
   const { heard_ms } = replica.link.value;
-  return <>Offline{heard_ms !== undefined && `, last heard ${duration(now.value - heard_ms)} ago`}</>;
+  return <>Offline{heard_ms !== undefined && `, last heard ${duration(now() - heard_ms)} ago`}</>;
 }
 
 function Entries({ title, entries }: { title: string; entries: Undelivered[] }) {

@@ -17,7 +17,7 @@ export function SceneSheet() {
   const current = board.value;
   const live = linkState.value === "live";
   const others = [...replica.presence.value.values()].filter(({ device }) => device !== replica.device);
-  const silent = (device: Presence) => !live || now.value - device.heard_ms >= SILENT_AFTER_MS;
+  const silent = (device: Presence) => !live || now() - device.heard_ms >= SILENT_AFTER_MS;
   const without = current?.crews.filter(({ id }) => !others.some(({ crew }) => crew === id)) ?? [];
   return (
     <Sheet title="Devices on scene" subtitle="A connected phone does not mean that its crew is safe.">
@@ -50,7 +50,7 @@ function Device({ board, device, silent }: { board: Board; device: Presence; sil
       <div class="spread">
         <span class="strong">{name} </span>
         {silent ? (
-          <Mark kind="warn">Last heard {duration(now.value - device.heard_ms)} ago</Mark>
+          <Mark kind="warn">Last heard {duration(now() - device.heard_ms)} ago</Mark>
         ) : (
           <Mark kind="good">Connected</Mark>
         )}

@@ -45,7 +45,7 @@ export function CrewStatus({ board, crew, compact }: Props & { compact?: boolean
         )}
       </span>
       {!compact && <NameTags people={crew.people} split={crew.split} />}
-      <AirBar board={board} crew={crew} />
+      <AirBar air={board.guideline.air} crew={crew} />
     </button>
   );
 }

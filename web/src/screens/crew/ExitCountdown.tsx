@@ -12,7 +12,7 @@ const ends_ms = stored<number>("exit_countdown_ends_ms", 0, Number.isFinite);
 /** The guideline's time to find an exit. It ends by prompting the call, and never makes the call itself. */
 export function ExitCountdown({ seconds }: { seconds: number }) {
   if (!seconds) return null;
-  if (now.value - ends_ms.value > STALE_MS) {
+  if (now() - ends_ms.value > STALE_MS) {
     return (
       <Button
         hint={`${seconds} seconds, then call a Mayday`}
@@ -24,7 +24,7 @@ export function ExitCountdown({ seconds }: { seconds: number }) {
   }
   return (
     <section class="card act spread" aria-label="Find an exit">
-      {now.value >= ends_ms.value ? (
+      {now() >= ends_ms.value ? (
         <TimeIsUp />
       ) : (
         <p class="large">

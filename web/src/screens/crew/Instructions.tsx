@@ -1,4 +1,4 @@
-import { now } from "../../app/session";
+import { now, replica } from "../../app/session";
 import type { Board } from "../../incident/board";
 import { checklistOf } from "../../incident/guideline/checklist";
 import { allClearMs, channelOrder, isInMayday } from "../../incident/mayday/channels";
@@ -33,9 +33,7 @@ export function Instructions({ board, crew }: Props) {
 function InMayday({ board, crew }: Props) {
   const mayday = board.openMaydays.find((each) => isInMayday(board, each, crew.id)) ?? board.openMaydays[0];
   if (!mayday) {
-    const clear = board.maydays.some(
-      (each) => now.value - (allClearMs(each) ?? -Infinity) < ALL_CLEAR_SHOWN_MS,
-    );
+    const clear = board.maydays.some((each) => now() - (allClearMs(each) ?? -Infinity) < ALL_CLEAR_SHOWN_MS);
     return (
       clear && (
         <p class="card strong" role="status">
@@ -46,7 +44,7 @@ function InMayday({ board, crew }: Props) {
   }
   const involved = isInMayday(board, mayday, crew.id);
   // These hold for as long as the Mayday does, so no crew ticks them off for the others.
-  const conduct = involved ? [] : pending(checklistOf(board, "crews", mayday, now.peek()));
+  const conduct = involved ? [] : pending(checklistOf(board, "crews", mayday, replica.now()));
   return (
     <section class="card act" aria-label="Your orders">
       <h2 class="large warn">{channelOrder(board, mayday, involved).text}</h2>

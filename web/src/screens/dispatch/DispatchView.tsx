@@ -101,8 +101,8 @@ export function DispatchView() {
 }
 
 function Steps({ board }: { board: Board }) {
-  const [next] = dispatchPrompts(board, now.value);
-  const running = checklists(board, "dispatch", now.value).filter(
+  const [next] = dispatchPrompts(board, now());
+  const running = checklists(board, "dispatch", now()).filter(
     (tasks) => pending(tasks).length > 0 || tasks[0]?.occasion.mayday?.open,
   );
   return (

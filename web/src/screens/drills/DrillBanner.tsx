@@ -18,7 +18,7 @@ export function DrillBanner({ board }: { board: Board }) {
     return openBoard.value ? callsOn(openBoard.value, listener) : [];
   });
   const line = useComputed(() => {
-    const call = onShow(calls.value, now.value);
+    const call = onShow(calls.value, now());
     return call ? captioned(call) : "Nobody outside this drill is alarmed.";
   });
   useEffect(() => speakNew(calls.value), [calls.value]);

@@ -8,6 +8,6 @@ const IDLE_MS = 30 * 60_000;
 export const drillIsLeft = computed(() => {
   const current = board.value;
   if (!current?.drill) return false;
-  const lately_ms = now.value - IDLE_MS;
+  const lately_ms = now() - IDLE_MS;
   return current.closed_ms !== undefined || !current.timeline.findLast(({ time_ms }) => time_ms > lately_ms);
 });

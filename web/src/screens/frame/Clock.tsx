@@ -8,12 +8,12 @@ export const ReplayedTime = createContext<number | undefined>(undefined);
 
 /** The time since a moment. Only this redraws when the clock ticks. */
 export function Elapsed({ since_ms }: { since_ms: number }) {
-  return <>{duration((useContext(ReplayedTime) ?? now.value) - since_ms)}</>;
+  return <>{duration((useContext(ReplayedTime) ?? now()) - since_ms)}</>;
 }
 
 /** Rounds up, so that it reads 0:00 only when the time has come. */
 export function Countdown({ until_ms }: { until_ms: number }) {
-  return <>{duration(until_ms - now.value + 999)}</>;
+  return <>{duration(until_ms - now() + 999)}</>;
 }
 
 const HOURS_AND_MINUTES = new Intl.DateTimeFormat("en-US", {

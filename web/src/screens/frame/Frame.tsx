@@ -4,6 +4,7 @@ import type { Alarm } from "../../incident/prompts/alarms";
 import { useSettling } from "../../ui/settle";
 import { sheets } from "../../ui/sheets";
 import { Banners } from "./Banners";
+import { Behind } from "./Behind";
 
 interface Props {
   /** Changes when the screen becomes another, so that a tap meant for the old one lands on nothing. */
@@ -29,9 +30,11 @@ export function Frame({ name, intrudes, header, shows, actions, class: own = "",
     <>
       {header}
       <Banners alarms={banners} />
-      <main class={`screen ${own} ${settling}`} inert={covered}>
-        {children}
-      </main>
+      <Behind covered={covered}>
+        <main class={`screen ${own} ${settling}`} inert={covered}>
+          {children}
+        </main>
+      </Behind>
       {actions && (
         <nav class={`actions ${arriving}`} aria-label="Actions">
           {actions}

@@ -15,11 +15,11 @@ export function LinkStatus() {
     if (state === "live") return replica.serverProblem.value ? "▲ Server not saving" : "● Live";
     if (state !== "offline") return "▲ This device only";
     const { heard_ms } = replica.link.value;
-    return heard_ms === undefined ? "▲ Offline" : `▲ Offline ${duration(now.value - heard_ms)}`;
+    return heard_ms === undefined ? "▲ Offline" : `▲ Offline ${duration(now() - heard_ms)}`;
   });
   const devices = useComputed(() => {
     const heard = [...replica.presence.value.values()].filter(
-      ({ heard_ms }) => now.value - heard_ms < SILENT_AFTER_MS,
+      ({ heard_ms }) => now() - heard_ms < SILENT_AFTER_MS,
     );
     return linkState.value === "live" && board.value && heard.length > 1
       ? ` · ${count(heard.length, "device")}`

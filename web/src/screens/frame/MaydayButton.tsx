@@ -1,12 +1,10 @@
-import { callMayday } from "../../app/incidents";
-import { board, replica, seat } from "../../app/session";
+import { board, replica } from "../../app/session";
 import { Button } from "../../ui/Button";
 import { HoldButton } from "../../ui/HoldButton";
-import { openSheet, sheets } from "../../ui/sheets";
+import { sheets } from "../../ui/sheets";
 import { drillIsLeft } from "../drills/leftDrill";
-import { returnToOwnFire } from "../home/looking";
 import { callOnShow } from "../mayday/ownCall";
-import { ReportSheet } from "../mayday/ReportSheet";
+import { callAndTakeDown } from "./calling";
 
 /** `plain` reads nothing of the board, for when the board has failed. */
 export function MaydayButton({ plain }: { plain?: boolean }) {
@@ -28,11 +26,4 @@ export function MaydayButton({ plain }: { plain?: boolean }) {
       MAYDAY
     </Button>
   );
-}
-
-function callAndTakeDown(real: boolean): void {
-  returnToOwnFire();
-  const mayday = callMayday(real);
-  // A dispatcher is taking the call down, with no board to fill it in from.
-  if (mayday && seat.value.role === "dispatch") openSheet(<ReportSheet mayday={mayday} />);
 }

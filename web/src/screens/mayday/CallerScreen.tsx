@@ -124,7 +124,7 @@ function Delivery({ board, mayday }: { board: Board; mayday: Mayday }) {
 
 /** Always in its place, so that the choices below never move when a prompt comes or goes. */
 function CallerStep({ board, mayday }: { board: Board; mayday: Mayday }) {
-  const prompts = callerPrompts(board, mayday, now.value);
+  const prompts = callerPrompts(board, mayday, now());
   const [prompt] = prompts;
   const settling = useSettling(prompt?.key ?? "");
   if (!prompt) {
@@ -151,7 +151,7 @@ function CallerStep({ board, mayday }: { board: Board; mayday: Mayday }) {
 }
 
 function Words({ board, mayday }: { board: Board; mayday: Mayday }) {
-  const words = callerWords(board, mayday, now.value);
+  const words = callerWords(board, mayday, now());
   return (
     <section class="say caller-words" aria-label="Say on the radio">
       <strong>“{words.now}”</strong>

@@ -34,7 +34,7 @@ export function lastKnownText({ mayday, victim }: AboutVictim, now_ms: number): 
 /** The report under the guideline's own letters and labels. */
 export function Report(about: AboutVictim) {
   const { board, mayday, victim } = about;
-  const lines = reportLines(board, mayday, victim, now.value);
+  const lines = reportLines(board, mayday, victim, now());
   const lettered = lines.some(({ field }) => field.letter);
   return (
     <dl class={`lines report ${lettered ? "lettered" : ""}`}>
@@ -51,7 +51,7 @@ export function Report(about: AboutVictim) {
           <dd class={text ? "strong" : "muted"}>
             {text && field.shows.includes("air") ? <Mark kind="warn">{text}</Mark> : (text ?? "Not given")}
             {field.shows.includes("name") && passIsOn(mayday) && !victim.additional && " · PASS on"}
-            {field.shows.includes("location") && <p class="small muted">{lastKnownText(about, now.value)}</p>}
+            {field.shows.includes("location") && <p class="small muted">{lastKnownText(about, now())}</p>}
           </dd>
         </div>
       ))}

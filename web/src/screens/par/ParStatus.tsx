@@ -23,9 +23,9 @@ function isOverdue(due: ParDue | undefined, now_ms: number): boolean {
 
 /** The timer, and how the last roll call ended. */
 export function ParStatus({ board }: { board: Board }) {
-  const due = parDue(board, now.value);
-  const left_ms = (due?.due_ms ?? Infinity) - now.value;
-  const overdue = isOverdue(due, now.value);
+  const due = parDue(board, now());
+  const left_ms = (due?.due_ms ?? Infinity) - now();
+  const overdue = isOverdue(due, now());
   const last = board.pars.at(-1);
   if (!due && !last) return null;
   return (
@@ -66,7 +66,7 @@ function Outcome({ board, par }: { board: Board; par: ParRecord }) {
 
 /** The button that stands on every command screen, and so shows an overdue PAR on all of them. */
 export function ParButton({ board }: { board: Board }) {
-  const overdue = isOverdue(parDue(board, now.value), now.value);
+  const overdue = isOverdue(parDue(board, now()), now());
   const look = { tone: overdue ? ("act" as const) : undefined, hint: overdue && "overdue" };
   if (!board.par) {
     return (

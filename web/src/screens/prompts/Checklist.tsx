@@ -50,7 +50,7 @@ function StepLine({ task, isNext }: { task: Task; isNext?: boolean }) {
 
 const StepsSheet = withBoard<{ checklist: ChecklistName; about: string }>(({ board, checklist, about }) => {
   const tasks =
-    checklists(board, checklist, now.value).find(([task]) => task?.occasion.ids.includes(about)) ?? [];
+    checklists(board, checklist, now()).find(([task]) => task?.occasion.ids.includes(about)) ?? [];
   return (
     <Sheet title="All steps" subtitle="In any order" footer={<UndoButton />}>
       {tasks.map((task) => {

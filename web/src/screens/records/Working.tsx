@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { now } from "../../app/session";
+import { replica } from "../../app/session";
 import { Elapsed } from "../frame/Clock";
 import "./records.css";
 
 /** The server does not say how far it has got, so this shows that it is at work and for how long. */
 export function Working({ children }: { children: string }) {
-  const [since_ms] = useState(() => now.peek());
+  const [since_ms] = useState(() => replica.now());
   return (
     <div class="card stack working">
       <p class="spread">

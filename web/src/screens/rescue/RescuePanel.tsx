@@ -74,15 +74,15 @@ function TeamLine({ board, mayday, team }: Props & { team: Team }) {
             ])
           : "Has come out"}{" "}
       </span>
-      {crew && team.ended_ms === undefined && <AirBar board={board} crew={crew} />}
+      {crew && team.ended_ms === undefined && <AirBar air={board.guideline.air} crew={crew} />}
     </span>
   );
 }
 
 export function ProgressDue({ board, mayday }: Props) {
-  const due_ms = progressDueMs(board, mayday, now.value);
+  const due_ms = progressDueMs(board, mayday, now());
   if (due_ms === undefined) return null;
-  const left_ms = due_ms - now.value;
+  const left_ms = due_ms - now();
   return (
     <span class="spread small">
       {left_ms > 0 ? "Progress report due in " : <Mark kind="warn">Progress report overdue </Mark>}

@@ -64,7 +64,7 @@ export function RescuerScreen({ board, mayday, crew }: { board: Board; mayday: M
         {tabs}
         <VictimCard board={board} mayday={mayday} victim={victim} />
         {team && <ProgressDue board={board} mayday={mayday} />}
-        <AirBar board={board} crew={crew} />
+        <AirBar air={board.guideline.air} crew={crew} />
         {board.taskForce && <Instructions board={board} crew={crew} />}
       </div>
       <div class={`stack ${settling}`}>
@@ -89,10 +89,10 @@ export function RescuerScreen({ board, mayday, crew }: { board: Board; mayday: M
 
 function VictimCard(about: AboutVictim) {
   const { board, mayday, victim } = about;
-  const fact = (name: ReportFact) => known(board, mayday, victim, name, now.value);
+  const fact = (name: ReportFact) => known(board, mayday, victim, name, now());
   const assignment = fact("assignment")?.text;
   const [where, air] = [fact("location"), fact("air")];
-  const own = reportLines(board, mayday, victim, now.value).filter(
+  const own = reportLines(board, mayday, victim, now()).filter(
     ({ field, text }) => text && field.shows.length === 0,
   );
   return (
@@ -110,7 +110,7 @@ function VictimCard(about: AboutVictim) {
         <Fact
           label={joined(["Where", where?.source])}
           text={where?.text}
-          note={lastKnownText(about, now.value)}
+          note={lastKnownText(about, now())}
         />
         <Fact label="Problem" text={fact("problem")?.text} />
         <Fact label="Bring" text={fact("needs")?.text} />

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { now } from "../../app/session";
+import { replica } from "../../app/session";
 import { joined } from "../../incident/words";
 import {
   type Department,
@@ -34,7 +34,7 @@ export const RidingSheet = withDepartment(({ department }) => (
 ));
 
 function summary(department: Department, unit: Unit): string {
-  if (!ridingIsCurrent(unit, now.peek())) return "Not set today";
+  if (!ridingIsCurrent(unit, replica.now())) return "Not set today";
   const names = ridersOf(department, unit).map((person) => person.last_name);
   return `Today: ${joined(names, ", ") || "nobody"}`;
 }
@@ -47,7 +47,9 @@ const UnitRidingSheet = withDepartment<{ unit: Unit }>(({ department, unit }) =>
 
   // By the list as it was when the sheet opened, so that no button moves under a thumb.
   const nearness = (person: Person) => Number(unit.riding.includes(person.id) || person.unit === unit.id);
-  const others = department.units.filter((each) => each.id !== unit.id && ridingIsCurrent(each, now.peek()));
+  const others = department.units.filter(
+    (each) => each.id !== unit.id && ridingIsCurrent(each, replica.now()),
+  );
   function elsewhere({ id }: Person) {
     const other = others.find((each) => each.riding.includes(id));
     return other && `${riding.includes(id) ? "leaves" : "rides"} ${other.name}`;

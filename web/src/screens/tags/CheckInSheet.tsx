@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { record } from "../../app/record";
-import { now } from "../../app/session";
+import { replica } from "../../app/session";
 import { access } from "../../device/access";
 import type { Board } from "../../incident/board";
 import { type Arrival, arrivalId, checkInCrew, checkInPerson } from "../../incident/tags/actions";
@@ -122,7 +122,7 @@ interface UnitProps {
 function UnitButton({ board, unit, checkIn, onEmpty }: UnitProps) {
   const people = department.value ? ridersOf(department.value, unit) : [];
   const here = board.crews.find(({ id }) => id === arrivalId(board, unit));
-  const caution = people.length > 0 && !ridingIsCurrent(unit, now.peek()) && "not set today";
+  const caution = people.length > 0 && !ridingIsCurrent(unit, replica.now()) && "not set today";
   const hint = joined([people.map((person) => person.last_name).join(", ") || "no riding list", caution]);
   function tap() {
     if (here) replaceSheet(<CrewSheet crew={here.id} />);

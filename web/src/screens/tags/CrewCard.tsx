@@ -1,14 +1,16 @@
 import { useComputed } from "@preact/signals";
-import { useContext } from "preact/hooks";
+import { useContext, useMemo } from "preact/hooks";
 import { linkState, now, replica } from "../../app/session";
 import { estimateCrewAir, needsRelief, pressureText } from "../../incident/air/estimate";
 import type { Board } from "../../incident/board";
+import type { Guideline } from "../../incident/events";
 import { isSentIn } from "../../incident/tags/sentIn";
 import type { Crew, Person } from "../../incident/tags/view";
 import { slotOf } from "../../incident/task-force/view";
 import { duration, joined, midSentence } from "../../incident/words";
 import { Mark } from "../../ui/Mark";
 import { openSheet } from "../../ui/sheets";
+import { useUnchanged } from "../../ui/unchanged";
 import { Elapsed, ReplayedTime } from "../frame/Clock";
 import { SILENT_AFTER_MS } from "../frame/LinkStatus";
 import { CrewSheet } from "./CrewSheet";
@@ -16,15 +18,31 @@ import "./tags.css";
 
 /** One target, which opens the crew. The name tags on it are for reading. */
 export function CrewCard({ board, crew, withPlace }: { board: Board; crew: Crew; withPlace?: boolean }) {
-  const replayed = useContext(ReplayedTime) !== undefined;
-  const troubled = crew.people.some((person) => person.missing);
-  const detailed = !!crew.entry || troubled;
   const task = joined([
     (withPlace || !crew.entry) && !isShownAsArea(board, crew, withPlace) && crew.place,
     crew.assignment ?? (withPlace && !crew.entry && crew.area),
     crew.entry?.side && `in by ${midSentence(crew.entry.side)}`,
     slotOf(board.taskForce, crew.id) && "task force",
   ]);
+  // Each tap makes a new board, on which nearly every crew is as it was.
+  const card = useUnchanged({ crew, task, flags: flagsOf(board, crew), air: board.guideline.air });
+  return useMemo(() => <Card {...card} />, [card]);
+}
+
+function Card({
+  crew,
+  task,
+  flags,
+  air,
+}: {
+  crew: Crew;
+  task: string;
+  flags: string;
+  air: Guideline["air"];
+}) {
+  const replayed = useContext(ReplayedTime) !== undefined;
+  const troubled = crew.people.some((person) => person.missing);
+  const detailed = !!crew.entry || troubled;
   return (
     <button
       type="button"
@@ -39,11 +57,11 @@ export function CrewCard({ board, crew, withPlace }: { board: Board; crew: Crew;
         </strong>
       </span>
       <span class="small muted">
-        {task} <Flags board={board} crew={crew} />
+        {task} {flags && <Mark kind="warn">{flags} </Mark>}
         {!replayed && <PhoneSilence crew={crew.id} />}
       </span>
       {detailed && <NameTags people={crew.people} split={crew.split} />}
-      {crew.entry && <AirBar board={board} crew={crew} />}
+      {crew.entry && <AirBar air={air} crew={crew} />}
     </button>
   );
 }
@@ -58,16 +76,15 @@ export function areaOf(board: Board, crew: Crew): string {
   return crew.place && board.guideline.lists.sides.includes(crew.place) ? crew.place : "On scene";
 }
 
-function Flags({ board, crew }: { board: Board; crew: Crew }) {
+function flagsOf(board: Board, crew: Crew): string {
   const order = board.taskForce?.outsideOrders.get(crew.id)?.data;
-  const flags = joined([
+  return joined([
     crew.split && "split crew",
     crew.people.some((person) => person.exitInDoubt) && "confirm out",
     crew.unapproved.length > 0 && "change not approved",
     isSentIn(board, crew) && "not marked inside",
     order && !order.life_safety && "order not from its leader",
   ]);
-  return flags ? <Mark kind="warn">{flags} </Mark> : null;
 }
 
 /** Only while this device is live: offline, every phone seems silent, and the header says why. */
@@ -76,7 +93,7 @@ function PhoneSilence({ crew }: { crew: string }) {
     const heard = [...replica.presence.value.values()].flatMap((each) =>
       each.crew === crew ? each.heard_ms : [],
     );
-    const silent_ms = now.value - Math.max(...heard);
+    const silent_ms = now() - Math.max(...heard);
     const silent = linkState.value === "live" && heard.length > 0 && silent_ms > SILENT_AFTER_MS;
     return silent ? `· phone last heard ${duration(silent_ms)} ago` : "";
   });
@@ -100,11 +117,10 @@ export function NameTags({ people, split }: { people: readonly Person[]; split: 
 }
 
 /** Nothing at all without a reading. */
-export function AirBar({ board, crew }: { board: Board; crew: Crew }) {
+export function AirBar({ air, crew }: { air: Guideline["air"]; crew: Crew }) {
   const replayed_ms = useContext(ReplayedTime);
   if (crew.people.every((person) => person.readings.length === 0)) return null;
-  const now_ms = replayed_ms ?? now.value;
-  const { air } = board.guideline;
+  const now_ms = replayed_ms ?? now();
   const estimate = estimateCrewAir(crew, air, now_ms);
   if (!estimate) return null;
   const low = needsRelief(estimate);

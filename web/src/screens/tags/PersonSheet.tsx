@@ -43,7 +43,7 @@ export function PersonRow({ board, person }: { board: Board; person: Person }) {
     <div class={`person-row ${useSettling(atRisk ? "in" : "out")}`}>
       <Button
         tone={person.missing ? "danger" : undefined}
-        hint={joined([status(person, now.value), namesake && "on the board twice?"])}
+        hint={joined([status(person, now()), namesake && "on the board twice?"])}
         onClick={() => openSheet(<PersonSheet person={person.id} />)}
       >
         {person.name}
@@ -68,7 +68,7 @@ const PersonSheet = withBoard<{ person: string }>(({ board, person: id }) => {
   const person = board.person(id);
   if (!person) return <Sheet title="Taken back">This person is no longer on the board.</Sheet>;
   const { air } = board.guideline;
-  const estimate = estimateAir(person, air, now.value);
+  const estimate = estimateAir(person, air, now());
   const namesake = namesakeOf(board, person);
   const crew = board.crew(person.crew);
 
@@ -96,7 +96,7 @@ const PersonSheet = withBoard<{ person: string }>(({ board, person: id }) => {
   return (
     <Sheet
       title={person.name}
-      subtitle={joined([crew?.name, status(person, now.value)])}
+      subtitle={joined([crew?.name, status(person, now())])}
       footer={
         <>
           <When />
@@ -107,7 +107,7 @@ const PersonSheet = withBoard<{ person: string }>(({ board, person: id }) => {
       {estimate && (
         <p>
           Air: {timeLeftText(estimate)}, low in {duration(estimate.to_low_ms)}{" "}
-          <span class="muted">({basisText(estimate, air, now.value)})</span>
+          <span class="muted">({basisText(estimate, air, now())})</span>
         </p>
       )}
       {crew && person.missing && !person.victim && (

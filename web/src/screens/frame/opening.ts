@@ -1,0 +1,37 @@
+import { earlyCall } from "../../device/earlyCall";
+import { newId } from "../../sync/ids";
+
+// The same elements as `App` has around MAYDAY. Preact adopts them, so a finger that is down meanwhile counts.
+const MARKUP = `<div class="app">
+  <main class="screen"><p class="muted" role="status"></p></main>
+  <footer class="mayday-slot"><button type="button" class="button danger big mayday">MAYDAY</button></footer>
+</div>`;
+
+/** What shows until the app has loaded and read its log: only MAYDAY, which works. */
+export function showOpeningScreen() {
+  document.body.innerHTML = MARKUP;
+  const button = document.querySelector("button") as HTMLButtonElement;
+  const status = document.querySelector("p") as HTMLElement;
+  let problem = "";
+
+  function tell(): void {
+    const warning = `${earlyCall.value ? "Your Mayday is not sent yet. Use your radio. " : ""}${problem}`;
+    status.textContent = warning || "Opening the board…";
+    status.className = warning ? "large warn" : "muted";
+  }
+  function call(): void {
+    earlyCall.value ??= { id: newId(), tapped_ms: Date.now() };
+    tell();
+  }
+  button.addEventListener("click", call);
+  tell();
+
+  return {
+    handOver: () => button.removeEventListener("click", call),
+    fail(error: unknown) {
+      problem = "The board did not open. Reload this page.";
+      tell();
+      throw error;
+    },
+  };
+}
