@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from bench.browsers import browsers
 from bench.figures import percentile, spread, verdict
-from bench.servers import INCIDENT, large_incident
+from bench.servers import INCIDENT, empty_app, large_incident
 from e2e.actors import Command, Officer
 from tests.sync.outside import event
 
@@ -50,6 +50,14 @@ def tap():
                     times[name].append(took_ms)
         recorded = [each["type"] for each in _latest(server)]
         assert recorded.count("action.undone") >= 9 <= recorded.count("crew.checked_in")
+        with empty_app() as url:
+            tablet.page.goto(url)
+            tablet.throttle()
+            floor = []
+            for _ in range(2 + 20):
+                _touch(tablet, tablet.page.locator("button"), "tap", BETWEEN_TAPS_MS)
+                floor.append(tablet.read())
+    yield spread("empty Preact app", floor[2:], 50, 95)
     every = [each for samples in times.values() for each in samples]
     yield from (spread(name, samples, 50) for name, samples in times.items())
     yield spread("all", every, 50, 95)

@@ -4,8 +4,10 @@ import json
 import os
 import socket
 import subprocess
+import threading
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -88,3 +90,16 @@ def large_incident():
     with product() as server:
         server.push(INCIDENT, incident_log(MANY_EVENTS))
         yield server
+
+
+class _Quiet(SimpleHTTPRequestHandler):
+    def log_message(self, *_):
+        pass
+
+
+@contextmanager
+def empty_app():
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(_Quiet, directory=HERE / "built/empty-app")) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}"
+        server.shutdown()

@@ -1,18 +1,14 @@
 """What it takes to open the app."""
 
 import gzip
-import threading
 from collections import defaultdict
-from contextlib import contextmanager
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
 
 from bench.browsers import browsers
 from bench.figures import percentile, spread, verdict
-from bench.servers import HERE, large_incident, product
+from bench.servers import HERE, empty_app, large_incident, product
 from e2e.actors import Officer
 
 APP = HERE.parent / "server/mayday/static"
@@ -21,7 +17,7 @@ APP = HERE.parent / "server/mayday/static"
 def cold_start():
     """a new browser with no server, to MAYDAY painted, with the CPU throttled 4x"""
     with browsers("phone", "phone", "phone") as (loaded, new, empty):
-        with large_incident() as server, _empty_app() as empty_url:
+        with large_incident() as server, empty_app() as empty_url:
             loaded.seat(Officer, server).take_crew("Engine 1")
             for browser, url in ((new, server.url), (empty, empty_url)):
                 browser.page.goto(url)
@@ -78,16 +74,3 @@ def _start(browser, url):
 
 def _await(browser, moment):
     return browser.page.evaluate(f"() => stopwatch.inTime(stopwatch.{moment})")
-
-
-class _Quiet(SimpleHTTPRequestHandler):
-    def log_message(self, *_):
-        pass
-
-
-@contextmanager
-def _empty_app():
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(_Quiet, directory=HERE / "built/empty-app")) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}"
-        server.shutdown()

@@ -1,12 +1,8 @@
 // Put into each page before its own scripts. It only watches.
+// An urgent task, posted while a frame is prepared, is the first thing to run once it has been painted.
 const painted = () =>
   new Promise((resolve) =>
-    requestAnimationFrame(() => {
-      // A message posted while a frame is prepared is the first thing to run once it has been painted.
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = resolve;
-      port2.postMessage(0);
-    }),
+    requestAnimationFrame(() => scheduler.postTask(resolve, { priority: "user-blocking" })),
   );
 
 const changed = (isEnough = () => true) =>

@@ -1,3 +1,7 @@
 import { h, render } from "preact";
 
-render(h("button", { class: "mayday" }, "MAYDAY"), document.body);
+function draw(taps) {
+  render(h("button", { class: "mayday", onClick: () => draw(taps + 1) }, `MAYDAY ${taps}`), document.body);
+}
+
+draw(0);

@@ -22,8 +22,7 @@ export function Sheet({ title, subtitle, wide, footer, children }: Props) {
     const opener = document.activeElement;
     element.current?.focus({ preventScroll: true });
     return () => {
-      if (opener instanceof HTMLElement)
-        requestAnimationFrame(() => sheets.value.length === 0 && opener.focus());
+      if (opener instanceof HTMLElement) refocus(opener);
     };
   }, []);
 
@@ -51,6 +50,15 @@ export function Sheet({ title, subtitle, wide, footer, children }: Props) {
       {footer && <div class="row sheet-bottom">{footer}</div>}
     </section>
   );
+}
+
+/** The screen under a sheet stays inert for a moment after the sheet has closed. */
+function refocus(opener: HTMLElement): void {
+  requestAnimationFrame(() => {
+    if (sheets.value.length > 0 || !opener.isConnected) return;
+    if (opener.closest("[inert]")) refocus(opener);
+    else opener.focus();
+  });
 }
 
 interface SectionProps {

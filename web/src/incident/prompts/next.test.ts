@@ -94,6 +94,7 @@ describe("command's next step", () => {
     command.callMayday("Hale");
     expect(command.titles).not.toContain("Give the all-clear");
     command.endMayday("canceled");
+    expect(command.titles.filter((title) => title === "Give the all-clear")).toHaveLength(1);
     command.tap("All-clear given");
     expect(command.titles).not.toContain("Give the all-clear");
   });

@@ -1,10 +1,10 @@
 import type { ComponentChildren } from "preact";
 import { alarms } from "../../app/alarms";
 import type { Alarm } from "../../incident/prompts/alarms";
+import { useLate } from "../../ui/late";
 import { useSettling } from "../../ui/settle";
 import { sheets } from "../../ui/sheets";
 import { Banners } from "./Banners";
-import { Behind } from "./Behind";
 
 interface Props {
   /** Changes when the screen becomes another, so that a tap meant for the old one lands on nothing. */
@@ -22,7 +22,6 @@ interface Props {
 
 /** The parts of every screen, in the app's grid: header, banners, the screen itself and its actions. */
 export function Frame({ name, intrudes, header, shows, actions, class: own = "", children }: Props) {
-  const covered = sheets.value.length > 0;
   const banners = alarms.value.filter((alarm) => !shows?.(alarm));
   const settling = useSettling([name, ...banners.map(({ key }) => key)].join(), intrudes);
   const arriving = useSettling("", intrudes);
@@ -30,16 +29,23 @@ export function Frame({ name, intrudes, header, shows, actions, class: own = "",
     <>
       {header}
       <Banners alarms={banners} />
-      <Behind covered={covered}>
-        <main class={`screen ${own} ${settling}`} inert={covered}>
-          {children}
-        </main>
-      </Behind>
+      <Screen class={`screen ${own} ${settling}`}>{children}</Screen>
       {actions && (
         <nav class={`actions ${arriving}`} aria-label="Actions">
           {actions}
         </nav>
       )}
     </>
+  );
+}
+
+/** Under a sheet it gives way to the sheet. Turning `inert` on or off restyles all of it, so that waits too. */
+function Screen(props: { class: string; children: ComponentChildren }) {
+  const covered = sheets.value.length > 0;
+  const drawn = useLate(props, covered);
+  return (
+    <main class={drawn.class} inert={useLate(covered)}>
+      {drawn.children}
+    </main>
   );
 }
