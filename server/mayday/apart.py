@@ -8,7 +8,8 @@ import pickle
 import subprocess
 import sys
 import threading
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Iterable, Iterator
 from typing import ParamSpec, TypeVar, cast
 
 from mayday.errors import Refusal
@@ -17,6 +18,7 @@ DEADLINE_S = 120
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
+Item = TypeVar("Item")
 
 # More at once could take every core, or all the memory, of a vehicle's laptop.
 _turns = threading.BoundedSemaphore(2)
@@ -44,6 +46,14 @@ def run_apart(work: Callable[Arguments, Result], *args: Arguments.args, **kwargs
     if isinstance(outcome, Refusal):
         raise outcome
     return cast(Result, outcome)
+
+
+def giving_way(items: Iterable[Item], *, every: int) -> Iterator[Item]:
+    """For a long loop that must stay in this process: it lets a Mayday through after `every` so many items."""
+    for count, item in enumerate(items, start=1):
+        if count % every == 0:
+            time.sleep(1e-6)  # Unlike a sleep of no length, this has the sockets looked at.
+        yield item
 
 
 def _do_job() -> None:

@@ -1,11 +1,13 @@
 """Brings a roster file into the database."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from typing import Any
 
 from sqlalchemy import insert, update
 
-from mayday.database import db, new_id, writing
+from mayday.apart import giving_way
+from mayday.database import db, new_id, release_connection, writing
 from mayday.errors import Refusal
 from mayday.roster import columns, store, units
 from mayday.roster.matching import Plan, Roster
@@ -15,6 +17,7 @@ from mayday.roster.sheets import unreadable
 
 #: Makes the plan for a file from the roster and the names of its units.
 Planner = Callable[[Roster, list[str]], Plan]
+Row = dict[str, Any]
 
 
 def current(department_id: str) -> tuple[Roster, list[str]]:
@@ -38,35 +41,45 @@ def require_people(plan: Plan) -> None:
 
 
 def run(department_id: str, planner: Planner) -> Plan:
-    """All of the file or none. Planning is slow, so it is done before the database is locked."""
+    """All of the file or none. No Mayday is committed while it is saved, so all else is done beforehand."""
     before = current(department_id)
     plan = planner(*before)
     require_people(plan)
+    unit_ids = _unit_ids(department_id)
+    new_units = {name: new_id() for name in {each.person.unit for each in plan.changes} - {"", *unit_ids}}
+    release_connection()
+    people = _rows(department_id, plan, unit_ids | new_units)
     with writing():
-        if current(department_id) != before:
+        if current(department_id) != before or _unit_ids(department_id) != unit_ids:
             message = "The roster was changed meanwhile, so nothing was imported. Try again."
             raise Refusal(message, status=409, code="roster_changed")
-        _save(department_id, plan)
+        _save(department_id, new_units, people)
     return plan
 
 
-def _save(department_id: str, plan: Plan) -> None:
-    unit_ids = {unit.name: unit.id for unit in store.units_of(department_id)}
-    for name in {change.person.unit for change in plan.changes} - {"", *unit_ids}:
-        unit_ids[name] = new_id()
-        db.session.add(Unit(id=unit_ids[name], department_id=department_id, name=name, key=units.key(name)))
-    db.session.flush()
+def _unit_ids(department_id: str) -> dict[str, str]:
+    return {unit.name: unit.id for unit in store.units_of(department_id)}
 
-    def values(kind: str) -> list[dict[str, Any]]:
-        return [
+
+def _rows(department_id: str, plan: Plan, unit_ids: dict[str, str]) -> dict[str, list[Row]]:
+    """By the kind of change."""
+    rows: dict[str, list[Row]] = defaultdict(list)
+    for change in giving_way(plan.changes, every=200):
+        rows[change.kind].append(
             {key: getattr(change.person, key) for key in ("first_name", "last_name", "rank", "badge")}
             | {"id": change.id or new_id(), "department_id": department_id}
             | {"unit_id": unit_ids.get(change.person.unit)}
-            for change in plan.changes
-            if change.kind == kind
-        ]
+        )
+    return rows
 
-    if added := values("added"):
-        db.session.connection().execute(insert(Person), added)
-    if updated := values("updated"):
-        db.session.execute(update(Person), updated)
+
+def _save(department_id: str, new_units: dict[str, str], people: dict[str, list[Row]]) -> None:
+    added_units = [
+        {"id": id_, "department_id": department_id, "name": name, "key": units.key(name)}
+        for name, id_ in new_units.items()
+    ]
+    for table, rows in ((Unit, added_units), (Person, people["added"])):
+        if rows:
+            db.session.connection().execute(insert(table), rows)
+    if people["updated"]:
+        db.session.execute(update(Person), people["updated"])
