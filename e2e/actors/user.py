@@ -1,8 +1,11 @@
 """What anyone can do with the app."""
 
 import re
+import time
 
 from playwright.sync_api import expect
+
+from e2e.harness.devices import PATIENCE_MS
 
 # Notes the pitch of every note that the app starts, and each vibration.
 EARS = """
@@ -125,6 +128,14 @@ class User:
         """Newest first, each line without its time of day."""
         lines = self.page.get_by_role("list", name="Timeline").get_by_role("listitem")
         return [" ".join(line.split()[1:]) for line in lines.all_inner_texts()]
+
+    def wait_until(self, find):
+        """For what Playwright's listeners note, which they can do only while it is waiting."""
+        deadline = time.monotonic() + PATIENCE_MS / 1000
+        while not (found := find()):
+            assert time.monotonic() < deadline, "It never happened."
+            self.page.wait_for_timeout(20)
+        return found
 
     def expect_live(self):
         expect(self.header).to_contain_text("Live")

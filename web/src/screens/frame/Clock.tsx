@@ -16,24 +16,21 @@ export function Countdown({ until_ms }: { until_ms: number }) {
   return <>{duration(until_ms - now() + 999)}</>;
 }
 
-const HOURS_AND_MINUTES = new Intl.DateTimeFormat("en-US", {
-  hour: "2-digit",
-  minute: "2-digit",
-  hourCycle: "h23",
-});
-const DAY = new Intl.DateTimeFormat("en-US", { month: "short", day: "numeric" });
-
-/** "14:05", in this device's time zone. */
+/** "14:05", in this device's time zone. Setting up `Intl` for it would add a tenth to the app's start. */
 export function timeOfDay(time_ms: number): string {
-  return format(HOURS_AND_MINUTES, time_ms);
+  const pad = (part: number) => String(part).padStart(2, "0");
+  return written(time_ms, (date) => `${pad(date.getHours())}:${pad(date.getMinutes())}`);
 }
 
 export function dayAndTime(time_ms: number): string {
-  return `${format(DAY, time_ms)}, ${timeOfDay(time_ms)}`;
+  const day = written(time_ms, (date) =>
+    date.toLocaleDateString("en-US", { month: "short", day: "numeric" }),
+  );
+  return `${day}, ${timeOfDay(time_ms)}`;
 }
 
 /** A wild clock offset can put a time beyond what a date can hold. */
-function format(style: Intl.DateTimeFormat, time_ms: number): string {
+function written(time_ms: number, write: (date: Date) => string): string {
   const date = new Date(time_ms);
-  return Number.isNaN(date.getTime()) ? "?" : style.format(date);
+  return Number.isNaN(date.getTime()) ? "?" : write(date);
 }

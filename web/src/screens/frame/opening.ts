@@ -1,7 +1,7 @@
 import { earlyCall } from "../../device/earlyCall";
 import { newId } from "../../sync/ids";
 
-// The same elements as `App` has around MAYDAY. Preact adopts them, so a finger that is down meanwhile counts.
+// As `App` draws it, so that MAYDAY does not move.
 const MARKUP = `<div class="app">
   <main class="screen"><p class="muted" role="status"></p></main>
   <footer class="mayday-slot"><button type="button" class="button danger big mayday">MAYDAY</button></footer>
@@ -24,14 +24,31 @@ export function showOpeningScreen() {
     tell();
   }
   button.addEventListener("click", call);
+  let pressed = false;
+  button.addEventListener("pointerdown", () => {
+    pressed = true;
+  });
+  for (const end of ["pointerup", "pointercancel", "pointerleave"]) {
+    button.addEventListener(end, () => {
+      pressed = false;
+    });
+  }
   tell();
 
   return {
-    handOver: () => button.removeEventListener("click", call),
+    handOver() {
+      // A browser makes no click of a press whose button has been replaced.
+      if (pressed) addEventListener("pointerup", finishPress, { once: true });
+      document.body.replaceChildren();
+    },
     fail(error: unknown) {
       problem = "The board did not open. Reload this page.";
       tell();
       throw error;
     },
   };
+}
+
+function finishPress({ clientX, clientY }: PointerEvent): void {
+  document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>("button.mayday")?.click();
 }
