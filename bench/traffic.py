@@ -12,13 +12,17 @@ from mayday.access import codes, departments, devices
 from mayday.app import opened
 from mayday.database import writing
 from mayday.settings import Settings
-from mayday.sync import catalog, pages
+from mayday.sync import catalog, news, pages
 
 LISTENERS = 50
 WARM_UP = 200
-DEVICES, INCIDENTS, PER_SECOND = 2000, 100, 200
-# A member's device is sent every incident of its department, so fewer departments mean more deliveries.
-SECONDS_BY_DEPARTMENTS = {100: 15, 20: 15, 1: 5}
+DEVICES, INCIDENTS = 2000, 100
+# Events a second, and whether a Mayday is called among them.
+COUNTY_LOADS = {
+    "200 a second": (200, False),
+    "100 a second": (100, False),
+    "the same, with a Mayday": (100, True),
+}
 ROSTER_PEOPLE = 5000
 
 
@@ -48,16 +52,24 @@ def catch_up():
 
 
 def county():
-    """2,000 devices on 100 incidents, 200 events a second, one process"""
-    events = [each for each in incident_log(MANY_EVENTS) if each["type"] != "incident.opened"]
-    for count, duration_s in SECONDS_BY_DEPARTMENTS.items():
+    """2,000 devices on 100 incidents of one department, one process"""
+    events = [
+        each for each in incident_log(MANY_EVENTS) if each["type"] not in ("incident.opened", *news.TYPES)
+    ]
+    for name, (per_second, mayday) in COUNTY_LOADS.items():
         with product() as server:
-            load = {"seats": _seats(server, count), "events": events, "perSecond": PER_SECOND}
+            load = {
+                "seats": _seats(server),
+                "events": events,
+                "perSecond": per_second,
+            }
             with _watched(server) as use:
-                run = in_node("county", port=server.port, warmUp_s=2, duration_s=duration_s, **load)
+                run = in_node("county", port=server.port, warmUp_s=2, duration_s=15, mayday=mayday, **load)
             server.kill()
             lost = set(run["accepted"]) - _stored(server)
-        yield spread(f"departments: {count}", run["times_ms"], 50, 99)
+        yield spread(name, run["times_ms"], 50, 99)
+        if "took_ms" in run["alarm"]:
+            yield f"  the Mayday reached the last of all devices in {run['alarm']['took_ms']:.0f} ms"
         yield f"  all connected in {run['connected_ms'] / 1000:.1f} s"
         yield f"  median use of a core: {percentile(use['cpu'], 50):.0%}"
         yield "  " + verdict("p99, ms", percentile(run["times_ms"], 99), 250)
@@ -103,16 +115,11 @@ def _roster():
     return "\n".join(["First Name,Last Name,Rank,Unit,Badge", *rows])
 
 
-def _seats(server, department_count):
+def _seats(server):
     with opened(Settings(server.data)), writing():
-        added = [departments.add(f"Department {at}", "UTC") for at in range(department_count)]
-        grants = [codes.find(codes.issue(each.id, "member").code) for each in added]
+        grant = codes.find(codes.issue(departments.add("County", "UTC").id, "member").code)
         return [
-            {
-                "token": devices.admit(grants[at % department_count], f"Phone {at}")[1],
-                "incident": f"fire-{at % INCIDENTS}",
-                "audience": DEVICES // department_count,
-            }
+            {"token": devices.admit(grant, f"Phone {at}")[1], "incident": f"fire-{at % INCIDENTS}"}
             for at in range(DEVICES)
         ]
 

@@ -8,14 +8,22 @@ const PING_MS = 3000;
 const CONNECTING_AT_ONCE = 50;
 const DRAIN_MS = 15_000;
 
-/** `seats` has each device's token, its incident, and how many devices are in its department. */
-export async function county({ port, seats, events, perSecond, warmUp_s, duration_s }) {
+/**
+ * `seats` has each device's token and the one incident that it follows.
+ * With `mayday`, one is called halfway through, which every device must then be sent.
+ */
+export async function county({ port, seats, events, perSecond, warmUp_s, duration_s, mayday }) {
+  const onScene = Map.groupBy(seats, ({ incident }) => incident);
   const underway = new Map();
   const times_ms = [];
   const accepted = [];
   let outOfOrder = 0;
 
-  function heard({ id }) {
+  const alarm = { waiting: mayday ? seats.length : 0 };
+
+  function heard({ id }, isFollower) {
+    if (id === alarm.id && --alarm.waiting === 0) alarm.took_ms = performance.now() - alarm.due_ms;
+    if (!isFollower) return;
     const event = underway.get(id);
     if (--event.waiting > 0) return;
     underway.delete(id);
@@ -36,12 +44,12 @@ export async function county({ port, seats, events, perSecond, warmUp_s, duratio
       for (const event of message.events ?? []) {
         if (event.seq !== (heads.get(message.incident) ?? 0) + 1) outOfOrder++;
         heads.set(message.incident, event.seq);
-        heard(event);
+        heard(event, message.incident === incident);
       }
     });
     const ping = () => send({ type: "ping", sent_ms: Math.floor(performance.now()), announce, version });
     await once(line, "open");
-    send({ type: "hello", token });
+    send({ type: "hello", token, cursors: { [incident]: 0 } });
     ping();
     await once(line, "message");
     setTimeout(() => setInterval(ping, PING_MS), Math.random() * PING_MS);
@@ -63,14 +71,30 @@ export async function county({ port, seats, events, perSecond, warmUp_s, duratio
     const due_ms = start_ms + (at * 1000) / perSecond;
     while (due_ms > performance.now()) await pause(1);
     const seat = Math.floor(Math.random() * seats.length);
-    const { incident, audience } = seats[seat];
+    const { incident } = seats[seat];
     const event = { ...events[at % events.length], id: randomUUID(), incident };
-    underway.set(event.id, { due_ms, waiting: audience, counts: at >= warmUp_s * perSecond });
+    if (mayday && at === sent / 2) {
+      Object.assign(event, { type: "mayday.declared", data: {} });
+      Object.assign(alarm, { id: event.id, due_ms });
+    }
+    underway.set(event.id, {
+      due_ms,
+      waiting: onScene.get(incident).length,
+      counts: at >= warmUp_s * perSecond,
+    });
     senders[seat]({ type: "push", incident, events: [event] });
   }
   const deadline_ms = performance.now() + DRAIN_MS;
-  while (underway.size > 0 && performance.now() < deadline_ms) await pause(50);
+  while (underway.size + alarm.waiting > 0 && performance.now() < deadline_ms) await pause(50);
   const unfinished = [...underway.values()].filter(({ counts }) => counts);
   times_ms.push(...unfinished.map(({ due_ms }) => performance.now() - due_ms));
-  return { times_ms, sent, accepted, undelivered: underway.size, outOfOrder, connected_ms };
+  return {
+    times_ms,
+    sent,
+    accepted,
+    undelivered: underway.size + alarm.waiting,
+    outOfOrder,
+    connected_ms,
+    alarm,
+  };
 }

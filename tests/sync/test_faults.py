@@ -116,7 +116,7 @@ def test_a_backlog_over_tls_does_not_wait_for_the_next_ping(app, data, member, i
 
         socket.send(type="push", incident=incident, events=[event() for _ in range(50)])
 
-        assert json.loads(socket.connection.recv(websocket.OPTIONS["ping_interval"] - 5))["head"] == 50
+        assert json.loads(socket.connection.recv(websocket.SILENCE_S - 5))["head"] == 50
 
 
 def test_all_that_was_accepted_before_a_kill_in_mid_write_is_there_after(own_station, mayday, incident):

@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import { render } from "preact";
 import { alarms, soundAlarms } from "./app/alarms";
+import { followWhatIsNeeded } from "./app/following";
 import { reportInBackground } from "./app/reporting";
 import { board, startSession } from "./app/session";
 import { unlockSoundOnTaps } from "./device/sound";
@@ -37,4 +38,5 @@ export async function run(takeOver: () => void): Promise<void> {
   keepDepartmentCurrent(replica);
   listenForTags();
   reportInBackground();
+  followWhatIsNeeded();
 }

@@ -1,5 +1,6 @@
 """What one serving process does, whether it is alone or one of several workers."""
 
+import gc
 import logging
 
 from flask import Flask
@@ -19,6 +20,13 @@ def serve_until_stopped(app: Flask, listener: Listener) -> None:
 
             Messenger(app).start()
     keep_playing(app)
+    _collect_garbage_seldom()
     listener.run_until_stopped()
     close(app)
     log.info("Stopped")
+
+
+def _collect_garbage_seldom() -> None:
+    """A full collection holds every alarm up while it walks all objects: the libraries', and each socket's."""
+    gc.freeze()
+    gc.set_threshold(10_000, 10, 100)

@@ -11,7 +11,7 @@ from mayday.clock import DAY_MS, now_ms
 from mayday.database import db, writing
 from mayday.errors import Refusal
 from mayday.log_tables import Incident
-from mayday.sync import limits
+from mayday.sync import limits, news
 from mayday.sync.pages import Cursor, cursor_at
 
 RECENT_MS = 7 * DAY_MS
@@ -49,12 +49,13 @@ def listed(caller: Caller) -> list[Incident]:
     return [each for each in _all(_of(caller)) if allowed(each.id, each.department_id)]
 
 
-def behind(caller: Caller, cursors: dict[str, Cursor]) -> list[str]:
+def behind(caller: Caller, cursors: dict[str, Cursor], *, whole_department: bool) -> list[str]:
     """The incidents of which a device with these cursors must be sent something, the latest first."""
     current = or_(
         ~Incident.closed, Incident.changed_ms > now_ms() - RECENT_MS, Incident.id == caller.incident_id
     )
-    known = {each.id: each for each in _all(_of(caller).where(current))}
+    unasked = _of(caller).where(current) if whole_department else _of(caller).where(current, news.IS_NEWS)
+    known = {each.id: each for each in _all(unasked)}
     known |= _by_id(cursors.keys() - known.keys())
     allowed = reader(caller)
     stale = [

@@ -9,10 +9,12 @@ from typing import Any
 from mayday.access.devices import Caller
 from mayday.access.incidents import may_read
 from mayday.sync import catalog, pages
+from mayday.sync.audience import Audience
 from mayday.sync.pages import START, Cursor, Page
 
 # Past this a slow device costs no more memory: it falls behind, and is later served from the log.
 QUEUED_BYTES = 512 * 1024
+_ENCODER = json.JSONEncoder(separators=(",", ":"))
 
 
 class Feed:
@@ -22,23 +24,51 @@ class Feed:
         self.caller = caller
         self.ended = False
         self.pages_sent = 0
+        self._audience: Audience[Feed] | None = None
+        self._whole_department = True
+        # What it has been sent. Unless it follows the whole department, it follows only these.
         self._cursors: dict[str, Cursor] = {}
         self._behind: OrderedDict[str, None] = OrderedDict()
         self._queue: deque[bytes] = deque()
         self._queued_bytes = 0
-        self._changed = threading.Condition()
+        self._changed = threading.Condition(threading.Lock())
         self._shortcut: Callable[[bytes], bool] | None = None
 
-    def follow(self, cursors: dict[str, Cursor]) -> None:
+    def join(self, audience: "Audience[Feed]") -> None:
+        self._audience = audience
+        audience.add(self, [None] if self._whole_department else list(self._cursors))
+
+    def leave(self) -> None:
+        if self._audience is not None:
+            self._audience.remove(self)
+        self._audience = None
+
+    def follow(self, cursors: dict[str, Cursor], *, whole_department: bool) -> None:
         """Call it before the feed is offered anything, and `look_around` after."""
         with self._changed:
             self._cursors = {key: held if held.seq else START for key, held in cursors.items()}
+            self._whole_department = whole_department
             self._behind.clear()
+        if self._audience is not None:
+            self._audience.remove(self)
+            self.join(self._audience)
+
+    def also_follow(self, incident_id: str, log: list[Page] | None = None) -> None:
+        """`log` is all of it so far, if that has been read already."""
+        with self._changed:
+            if self._whole_department or incident_id in self._cursors:
+                return
+            self._take_up([incident_id])
+            if log is None:
+                self._fall_behind(incident_id)
+        for page in log or ():
+            self.offer(page)
 
     def look_around(self) -> None:
         """Finds every incident of which the device has yet to be sent something."""
-        stale = catalog.behind(self.caller, dict(self._cursors))
+        stale = catalog.behind(self.caller, dict(self._cursors), whole_department=self._whole_department)
         with self._changed:
+            self._take_up(stale)
             self._behind.update(dict.fromkeys(stale))
             self._changed.notify()
 
@@ -50,14 +80,11 @@ class Feed:
             if held.matches(page.start) and self._queued_bytes < QUEUED_BYTES:
                 self._add_page(page)
             else:
-                # Live traffic goes ahead of the catch-up on other incidents.
-                self._behind[page.incident_id] = None
-                self._behind.move_to_end(page.incident_id, last=False)
-                self._changed.notify()
+                self._fall_behind(page.incident_id)
 
     def say(self, message: dict[str, Any]) -> None:
         with self._changed:
-            self._add(json.dumps(message, separators=(",", ":")).encode())
+            self._add(_encoded(message))
 
     def end(self, farewell: dict[str, Any] | None = None) -> None:
         """Drops all that is waiting."""
@@ -67,7 +94,7 @@ class Feed:
             self._queue.clear()
             self._behind.clear()
             if farewell:
-                self.say(farewell)
+                self._add(_encoded(farewell))
             self.ended = True
             self._changed.notify()
 
@@ -110,8 +137,18 @@ class Feed:
             if not overtaken and not held.matches(page.end):
                 self._add_page(page)
             if (overtaken or page.end.seq < page.head) and not self.ended:
-                self._behind[incident_id] = None
-                self._behind.move_to_end(incident_id, last=False)
+                self._fall_behind(incident_id)
+
+    def _take_up(self, incident_ids: list[str]) -> None:
+        self._cursors = dict.fromkeys(incident_ids, START) | self._cursors
+        if self._audience is not None and not self._whole_department:
+            self._audience.add(self, incident_ids)
+
+    def _fall_behind(self, incident_id: str) -> None:
+        """Live traffic goes ahead of the catch-up on other incidents."""
+        self._behind[incident_id] = None
+        self._behind.move_to_end(incident_id, last=False)
+        self._changed.notify()
 
     def _add_page(self, page: Page) -> None:
         self._cursors[page.incident_id] = page.end
@@ -124,3 +161,7 @@ class Feed:
         self._queue.append(message)
         self._queued_bytes += len(message)
         self._changed.notify()
+
+
+def _encoded(message: dict[str, Any]) -> bytes:
+    return _ENCODER.encode(message).encode()

@@ -7,6 +7,7 @@ sweep of the database; on PostgreSQL, the messenger brings it sooner.
 import logging
 import threading
 import time
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import cast
@@ -21,10 +22,12 @@ from mayday.access.models import Device
 from mayday.clock import now_ms
 from mayday.database import db
 from mayday.log_tables import Incident
-from mayday.sync import log, pages
+from mayday.sync import log, news, pages
+from mayday.sync.audience import Audience
 from mayday.sync.feed import Feed
-from mayday.sync.pages import Cursor, Page, cursor_at
+from mayday.sync.pages import START, Cursor, Page, cursor_at
 from mayday.sync.scenes import Scenes
+from mayday.sync.spreading import spread
 
 SWEEP_S = 1
 # Generous, for a slow commit or another host's clock.
@@ -40,7 +43,7 @@ class Hub:
     def __init__(self, app: Flask) -> None:
         self.scenes = Scenes()
         self._app = app
-        self._feeds: dict[str, set[Feed]] = {}
+        self._audiences: defaultdict[str, Audience[Feed]] = defaultdict(Audience)
         self._published: dict[str, Cursor] = {}
         self._lock = threading.Lock()
         self._sweeping = False
@@ -49,7 +52,7 @@ class Hub:
     @contextmanager
     def feeding(self, feed: Feed) -> Iterator[None]:
         with self._lock:
-            self._feeds.setdefault(feed.caller.department_id, set()).add(feed)
+            feed.join(self._audiences[feed.caller.department_id])
             idle, self._sweeping = not self._sweeping, True
             # Its token has just been looked up. A sweep that waits behind a crowd is no outage.
             self._in_touch_s = time.monotonic()
@@ -60,23 +63,29 @@ class Hub:
         try:
             yield
         finally:
-            self._feeds[feed.caller.department_id].discard(feed)
+            feed.leave()
 
     def publish(self, department_id: str, page: Page) -> None:
-        self._published[page.incident_id] = page.end
+        incident_id, audience = page.incident_id, self._audiences[department_id]
+        follows_on = self._published.get(incident_id) == page.start
+        self._published[incident_id] = page.end
+        followers = audience.of(incident_id)
         guests = []
-        for feed in list(self._feeds.get(department_id, ())):
+        for feed in followers:
             if feed.caller.role == "guest":
                 guests.append(feed)
-            elif may_read(feed.caller, page.incident_id, department_id):
+            elif may_read(feed.caller, incident_id, department_id):
                 feed.offer(page)
+        # What came before a gap was written by another process, and may have been a Mayday.
+        if len(followers) < len(audience) and (not follows_on or news.may_be_in(page)):
+            threading.Thread(target=self._spread, args=(department_id, incident_id), daemon=True).start()
         if guests:
             time.sleep(0)  # A guest's rights take queries, for which the members' writers need not wait.
             _offer_to_guests(guests, department_id, page)
 
     def notice(self, department_id: str, incident_id: str, end: Cursor, start: Cursor | None = None) -> None:
         """A log ends at `end`, perhaps by another process's writing, which began at `start`."""
-        if not self._feeds.get(department_id):
+        if not self._audiences[department_id]:
             self._published.pop(incident_id, None)
             return
         while (known := self._published.get(incident_id)) != end:
@@ -111,14 +120,19 @@ class Hub:
         self.scenes.forget_old()
         self._swept_s, self._in_touch_s = began_s, time.monotonic()
 
+    def _spread(self, department_id: str, incident_id: str) -> None:
+        with self._app.app_context():
+            feeds = self._audiences[department_id].everyone()
+            spread(incident_id, feeds, lambda: self._published.get(incident_id, START).seq)
+
     def _every_feed(self) -> list[Feed]:
-        return [feed for feeds in list(self._feeds.values()) for feed in list(feeds)]
+        return [feed for audience in list(self._audiences.values()) for feed in audience.everyone()]
 
     def _keep_sweeping(self) -> None:
         while True:
             time.sleep(SWEEP_S)
             with self._lock:
-                self._sweeping = any(self._feeds.values())
+                self._sweeping = any(list(self._audiences.values()))
                 if not self._sweeping:
                     return
             try:

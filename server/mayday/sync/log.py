@@ -1,21 +1,23 @@
 """The one way to add to an incident's log."""
 
 import json
-import time
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from types import SimpleNamespace
 from typing import Any
 
 from blinker import Signal
+from flask import current_app
 from sqlalchemy import bindparam, insert, select, text, update
 
+from mayday.apart import giving_way
 from mayday.clock import now_ms
-from mayday.database import db, writing
+from mayday.database import db, is_sqlite, writing
 from mayday.log_tables import Incident, LogEntry
 from mayday.sync.checking import Checked, Rejected, check
 from mayday.sync.hashes import Json, chained, fingerprint
 from mayday.sync.pages import Line, Page, cursor_at, paged
+from mayday.sync.sharing import SharedCommits
 
 NOT_YOURS = "This device has no access to that incident. Join it with a code from its department."
 
@@ -53,29 +55,54 @@ def append(department_id: str, incident_id: str, offered: list[Any], *, delivere
     """Returns a verdict for each event, once those accepted are on disk. Call it outside `writing()`."""
     verdicts: dict[int, Json] = {}
     passed: dict[int, Checked] = {}
-    for place, event in enumerate(offered):
-        if place % 20 == 19:
-            time.sleep(1e-6)  # Lets another device's Mayday through while a backlog is checked.
+    for place, event in enumerate(giving_way(offered, every=20)):
         try:
             passed[place] = check(event)
         except Rejected as rejection:
             verdicts[place] = rejected(event, str(rejection))
     if passed:
-        with writing(locks_its_rows=True):
-            incident = _locked(department_id, incident_id)
-            if incident.department_id != department_id:
-                return [rejected(event, NOT_YOURS) for event in offered]
-            writer = _Writer(incident, delivered_by, [each.event["id"] for each in passed.values()])
-            verdicts |= {place: writer.add(each) for place, each in passed.items()}
-            commit = writer.finish()
-        if commit:
-            committed.send(commit)
+        delivery = _Delivery(department_id, incident_id, delivered_by, passed)
+        if is_sqlite():
+            current_app.extensions.setdefault("commits", SharedCommits(_write)).run(delivery)
+        else:
+            _write([delivery])  # PostgreSQL commits several at once by itself.
+        verdicts |= delivery.verdicts
     return [verdicts[place] for place in range(len(offered))]
 
 
 def rejected(event: Any, reason: str) -> Json:
     event_id = event.get("id") if isinstance(event, dict) else None
     return {"id": event_id if isinstance(event_id, str) else None, "status": "rejected", "reason": reason}
+
+
+@dataclass
+class _Delivery:
+    department_id: str
+    incident_id: str
+    delivered_by: str
+    events: dict[int, Checked]
+    """By their places in what was offered, as are the verdicts."""
+    verdicts: dict[int, Json] = field(default_factory=dict)
+    is_done: bool = False
+
+
+def _write(deliveries: list[_Delivery]) -> None:
+    with writing(locks_its_rows=True):
+        commits = [_enter(each) for each in deliveries]
+    for each in deliveries:
+        each.is_done = True
+    for commit in filter(None, commits):
+        committed.send(commit)
+
+
+def _enter(delivery: _Delivery) -> Commit | None:
+    incident, events = _locked(delivery.department_id, delivery.incident_id), delivery.events
+    if incident.department_id != delivery.department_id:
+        delivery.verdicts = {place: rejected(each.event, NOT_YOURS) for place, each in events.items()}
+        return None
+    writer = _Writer(incident, delivery.delivered_by, [each.event["id"] for each in events.values()])
+    delivery.verdicts = {place: writer.add(each) for place, each in events.items()}
+    return writer.finish()
 
 
 def _locked(department_id: str, incident_id: str) -> SimpleNamespace:

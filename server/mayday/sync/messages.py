@@ -112,7 +112,7 @@ class Scene(Lenient):
 
 
 class HelloMessage(Lenient):
-    """Asks for all that follows the cursors, and for each other incident that is open or recent."""
+    """Asks for all that follows the cursors, and for other incidents as `follow` says."""
 
     type = named("hello")
     token = text("Required on the socket.")
@@ -121,6 +121,12 @@ class HelloMessage(Lenient):
         fields.String(),
         fields.String(),
         metadata=described("The `hash` at each cursor. A log that does not match is sent from its start."),
+    )
+    follow = one_of(
+        "department",
+        "cursors",
+        about="Every incident that is open or recent; or besides the cursors only those that it pushes to, "
+        "and those that have had a Mayday or a join. Default: `cursors`, if there are any.",
     )
 
 

@@ -112,6 +112,13 @@ def page_for(incident_id: str, held: Cursor) -> Page:
     return page_after(incident_id, known if known and held.matches(known) else START)
 
 
+def whole_log(incident_id: str) -> list[Page]:
+    found = [page_after(incident_id, START)]
+    while found[-1].end.seq < found[-1].head:
+        found.append(page_after(incident_id, found[-1].end))
+    return found
+
+
 def events(incident_id: str) -> list[Json]:
     """The whole log, stamped and in order."""
     query = select(LogEntry.body).where(LogEntry.incident_id == incident_id).order_by(LogEntry.seq)

@@ -1,6 +1,8 @@
 """Answers a device's messages, whichever way they came."""
 
 import logging
+import re
+from functools import lru_cache
 from typing import Any
 
 from blinker import Signal
@@ -20,10 +22,25 @@ from mayday.sync.pages import Cursor
 
 announced = Signal("Sent at a ping, with the department's id as the sender, and `announcement`.")
 
+# Most messages are heartbeats, and each of a device's is like its last but for the time: it is checked once.
+_HEARTBEAT = re.compile(r'\{"type":"ping","sent_ms":(?P<sent_ms>0|[1-9][0-9]{0,14}),(?P<rest>".{1,600})')
+
 logger = logging.getLogger(__name__)
 
 
 def read(text: str | bytes) -> Json:
+    heartbeat = _HEARTBEAT.fullmatch(text) if isinstance(text, str) else None
+    if heartbeat:
+        return _read_heartbeat(heartbeat["rest"]) | {"sent_ms": int(heartbeat["sent_ms"])}
+    return _read(text)
+
+
+@lru_cache(maxsize=10_000)
+def _read_heartbeat(rest: str) -> Json:
+    return _read(f'{{"type":"ping",{rest}')
+
+
+def _read(text: str | bytes) -> Json:
     message = decoding.decode(text)
     name = message.get("type")
     if not isinstance(name, str) or name not in FROM_DEVICE:
@@ -50,10 +67,11 @@ def unavailable(error: OperationalError) -> Json:
     return {"type": "error", "code": "unavailable", "reason": reason}
 
 
-def cursors_in(hello: Json) -> dict[str, Cursor]:
-    hashes = hello.get("hashes", {})
-    cursors = hello.get("cursors", {})
-    return {key: Cursor(seq, hashes.get(key)) for key, seq in cursors.items() if catalog.is_id(key)}
+def follow(feed: Feed, hello: Json) -> None:
+    hashes, named = hello.get("hashes", {}), hello.get("cursors", {})
+    cursors = {key: Cursor(seq, hashes.get(key)) for key, seq in named.items() if catalog.is_id(key)}
+    wanted = hello.get("follow", "cursors" if cursors else "department")
+    feed.follow(cursors, whole_department=wanted == "department")
 
 
 def deliver(caller: Caller, incident_id: str, events: list[Any]) -> list[Json]:
@@ -64,7 +82,7 @@ def deliver(caller: Caller, incident_id: str, events: list[Any]) -> list[Json]:
 
 
 def _hello(feed: Feed, hello: Json) -> None:
-    feed.follow(cursors_in(hello))
+    follow(feed, hello)
     try:
         feed.look_around()
     except OperationalError as error:
@@ -75,14 +93,16 @@ def _hello(feed: Feed, hello: Json) -> None:
 def _push(feed: Feed, push: Json) -> None:
     results = deliver(feed.caller, push["incident"], push["events"])
     feed.say({"type": "results", "incident": push["incident"], "results": results})
+    feed.also_follow(push["incident"])
 
 
 def _ping(feed: Feed, ping: Json) -> None:
-    if current_hub().is_out_of_touch():
+    hub, at_ms = current_hub(), now_ms()
+    if hub.is_out_of_touch():
         # A pong would tell the device that it has all the news. Another process may be able to give it.
         feed.end()
         return
-    pong = {"type": "pong", "now_ms": now_ms()}
+    pong = {"type": "pong", "now_ms": at_ms}
     if address := current_settings().url:
         pong["address"] = address
     if "sent_ms" in ping:
@@ -90,8 +110,8 @@ def _ping(feed: Feed, ping: Json) -> None:
     where, department_id = ping.get("announce"), feed.caller.department_id
     # Each department has scenes of its own, so a ping needs no query for the incident's owner.
     if where and may_read(feed.caller, where["incident"], department_id):
-        scenes = current_hub().scenes
-        scenes.heard(department_id, where, now_ms())
+        scenes = hub.scenes
+        scenes.heard(department_id, where, at_ms)
         announced.send(department_id, announcement=where)
         pong["scene"] = scenes.report(department_id, where["incident"], ping.get("version"))
     feed.say(pong | {"pages": feed.pages_sent})

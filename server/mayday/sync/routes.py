@@ -71,7 +71,7 @@ def exchange() -> Response:
     db.session.close()
     message = protocol.read(request.get_data())
     if message["type"] == "hello":
-        feed.follow(protocol.cursors_in(message))
+        protocol.follow(feed, message)
         with current_hub().feeding(feed):
             feed.look_around()
             db.session.close()

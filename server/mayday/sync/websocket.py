@@ -26,12 +26,12 @@ from mayday.sync.wire import Wire
 
 HELLO_DEADLINE_S = 5
 FAREWELL_S = 1
-# simple-websocket can miss its own wake-up when a socket closes, so no wait is for ever.
-RECEIVE_S = 30
+# A program that sends no heartbeats is pinged after so long, which also keeps proxies from hanging up.
+# simple-websocket's own `ping_interval` would double the cost of reading each message.
+SILENCE_S = 25
 
 OPTIONS = {
-    "ping_interval": 25,
-    # With less, TLS keeps the rest of a record to itself, and a large message stalls until the next ping.
+    # With less, TLS keeps the rest of a record to itself, and a large message could stall.
     "receive_bytes": 65536,
     # Up to here a message that is too large gets a refusal in words; past it, the socket closes with 1009.
     "max_message_size": 4 * limits.MESSAGE_BYTES,
@@ -90,7 +90,7 @@ def _greeted(ws: Any) -> tuple[Feed, Json]:
 def _converse(ws: Any, wire: Wire, feed: Feed, hello: Json) -> None:
     app = current_app._get_current_object()  # type: ignore[attr-defined]
     writer = threading.Thread(target=_write, args=(app, ws, wire, feed), daemon=True)
-    feed.follow(protocol.cursors_in(hello))
+    protocol.follow(feed, hello)
     try:
         with current_hub().feeding(feed):
             feed.look_around()
@@ -98,9 +98,16 @@ def _converse(ws: Any, wire: Wire, feed: Feed, hello: Json) -> None:
             while not feed.ended:
                 # Or a few idle sockets would hold every connection to the database.
                 db.session.remove()
-                text = ws.receive(RECEIVE_S)
-                if text is not None and not feed.ended:
+                text = ws.receive(SILENCE_S)
+                if text is None and not ws.pong_received:
+                    return
+                ws.pong_received = text is not None
+                if text is None:
+                    wire.ping()
+                elif not feed.ended:
                     _answer(feed, text)
+                if ws.input_buffer:
+                    time.sleep(0)  # Messages that came together must not keep other devices waiting.
     finally:
         feed.end()
         if writer.is_alive():
@@ -112,8 +119,6 @@ def _answer(feed: Feed, text: str | bytes) -> None:
         protocol.answer(feed, protocol.read(text))
     except Refusal as refusal:
         feed.say(protocol.refused(refusal))
-    # Messages that arrived together must not keep the writers, or other devices, waiting.
-    time.sleep(0)
 
 
 def _write(app: Flask, ws: Any, wire: Wire, feed: Feed) -> None:

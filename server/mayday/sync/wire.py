@@ -11,6 +11,7 @@ from gevent import Timeout, spawn
 # A device that takes nothing for so long is cut off. It loses nothing: it connects again with its cursors.
 SEND_DEADLINE_S = 20
 _CHUNK_BYTES = 64 * 1024
+_PING = b"\x89\x00"  # RFC 6455, section 5.5.2.
 
 
 class Wire:
@@ -42,6 +43,10 @@ class Wire:
             self._lock.acquire()
             spawn(self._finish, frame[sent:])
         return True
+
+    def ping(self) -> None:
+        with suppress(OSError):
+            self.send(_PING)
 
     def cut(self) -> None:
         """Wakes the reader, which `close` would not."""

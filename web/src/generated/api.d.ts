@@ -997,7 +997,7 @@ export interface components {
             /** @description Each is an Event, judged alone. */
             events: unknown[];
         };
-        /** @description Asks for all that follows the cursors, and for each other incident that is open or recent. */
+        /** @description Asks for all that follows the cursors, and for other incidents as `follow` says. */
         HelloMessage: {
             /** @enum {string} */
             type: "hello";
@@ -1011,6 +1011,11 @@ export interface components {
             hashes?: {
                 [key: string]: string;
             };
+            /**
+             * @description Every incident that is open or recent; or besides the cursors only those that it pushes to, and those that have had a Mayday or a join. Default: `cursors`, if there are any.
+             * @enum {string}
+             */
+            follow?: "department" | "cursors";
         };
         /** @description Adds events to a log. */
         PushMessage: {

@@ -22,7 +22,9 @@ export class Archive {
 
   /** The verdict is tied to the log that it was about, so that a later event voids it. */
   setClosed(incidents: readonly string[]): void {
-    const settled = incidents.flatMap((incident) => this.logs.all.get(incident) ?? []).filter(isSettled);
+    const settled = incidents
+      .flatMap((incident) => this.logs.all.get(incident) ?? [])
+      .filter((log) => log.isSettled);
     this.closed = new Map(settled.map((log) => [log.incident, log.cursor.hash]));
   }
 
@@ -53,12 +55,6 @@ export class Archive {
 
   private closedLog(incident: string, hash: string): Log | undefined {
     const log = this.logs.all.get(incident);
-    return log && isSettled(log) && log.cursor.hash === hash && this.closed.get(incident) === hash
-      ? log
-      : undefined;
+    return log?.isSettled && log.cursor.hash === hash && this.closed.get(incident) === hash ? log : undefined;
   }
-}
-
-function isSettled(log: Log): boolean {
-  return log.loose.size === 0 && log.displaced.length === 0;
 }

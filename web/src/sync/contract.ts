@@ -75,6 +75,14 @@ export interface Replica {
 
   announce(where: Announcement | undefined): void;
 
+  /**
+   * Forgets these incidents, but for any that this device has written in or has yet to deliver. From then on
+   * it is sent no further incident, unless that has a Mayday or a join. All that it still holds stays live.
+   */
+  letGo(incidents: readonly string[]): void;
+  /** Undoes `letGo`. */
+  followDepartment(): void;
+
   /** Names all the incidents that the board now shows closed. Old ones are dropped once the server has them. */
   setClosed(incidents: readonly string[]): void;
 }

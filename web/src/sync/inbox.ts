@@ -7,6 +7,8 @@ export class Inbox {
   /** Catch-ups under way. Shown page by page, a Mayday that has long ended would sound the alarm. */
   private readonly staged = new Map<string, Page[]>();
 
+  follow: Hello["follow"] = "department";
+
   constructor(private readonly logs: Logs) {}
 
   cursor(incident: string): { head: number; hash: string } {
@@ -21,6 +23,7 @@ export class Inbox {
       type: "hello",
       cursors: Object.fromEntries(held.map(({ incident, head }) => [incident, head])),
       hashes: Object.fromEntries(held.map(({ incident, hash }) => [incident, hash])),
+      follow: this.follow,
     };
   }
 
@@ -41,6 +44,14 @@ export class Inbox {
     }
     if (!more) this.release(incident);
     return true;
+  }
+
+  /** Forgets an incident, unless this device has written in it or the server lacks any of it. */
+  letGo(incident: string, device: string): void {
+    const log = this.logs.all.get(incident);
+    if (!log?.isSettled || log.events.some((event) => event.device === device)) return;
+    this.staged.delete(incident);
+    this.logs.drop(log);
   }
 
   /** The rest is not coming soon, and a Mayday that may be open must not wait for it. */

@@ -42,6 +42,11 @@ export class Log {
     return { head: last?.head ?? 0, hash: last?.to ?? "" };
   }
 
+  /** The server has all that it holds. */
+  get isSettled(): boolean {
+    return this.loose.size === 0 && this.displaced.length === 0;
+  }
+
   has(id: string): boolean {
     return this.places.has(id);
   }

@@ -13,7 +13,7 @@ import { Scene } from "./presence";
 import { Rereader } from "./rereader";
 import { Saver } from "./saver";
 import type { Contents, Settings, Store, TabNews } from "./store";
-import type { DeviceMessage, EventPage, Pong, ServerMessage } from "./wire";
+import type { DeviceMessage, EventPage, Hello, Pong, ServerMessage } from "./wire";
 
 export interface Surroundings {
   time: Time;
@@ -123,6 +123,18 @@ export class DeviceReplica implements Replica {
     if (this.scene.announce(where)) this.line.ping();
   }
 
+  letGo(incidents: readonly string[]): void {
+    if (this.inbox.follow === "cursors") return;
+    batch(() => {
+      this.follow("cursors");
+      for (const incident of incidents) this.inbox.letGo(incident, this.device);
+    });
+  }
+
+  followDepartment(): void {
+    if (this.inbox.follow !== "department") this.follow("department");
+  }
+
   /** Takes in what the store holds, and connects if the device has joined. */
   restore({ parts, settings }: Contents): void {
     const before = this.logs.all.size;
@@ -182,6 +194,12 @@ export class DeviceReplica implements Replica {
   private connect(token: string): void {
     this.token = token;
     this.line.start(token);
+  }
+
+  /** On a new connection, so that no page which was already on its way leaves a log that nobody feeds. */
+  private follow(what: Hello["follow"]): void {
+    this.inbox.follow = what;
+    if (this.token) this.line.resume();
   }
 
   private flush(): void {

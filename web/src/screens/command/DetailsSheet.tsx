@@ -1,3 +1,5 @@
+import { useEffect } from "preact/hooks";
+import { listingOthers } from "../../app/following";
 import { record, recordQuietly } from "../../app/record";
 import { boards } from "../../app/session";
 import type { Board } from "../../incident/board";
@@ -37,6 +39,12 @@ export const DetailsSheet = withBoard(({ board }) => {
   const { details } = board;
   const channels = department.value?.channels ?? [];
   const others = joinable(board, boards.value);
+  useEffect(() => {
+    listingOthers.value = true;
+    return () => {
+      listingOthers.value = false;
+    };
+  }, []);
   // Only the lead incident's own log can overrule its details.
   const save = (change: Details) => record(describe(change), board.id);
   return (

@@ -16,6 +16,8 @@ export interface Session {
   say(message: ServerMessage): void;
   close(): void;
   cursors?: Map<string, Cursor>;
+  /** It follows only the incidents in its cursors. The model has no rule for Maydays elsewhere. */
+  narrow?: boolean;
   pages?: number;
 }
 
@@ -92,8 +94,9 @@ export class ModelServer {
     }
   }
 
-  private greet(session: Session, { cursors = {}, hashes = {} }: Schemas["HelloMessage"]): void {
+  private greet(session: Session, { cursors = {}, hashes = {}, follow }: Schemas["HelloMessage"]): void {
     session.cursors = new Map(Object.entries(cursors).map(([id, seq]) => [id, { seq, hash: hashes[id] }]));
+    session.narrow = follow === "cursors";
     this.sessions.add(session);
     for (const incident of new Set([...this.logs.keys(), ...Object.keys(cursors)]))
       this.feed(session, incident);
@@ -132,6 +135,7 @@ export class ModelServer {
   }
 
   private feed(session: Session, incident: string): void {
+    if (session.narrow && !session.cursors?.has(incident)) return;
     const log = this.logs.get(incident) ?? [];
     const hashAt = (seq: number) => (seq === 0 ? "" : log[seq - 1]?.hash);
     const held = session.cursors?.get(incident) ?? { seq: 0, hash: "" };
