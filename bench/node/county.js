@@ -47,7 +47,8 @@ export async function county({ port, seats, events, perSecond, warmUp_s, duratio
         heard(event, message.incident === incident);
       }
     });
-    const ping = () => send({ type: "ping", sent_ms: Math.floor(performance.now()), announce, version });
+    const ping = () =>
+      send({ type: "ping", sent_ms: Math.floor(performance.now()), announce, scene_version: version });
     await once(line, "open");
     send({ type: "hello", token, cursors: { [incident]: 0 } });
     ping();

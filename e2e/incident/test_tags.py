@@ -137,3 +137,17 @@ def test_the_second_half_of_a_gloved_double_tap_does_nothing(devices, server):
             )
     officer.report("Trapped")
     expect(reyes).to_have_attribute("aria-pressed", "true")
+
+
+def test_a_crew_that_was_sent_in_and_never_marked_inside_counts_in_an_evacuation(devices):
+    command = Command(devices.tablet()).start_incident()
+    command.check_in("Engine 7", aboard=3, place="Division 2")
+    expect(command.part("Head count")).to_contain_text("3 outside 3 may be in")
+
+    command.evacuate()
+    expect(command.button("Evacuation", command.actions)).to_contain_text("3 to come out")
+    command.tap("Evacuation", command.actions)
+    expect(command.sheet).to_contain_text("sent to Division 2, may be inside")
+    command.choose("Out: Engine 7")
+
+    expect(command.button("Evacuation", command.actions)).to_contain_text("0 to come out")

@@ -72,7 +72,7 @@ def test_units_people_and_hospitals_are_kept_by_hand_and_a_failed_save_loses_not
     chief.choose("Helipad")
     chief.save()
     assert profile(server)["hospitals"] == [
-        {"name": "Mercy General", "ground_minutes": 12, "helipad": True, "burn_center": False}
+        {"name": "Mercy General", "ground_min": 12, "helipad": True, "burn_center": False}
     ]
 
 

@@ -83,7 +83,7 @@ def test_a_device_removed_through_one_host_is_dropped_by_the_other(county):
 
     assert north.server.call("DELETE", f"/api/v1/devices/{device}", token=north.admit("admin")[1])[0] == 204
 
-    assert socket.receive("error")["code"] == "unauthorized"
+    assert socket.receive("error")["code"] == "revoked"
     with pytest.raises(ConnectionClosed):
         socket.receive()
 

@@ -3,7 +3,7 @@ import pytest
 from mayday.guidelines import loader
 
 DEPARTMENT = "/api/v1/department"
-MERCY = {"name": "Mercy General", "ground_minutes": 12, "trauma_level": "II", "helipad": True}
+MERCY = {"name": "Mercy General", "ground_min": 12, "trauma_level": "II", "helipad": True}
 
 
 def test_a_new_department_has_the_standard_guideline_and_nobody(member):
@@ -25,7 +25,7 @@ def test_a_change_sets_what_it_carries_and_leaves_the_rest(admin, member):
     [
         ({"time_zone": "Eastern"}, "America/New_York"),
         ({"hospitals": [{"name": "Mercy\x00"}]}, "cannot be shown"),
-        ({"hospitals": [{"name": "Mercy", "air_minutes": 1.5}]}, "air_minutes"),
+        ({"hospitals": [{"name": "Mercy", "air_min": 1.5}]}, "air_min"),
     ],
 )
 def test_a_refused_change_names_its_cause_and_saves_nothing(admin, changes, cause):

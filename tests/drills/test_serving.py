@@ -161,7 +161,7 @@ def test_the_debrief_holds_the_trainees_times_against_the_guideline(trainee):
         {"name": "located", "reference_s": 360},
         {"name": "out", "reference_s": 1260},
     ]
-    assert [step["outcome"] for step in told["steps"]] == ["done", "late", *["not recorded"] * 4]
+    assert [step["outcome"] for step in told["steps"]] == ["done", "late", *["not_recorded"] * 4]
     assert told["findings"] == ["Where Ines Duarte was: Basement. The board had: Division 1."]
     assert "Phoenix" in debrief["reference"] and not debrief["over"]
 

@@ -45,6 +45,6 @@ def test_the_record_agrees_with_the_board_on_fires_made_by_chance(tmp_path):
     boards = [fire["board"] for fire in fires]
     results = {par["result"][0] for board in boards for par in board["pars"] if par["result"]}
     assert results == {"complete", "short", "abandoned"}
-    assert {step[-1] for board in boards for step in board["steps"]} == {"done", "late", "not recorded"}
+    assert {step[-1] for board in boards for step in board["steps"]} == {"done", "late", "not_recorded"}
     assert any(board["incident"]["incidents"][1:] for board in boards)
     assert any(board["times"]["closed_ms"] for board in boards)

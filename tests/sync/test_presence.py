@@ -13,7 +13,7 @@ def clock(monkeypatch):
 
 
 def ping(device, incident, name, version=None, **announce):
-    held = {"version": version} if version else {}
+    held = {"scene_version": version} if version else {}
     (pong,) = exchange(
         device, type="ping", announce={"device": name, "incident": incident, **announce}, **held
     )

@@ -74,8 +74,8 @@ def test_a_guest_hears_its_own_incident_alone(station, incident):
 @pytest.mark.parametrize(
     ("first", "code"),
     [
-        ({"type": "hello", "token": "wrong", "cursors": {}}, "unauthorized"),
-        ({"type": "hello", "cursors": {}}, "unauthorized"),
+        ({"type": "hello", "token": "wrong", "cursors": {}}, "unknown_token"),
+        ({"type": "hello", "cursors": {}}, "unknown_token"),
         ({"type": "push", "incident": "a", "events": []}, "invalid"),
     ],
 )
@@ -125,7 +125,7 @@ def test_a_device_revoked_by_another_process_is_dropped(station):
     with station.app.app_context(), writing():
         db.session.execute(update(Device).where(Device.id == device).values(revoked_ms=now_ms()))
 
-    assert socket.receive("error")["code"] == "unauthorized"
+    assert socket.receive("error")["code"] == "revoked"
     assert_closes(socket)
 
 

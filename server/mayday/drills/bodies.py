@@ -8,6 +8,7 @@ from mayday.access.schemas import Name, Request
 from mayday.drills.scenarios import BUILTIN
 from mayday.drills.store import FASTEST
 from mayday.events.base import described, one_of, text, texts
+from mayday.records.reading.steps import OUTCOMES
 
 
 def count(about: str = "", *, required: bool = False) -> fields.Integer:
@@ -56,7 +57,7 @@ class DrillInterval(Schema):
 
 class DrillStep(Schema):
     title = text(required=True)
-    outcome = one_of("done", "late", "not recorded", required=True)
+    outcome = one_of(*OUTCOMES, required=True)
     optional = fields.Boolean(required=True)
     took_ms = count()
     due_s = count()

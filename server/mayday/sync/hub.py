@@ -96,7 +96,7 @@ class Hub:
     def drop(self, device_id: str) -> None:
         for feed in self._every_feed():
             if feed.caller.device_id == device_id:
-                feed.end({"type": "error", "code": "unauthorized", "reason": REMOVED})
+                feed.end({"type": "error", "code": "revoked", "reason": REMOVED})
 
     def close(self) -> None:
         for feed in self._every_feed():

@@ -107,7 +107,9 @@ class Scene(Lenient):
 
     incident = incident_id()
     version = text("Changes when `devices` does.", required=True)
-    devices = fields.List(fields.Nested(Announcement), metadata=described("Unless the ping had `version`."))
+    devices = fields.List(
+        fields.Nested(Announcement), metadata=described("Unless the ping had this version.")
+    )
     silent_s = fields.List(count(), required=True, metadata=described("For each device, since its ping."))
 
 
@@ -143,7 +145,7 @@ class PingMessage(Lenient):
     type = named("ping")
     sent_ms = count("Echoed, to time the round trip.", required=False)
     announce = fields.Nested(Announcement)
-    version = label("Of the scene that the device holds.")
+    scene_version = label("Of the scene that the device holds.")
 
 
 class ClosedMessage(Lenient):
@@ -193,7 +195,9 @@ class ErrorMessage(Lenient):
 
     type = named("error")
     reason = text(required=True)
-    code = text("`unauthorized`, `forbidden`, `invalid`, `too_large` or `unavailable`.", required=True)
+    code = text(
+        "`unknown_token`, `revoked`, `forbidden`, `invalid`, `too_large` or `unavailable`.", required=True
+    )
 
 
 class Replies(Lenient):

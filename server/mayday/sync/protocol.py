@@ -56,8 +56,7 @@ def answer(feed: Feed, message: Json) -> None:
 
 
 def refused(refusal: Refusal) -> Json:
-    code = "unauthorized" if refusal.status == 401 else refusal.code
-    return {"type": "error", "code": code, "reason": refusal.message}
+    return {"type": "error", "code": refusal.code, "reason": refusal.message}
 
 
 def unavailable(error: OperationalError) -> Json:
@@ -113,7 +112,7 @@ def _ping(feed: Feed, ping: Json) -> None:
         scenes = hub.scenes
         scenes.heard(department_id, where, at_ms)
         announced.send(department_id, announcement=where)
-        pong["scene"] = scenes.report(department_id, where["incident"], ping.get("version"))
+        pong["scene"] = scenes.report(department_id, where["incident"], ping.get("scene_version"))
     feed.say(pong | {"pages": feed.pages_sent})
 
 

@@ -901,8 +901,8 @@ export interface components {
             name: string;
             address?: string;
             contact?: string;
-            air_minutes?: number;
-            ground_minutes?: number;
+            air_min?: number;
+            ground_min?: number;
             /** @description Set for a trauma center. */
             trauma_level?: string;
             burn_center?: boolean;
@@ -1041,7 +1041,7 @@ export interface components {
             sent_ms?: number;
             announce?: components["schemas"]["Announcement"];
             /** @description Of the scene that the device holds. */
-            version?: string;
+            scene_version?: string;
         };
         /** @description The board shows this incident closed as of `head`, so fresh devices will not need it for long. */
         ClosedMessage: {
@@ -1133,7 +1133,7 @@ export interface components {
             incident: string;
             /** @description Changes when `devices` does. */
             version: string;
-            /** @description Unless the ping had `version`. */
+            /** @description Unless the ping had this version. */
             devices?: components["schemas"]["Announcement"][];
             /** @description For each device, since its ping. */
             silent_s: number[];
@@ -1165,7 +1165,7 @@ export interface components {
             /** @enum {string} */
             type: "error";
             reason: string;
-            /** @description `unauthorized`, `forbidden`, `invalid`, `too_large` or `unavailable`. */
+            /** @description `unknown_token`, `revoked`, `forbidden`, `invalid`, `too_large` or `unavailable`. */
             code: string;
         };
         ServerMessage: components["schemas"]["EventsMessage"] | components["schemas"]["ResultsMessage"] | components["schemas"]["PongMessage"] | components["schemas"]["KeptMessage"] | components["schemas"]["ErrorMessage"];
@@ -1305,8 +1305,8 @@ export interface components {
             name: string;
             address?: string;
             contact?: string;
-            air_minutes?: number;
-            ground_minutes?: number;
+            air_min?: number;
+            ground_min?: number;
             /** @description Set for a trauma center. */
             trauma_level?: string;
             burn_center?: boolean;
@@ -1496,7 +1496,7 @@ export interface components {
         DrillStep: {
             title: string;
             /** @enum {string} */
-            outcome: "done" | "late" | "not recorded";
+            outcome: "done" | "late" | "not_recorded";
             optional: boolean;
             took_ms?: number;
             due_s?: number;

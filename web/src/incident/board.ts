@@ -53,7 +53,7 @@ export interface Board extends Heading, Tags, Pars, Life {
 export function viewBoard(state: State, heading: Heading): Board {
   const { guideline, life } = state;
   const victims = peopleInTrouble(state);
-  const tags = viewTags(state.tags, victims);
+  const tags = viewTags(state.tags, victims, guideline.lists.places);
   const maydays = [...state.calls.values()].map((call) => viewMayday(call, tags));
   const openMaydays = maydays.filter((mayday) => mayday.open);
   const evacuation = viewEvacuation(state.evacuation, tags, openMaydays);

@@ -145,7 +145,7 @@ export class Link {
   }
 
   private receive(line: Line, message: ServerMessage): void {
-    if (message.type === "error" && message.code === "unauthorized") {
+    if (message.type === "error" && ["unknown_token", "revoked"].includes(message.code)) {
       this.hangUp();
       this.become("revoked");
       return;

@@ -13,7 +13,7 @@ function commandScene() {
 
 test("each device's silence is kept up to date without the list being sent again", () => {
   const scene = commandScene();
-  expect(scene.question()).toEqual({ announce: TABLET, version: "a" });
+  expect(scene.question()).toEqual({ announce: TABLET, scene_version: "a" });
 
   scene.take({ incident: "fire", version: "a", silent_s: [40, 0] }, 140_000);
 

@@ -23,11 +23,11 @@ export class Scene {
   }
 
   /** What a ping says of this device. */
-  question(): Pick<Schemas["PingMessage"], "announce" | "version"> {
+  question(): Pick<Schemas["PingMessage"], "announce" | "scene_version"> {
     if (!this.announced) return {};
     const { incident, role, crew, name } = this.announced;
     const announce = { device: this.device, incident, role, crew: brief(crew), name: brief(name) };
-    return { announce, version: this.version };
+    return { announce, scene_version: this.version };
   }
 
   /** A device stays listed when a restarted server has forgotten it: its silence is the news. */

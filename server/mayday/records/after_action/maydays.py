@@ -11,7 +11,7 @@ from mayday.records.paper.table import Band, Cell, table
 from mayday.records.paper.text import BODY, CAVEAT, GRAVE, LABEL, QUIET, SMALL, STRONG, WARNING, Text
 from mayday.records.reading.maydays import Mayday, Victim
 from mayday.records.reading.occasions import Occasion, occasions_of, other_occasions
-from mayday.records.reading.steps import Task, tasks_for
+from mayday.records.reading.steps import OUTCOMES, Task, tasks_for
 from mayday.records.source import Source
 from mayday.records.timeline import author_of, caveats
 from mayday.records.words import duration, listed, names
@@ -142,5 +142,5 @@ def _step(source: Source, task: Task) -> list[Cell]:
         duration(step["due_s"] * 1000) if step["due_s"] else "",
         "" if task.took_ms is None else duration(task.took_ms),
         "" if task.done_ms is None else source.times.brief(task.done_ms, occasion.time_ms),
-        [style(task.outcome.capitalize()), CAVEAT(doubt)],
+        [style(OUTCOMES[task.outcome].capitalize()), CAVEAT(doubt)],
     ]

@@ -13,7 +13,7 @@ from mayday.records.paper.table import WIDTH_PT, Cell, table
 from mayday.records.paper.text import BODY, GRAVE, LABEL, QUIET, SMALL, STRONG, WARNING, Text
 from mayday.records.reading import Incident
 from mayday.records.reading.maydays import Mayday
-from mayday.records.reading.steps import checklist_of
+from mayday.records.reading.steps import OUTCOMES, checklist_of
 from mayday.records.reading.tags import Crew
 from mayday.records.source import Source
 from mayday.records.timeline import Line
@@ -125,7 +125,7 @@ def _mayday(source: Source, number: int, mayday: Mayday) -> Iterator[Flowable]:
     outcomes = Counter(
         task.outcome for task in tasks if task.done_ms is not None or not task.step["optional"]
     )
-    told = listed(f"{outcomes[each]} {each}" for each in ("done", "late", "not recorded") if outcomes[each])
+    told = listed(f"{outcomes[each]} {words}" for each, words in OUTCOMES.items() if outcomes[each])
     yield paragraph(
         SMALL(listed(["Minutes and seconds from the call.", told and f"Command’s steps: {told}."], " "))
     )

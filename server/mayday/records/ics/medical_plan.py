@@ -71,7 +71,7 @@ def _where(row: Json, place_key: str) -> list[str]:
 
 
 def _hospital(row: Json) -> list[str]:
-    travel = [f"{row[key]} min" if key in row else "" for key in ("air_minutes", "ground_minutes")]
+    travel = [f"{row[key]} min" if key in row else "" for key in ("air_min", "ground_min")]
     trauma = f"Yes\n{row['trauma_level']}" if row.get("trauma_level") else ""
     return [
         *_where(row, "address"),

@@ -18,6 +18,8 @@ _TRAFFIC_ORDERS = {
     "move_or_silence_traffic": ("move", "silence"),
 }
 
+OUTCOMES = {"done": "done", "late": "late", "not_recorded": "not recorded"}
+
 
 @dataclass(frozen=True)
 class Task:
@@ -37,7 +39,7 @@ class Task:
     @property
     def outcome(self) -> str:
         if self.took_ms is None:
-            return "not recorded"
+            return "not_recorded"
         return "late" if 0 < self.step["due_s"] * 1000 < self.took_ms else "done"
 
 

@@ -56,6 +56,6 @@ function maydayStatement(board: Board, mayday: Mayday) {
 }
 
 function stepStatement({ checklist, step, occasion, done_ms, late }: Task) {
-  const outcome = done_ms === undefined ? "not recorded" : late ? "late" : "done";
+  const outcome = done_ms === undefined ? "not_recorded" : late ? "late" : "done";
   return [checklist, step.id, occasion.time_ms, done_ms ?? null, outcome];
 }

@@ -149,7 +149,7 @@ function twoMaydays(): Fireground {
         {
           name: "Fernwick General",
           address: "1 Hill Road",
-          ground_minutes: 9,
+          ground_min: 9,
           trauma_level: "Level II",
           helipad: true,
         },

@@ -1,4 +1,7 @@
+import type { Board } from "../board";
 import type { Draft, EventData } from "../events";
+import { leavers } from "../tags/actions";
+import type { Crew, Person } from "../tags/view";
 import type { Evacuation } from "./view";
 
 export function orderEvacuation(): Draft[] {
@@ -22,4 +25,9 @@ export function lift(evacuation: Evacuation): Draft[] {
 
 export function soundHorn(signal: string): Draft[] {
   return [{ type: "horn.sounded", data: { signal } }];
+}
+
+/** Whom one tap may bring out. In an evacuation that includes a crew which was never marked inside. */
+export function comingOut(board: Board, crew: Crew): Person[] {
+  return board.evacuation && crew.sentIn ? crew.people.filter((person) => !person.missing) : leavers(crew);
 }

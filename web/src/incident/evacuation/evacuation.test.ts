@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { exit } from "../tags/actions";
 import { GUIDELINES, MINUTE, tags, workingFire } from "../testing";
-import { confirm, lift, soundHorn } from "./actions";
+import { comingOut, confirm, lift, soundHorn } from "./actions";
 import { type Horn, paceAt } from "./horn";
 
 /** Listens to a horn ten times a second: # is sound. */
@@ -9,6 +10,20 @@ function listen(horn: Horn): string {
   for (let ms = 0; paceAt(horn, ms); ms += 100) heard += paceAt(horn, ms)?.sounding ? "#" : ".";
   return heard;
 }
+
+test("a crew that was sent in and never marked inside is still to come out, until it is marked out", () => {
+  const { command } = workingFire();
+  const toLeave = () =>
+    command.board.evacuation.toLeave.filter(({ crew }) => crew === command.crew("Engine 7").id);
+  command.checkIn("Engine 7", 3);
+  command.assign("Engine 7", { place: "Division 2" });
+
+  command.evacuate();
+  expect(toLeave()).toHaveLength(3);
+
+  command.record(exit(comingOut(command.board, command.crew("Engine 7"))));
+  expect(toLeave()).toEqual([]);
+});
 
 describe("the horn", () => {
   test("under shenandoah is paced as 3 blasts, 3 times", () => {

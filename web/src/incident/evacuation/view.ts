@@ -1,5 +1,5 @@
 import type { Mayday } from "../mayday/view";
-import type { Person, Tags } from "../tags/view";
+import { mayBeInside, type Person, type Tags } from "../tags/view";
 import type { EvacuationState } from "./rules";
 
 export interface Evacuation {
@@ -16,7 +16,7 @@ export interface Evacuation {
   confirmed: Set<string>;
   seenByCrews: Set<string>;
   seenByDevices: Set<string>;
-  /** Those who are inside, and have not been told to stay. */
+  /** Those who are inside or may be, and have not been told to stay. */
   toLeave: Person[];
   /** Those of them who went in after the order. */
   reentered: Person[];
@@ -57,7 +57,7 @@ export function viewEvacuation(
 
   const teams = evacuation.rit === "stays" ? openMaydays.flatMap((mayday) => mayday.teams) : [];
   const staying = new Set(teams.flatMap((team) => (team.ended_ms === undefined ? team.people : [])));
-  evacuation.toLeave = tags.people.filter((person) => person.inside && !staying.has(person.id));
+  evacuation.toLeave = mayBeInside(tags).filter((person) => !staying.has(person.id));
   evacuation.reentered = evacuation.toLeave.filter((person) =>
     person.entries.some((entry) => state.entries.has(entry.id)),
   );

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { moveVictim } from "../rescue/actions";
 import { type Actor, MINUTE, workingFire } from "../testing";
-import { mark, report } from "./actions";
+import { mark, nameVictim, report } from "./actions";
 import { trailOf } from "./location";
 import { reportLines } from "./report";
 
@@ -19,6 +19,18 @@ function fullyReported(guideline) {
 }
 
 describe("the report", () => {
+  test("calls a name a guess if a riding list gave it to the victim's seat, until someone confirms it", () => {
+    const { command } = workingFire();
+    command.checkIn("Engine 7", 2);
+    command.callMayday("Seat 2");
+
+    command.checkIn("Engine 7", ["Lee Varga", "Noor Amin"]);
+    expect(read(command)).toContain("N Name: Seat 2, maybe Amin");
+
+    command.record(nameVictim(command.mayday, command.person("Amin").id));
+    expect(read(command)).toContain("N Name: Noor Amin");
+  });
+
   test("under cumru is a LUNAR whose A is assignment", () => {
     expect(read(fullyReported("cumru").command)).toEqual([
       "L Location: Division 2",

@@ -33,6 +33,7 @@ export function known(board: Board, mayday: Mayday, victim: Victim, fact: Report
 
   switch (fact) {
     case "name":
+      if (victim.guessed) return { text: victim.name, source: "by the riding order: confirm it" };
       return victim.person && ({ text: victim.person.nameless ? victim.name : victim.person.name } as Known);
     case "unit":
       return said(fact) ?? fromBoard(board.crew(lastKnown?.crew)?.name);

@@ -1,7 +1,7 @@
 import type { Board } from "../board";
 import { ids, unique } from "../collections";
 import { parsSince } from "../par/view";
-import type { Person } from "../tags/view";
+import { mayBeInside, type Person } from "../tags/view";
 import { type Mayday, unidentified } from "./view";
 
 /**
@@ -13,12 +13,17 @@ export function likelyCallers(board: Board, mayday: Mayday): Person[] {
   const since = parsSince(board, mayday);
   const counting = since.some((par) => par.id === board.par?.id);
   const silent = counting ? (board.par?.rows ?? []).flatMap((row) => row.waiting) : [];
-  const inside = (people: readonly Person[]) => people.filter((person) => person.inside);
-  const unasked = counting || since.at(-1)?.result?.outcome === "complete" ? [] : inside(board.people);
+  const inside = mayBeInside(board);
+  const unasked = counting || since.at(-1)?.result?.outcome === "complete" ? [] : inside;
   const short = board.people.filter((person) => person.missing);
   const rits = mayday.teams.flatMap((team) => (team.rit ? team.people : []));
   const ruledOut = new Set([...ids(mayday.victims), ...rits]);
-  return unique([...short, ...inside(silent), ...silent, ...unasked]).filter(({ id }) => !ruledOut.has(id));
+  return unique([
+    ...short,
+    ...silent.filter((person) => inside.includes(person)),
+    ...silent,
+    ...unasked,
+  ]).filter(({ id }) => !ruledOut.has(id));
 }
 
 /** Other Maydays that this one may be a second report of: those that name the same person first. */

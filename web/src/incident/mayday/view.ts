@@ -1,6 +1,7 @@
 import { unique } from "../collections";
 import type { EventType } from "../events";
 import type { Fact } from "../log/fact";
+import { seatNumber } from "../tags/identity";
 import { callName, type Person, type Tags } from "../tags/view";
 import {
   type CallState,
@@ -21,6 +22,8 @@ export interface Victim {
   /** Undefined while unidentified. */
   person: Person | undefined;
   name: string;
+  /** Named only as a seat, to which a later riding list has given a name that may be another rider's. */
+  guessed: boolean;
   status: VictimStatus;
   /** The news that the status rests on. */
   progress: Fact<"victim.progressed"> | undefined;
@@ -106,10 +109,16 @@ function victimsOf(call: CallState, count: Reported | undefined): VictimState[] 
 function viewVictim(call: CallState, victim: VictimState, tags: Tags): Victim {
   const person = victim.lastKnown && tags.person(victim.key);
   const progress = latestProgress(call, victim);
+  const namedAs = call.facts.flatMap(({ type, data }) =>
+    type === "victim.named" && tags.person(data.person) === person ? data.person : [],
+  );
+  const guessed = namedAs.length > 0 && namedAs.every(tags.isGuessedSeat);
+  const name = person ? callName(tags, person) : "Unidentified";
   return {
     id: person ? person.id : call.id + victim.key,
     person,
-    name: person ? callName(tags, person) : "Unidentified",
+    name: guessed ? `Seat ${seatNumber(namedAs[0] ?? "")}, maybe ${name}` : name,
+    guessed,
     status: progress?.data.state ?? "missing",
     progress,
     lastKnown: victim.lastKnown,

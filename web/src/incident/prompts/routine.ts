@@ -5,7 +5,6 @@ import { startPar } from "../par/actions";
 import { type ParDue, parDue } from "../par/view";
 import { lacksTwoOut, readyRits } from "../rescue/view";
 import { approve } from "../tags/actions";
-import { isSentIn } from "../tags/sentIn";
 import { joined } from "../words";
 import type { PromptSource } from "./prompt";
 
@@ -49,7 +48,7 @@ export const lowAir: PromptSource = (board, now_ms) =>
 /** A RIT may stand by indoors, below the fire floor, for as long as the fire lasts. */
 export const unmarkedEntries: PromptSource = (board) =>
   board.crews
-    .filter((crew) => !crew.rit && isSentIn(board, crew))
+    .filter((crew) => !crew.rit && crew.sentIn)
     .map((crew) => ({
       key: `sent in ${crew.id}`,
       title: `Has ${crew.name} gone in?`,

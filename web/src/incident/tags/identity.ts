@@ -10,6 +10,8 @@ export interface Identities {
   of(id: string): string;
   /** Names outlive an undone check-in: another device may have sent that person inside. */
   tags: Map<string, Tag>;
+  /** The seats that riders took only by their order. */
+  guessedSeats: Set<string>;
 }
 
 export function seatId(crew: string, seat: number): string {
@@ -51,15 +53,17 @@ export function identify(facts: readonly Fact[]): Identities {
   }
 
   // Named riders take a crew's nameless seats in order, so "four aboard" and four names make four.
+  const guessedSeats = new Set<string>();
   for (const [crew, named] of riders) {
     let seat = 0;
     for (const rider of unique(named.map(aliases.of))) {
       do seat++;
       while (spokenFor.has(seatId(crew, seat)) && aliases.of(seatId(crew, seat)) !== rider);
+      if (!spokenFor.has(seatId(crew, seat))) guessedSeats.add(seatId(crew, seat));
       aliases.join(seatId(crew, seat), rider);
     }
   }
-  return { of: aliases.of, tags };
+  return { of: aliases.of, tags, guessedSeats };
 }
 
 export function tagsCheckedIn(fact: Fact): Tag[] {

@@ -1,13 +1,13 @@
-import type { Board } from "../board";
 import type { Fact } from "../log/fact";
-import type { Crew } from "./view";
 
 /** Last ordered to a place in the hazard zone, and since then marked neither in nor out: it may well be inside. */
-export function isSentIn(board: Board, crew: Crew): boolean {
-  if (crew.entry || !board.guideline.lists.places.includes(crew.place ?? "")) return false;
-  return crew.people.every(
-    ({ trail }) => trail.findLastIndex(isPassage) <= trail.findLastIndex(isOrderToPlace),
-  );
+export function isSentIn(
+  people: readonly { trail: readonly Fact[] }[],
+  place: string | undefined,
+  hazardZone: readonly string[],
+): boolean {
+  if (people.length === 0 || !hazardZone.includes(place ?? "")) return false;
+  return people.every(({ trail }) => trail.findLastIndex(isPassage) <= trail.findLastIndex(isOrderToPlace));
 }
 
 function isPassage({ type }: Fact): boolean {

@@ -4,6 +4,7 @@ import { joined } from "../words";
 import type { Identities } from "./identity";
 import { fullName, shortNames } from "./names";
 import { type CrewState, type Entry, isOnScene, type PersonState, type TagsState } from "./roll";
+import { isSentIn } from "./sentIn";
 
 export interface Person {
   id: string;
@@ -42,6 +43,8 @@ export interface Crew {
   entry: Entry | undefined;
   /** Some are inside and some are not. */
   split: boolean;
+  /** Nobody is marked inside, but by its last order it may well be. */
+  sentIn: boolean;
   assignment: string | undefined;
   place: string | undefined;
   rit: boolean;
@@ -58,9 +61,11 @@ export interface Tags {
   /** Everyone and every crew that the log has known, released or not. */
   person(id: string): Person | undefined;
   crew(id: string | undefined): Crew | undefined;
+  /** Whether this is a seat that was given its name only by the order of a riding list. */
+  isGuessedSeat(id: string): boolean;
 }
 
-export function viewTags(tags: TagsState, victims: ReadonlySet<string>): Tags {
+export function viewTags(tags: TagsState, victims: ReadonlySet<string>, hazardZone: readonly string[]): Tags {
   const states = [...tags.people.values()];
   const short = shortNamesOf(tags);
   const people = new Map(states.map((state) => [state.id, viewPerson(tags, state, short, victims)]));
@@ -69,7 +74,7 @@ export function viewTags(tags: TagsState, victims: ReadonlySet<string>): Tags {
   const crews = new Map<string, Crew>();
   for (const state of tags.crews.values()) {
     const members = state.members.filter(onScene).flatMap(({ id }) => people.get(id) ?? []);
-    crews.set(state.id, viewCrew(state, members, people.get(state.id)));
+    crews.set(state.id, viewCrew(state, members, people.get(state.id), hazardZone));
   }
   const working = [...crews.values()].filter((crew) => crew.people.length > 0);
   const present = working.flatMap((crew) => crew.people);
@@ -78,6 +83,7 @@ export function viewTags(tags: TagsState, victims: ReadonlySet<string>): Tags {
     people: present,
     crews: working,
     sharedTags: new Set(shared.map(([tag]) => tag)),
+    isGuessedSeat: (id) => tags.identities.guessedSeats.has(id),
     person: (id) => people.get(tags.identities.of(id)),
     crew: (id) => (id === undefined ? undefined : crews.get(id)),
   };
@@ -127,7 +133,12 @@ function viewPerson(
   };
 }
 
-function viewCrew(state: CrewState, people: Person[], namesake: Person | undefined): Crew {
+function viewCrew(
+  state: CrewState,
+  people: Person[],
+  namesake: Person | undefined,
+  hazardZone: readonly string[],
+): Crew {
   const inside = people.filter((person) => person.inside);
   const name = state.name || (namesake ?? people[0])?.name || "Unnamed crew";
   return {
@@ -141,12 +152,18 @@ function viewCrew(state: CrewState, people: Person[], namesake: Person | undefin
       (entry) => entry.time_ms,
     ),
     split: inside.length > 0 && inside.length < people.length,
+    sentIn: inside.length === 0 && isSentIn(people, state.place, hazardZone),
     assignment: state.assignment,
     place: inside.length > 0 ? inside[0]?.place : state.place,
     rit: state.rit,
     area: state.area,
     unapproved: [...state.unapproved],
   };
+}
+
+/** Those who are inside, or may be. */
+export function mayBeInside(tags: Tags): Person[] {
+  return tags.crews.flatMap((crew) => (crew.sentIn ? crew.people : crew.inside));
 }
 
 /** A name that needs no crew card around it: "Reyes", but "Engine 69 seat 2" and "Jo Moss of Tower 42". */

@@ -2,6 +2,7 @@ import { boards, now } from "../../app/session";
 import type { Board } from "../../incident/board";
 import { commandPrompts } from "../../incident/prompts/next";
 import { readyRits } from "../../incident/rescue/view";
+import { mayBeInside } from "../../incident/tags/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
@@ -63,6 +64,7 @@ function Counts({ board }: { board: Board }) {
   const { inside, outside, missing } = board.counts;
   const { team } = board.guideline;
   const [rit] = readyRits(board);
+  const unsure = mayBeInside(board).filter((person) => !person.inside && !person.missing).length;
   const needed = inside > 0 || board.openMaydays.length > 0;
   return (
     <section class="counts" aria-label="Head count">
@@ -71,6 +73,7 @@ function Counts({ board }: { board: Board }) {
       </p>
       <p class="card">
         <b class="huge">{outside}</b> outside
+        {unsure > 0 && <small class="warn"> {unsure} may be in</small>}
       </p>
       <p class={missing > 0 ? "card missing" : "card"}>
         <b class="huge">{missing}</b> missing

@@ -1,6 +1,7 @@
 import { record } from "../../app/record";
 import type { Board } from "../../incident/board";
-import { enter, exit, leavers } from "../../incident/tags/actions";
+import { comingOut } from "../../incident/evacuation/actions";
+import { enter, exit } from "../../incident/tags/actions";
 import { type Crew, callNames } from "../../incident/tags/view";
 import { joined, midSentence } from "../../incident/words";
 import { Button } from "../../ui/Button";
@@ -51,7 +52,7 @@ export function CrewStatus({ board, crew, compact }: Props & { compact?: boolean
 }
 
 export function CrewActions({ board, crew }: Props) {
-  const leaving = leavers(crew);
+  const leaving = comingOut(board, crew);
   const missing = crew.people.filter((person) => person.missing);
   const inside = leaving.length > 0;
   return (

@@ -49,7 +49,7 @@ export function EvacuationScreen({
           if (crew.entry) silence();
         }}
       >
-        {crew.entry ? "Received, coming out" : "Received, we are outside"}
+        {crew.entry || crew.sentIn ? "Received, coming out" : "Received, we are outside"}
       </Button>
     </Frame>
   );

@@ -1,8 +1,15 @@
 import { record } from "../../app/record";
 import type { Board } from "../../incident/board";
-import { amend, confirm, lift, orderEvacuation, soundHorn } from "../../incident/evacuation/actions";
+import {
+  amend,
+  comingOut,
+  confirm,
+  lift,
+  orderEvacuation,
+  soundHorn,
+} from "../../incident/evacuation/actions";
 import type { Evacuation } from "../../incident/evacuation/view";
-import { exit, leavers } from "../../incident/tags/actions";
+import { exit } from "../../incident/tags/actions";
 import { type Crew, callNames } from "../../incident/tags/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
@@ -50,10 +57,13 @@ const EvacuationSheet = withBoard(({ board }) => {
       <div class="columns">
         <ul class="lines" aria-label="Crews">
           {board.crews
-            .filter((crew) =>
-              crew.people.some(
-                ({ inside, missing, exited_ms = 0 }) => inside || missing || exited_ms >= evacuation.time_ms,
-              ),
+            .filter(
+              (crew) =>
+                crew.sentIn ||
+                crew.people.some(
+                  ({ inside, missing, exited_ms = 0 }) =>
+                    inside || missing || exited_ms >= evacuation.time_ms,
+                ),
             )
             .map((crew) => (
               <CrewLine key={crew.id} board={board} crew={crew} evacuation={evacuation} />
@@ -104,7 +114,11 @@ function CrewLine({ board, crew, evacuation }: { board: Board; crew: Crew; evacu
   const missing = crew.people.filter((person) => person.missing);
   let heard = evacuation.seenByCrews.has(crew.id) ? "shown on its phone, not confirmed" : "has not confirmed";
   if (confirmed) heard = "has the order";
-  let kind: "good" | "warn" | "bad" = crew.entry ? "warn" : "good";
+  const where = crew.sentIn
+    ? `sent to ${crew.place}, may be inside`
+    : crew.entry && `${crew.inside.length} inside`;
+  const leaving = comingOut(board, crew);
+  let kind: "good" | "warn" | "bad" = where ? "warn" : "good";
   if (missing.length > 0) kind = "bad";
   return (
     <li class="par-line">
@@ -114,7 +128,7 @@ function CrewLine({ board, crew, evacuation }: { board: Board; crew: Crew; evacu
         </strong>
         <span class="small">
           {joined([
-            crew.entry ? `${crew.inside.length} inside · ${heard}` : missing.length === 0 && "out",
+            where ? `${where} · ${heard}` : missing.length === 0 && "out",
             missing.length > 0 && `missing ${callNames(board, missing)}`,
           ])}
         </span>
@@ -129,8 +143,8 @@ function CrewLine({ board, crew, evacuation }: { board: Board; crew: Crew; evacu
       </Button>
       <Button
         label={`Out: ${crew.name}`}
-        disabled={leavers(crew).length === 0}
-        onClick={() => record(exit(leavers(crew)))}
+        disabled={leaving.length === 0}
+        onClick={() => record(exit(leaving))}
       >
         Out
       </Button>

@@ -116,10 +116,10 @@ export function namedIds(mayday: Mayday): string[] {
   return mayday.victims.flatMap(({ person }) => person?.id ?? []);
 }
 
-/** A tap names someone, and a second tap takes the name back. */
+/** A tap names someone, and a second tap takes the name back. A name that was only guessed is confirmed. */
 export function toggleVictim(board: Board, mayday: Mayday, person: Person): void {
   record(
-    namedIds(mayday).includes(person.id)
+    mayday.victims.some(({ id, guessed }) => id === person.id && !guessed)
       ? unnameVictim(board, mayday, person.id)
       : nameVictim(mayday, person.id),
   );

@@ -29,9 +29,9 @@ export const HospitalsSheet = withDepartment(({ department }) => (
   </Sheet>
 ));
 
-function summary({ ground_minutes, trauma_level, burn_center, helipad }: Hospital): string {
+function summary({ ground_min, trauma_level, burn_center, helipad }: Hospital): string {
   return joined([
-    ground_minutes !== undefined && `${ground_minutes} min by ground`,
+    ground_min !== undefined && `${ground_min} min by ground`,
     trauma_level && `trauma level ${trauma_level}`,
     burn_center && "burn center",
     helipad && "helipad",
@@ -44,8 +44,8 @@ const HospitalSheet = withDepartment<{ saved?: Hospital }>(({ department, saved 
     address: saved?.address ?? "",
     contact: saved?.contact ?? "",
     trauma_level: saved?.trauma_level ?? "",
-    ground: String(saved?.ground_minutes ?? ""),
-    air: String(saved?.air_minutes ?? ""),
+    ground: String(saved?.ground_min ?? ""),
+    air: String(saved?.air_min ?? ""),
   });
   const [burn_center, setBurnCenter] = useState(!!saved?.burn_center);
   const [helipad, setHelipad] = useState(!!saved?.helipad);
@@ -54,8 +54,8 @@ const HospitalSheet = withDepartment<{ saved?: Hospital }>(({ department, saved 
   const minutes = (typed: string) => (typed.trim() ? Number(typed) : undefined);
   const hospital = {
     ...filled(texts),
-    ground_minutes: minutes(ground),
-    air_minutes: minutes(air),
+    ground_min: minutes(ground),
+    air_min: minutes(air),
     burn_center,
     helipad,
   };

@@ -4,7 +4,6 @@ import { linkState, now, replica } from "../../app/session";
 import { estimateCrewAir, needsRelief, pressureText } from "../../incident/air/estimate";
 import type { Board } from "../../incident/board";
 import type { Guideline } from "../../incident/events";
-import { isSentIn } from "../../incident/tags/sentIn";
 import type { Crew, Person } from "../../incident/tags/view";
 import { slotOf } from "../../incident/task-force/view";
 import { duration, joined, midSentence } from "../../incident/words";
@@ -82,7 +81,7 @@ function flagsOf(board: Board, crew: Crew): string {
     crew.split && "split crew",
     crew.people.some((person) => person.exitInDoubt) && "confirm out",
     crew.unapproved.length > 0 && "change not approved",
-    isSentIn(board, crew) && "not marked inside",
+    crew.sentIn && "not marked inside",
     order && !order.life_safety && "order not from its leader",
   ]);
 }

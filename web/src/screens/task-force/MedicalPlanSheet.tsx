@@ -85,9 +85,9 @@ export const MedicalPlanSheet = withBoard(({ board }) => {
   );
 });
 
-function aboutHospital({ ground_minutes, trauma_level, burn_center, helipad }: Hospital): string {
+function aboutHospital({ ground_min, trauma_level, burn_center, helipad }: Hospital): string {
   return joined([
-    ground_minutes && `${ground_minutes} min by ground`,
+    ground_min && `${ground_min} min by ground`,
     trauma_level && `trauma ${trauma_level}`,
     burn_center && "burn center",
     helipad && "helipad",

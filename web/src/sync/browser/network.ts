@@ -50,8 +50,7 @@ async function post(token: string, message: unknown): Promise<ServerMessage[]> {
     const body = await response.json();
     if (response.ok) return [...body.messages];
     if (typeof body.code !== "string") throw new Error("The reply is not from Mayday Board.");
-    const code = { 401: "unauthorized", 503: "unavailable" }[response.status] ?? body.code;
-    return [{ type: "error", code, reason: body.message }];
+    return [{ type: "error", code: body.code, reason: body.message }];
   } finally {
     clearTimeout(timer);
   }

@@ -63,7 +63,7 @@ export class ModelServer {
     if (!session.cursors && (message.type !== "hello" || !this.tokens.has(message.token ?? ""))) {
       session.say({
         type: "error",
-        code: message.type === "hello" ? "unauthorized" : "invalid",
+        code: message.type === "hello" ? "unknown_token" : "invalid",
         reason: "No.",
       });
       this.end(session);
@@ -72,7 +72,7 @@ export class ModelServer {
 
   hearRequest(session: Session, token: string, message: DeviceMessage): void {
     if (this.tokens.has(token)) this.answer(session, message);
-    else session.say({ type: "error", code: "unauthorized", reason: "No." });
+    else session.say({ type: "error", code: "unknown_token", reason: "No." });
   }
 
   private answer(session: Session, message: DeviceMessage): void {
