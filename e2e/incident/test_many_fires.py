@@ -1,6 +1,7 @@
 """A department with more fires at once than a phone should have to follow."""
 
 import json
+from datetime import UTC, datetime, timedelta
 
 from playwright.sync_api import expect
 
@@ -9,8 +10,10 @@ from tests.sync.outside import event
 
 
 def test_command_follows_its_own_fire_and_still_hears_of_a_mayday_at_any_other(devices, server):
+    # For its first half hour, command follows everything, in case someone opens a second incident for its fire.
+    opened = (datetime.now(UTC) - timedelta(minutes=40)).isoformat()
     for number in range(10):
-        server.push(f"fire-{number}", [event("incident.opened", {"name": f"Fire {number}"})])
+        server.push(f"fire-{number}", [event("incident.opened", {"name": f"Fire {number}"}, at=opened)])
     tablet = devices.tablet()
     frames = []
     tablet.page.on("websocket", lambda socket: socket.on("framesent", lambda text: frames.append(text)))

@@ -15,11 +15,11 @@ def fire(devices):
     return command, Officer(devices.phone()).open_incident().take_crew("Engine 4")
 
 
-def reopen_slowly(officer):
+def open_slowly(officer, path="/"):
     """Returns the held request for the app's script."""
     held = []
     officer.page.route(THE_APP, lambda route: held.append(route), times=1)
-    officer.page.reload(wait_until="commit")
+    officer.page.goto(officer.device.url + path, wait_until="commit")
     expect(officer.screen).to_have_text("Opening the board…")
     officer.wait_until(lambda: held)
     return held[0]
@@ -31,7 +31,7 @@ def calls(server):
 
 def test_a_double_tap_before_the_app_has_loaded_is_one_mayday_even_if_loading_fails(fire, server):
     command, officer = fire
-    script = reopen_slowly(officer)
+    script = open_slowly(officer)
 
     officer.mayday_button.dblclick()
     expect(officer.screen).to_have_text("Your Mayday is not sent yet. Use your radio.")
@@ -49,7 +49,7 @@ def test_a_double_tap_before_the_app_has_loaded_is_one_mayday_even_if_loading_fa
 
 def test_a_finger_that_is_down_while_the_app_takes_over_still_calls(fire):
     command, officer = fire
-    script = reopen_slowly(officer)
+    script = open_slowly(officer)
     place = officer.mayday_button.bounding_box()
     glass = officer.page.context.new_cdp_session(officer.page)
 
@@ -62,3 +62,16 @@ def test_a_finger_that_is_down_while_the_app_takes_over_still_calls(fire):
     glass.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
     expect(command.alarm("MAYDAY")).to_be_visible()
+
+
+def test_a_visitor_who_calls_while_the_invitation_is_opening_reaches_the_host(devices, server):
+    command = Command(devices.tablet()).start_incident()
+    server.wait_until(server.incidents)
+    visitor = Officer(devices.phone(start=False))
+    script = open_slowly(visitor, f"/#join={server.invite('guest', incident=server.incidents()[0])}")
+
+    visitor.call_mayday()
+    script.continue_()
+
+    command.acknowledge()
+    expect(visitor.delivery).to_contain_text("acknowledged", ignore_case=True)

@@ -2,7 +2,10 @@
 
 import pytest
 
-from mayday.sync import log
+from mayday.access.devices import authenticate
+from mayday.sync import log, pages
+from mayday.sync.feed import Feed
+from mayday.sync.spreading import spread
 from tests.sync.outside import event, exchange, new_id, post
 
 
@@ -112,3 +115,21 @@ def test_over_http_it_is_the_same(member):
     pages = exchange(member, type="hello", cursors={own: 0})
 
     assert {page["incident"] for page in pages} == {own, grave}
+
+
+def test_what_is_committed_while_a_mayday_is_being_spread_is_not_missed(app, member, incident, monkeypatch):
+    post(member, incident, event("mayday.declared"))
+    read, heads = pages.whole_log, [1]
+
+    def read_while_another_writes(incident_id):
+        found = read(incident_id)
+        heads.append(post(member, incident, event())[0]["seq"])
+        return found
+
+    monkeypatch.setattr(pages, "whole_log", read_while_another_writes)
+    with app.app_context():
+        feed = Feed(authenticate(member.token))
+        feed.follow({}, whole_department=False)
+        spread(incident, [feed], lambda: heads[-1])
+
+        assert b"".join(feed.take()).count(b'"seq":') == heads[-1] == 3

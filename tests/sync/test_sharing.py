@@ -1,12 +1,13 @@
 """Writes that arrive together share a commit, and neither suffers for the other."""
 
+from contextlib import ExitStack
 from dataclasses import dataclass
 
 import pytest
 from sqlalchemy.exc import OperationalError
 
-from mayday.sync import sharing
-from tests.sync.outside import event, new_id
+from mayday.sync import log, sharing
+from tests.sync.outside import event, new_id, post
 
 pytestmark = pytest.mark.only_on("sqlite")
 
@@ -31,6 +32,7 @@ def together(app, monkeypatch):
             commits.append([job.name for job in batch])
             for job in batch:
                 job.is_done = True
+            return []
 
         def arrive(_seconds=0):
             if arriving:
@@ -60,11 +62,29 @@ def test_one_that_fails_takes_no_other_with_it(together):
     assert [job.failed for job in jobs] == [False, True, False]
 
 
+def test_a_listener_that_fails_keeps_no_other_from_hearing(member, incident, caplog):
+    def fail(_commit):
+        raise RuntimeError("broken")
+
+    heard = []
+    listeners = [lambda commit: fail(commit), lambda commit: heard.append(commit), fail]
+    with ExitStack() as connected:
+        for each in listeners:
+            connected.enter_context(log.committed.connected_to(each))
+        assert post(member, incident, event("mayday.declared"))[0]["status"] == "accepted"
+
+    assert len(heard) == 1
+    assert "broken" in caplog.text
+
+
 def test_a_crowd_that_pushes_at_once_gets_its_own_verdicts_and_leaves_no_gap(station):
     fires, token = [new_id(), new_id()], station.admit()[1]
-    listener, phones = station.connect(token), [station.connect(token) for _ in range(20)]
-    for each in (listener, *phones):
-        each.until_pong()
+    station.connect(token).push(fires[0], event())
+    # A guest's rights take a connection of the pool, which the crowd outnumbers.
+    guest = station.connect(station.admit("guest", fires[0])[1])
+    phones = [station.connect(token) for _ in range(40)]
+    for each in (guest, *phones):
+        each.catch_up(1)
     notes = [event() for _ in phones]
 
     for at, (phone, note) in enumerate(zip(phones, notes, strict=True)):
@@ -72,7 +92,5 @@ def test_a_crowd_that_pushes_at_once_gets_its_own_verdicts_and_leaves_no_gap(sta
     verdicts = [phone.receive("results")["results"][0] for phone in phones]
 
     assert [each["id"] for each in verdicts] == [each["id"] for each in notes]
-    assert sorted(each["seq"] for each in verdicts) == sorted([*range(1, 11)] * 2)
-    assert {each["id"]: each["seq"] for each in listener.catch_up(20)} == {
-        each["id"]: each["seq"] for each in verdicts
-    }
+    assert sorted(each["seq"] for each in verdicts) == sorted([*range(2, 22), *range(1, 21)])
+    assert {each["id"] for each in guest.catch_up(20)} == {each["id"] for each in notes[::2]}

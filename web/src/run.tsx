@@ -27,9 +27,9 @@ export async function run(takeOver: () => void): Promise<void> {
   takeOver();
   // Drawn first: whatever fails after this, MAYDAY is on the screen.
   render(<App />, document.body);
+  joinByLink();
   takeEarlyCall();
   unlockSoundOnTaps();
-  joinByLink();
   keepAccessCurrent();
   soundAlarms();
   keepAwakeWhile(

@@ -79,8 +79,8 @@ class Hub:
         # What came before a gap was written by another process, and may have been a Mayday.
         if len(followers) < len(audience) and (not follows_on or news.may_be_in(page)):
             threading.Thread(target=self._spread, args=(department_id, incident_id), daemon=True).start()
+        # Last, since a guest's rights take queries.
         if guests:
-            time.sleep(0)  # A guest's rights take queries, for which the members' writers need not wait.
             _offer_to_guests(guests, department_id, page)
 
     def notice(self, department_id: str, incident_id: str, end: Cursor, start: Cursor | None = None) -> None:

@@ -1,6 +1,7 @@
 """The one way to add to an incident's log."""
 
 import json
+import logging
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from types import SimpleNamespace
@@ -22,6 +23,8 @@ from mayday.sync.sharing import SharedCommits
 NOT_YOURS = "This device has no access to that incident. Join it with a code from its department."
 
 committed = Signal("Sent in the writing process after the commit, with a Commit as the sender. Do not block.")
+
+logger = logging.getLogger(__name__)
 
 # Built once, and run without the ORM, which would double the cost of a commit.
 _LOCK = select(Incident.__table__).where(Incident.id == bindparam("id")).with_for_update()
@@ -63,9 +66,10 @@ def append(department_id: str, incident_id: str, offered: list[Any], *, delivere
     if passed:
         delivery = _Delivery(department_id, incident_id, delivered_by, passed)
         if is_sqlite():
-            current_app.extensions.setdefault("commits", SharedCommits(_write)).run(delivery)
+            commits = current_app.extensions.setdefault("commits", SharedCommits(_write)).run(delivery)
         else:
-            _write([delivery])  # PostgreSQL commits several at once by itself.
+            commits = _write([delivery])  # PostgreSQL commits several at once by itself.
+        _announce(commits)
         verdicts |= delivery.verdicts
     return [verdicts[place] for place in range(len(offered))]
 
@@ -86,13 +90,22 @@ class _Delivery:
     is_done: bool = False
 
 
-def _write(deliveries: list[_Delivery]) -> None:
+def _write(deliveries: list[_Delivery]) -> list[Commit]:
     with writing(locks_its_rows=True):
         commits = [_enter(each) for each in deliveries]
     for each in deliveries:
         each.is_done = True
-    for commit in filter(None, commits):
-        committed.send(commit)
+    return [commit for commit in commits if commit]
+
+
+def _announce(commits: list[Commit]) -> None:
+    """They are on disk. A listener that fails must keep no other from hearing of a Mayday."""
+    for commit in commits:
+        for listener in committed.receivers_for(commit) if not committed.is_muted else ():
+            try:
+                listener(commit)
+            except Exception:
+                logger.exception("Could not pass a commit on")
 
 
 def _enter(delivery: _Delivery) -> Commit | None:

@@ -16,27 +16,29 @@ class Job(Protocol):
 
 
 SomeJob = TypeVar("SomeJob", bound=Job)
+Outcome = TypeVar("Outcome")
 
 
-class SharedCommits(Generic[SomeJob]):
-    """`write` commits its jobs, all or none, and marks them done. It never waits for a job to come."""
+class SharedCommits(Generic[SomeJob, Outcome]):
+    """`write` commits its jobs, all or none, and marks them done. Nothing waits for a job to come."""
 
-    def __init__(self, write: Callable[[list[SomeJob]], None]) -> None:
+    def __init__(self, write: Callable[[list[SomeJob]], list[Outcome]]) -> None:
         self._write = write
         self._waiting: list[SomeJob] = []
         self._lock = threading.Lock()
 
-    def run(self, job: SomeJob) -> None:
+    def run(self, job: SomeJob) -> list[Outcome]:
+        """Returns the outcomes of all that it wrote, which is nothing if another wrote its job."""
+        db.session.commit()  # Gives back its connection: a crowd of waiters must leave one for the writer.
         self._waiting.append(job)
         sleep(0)  # Lets in the messages that have been read already.
-        if job.is_done:
-            return
-        db.session.connection()  # Waiting for the pool while holding the lock could wait for ever.
         with self._lock:
+            if job.is_done:
+                return []
             together = [self._waiting.pop(0) for _ in range(len(self._waiting))]
-            if len(together) > 1:
+            others = [each for each in together if each is not job]
+            if others:
                 # Each then tries alone, and so gets the failure only if it is its own.
                 with suppress(SQLAlchemyError):
-                    self._write(together)
-            if not job.is_done:
-                self._write([job])
+                    return self._write(together if len(others) < len(together) else [job, *others])
+            return self._write([job])

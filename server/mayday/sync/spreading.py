@@ -20,7 +20,9 @@ def spread(incident_id: str, feeds: list[Feed], published_seq: Callable[[], int]
             if may_read(feed.caller, incident_id, feed.caller.department_id):
                 if published_seq() > log[-1].end.seq:
                     log = pages.whole_log(incident_id)
-                feed.also_follow(incident_id, log)
+                # What was committed during that reading went only to those who followed already.
+                is_whole = published_seq() <= log[-1].end.seq
+                feed.also_follow(incident_id, log if is_whole else None)
     except SQLAlchemyError:
         # Each then reads the log for itself, or is cut off and so knows that it may lack news.
         for feed in feeds:

@@ -93,16 +93,20 @@ export interface Call {
 let called_ms = -Infinity;
 
 /** The MAYDAY button. `real` leaves a drill for a real incident. Returns the id, unless it was a double tap. */
-export function callMayday(real = false, { id, happened_ms }: Call = { id: newId() }): string | undefined {
+export function callMayday(real = false, call: Call = { id: newId() }): string | undefined {
   // Someone who has just hit the drill's MAYDAY by habit must still get through with the real one.
   const leavesDrill = real && board.value?.drill;
   if (!leavesDrill && performance.now() - called_ms < DOUBLE_TAP_MS) return undefined;
   called_ms = performance.now();
+  placeCall(real, call);
+  return call.id;
+}
+
+export function placeCall(real: boolean, { id, happened_ms }: Call): void {
   batch(() => {
     callIn((crew) => declare(id, crew), real, happened_ms);
     showMayday(id);
   });
-  return id;
 }
 
 export function callForPolice(): void {

@@ -1,6 +1,6 @@
 import type { Board } from "./board";
 import { getOrAdd } from "./collections";
-import { type LoggedEvent, writtenMs } from "./events";
+import type { LoggedEvent } from "./events";
 import { Folder } from "./fold";
 import { bearsOnJoins, leadIncidents } from "./log/joins";
 
@@ -18,7 +18,7 @@ export class Boards {
   private hasJoins = false;
 
   constructor(private readonly logs: Logs) {
-    this.resting = new Set(endingInAClosing(logs));
+    this.resting = new Set(logs.incidents().filter((id) => canWait(logs.events(id))));
     this.regroup();
   }
 
@@ -82,11 +82,7 @@ export class Boards {
   }
 }
 
-/** The latest first. */
-function endingInAClosing(logs: Logs): string[] {
-  const closings = logs.incidents().flatMap((id) => {
-    const last = logs.events(id).at(-1);
-    return last?.type === "incident.closed" ? { id, written_ms: writtenMs(last) } : [];
-  });
-  return closings.sort((a, b) => b.written_ms - a.written_ms).map(({ id }) => id);
+/** It looks closed, and has had no Mayday that could still be sounding. */
+function canWait(log: readonly LoggedEvent[]): boolean {
+  return log.at(-1)?.type === "incident.closed" && !log.some(({ type }) => type.startsWith("mayday."));
 }

@@ -152,18 +152,16 @@ describe("at the start, an incident whose log ends in a closing", () => {
     return { boards, logs, folded: () => boards.all.map(({ id }) => id) };
   }
 
-  test("is folded after the others, the latest first, since a Mayday may keep it open", () => {
+  test("is folded after the others, unless a Mayday may be keeping it open", () => {
     const { boards, folded } = started();
-    expect(folded()).toEqual(["open"]);
-    boards.wakeNext();
-    expect(boards.all.at(-1)).toMatchObject({ id: "unfinished", openMaydays: [{ id: "call" }] });
+    expect(folded()).toEqual(["open", "unfinished"]);
     expect([boards.wakeNext(), boards.wakeNext()]).toEqual([true, false]);
     expect(folded()).toEqual(["open", "unfinished", "old"]);
   });
 
   test("is folded at once when it is asked for, or has news", () => {
     const { boards, logs, folded } = started();
-    expect(boards.of("unfinished")?.openMaydays).toHaveLength(1);
+    expect(started().boards.of("old")?.closed_ms).toBeDefined();
     const call = outsideEvent("late call", "mayday.declared", {}, 20);
     logs.get("old")?.push(call);
     expect(boards.update("old", [call])).toBe(true);

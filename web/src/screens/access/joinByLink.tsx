@@ -1,5 +1,9 @@
-import { seat } from "../../app/session";
+import { placeCall, sitAt } from "../../app/incidents";
+import { board, seat } from "../../app/session";
+import type { Access } from "../../device/access";
+import { newId } from "../../sync/ids";
 import { openSheet } from "../../ui/sheets";
+import { callOnShow } from "../mayday/ownCall";
 import { kindOfDevice } from "./deviceName";
 import { welcome } from "./GuestSheet";
 import { JoinSheet } from "./JoinSheet";
@@ -15,10 +19,18 @@ export function joinByLink(): void {
     // Whoever has started an incident or called a Mayday in the meantime is not interrupted.
     const isWaiting = () => seat.value === satAt;
     join(code, kindOfDevice()).then(
-      (granted) => isWaiting() && welcome(granted),
+      (granted) => (isWaiting() ? welcome(granted) : repeatCall(granted)),
       (error: Error) => isWaiting() && openSheet(<JoinSheet code={code} problem={error.message} />),
     );
   };
   addEventListener("hashchange", follow);
   follow();
+}
+
+/** A Mayday called while a guest was being let in went to an incident of its own, which the server will refuse. */
+function repeatCall({ incident }: Access): void {
+  const call = callOnShow.value;
+  if (incident === undefined || !call || board.value?.incidents.includes(incident)) return;
+  sitAt(incident, "crew");
+  placeCall(false, { id: newId(), happened_ms: call.time_ms });
 }

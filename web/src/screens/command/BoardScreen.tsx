@@ -1,5 +1,6 @@
 import { boards, now } from "../../app/session";
 import type { Board } from "../../incident/board";
+import { maybeSameFire } from "../../incident/life/sameFire";
 import { commandPrompts } from "../../incident/prompts/next";
 import { readyRits } from "../../incident/rescue/view";
 import { mayBeInside } from "../../incident/tags/view";
@@ -14,7 +15,7 @@ import { TagBoard } from "../tags/TagBoard";
 import { Line, latest } from "../timeline/Timeline";
 import { TimelineSheet } from "../timeline/TimelineSheet";
 import { UndoButton } from "../timeline/UndoButton";
-import { DetailsSheet, maybeSameFire } from "./DetailsSheet";
+import { DetailsSheet } from "./DetailsSheet";
 import { AlsoDue, CommandElsewhere, CommandNext } from "./Next";
 
 const LOG_LINES = 10;

@@ -6,6 +6,7 @@ import type { Board } from "../../incident/board";
 import { groupBy, ids } from "../../incident/collections";
 import { describe, join } from "../../incident/life/actions";
 import type { Details } from "../../incident/life/rules";
+import { joinable } from "../../incident/life/sameFire";
 import { undo } from "../../incident/log/undo";
 import { department } from "../../station/department";
 import { Button } from "../../ui/Button";
@@ -15,7 +16,6 @@ import { Section, Sheet } from "../../ui/Sheet";
 import { withBoard } from "../frame/withBoard";
 import { IncidentButton, openIncidents } from "../home/IncidentButton";
 
-const SAME_ALARM_MS = 30 * 60_000;
 const TYPED: [keyof Details, string][] = [
   ["name", "Name"],
   ["address", "Address"],
@@ -23,22 +23,10 @@ const TYPED: [keyof Details, string][] = [
   ["kind", "Kind of incident"],
 ];
 
-function joinable(board: Board, all: readonly Board[]): Board[] {
-  return openIncidents(all).filter((other) => other.id !== board.id && other.drill === board.drill);
-}
-
-/** Real incidents that were opened at about the same time, as two devices with no signal would for one fire. */
-export function maybeSameFire(board: Board, all: readonly Board[]): Board[] {
-  const near = (other: Board) => Math.abs((other.opened_ms ?? 0) - (board.opened_ms ?? 0)) < SAME_ALARM_MS;
-  const named = (each: Board) => each.details.name ?? each.details.address;
-  const distinct = (other: Board) => named(board) && named(other) && named(board) !== named(other);
-  return board.drill ? [] : joinable(board, all).filter((other) => near(other) && !distinct(other));
-}
-
 export const DetailsSheet = withBoard(({ board }) => {
   const { details } = board;
   const channels = department.value?.channels ?? [];
-  const others = joinable(board, boards.value);
+  const others = openIncidents(joinable(board, boards.value));
   useEffect(() => {
     listingOthers.value = true;
     return () => {

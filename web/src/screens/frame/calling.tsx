@@ -3,7 +3,7 @@ import { type Call, callMayday } from "../../app/incidents";
 import { replica, seat } from "../../app/session";
 import { earlyCall } from "../../device/earlyCall";
 import { openSheet } from "../../ui/sheets";
-import { drillIsLeft } from "../drills/leftDrill";
+import { drillWasLeft } from "../drills/leftDrill";
 import { returnToOwnFire } from "../home/looking";
 import { ReportSheet } from "../mayday/ReportSheet";
 
@@ -19,16 +19,17 @@ export function takeEarlyCall(): void {
   if (!earlyCall.value) return;
   const { id, tapped_ms } = earlyCall.value;
   const isLogged = replica.incidents().some((each) => replica.events(each).some((event) => event.id === id));
-  if (!isLogged) callAndTakeDown(leavesDrill(), { id, happened_ms: tapped_ms + replica.offset_ms.value });
+  const happened_ms = tapped_ms + replica.offset_ms.value;
+  if (!isLogged) callAndTakeDown(leftDrill(happened_ms), { id, happened_ms });
   effect(() => {
     replica.deliveries.value;
     if (!["saving", "unsaved"].includes(replica.delivery(id))) earlyCall.value = null;
   });
 }
 
-function leavesDrill(): boolean {
+function leftDrill(at_ms: number): boolean {
   try {
-    return drillIsLeft.value;
+    return drillWasLeft(at_ms);
   } catch {
     // A board that has failed must not cost the call.
     return false;

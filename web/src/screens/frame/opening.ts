@@ -12,6 +12,7 @@ export function showOpeningScreen() {
   document.body.innerHTML = MARKUP;
   const button = document.querySelector("button") as HTMLButtonElement;
   const status = document.querySelector("p") as HTMLElement;
+  const left = earlyCall.value;
   let problem = "";
 
   function tell(): void {
@@ -20,7 +21,8 @@ export function showOpeningScreen() {
     status.className = warning ? "large warn" : "muted";
   }
   function call(): void {
-    earlyCall.value ??= { id: newId(), tapped_ms: Date.now() };
+    // One that is left from an earlier start gives way: it may be old, or in the log already.
+    if (earlyCall.value === left) earlyCall.value = { id: newId(), tapped_ms: Date.now() };
     tell();
   }
   button.addEventListener("click", call);
