@@ -14,7 +14,10 @@ APP_SOURCES := $(shell find web -path web/node_modules -prune -o -type f -print)
 run: .venv/.runs $(APP)
 	$(BIN)/mayday serve $(ARGS)
 
-test: lint types fresh test-web test-server
+# Most of these keep only one core busy, so they go two at a time.
+test: setup
+	@$(MAKE) --no-print-directory --jobs 2 types lint fresh app
+	@$(MAKE) --no-print-directory --jobs 2 test-server test-web
 
 # Both wait mostly on the network, so they go side by side.
 setup:

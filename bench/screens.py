@@ -99,7 +99,9 @@ def idle():
     yield f"a minute: {rate['ScriptDuration']:.2f} s of it in script, {rate['LayoutCount']:.0f} layouts"
     payload = sum(len(frame["payloadData"].encode()) for frame in frames)
     yield f"a minute: {len(frames) / minutes:.0f} messages, {payload / minutes:.0f} bytes of payload"
-    yield from (f"changed {count} times in {IDLE_S} s: {what!r}" for what, count in changes.items())
+    elsewhere = changes.pop("elsewhere")
+    yield from (f"{what}: {count} changes in {IDLE_S} s" for what, count in changes.items())
+    yield verdict("other changes", elsewhere, 0)
 
 
 def _touch(browser, button, timer, pause_ms):

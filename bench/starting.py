@@ -36,7 +36,7 @@ def cold_start():
             for name, (browser, url) in starts.items():
                 times[name].append(_start(browser, url))
                 if browser is not empty:
-                    times[f"  then its whole screen ({name})"].append(_await(browser, "opened"))
+                    times[f"{name}, whole screen"].append(_await(browser, "opened"))
                 browser.close()
         _start(loaded, server.url)
         loaded.page.locator("button.mayday").tap()

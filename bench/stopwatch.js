@@ -48,14 +48,19 @@ window.stopwatch = {
       .then(painted)
       .then(Date.now),
 
-  /** What changes on the screen meanwhile: the text or attribute, with each run of digits as #. */
+  /** How often the screen changes meanwhile, in the parts that follow the time and in all others. */
   async changesFor(ms) {
-    const counts = {};
+    const parts = {
+      timers: ".crew-figure, .header-clock, [aria-label='PAR timer']",
+      "air estimates": ".air",
+      "prompts that fall due": ".next, .also-due",
+    };
+    const counts = { elsewhere: 0 };
     const observer = new MutationObserver((records) => {
-      for (const { type, target, attributeName } of records) {
-        const kind =
-          type === "characterData" ? target.data.replace(/\d+/g, "#") : `<${attributeName ?? type}>`;
-        counts[kind] = (counts[kind] ?? 0) + 1;
+      for (const { target } of records) {
+        const element = target instanceof Element ? target : target.parentElement;
+        const part = Object.keys(parts).find((name) => element?.closest(parts[name])) ?? "elsewhere";
+        if (element?.isConnected) counts[part] = (counts[part] ?? 0) + 1;
       }
     });
     observer.observe(document, { subtree: true, childList: true, characterData: true, attributes: true });

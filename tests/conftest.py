@@ -18,7 +18,10 @@ from mayday.app import close, create_app
 from mayday.settings import Settings
 from tests import cluster as clusters
 from tests.databases import settings_of, tie, url_of
+from tests.haste import make_haste
 from tests.server_process import ServerProcess
+
+make_haste()
 
 
 def pytest_generate_tests(metafunc):

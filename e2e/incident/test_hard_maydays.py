@@ -111,7 +111,6 @@ def test_another_device_takes_over_from_a_dead_tablet_in_the_middle_of_a_mayday(
     officer.choose("Take over")
     officer.type("Name or call sign", "Deputy 7")
     officer.choose("Use")
-    officer.close_sheets()
     officer.tap("Traffic moved")
 
     command.device.relay.restore()

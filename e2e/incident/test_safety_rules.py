@@ -7,7 +7,7 @@ from e2e.actors import Command, Officer
 from e2e.scenes import Fire, house_fire
 
 BREAK_TIMES_OF_DAY = """() => {
-  Object.defineProperty(Intl.DateTimeFormat.prototype, "format", { get() { throw Error("broken"); } });
+  Date.prototype.getHours = () => { throw Error("broken"); };
 }"""
 
 

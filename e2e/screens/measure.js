@@ -29,7 +29,7 @@
     if (!scrolls && !cut && element.matches(".card, .button") && overflow > 3) faults.push(`${name(element)} spills`);
   }
 
-  for (const words of all("button > span, button > small, h1, h2")) {
+  for (const words of all("button > span, button > small, h1, h2, .header-flag, .caller-status strong")) {
     const texts = document.createTreeWalker(words, NodeFilter.SHOW_TEXT);
     while (texts.nextNode()) {
       for (const { 0: word, index } of texts.currentNode.data.matchAll(/\p{L}{2,12}(?!\p{L})/gu)) {

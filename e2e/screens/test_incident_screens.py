@@ -71,6 +71,10 @@ def test_a_tablet_shows_all_of_twelve_crews_and_fifty_people(devices, server, in
     fire.send()
     expect(command.header).to_contain_text("2 MAYDAYS")
     command.start_par()
+    command.acknowledge()
+    fire.write("evacuation.ordered")
+    fire.send()
+    expect(command.button("Silence")).to_be_visible()
     inspect(command, "two maydays")
 
 
@@ -92,14 +96,19 @@ def test_the_phones_screens_keep_the_rules(devices, server, inspect):
     officer.call_mayday()
     officer.report("Reyes", "Trapped", "Air")
     inspect(officer, "caller offline", fits=(*UPRIGHT, "sideways"))
+    officer.tap("Answered")
+    expect(officer.button("PASS is on")).to_be_visible()
+    inspect(officer, "caller prompted", fits=(*UPRIGHT, "sideways"))
     officer.device.relay.restore()
     rit.tap("We are going in")
     inspect(rit, "rit go", fits=UPRIGHT)
 
     fire.write("evacuation.ordered")
     fire.send()
+    expect(officer.button("Received", officer.part("EVACUATE"))).to_be_visible()
+    inspect(officer, "caller evacuating", fits=("phone", *TABLETS))
     officer.tap("PAR", officer.header)
-    expect(officer.button("Received")).to_be_visible()
+    expect(officer.button("Received, coming out")).to_be_visible()
     inspect(officer, "evacuate", fits=(*UPRIGHT, "sideways"))
 
 

@@ -56,3 +56,51 @@ def test_a_guests_real_mayday_in_a_drill_says_that_it_reaches_nobody(devices, se
     expect(visitor.delivery).to_contain_text("Not delivered. Use your radio.")
     expect(visitor.delivery).to_contain_text("It reaches no other device.")
     expect(visitor.screen).to_contain_text("Say by radio all that you tap.")
+
+
+def test_a_second_mayday_changes_nothing_that_command_is_about_to_tap(devices, server):
+    fire = house_fire(server)
+    first = fire.mayday("Engine 42", "José Reyes")
+    fire.write("victim.named", mayday=first, person="Ari Lind", additional=True)
+    fire.send()
+    command = Command(devices.tablet()).open_incident()
+    command.acknowledge()
+    out = command.button("Out", command.victim)
+    expect(out).to_contain_text("Reyes")
+
+    fire.mayday("Tower 42", "Robin Hale", ago=1)
+    fire.send()
+    expect(command.next).to_contain_text("Acknowledge")
+    expect(out).to_contain_text("Reyes")
+    expect(command.button("Same Mayday? Link")).to_have_count(0)
+
+    marks = [
+        each["id"] for each in server.events(fire.id) if each["type"] in ("mayday.declared", "victim.named")
+    ]
+    fire.write("victim.progressed", mayday=first, victim="José Reyes", state="out", clears=marks)
+    fire.send()
+    expect(out).to_be_disabled()
+    expect(out).to_contain_text("Reyes")
+
+    command.acknowledge()
+    expect(out).to_contain_text("Hale")
+    expect(command.button("Undo")).to_be_enabled()
+    command.call_mayday()
+    expect(command.button("Undo")).to_be_disabled()
+
+
+def test_on_a_phone_command_sees_whose_each_place_is_and_who_else_is_missing(devices, server):
+    fire = house_fire(server)
+    fire.mayday("Engine 42", "José Reyes")
+    fire.mayday("Tower 42", "Robin Hale")
+    par = fire.write("par.started", clears=[])
+    fire.write("par.answered", pars=[par], crew="Engine 42", present=[], missing=["Ari Lind"], clears=[])
+    fire.send()
+    officer = Officer(devices.phone()).open_incident().take_crew("Rescue 84")
+
+    officer.open_page("Command and strategy")
+    officer.choose("Take over")
+    officer.choose("Lt Kit Brandt")
+
+    for line in ("Division 2 · Reyes", "Division 1 · Capt Hale", "Also missing: Lind"):
+        expect(officer.screen.get_by_text(line, exact=True)).to_be_in_viewport()

@@ -70,7 +70,8 @@ def follow(feed: Feed, hello: Json) -> None:
     hashes, named = hello.get("hashes", {}), hello.get("cursors", {})
     cursors = {key: Cursor(seq, hashes.get(key)) for key, seq in named.items() if catalog.is_id(key)}
     wanted = hello.get("follow", "cursors" if cursors else "department")
-    feed.follow(cursors, whole_department=wanted == "department")
+    # A guest may read only its own fire, and needs all of that.
+    feed.follow(cursors, whole_department=wanted == "department" or feed.caller.role == "guest")
 
 
 def deliver(caller: Caller, incident_id: str, events: list[Any]) -> list[Json]:

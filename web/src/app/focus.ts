@@ -16,6 +16,11 @@ export function focusedAmong(maydays: readonly Mayday[]): Mayday | undefined {
   return maydays.find(({ calls }) => calls.includes(picked.value ?? "")) ?? maydays[0];
 }
 
+/** So that a call which arrives late, and sorts first, does not take its place. */
+export function keepInFocus(mayday: Mayday | undefined): void {
+  if (mayday && !mayday.calls.includes(picked.value ?? "")) picked.value = mayday.calls[0];
+}
+
 export function showMayday(id?: string): void {
   picked.value = id ?? picked.value;
   leftFor.value = [];

@@ -10,7 +10,7 @@ import { department } from "../station/department";
 import { newId } from "../sync/ids";
 import { closeAllSheets } from "../ui/sheets";
 import { showMayday } from "./focus";
-import { recordQuietly } from "./record";
+import { forgetLastTap, recordQuietly } from "./record";
 import { board, now, replica, seat } from "./session";
 
 /** A call this soon after the closing is about the same fire, and reopens it. */
@@ -60,6 +60,8 @@ export function callIn(
     if (target === undefined) startIncident(role);
     else if (target === incident) switchView(role);
     else sitAt(target, role);
+    // A call cannot be undone, and Undo must not take back the tap before it in its place.
+    forgetLastTap();
     const { crew, incident: current = "" } = seat.value;
     recordQuietly(drafts(role === "crew" || role === "rit" ? crew : undefined), current, happened_ms);
   });

@@ -10,7 +10,7 @@ export const backdate_min = signal(0);
 const lastTap = signal<string[]>([]);
 /** After this a tap on Undo is more likely a slip than a correction. The timeline can still undo anything. */
 const UNDO_MS = 60_000;
-let forgetLastTap: ReturnType<typeof setTimeout> | undefined;
+let forgetting: ReturnType<typeof setTimeout> | undefined;
 
 /** Records what a tap means in the open incident, or in another. */
 export function record(drafts: Draft[], incident = seat.value.incident): LoggedEvent[] {
@@ -21,12 +21,14 @@ export function record(drafts: Draft[], incident = seat.value.incident): LoggedE
     backdate_min.value = 0;
     lastTap.value =
       events.every(canUndo) && events[0]?.type !== "action.undone" ? events.map(({ id }) => id) : [];
-    clearTimeout(forgetLastTap);
-    forgetLastTap = setTimeout(() => {
-      lastTap.value = [];
-    }, UNDO_MS);
+    clearTimeout(forgetting);
+    forgetting = setTimeout(forgetLastTap, UNDO_MS);
     return events;
   });
+}
+
+export function forgetLastTap(): void {
+  lastTap.value = [];
 }
 
 /** For what the app records by itself: it is neither back-dated nor offered for undoing. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { reopenMayday } from "../mayday/actions";
 import { exit } from "../tags/actions";
 import { GUIDELINES, MINUTE, tags, workingFire } from "../testing";
 import { comingOut, confirm, lift, soundHorn } from "./actions";
@@ -23,6 +24,18 @@ test("a crew that was sent in and never marked inside is still to come out, unti
 
   command.record(exit(comingOut(command.board, command.crew("Engine 7"))));
   expect(toLeave()).toEqual([]);
+});
+
+test("the victim of a reopened Mayday is still to come out", () => {
+  const { command } = workingFire();
+  command.callMayday("Reyes");
+  command.progress("Reyes", "out");
+  command.endMayday();
+
+  command.record(reopenMayday(command.mayday));
+  command.evacuate();
+
+  expect(tags(command.board.evacuation.toLeave)).toContain("Reyes");
 });
 
 describe("the horn", () => {

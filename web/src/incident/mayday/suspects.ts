@@ -32,3 +32,9 @@ export function possibleTwins(board: Board, mayday: Mayday): Mayday[] {
   const others = board.maydays.filter((other) => other !== mayday && (other.open || shares(other)));
   return others.sort((a, b) => Number(shares(b)) - Number(shares(a)));
 }
+
+/** Both name their victims, and nobody is in both. */
+export function namesOthers(one: Mayday, other: Mayday): boolean {
+  const victims = [...one.victims, ...other.victims];
+  return victims.every(({ person }) => person) && unique(ids(victims)).length === victims.length;
+}

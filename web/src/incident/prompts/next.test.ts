@@ -87,6 +87,18 @@ describe("command's next step", () => {
     expect(command.titles.slice(0, 2)).toEqual(["T. Moss is missing", "Every victim is out"]);
   });
 
+  test("is not the all-clear while crews have yet to evacuate", () => {
+    const { command } = workingFire();
+    command.callMayday("Reyes");
+    command.progress("Reyes", "out");
+    command.endMayday();
+    command.evacuate();
+    expect(command.titles).not.toContain("Give the all-clear");
+
+    for (const crew of command.board.crews) command.exit(crew.name);
+    expect(command.titles).toContain("Give the all-clear");
+  });
+
   test("is never the all-clear while another Mayday runs, and one all-clear then serves both", () => {
     const { command } = workingFire();
     command.callMayday("Reyes");

@@ -16,8 +16,9 @@ export function checklists(board: Board, name: ChecklistName, now_ms: number): T
 }
 
 function stepPrompts(board: Board, lists: Task[][], wanted: (task: Task) => boolean): Prompt[] {
-  // "The Mayday is over" must not go out while another one runs.
-  const timely = ({ step }: Task) => step.action !== "resume_traffic" || board.openMaydays.length === 0;
+  // "The Mayday is over" must not go out while another one runs, or while crews have yet to evacuate.
+  const isCalm = board.openMaydays.length === 0 && !board.evacuation?.toLeave.length;
+  const timely = ({ step }: Task) => step.action !== "resume_traffic" || isCalm;
   const due = lists.flatMap((tasks) =>
     pending(tasks)
       .filter((task) => wanted(task) && timely(task))

@@ -163,7 +163,9 @@ function viewCrew(
 
 /** Those who are inside, or may be. */
 export function mayBeInside(tags: Tags): Person[] {
-  return tags.crews.flatMap((crew) => (crew.sentIn ? crew.people : crew.inside));
+  return tags.crews.flatMap((crew) =>
+    crew.people.filter(({ inside, missing }) => inside || missing || crew.sentIn),
+  );
 }
 
 /** A name that needs no crew card around it: "Reyes", but "Engine 69 seat 2" and "Jo Moss of Tower 42". */

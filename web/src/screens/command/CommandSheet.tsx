@@ -1,5 +1,6 @@
+import { switchView } from "../../app/incidents";
 import { record } from "../../app/record";
-import { linkState, now, replica } from "../../app/session";
+import { linkState, now, replica, seat } from "../../app/session";
 import type { Board } from "../../incident/board";
 import {
   assumeCommand,
@@ -73,7 +74,10 @@ function WhoHasCommand({ board }: { board: Board }) {
     openSheet(
       <PickOfficerSheet
         title="Who has command now?"
-        onName={(name, current) => record(assumeCommand(current, name, how))}
+        onName={(name, current) => {
+          record(assumeCommand(current, name, how));
+          if (how === "taken_over") switchView("command");
+        }}
       />,
     );
   return (
@@ -93,7 +97,7 @@ function WhoHasCommand({ board }: { board: Board }) {
         <Button hint={holder && "agreed with command"} onClick={pick(holder ? "transferred" : "established")}>
           {holder ? "Transfer command" : "Name command"}
         </Button>
-        {holder && !here && (
+        {(holder ? !here : seat.value.role !== "command") && (
           <Button hint="command cannot be reached" onClick={pick("taken_over")}>
             Take over
           </Button>

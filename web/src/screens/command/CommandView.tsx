@@ -1,4 +1,5 @@
-import { focusedAmong, showBoard, showingMayday, showMayday } from "../../app/focus";
+import { useEffect } from "preact/hooks";
+import { focusedAmong, keepInFocus, showBoard, showingMayday, showMayday } from "../../app/focus";
 import { replica } from "../../app/session";
 import type { Board } from "../../incident/board";
 import { channelSummary } from "../../incident/mayday/channels";
@@ -20,9 +21,10 @@ import "./command.css";
 
 /** The tag board, and in a Mayday the worksheet. The header and the actions are the same on both. */
 export function CommandView({ board }: { board: Board }) {
-  // A call that nobody has acknowledged comes before the one that command was looking at.
-  const mayday =
-    board.openMaydays.find(({ acknowledged }) => !acknowledged) ?? focusedAmong(board.openMaydays);
+  // A further call takes over the header and Next, but not the worksheet: "Out" must keep meaning the same person.
+  const mayday = focusedAmong(board.openMaydays);
+  const unheard = board.openMaydays.find(({ acknowledged }) => !acknowledged);
+  useEffect(() => keepInFocus(mayday), [mayday?.id]);
   const worksheet = showingMayday.value && mayday;
   const actions = (
     <>
@@ -41,10 +43,10 @@ export function CommandView({ board }: { board: Board }) {
   );
   return (
     <Frame
-      name={worksheet ? `rescue ${mayday.id}` : "board"}
+      name={worksheet ? `rescue ${mayday.id} ${unheard?.id ?? mayday.id}` : "board"}
       header={
         mayday ? (
-          <MaydayHeader board={board} mayday={mayday} worksheet={!!worksheet} />
+          <MaydayHeader board={board} mayday={unheard ?? mayday} worksheet={!!worksheet} />
         ) : (
           <BoardHeader board={board} />
         )
@@ -94,7 +96,7 @@ function MaydayHeader({ board, mayday, worksheet }: { board: Board; mayday: Mayd
           toWorksheet
             ? () => {
                 closeAllSheets();
-                showMayday();
+                showMayday(mayday.id);
               }
             : showBoard
         }

@@ -6,6 +6,7 @@ import { checklistOf } from "../../incident/guideline/checklist";
 import { headline, spoken } from "../../incident/mayday/report";
 import type { Mayday } from "../../incident/mayday/view";
 import { commandPrompts } from "../../incident/prompts/next";
+import { callNames } from "../../incident/tags/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Elapsed } from "../frame/Clock";
@@ -33,7 +34,7 @@ interface Props {
 /** The Mayday worksheet. A tablet shows all of it; a phone shows one part at a time. */
 export function RescueScreen({ board, mayday }: Props) {
   const [picked, pick] = useState<Part>("next");
-  const part = mayday.acknowledged ? picked : "next";
+  const part = board.openMaydays.every(({ acknowledged }) => acknowledged) ? picked : "next";
   const shown = (each: Part) => `stack part part-${each} ${each === part ? "shown" : ""}`;
   return (
     <>
@@ -58,7 +59,7 @@ export function RescueScreen({ board, mayday }: Props) {
         <RescuePanel board={board} mayday={mayday} />
         <CommandElsewhere board={board} />
         {board.par ? <ParPanel board={board} par={board.par} /> : <ParStatus board={board} />}
-        <LinkButtons board={board} mayday={mayday} most={1} />
+        <LinkButtons board={board} mayday={mayday} onlyTheLikeliest />
         {!board.par && <Inside board={board} />}
       </div>
     </>
@@ -71,11 +72,10 @@ function Steps({ board, mayday, nextClass, stepsClass }: Props & { nextClass: st
   const others = rest.filter(
     ({ key }) => !SHOWN_BESIDE.includes(key) && !tasks.some((task) => task.key === key),
   );
-  const where = joined([spoken(board, mayday, "location", 0), spoken(board, mayday, "problem", 0)]);
   return (
     <>
       <div class={nextClass}>
-        <p class="strong where">{where || "Place not given"}</p>
+        <InTrouble board={board} />
         <CommandNext board={board} prompt={next} />
       </div>
       <div class={stepsClass}>
@@ -87,6 +87,25 @@ function Steps({ board, mayday, nextClass, stepsClass }: Props & { nextClass: st
         </div>
       </div>
     </>
+  );
+}
+
+/** For a phone, whose Next shows no report: where each one is, and who else is missing. */
+function InTrouble({ board }: { board: Board }) {
+  const several = board.openMaydays.length > 1;
+  const others = board.people.filter(({ missing, victim }) => missing && !victim);
+  return (
+    <div class={several || others.length > 0 ? "where small" : "where strong"}>
+      {board.openMaydays.map((mayday) => (
+        <p key={mayday.id}>
+          {joined([
+            spoken(board, mayday, "location", 0) ?? "Place not given",
+            several ? mayday.victims.map(({ name }) => name).join(", ") : spoken(board, mayday, "problem", 0),
+          ])}
+        </p>
+      ))}
+      {others.length > 0 && <p class="bad">Also missing: {callNames(board, others)}</p>}
+    </div>
   );
 }
 

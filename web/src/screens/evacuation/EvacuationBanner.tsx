@@ -1,11 +1,14 @@
 import { useComputed } from "@preact/signals";
 import { hornPace } from "../../app/alarms";
+import { record } from "../../app/record";
 import { board as openBoard, ownCrew } from "../../app/session";
 import type { Board } from "../../incident/board";
+import { confirm } from "../../incident/evacuation/actions";
 import type { Evacuation } from "../../incident/evacuation/view";
 import { rescueOf } from "../../incident/rescue/view";
 import { callNames } from "../../incident/tags/view";
 import { joined, midSentence } from "../../incident/words";
+import { Button } from "../../ui/Button";
 import { Banner } from "../frame/Banner";
 import { Horn } from "./Horn";
 
@@ -28,8 +31,18 @@ export function EvacuationBanner({ board }: { board: Board }) {
     !here && board.name,
     rescuing && rescueOrder(evacuation, guideline.team),
   ]);
+  const crew = ownCrew.value;
+  // A crew that has yet to confirm sees this banner only if its own Mayday fills the screen.
+  const action =
+    crew && !evacuation.confirmed.has(crew.id) ? (
+      <Button tone="ink" onClick={() => record(confirm(evacuation, crew.id))}>
+        Received
+      </Button>
+    ) : (
+      horn && <Horn horn={horn.horn} />
+    );
   return (
-    <Banner tone="amber" title={title} action={here && horn && <Horn horn={horn.horn} />}>
+    <Banner tone="amber" title={title} action={here && !rescuing && action}>
       {joined([
         back.length > 0 && `WENT BACK IN: ${callNames(board, back)}`,
         toLeave.length > 0 ? `${toLeave.length} still to come out` : `${board.counts.inside} marked inside`,

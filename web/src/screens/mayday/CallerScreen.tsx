@@ -127,6 +127,9 @@ function CallerStep({ board, mayday }: { board: Board; mayday: Mayday }) {
   const prompts = callerPrompts(board, mayday, now());
   const [prompt] = prompts;
   const settling = useSettling(prompt?.key ?? "");
+  const fullReport = (
+    <Button onClick={() => openSheet(<MaydaySheet mayday={mayday.id} />)}>Full report</Button>
+  );
   if (!prompt) {
     const taps = linkState.value === "live" ? "Each tap is sent at once." : "Say by radio all that you tap.";
     return (
@@ -134,7 +137,7 @@ function CallerStep({ board, mayday }: { board: Board; mayday: Mayday }) {
         <p class="small muted">
           {factsOf(mayday, "pass.activated").length > 0 ? "PASS is on. Report each move." : taps}
         </p>
-        <Button onClick={() => openSheet(<MaydaySheet mayday={mayday.id} />)}>Full report</Button>
+        {fullReport}
       </div>
     );
   }
@@ -146,6 +149,7 @@ function CallerStep({ board, mayday }: { board: Board; mayday: Mayday }) {
         <span class="small">{joined([prompt.detail, also], " ")}</span>
       </p>
       <Answers prompt={prompt} />
+      {fullReport}
     </section>
   );
 }

@@ -3,7 +3,7 @@ import { seat } from "../../app/session";
 import type { Board } from "../../incident/board";
 import { end, link, mark, reopenMayday, unlink } from "../../incident/mayday/actions";
 import { headline } from "../../incident/mayday/report";
-import { possibleTwins } from "../../incident/mayday/suspects";
+import { namesOthers, possibleTwins } from "../../incident/mayday/suspects";
 import { endingOf, type Mayday, sinceReopening } from "../../incident/mayday/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
@@ -77,22 +77,25 @@ export function EndMayday({ mayday }: { mayday: Mayday }) {
   );
 }
 
-export function LinkButtons({ board, mayday, most }: { board: Board; mayday: Mayday; most?: number }) {
-  return possibleTwins(board, mayday)
-    .slice(0, most)
-    .map((twin) => {
-      // What is known of the victims goes from the report that command has been working to the other.
-      const worked = (each: Mayday) =>
-        each.facts.filter(({ type }) => type === "victim.progressed").length + Number(each.acknowledged);
-      const drafts = worked(twin) >= worked(mayday) ? link(mayday, twin) : link(twin, mayday);
-      return (
-        <Button
-          key={twin.id}
-          hint={`with ${headline(board, twin)}${twin.open ? "" : ", ended"}`}
-          onClick={() => record(drafts)}
-        >
-          Same Mayday? Link
-        </Button>
-      );
-    });
+export function LinkButtons(props: { board: Board; mayday: Mayday; onlyTheLikeliest?: boolean }) {
+  const { board, mayday } = props;
+  const twins = possibleTwins(board, mayday);
+  // A slip on the worksheet must not make one Mayday of two people's, and so pass one's rescue off as the other's.
+  return (
+    props.onlyTheLikeliest ? twins.filter((twin) => !namesOthers(mayday, twin)).slice(0, 1) : twins
+  ).map((twin) => {
+    // What is known of the victims goes from the report that command has been working to the other.
+    const worked = (each: Mayday) =>
+      each.facts.filter(({ type }) => type === "victim.progressed").length + Number(each.acknowledged);
+    const drafts = worked(twin) >= worked(mayday) ? link(mayday, twin) : link(twin, mayday);
+    return (
+      <Button
+        key={twin.id}
+        hint={`with ${headline(board, twin)}${twin.open ? "" : ", ended"}`}
+        onClick={() => record(drafts)}
+      >
+        Same Mayday? Link
+      </Button>
+    );
+  });
 }

@@ -65,7 +65,7 @@ export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday })
                 {option}
               </Button>
             ))}
-            <Button chosen={rest.length > 0} onClick={open(field)}>
+            <Button chosen={rest.length > 0} hint={rest.length === 0 && field.plural} onClick={open(field)}>
               {rest.length > 1 ? `${rest.length} more` : (rest[0] ?? "More")}
             </Button>
           </Section>

@@ -1,4 +1,5 @@
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
+import { replica } from "../../app/session";
 import type { Board } from "../../incident/board";
 import { callerOf } from "../../incident/mayday/report";
 import { likelyCallers } from "../../incident/mayday/suspects";
@@ -16,13 +17,20 @@ import { WhoSheet } from "./WhoSheet";
 
 const MOST_SUSPECTS = 12;
 
-/** The victim on show, and buttons to choose among several. It starts on one who is not out. */
+/**
+ * The victim on show, and buttons to choose among several. It starts on one who is not out, and moves on by
+ * itself only after a tap on this device: news from another must not change whom a button is about.
+ */
 export function useVictim(mayday: Mayday) {
   const [picked, pick] = useState<string>();
   const { victims } = mayday;
+  const shown = useRef<string>(undefined);
+  const isDone = ({ status, progress }: Victim) => status === "out" && progress?.device === replica.device;
   const victim = (victims.find(({ id }) => id === picked) ??
+    victims.find((each) => each.id === shown.current && !isDone(each)) ??
     victims.find(({ status }) => status !== "out") ??
     victims[0]) as Victim;
+  shown.current = victim.id;
   const tabs = victims.length > 1 && (
     <div class="choices victims">
       {victims.map((each) => (

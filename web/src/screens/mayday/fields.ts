@@ -9,6 +9,8 @@ import type { Person } from "../../incident/tags/view";
 /** One field of the report, as choices. */
 export interface Field {
   title: string;
+  /** What its choices are, for a screen too short to show the title. */
+  plural?: string;
   options: string[];
   chosen: string[];
   onChoose(option: string): void;
@@ -38,9 +40,9 @@ export function factField(board: Board, mayday: Mayday, fact: ReportFact): Field
   const { lists } = board.guideline;
   switch (fact) {
     case "problem":
-      return field(mayday, fact, "What is wrong", lists.problems, true);
+      return { ...field(mayday, fact, "What is wrong", lists.problems, true), plural: "problems" };
     case "needs":
-      return field(mayday, fact, "Needs", lists.needs, true);
+      return { ...field(mayday, fact, "Needs", lists.needs, true), plural: "needs" };
     case "count":
       return field(mayday, fact, "How many", ["1", "2", "3", "4", "5", "6"]);
     case "assignment":

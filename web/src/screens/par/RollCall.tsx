@@ -4,7 +4,6 @@ import type { Board } from "../../incident/board";
 import { ids } from "../../incident/collections";
 import { answerPar } from "../../incident/par/actions";
 import type { ParRow } from "../../incident/par/view";
-import { callNames } from "../../incident/tags/view";
 import { Button } from "../../ui/Button";
 import { Sheet } from "../../ui/Sheet";
 import { closeSheet } from "../../ui/sheets";
@@ -47,7 +46,7 @@ export function RollCall({ board, row, seenAs, onReported }: Props) {
       <Button
         big
         tone="act"
-        hint={unseen.length > 0 && `${callNames(board, unseen)} will show as missing`}
+        hint={unseen.length > 0 && `${unseen.map(({ tag }) => tag).join(", ")} will show as missing`}
         onClick={() => {
           record(answerPar(board, row, seen));
           onReported?.();

@@ -2,7 +2,7 @@ import { now } from "../../app/session";
 import type { Board } from "../../incident/board";
 import type { Team } from "../../incident/mayday/calls";
 import { seenBy } from "../../incident/mayday/delivery";
-import { factsOf, type Mayday } from "../../incident/mayday/view";
+import { factsOf, type Mayday, sought } from "../../incident/mayday/view";
 import { nearestCrews, progressDueMs, readyRits, workingTeams } from "../../incident/rescue/view";
 import { duration, joined, midSentence } from "../../incident/words";
 import { Button } from "../../ui/Button";
@@ -38,6 +38,11 @@ export function RescuePanel({ board, mayday }: Props) {
       {workingTeams(mayday).map((team) => (
         <TeamLine key={team.id} board={board} mayday={mayday} team={team} />
       ))}
+      {workingTeams(mayday).length === 0 && sought(mayday).length > 0 && (
+        <strong>
+          <Mark kind="bad">No team is on the way </Mark>
+        </strong>
+      )}
       {report && <span class="small">“{report.data.text}” </span>}
       <ProgressDue board={board} mayday={mayday} />
       <Reserve board={board} mayday={mayday} />

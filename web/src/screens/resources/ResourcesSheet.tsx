@@ -1,4 +1,5 @@
 import { record } from "../../app/record";
+import { seat } from "../../app/session";
 import type { Board } from "../../incident/board";
 import { tallied } from "../../incident/guideline/script";
 import { progress, requestItems, requestPackage } from "../../incident/resources/actions";
@@ -17,7 +18,7 @@ const MARKS = { requested: "unknown", dispatched: "todo", arrived: "good" } as c
 export const ResourcesSheet = withBoard(({ board }) => (
   <Sheet
     title="Resources"
-    subtitle="Ask dispatch by radio, and follow the request here."
+    subtitle={seat.value.role !== "dispatch" && "Ask dispatch by radio, and follow the request here."}
     footer={<UndoButton />}
   >
     {board.guideline.packages.length > 0 && (

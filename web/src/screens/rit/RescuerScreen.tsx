@@ -113,8 +113,8 @@ function VictimCard(about: AboutVictim) {
           note={lastKnownText(about, now())}
         />
         <Fact label="Problem" text={fact("problem")?.text} />
-        <Fact label="Bring" text={fact("needs")?.text} />
         {air && <Fact label={joined(["Air", air.source])} text={air.text} />}
+        <Fact label="Bring" text={fact("needs")?.text} />
         {own.map(({ field, text }) => (
           <Fact key={field.label} label={field.label} text={text} />
         ))}

@@ -36,7 +36,7 @@ export const AirSheet = withCrew<{ person?: string }>(({ board, crew, person }) 
   return (
     <Sheet title={`Air: ${crew.name}`} subtitle="Between two figures, tap the lower." footer={<When />}>
       <Section title="Whose gauge">
-        <div class="grid">
+        <div class="grid narrow-columns">
           <Button chosen={!who} hint="its lowest" onClick={() => setWho(undefined)}>
             Crew
           </Button>
@@ -48,7 +48,7 @@ export const AirSheet = withCrew<{ person?: string }>(({ board, crew, person }) 
         </div>
       </Section>
       <Section title={`Reading in ${air.unit}`}>
-        <div class="grid">
+        <div class="grid narrow-columns">
           {gaugeSteps(full, air).map((pressure) => (
             <Button key={pressure} onClick={() => read(pressure)}>
               {figure(pressure)}

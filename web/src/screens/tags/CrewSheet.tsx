@@ -18,11 +18,13 @@ import { PersonRow } from "./PersonSheet";
 import { MergeSheet, SplitSheet } from "./RegroupSheets";
 
 export function crewStatus(crew: Crew): string {
+  const missing = crew.people.filter((person) => person.missing).length;
   const where = crew.entry
     ? `${crew.inside.length} of ${crew.people.length} inside`
-    : `${crew.people.length} outside`;
+    : `${crew.people.length - missing} outside`;
   return joined([
     where,
+    missing > 0 && `${missing} missing`,
     crew.assignment ?? crew.area,
     crew.place,
     crew.entry?.side && `in by ${midSentence(crew.entry.side)}`,
