@@ -10,7 +10,7 @@ def percentile(samples, rank):
 
 def spread(label, samples_ms, *ranks):
     figures = "  ".join(f"p{rank} {percentile(samples_ms, rank):7.1f}" for rank in ranks)
-    return f"{label:<28}{figures}  max {max(samples_ms):7.1f} ms  n={len(samples_ms)}"
+    return f"{label:<37}{figures}  max {max(samples_ms):7.1f} ms  n={len(samples_ms)}"
 
 
 def verdict(target, figure, most):

@@ -71,7 +71,7 @@ def county():
         if "took_ms" in run["alarm"]:
             yield f"  the Mayday reached the last of all devices in {run['alarm']['took_ms']:.0f} ms"
         yield f"  all connected in {run['connected_ms'] / 1000:.1f} s"
-        yield f"  median use of a core: {percentile(use['cpu'], 50):.0%}"
+        yield f"  median use of a core, in its last 12 s: {percentile(use['cpu'][-12:], 50):.0%}"
         yield "  " + verdict("p99, ms", percentile(run["times_ms"], 99), 250)
         yield "  " + verdict("memory, MB", max(use["bytes"]) / 1e6, 300)
         yield "  " + verdict(f"lost, of {len(run['accepted'])} accepted and {run['sent']} sent", len(lost), 0)

@@ -10,7 +10,7 @@ from tests.sync.outside import event
 
 
 def test_command_follows_its_own_fire_and_still_hears_of_a_mayday_at_any_other(devices, server):
-    # For its first half hour, command follows everything, in case someone opens a second incident for its fire.
+    # For its first half hour, command follows everything, in case its fire is opened twice.
     opened = (datetime.now(UTC) - timedelta(minutes=40)).isoformat()
     for number in range(10):
         server.push(f"fire-{number}", [event("incident.opened", {"name": f"Fire {number}"}, at=opened)])

@@ -49,7 +49,7 @@ def run_apart(work: Callable[Arguments, Result], *args: Arguments.args, **kwargs
 
 
 def giving_way(items: Iterable[Item], *, every: int) -> Iterator[Item]:
-    """For a long loop that must stay in this process: it lets a Mayday through after `every` so many items."""
+    """For a long loop that must stay in this process: it lets a Mayday through every so many items."""
     for count, item in enumerate(items, start=1):
         if count % every == 0:
             time.sleep(1e-6)  # Unlike a sleep of no length, this has the sockets looked at.

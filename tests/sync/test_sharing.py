@@ -6,7 +6,10 @@ from dataclasses import dataclass
 import pytest
 from sqlalchemy.exc import OperationalError
 
+from mayday.access.devices import authenticate
 from mayday.sync import log, sharing
+from mayday.sync.feed import Feed
+from mayday.sync.hub import Hub, current_hub
 from tests.sync.outside import event, new_id, post
 
 pytestmark = pytest.mark.only_on("sqlite")
@@ -94,3 +97,20 @@ def test_a_crowd_that_pushes_at_once_gets_its_own_verdicts_and_leaves_no_gap(sta
     assert [each["id"] for each in verdicts] == [each["id"] for each in notes]
     assert sorted(each["seq"] for each in verdicts) == sorted([*range(2, 22), *range(1, 21)])
     assert {each["id"] for each in guest.catch_up(20)} == {each["id"] for each in notes[::2]}
+
+
+def test_a_commit_that_is_announced_after_it_was_overtaken_sends_nobody_to_the_database(
+    app, member, incident, monkeypatch
+):
+    monkeypatch.setattr(Hub, "_keep_sweeping", lambda _: None)
+    commits = []
+    with app.app_context(), log.committed.connected_to(lambda commit: commits.append(commit)):
+        feed = Feed(authenticate(member.token))
+        with current_hub().feeding(feed):
+            for _ in range(2):
+                post(member, incident, event())
+            assert len(feed.take()) == 2
+
+            current_hub().publish_own(commits[0])
+
+            assert not feed.wait(0)

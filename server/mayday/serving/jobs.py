@@ -27,6 +27,6 @@ def serve_until_stopped(app: Flask, listener: Listener) -> None:
 
 
 def _collect_garbage_seldom() -> None:
-    """A full collection holds every alarm up while it walks all objects: the libraries', and each socket's."""
+    """A full collection holds every alarm up while it walks the libraries' objects and each socket's."""
     gc.freeze()
     gc.set_threshold(10_000, 10, 100)

@@ -4,6 +4,7 @@ News of this process's own commits and revocations comes by signal. Other proces
 sweep of the database; on PostgreSQL, the messenger brings it sooner.
 """
 
+import _thread
 import logging
 import threading
 import time
@@ -78,10 +79,17 @@ class Hub:
                 feed.offer(page)
         # What came before a gap was written by another process, and may have been a Mayday.
         if len(followers) < len(audience) and (not follows_on or news.may_be_in(page)):
-            threading.Thread(target=self._spread, args=(department_id, incident_id), daemon=True).start()
+            # `Thread.start` would wait its turn, and later commits would overtake those yet to be published.
+            _thread.start_new_thread(self._spread, (department_id, incident_id))
         # Last, since a guest's rights take queries.
         if guests:
             _offer_to_guests(guests, department_id, page)
+
+    def publish_own(self, commit: log.Commit) -> None:
+        """A page that has been overtaken is left out: it would send every follower to the database."""
+        for page in commit.pages:
+            if page.end.seq > self._published.get(page.incident_id, START).seq:
+                self.publish(commit.department_id, page)
 
     def notice(self, department_id: str, incident_id: str, end: Cursor, start: Cursor | None = None) -> None:
         """A log ends at `end`, perhaps by another process's writing, which began at `start`."""
@@ -163,8 +171,7 @@ def current_hub() -> Hub:
 
 @log.committed.connect
 def _publish(commit: log.Commit) -> None:
-    for page in commit.pages:
-        current_hub().publish(commit.department_id, page)
+    current_hub().publish_own(commit)
 
 
 @devices.revoked.connect

@@ -16,7 +16,7 @@ def spread(incident_id: str, feeds: list[Feed], published_seq: Callable[[], int]
         if not news.is_news(incident_id):
             return
         log = pages.whole_log(incident_id)
-        for feed in giving_way(feeds, every=10):
+        for feed in giving_way(feeds, every=50):
             if may_read(feed.caller, incident_id, feed.caller.department_id):
                 if published_seq() > log[-1].end.seq:
                     log = pages.whole_log(incident_id)

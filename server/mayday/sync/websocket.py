@@ -10,6 +10,7 @@ from typing import Any
 from flask import Flask, current_app, request
 from flask_smorest import Blueprint
 from flask_sock import ConnectionClosed, Sock
+from gevent.event import Event
 from sqlalchemy.exc import OperationalError
 from werkzeug.exceptions import BadRequest
 from wsproto.utilities import LocalProtocolError, RemoteProtocolError
@@ -31,6 +32,8 @@ FAREWELL_S = 1
 SILENCE_S = 25
 
 OPTIONS = {
+    # It is waited on for each message, and the standard one does that in Python.
+    "event_class": Event,
     # With less, TLS keeps the rest of a record to itself, and a large message could stall.
     "receive_bytes": 65536,
     # Up to here a message that is too large gets a refusal in words; past it, the socket closes with 1009.

@@ -3,7 +3,9 @@
 import socket
 import struct
 import threading
+from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from gevent import Timeout, spawn
@@ -21,6 +23,9 @@ class Wire:
     def __init__(self, connection: socket.socket) -> None:
         self._connection = connection
         self._lock = threading.Lock()
+        self._send_without_waiting: Callable[[bytes], int] = self._send_securely
+        if not hasattr(connection, "cipher"):
+            self._send_without_waiting = partial(connection.send, timeout=0.0)  # type: ignore[call-arg]
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._connection, name)
@@ -54,13 +59,17 @@ class Wire:
             self._connection.shutdown(socket.SHUT_RDWR)
 
     def _send_some(self, data: bytes) -> int:
-        # Under TLS, gevent's `send` ignores a timeout of its own, and heeds only the socket's.
+        try:
+            return self._send_without_waiting(data)
+        except OSError:
+            return 0  # Whether the line is full or broken, `_finish` finds out.
+
+    def _send_securely(self, data: bytes) -> int:
+        """Under TLS, gevent's `send` ignores a timeout of its own, and heeds only the socket's."""
         usual_s = self._connection.gettimeout()
         self._connection.settimeout(0)
         try:
             return self._connection.send(data)
-        except OSError:
-            return 0  # Whether the line is full or broken, `_finish` finds out.
         finally:
             self._connection.settimeout(usual_s)
 
