@@ -36,13 +36,15 @@ function sendReceipts(): (() => void) | undefined {
   const crew = ownCrew.value?.id;
   const unseen = unreceipted(current, role, crew);
   if (unseen.length === 0) return undefined;
-  const frame = requestAnimationFrame(() =>
-    recordQuietly(
-      unseen.flatMap((alarm) => seeAlarm(alarm, crew)),
-      incident,
-    ),
-  );
-  return () => cancelAnimationFrame(frame);
+  const receipts = unseen.flatMap((alarm) => seeAlarm(alarm, crew));
+  let painted: ReturnType<typeof setTimeout> | undefined;
+  const frame = requestAnimationFrame(() => {
+    painted = setTimeout(() => recordQuietly(receipts, incident));
+  });
+  return () => {
+    cancelAnimationFrame(frame);
+    clearTimeout(painted);
+  };
 }
 
 function unreceipted(

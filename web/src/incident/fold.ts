@@ -87,8 +87,10 @@ export class Folder {
   /** For idle moments: a slice of work that makes the next undo or late event cheap. Says if more is left. */
   workAhead(lag = CHECKPOINT_LAG): boolean {
     const run = this.upToDate();
-    const checkpoint = this.checkpointFor(run);
     const end = run.facts.length - lag;
+    // Checking that it still suits takes a pass over the log, which is not worth making for each event.
+    if (run.checkpoint && end - run.checkpoint.position <= lag / 2) return false;
+    const checkpoint = this.checkpointFor(run);
     checkpoint.advance(run.facts, Math.min(end, checkpoint.position + SLICE));
     run.checkpoint = checkpoint;
     return checkpoint.position < end;
