@@ -1,13 +1,16 @@
 import json
+from types import SimpleNamespace
 
 import pytest
 from sqlalchemy import update
 from websockets.exceptions import ConnectionClosed
 
+from mayday.access.devices import authenticate
 from mayday.access.models import Device
 from mayday.clock import now_ms
 from mayday.database import db, writing
-from mayday.sync import log
+from mayday.sync import log, websocket
+from mayday.sync.feed import Feed
 from tests.sync.outside import event, new_id
 
 
@@ -162,3 +165,17 @@ def test_a_guest_is_sent_an_incident_once_it_is_joined_to_its_own(station, incid
         member.push(log_id, event("incidents.joined", {"incident": other, "into": incident}))
 
     assert {guest.receive("events")["incident"] for _ in range(2)} == {incident, other}
+
+
+@pytest.mark.only_on("sqlite")
+def test_a_silent_socket_is_pinged_for_as_long_as_it_answers(app, member, monkeypatch):
+    answers = [True, True, False]
+    socket = SimpleNamespace(receive=lambda _timeout_s: None, pong_received=True, input_buffer=[])
+    wire = SimpleNamespace(ping=lambda: setattr(socket, "pong_received", answers.pop(0)))
+    monkeypatch.setattr(websocket, "_write", lambda *_: None)
+
+    with app.app_context():
+        feed = Feed(authenticate(member.token))
+        websocket._converse(socket, wire, feed, {})
+
+    assert (answers, feed.ended) == ([], True)
