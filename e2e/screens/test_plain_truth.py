@@ -81,6 +81,7 @@ def test_a_second_mayday_changes_nothing_that_command_is_about_to_tap(devices, s
     fire.send()
     expect(out).to_be_disabled()
     expect(out).to_contain_text("Reyes")
+    expect(command.victim).to_contain_text("1 still not out")
 
     command.acknowledge()
     expect(out).to_contain_text("Hale")

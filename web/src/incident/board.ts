@@ -10,7 +10,7 @@ import { type Mayday, unidentified, viewMayday } from "./mayday/view";
 import { type Pars, viewPars } from "./par/view";
 import type { Request } from "./resources/rules";
 import type { State } from "./state";
-import { type Tags, viewTags } from "./tags/view";
+import { mayBeInside, type Tags, viewTags } from "./tags/view";
 import { type TaskForce, viewTaskForce } from "./task-force/view";
 
 /** What is known of an incident before its rules run. */
@@ -33,6 +33,8 @@ export interface Board extends Heading, Tags, Pars, Life {
   joins: readonly Fact<"incidents.joined">[];
   guideline: Guideline;
   counts: { inside: number; outside: number; missing: number };
+  /** How many of those counted outside may be inside. */
+  unsure: number;
   first_check_in_ms: number | undefined;
   first_entry_ms: number | undefined;
   maydays: Mayday[];
@@ -53,7 +55,8 @@ export interface Board extends Heading, Tags, Pars, Life {
 export function viewBoard(state: State, heading: Heading): Board {
   const { guideline, life } = state;
   const victims = peopleInTrouble(state);
-  const tags = viewTags(state.tags, victims, guideline.lists.places);
+  const [order] = state.evacuation.orders.values();
+  const tags = viewTags(state.tags, victims, { places: guideline.lists.places, evacuatedAt: order?.clock });
   const maydays = [...state.calls.values()].map((call) => viewMayday(call, tags));
   const openMaydays = maydays.filter((mayday) => mayday.open);
   const evacuation = viewEvacuation(state.evacuation, tags, openMaydays);
@@ -71,6 +74,7 @@ export function viewBoard(state: State, heading: Heading): Board {
       missing:
         tags.people.filter((person) => person.missing).length + openMaydays.flatMap(unidentified).length,
     },
+    unsure: mayBeInside(tags).filter((person) => !person.inside && !person.missing).length,
     first_check_in_ms: state.tags.first_check_in_ms,
     first_entry_ms: state.tags.first_entry_ms,
     maydays,

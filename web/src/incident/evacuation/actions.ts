@@ -29,5 +29,7 @@ export function soundHorn(signal: string): Draft[] {
 
 /** Whom one tap may bring out. In an evacuation that includes a crew which was never marked inside. */
 export function comingOut(board: Board, crew: Crew): Person[] {
-  return board.evacuation && crew.sentIn ? crew.people.filter((person) => !person.missing) : leavers(crew);
+  return board.evacuation && crew.sentIn
+    ? crew.sentIn.people.filter((person) => !person.missing)
+    : leavers(crew);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { reopenMayday } from "../mayday/actions";
-import { exit } from "../tags/actions";
+import { exit, stage } from "../tags/actions";
 import { GUIDELINES, MINUTE, tags, workingFire } from "../testing";
 import { comingOut, confirm, lift, soundHorn } from "./actions";
 import { type Horn, paceAt } from "./horn";
@@ -21,9 +21,45 @@ test("a crew that was sent in and never marked inside is still to come out, unti
 
   command.evacuate();
   expect(toLeave()).toHaveLength(3);
+  command.assign("Engine 7", { place: "Side A" });
+  command.record(stage(command.crew("Engine 7"), "rehab"));
+  expect(toLeave()).toHaveLength(3);
 
   command.record(exit(comingOut(command.board, command.crew("Engine 7"))));
   expect(toLeave()).toEqual([]);
+});
+
+test("a crew whose order to go in was changed before the evacuation is not waited for", () => {
+  const { command } = workingFire();
+  command.checkIn("Engine 7", 3);
+  command.assign("Engine 7", { place: "Division 2" });
+  command.assign("Engine 7", { place: "Side A" });
+
+  command.evacuate();
+
+  expect(command.crew("Engine 7").sentIn).toBeUndefined();
+});
+
+test("one who comes out of a crew that was never marked inside vouches for nobody else", () => {
+  const { command } = workingFire();
+  command.checkIn("Engine 7", ["Lee Varga", "Noor Amin"]);
+  command.assign("Engine 7", { place: "Division 2" });
+
+  command.exit("Varga");
+
+  expect(tags(command.crew("Engine 7").sentIn.people)).toEqual(["Amin"]);
+});
+
+test("a driver who stayed out when the others were marked in is not waited for", () => {
+  const { command } = workingFire();
+  command.checkIn("Engine 7", ["Lee Varga", "Noor Amin"]);
+  command.assign("Engine 7", { place: "Division 2" });
+  command.enter("Varga");
+  command.evacuate();
+
+  command.exit("Varga");
+
+  expect(command.crew("Engine 7").sentIn).toBeUndefined();
 });
 
 test("the victim of a reopened Mayday is still to come out", () => {

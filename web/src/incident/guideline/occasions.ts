@@ -33,7 +33,9 @@ export function otherOccasions(board: Board): Occasion[] {
     .filter(({ open, raised }) => open && raised.data.kind === "duress")
     .map(({ id, raised, text }): Occasion => {
       const unit = board.crew(raised.data.crew)?.name ?? raised.author;
-      return { kind: "duress", time_ms: raised.time_ms, ids: [id], location: text, unit };
+      // Dispatch may ask no questions, so the police must be given somewhere to go.
+      const location = text ?? board.details.address ?? board.details.name;
+      return { kind: "duress", time_ms: raised.time_ms, ids: [id], location, unit };
     });
   const mode = board.taskForce?.mode;
   const requests = board.taskForce?.requests.filter(({ data }) => data.mode === mode) ?? [];

@@ -25,7 +25,7 @@ describe("the report", () => {
     command.callMayday("Seat 2");
 
     command.checkIn("Engine 7", ["Lee Varga", "Noor Amin"]);
-    expect(read(command)).toContain("N Name: Seat 2, maybe Amin");
+    expect(read(command)).toContain("N Name: Seat 2 (Amin?)");
 
     command.record(nameVictim(command.mayday, command.person("Amin").id));
     expect(read(command)).toContain("N Name: Noor Amin");

@@ -117,7 +117,7 @@ function viewVictim(call: CallState, victim: VictimState, tags: Tags): Victim {
   return {
     id: person ? person.id : call.id + victim.key,
     person,
-    name: guessed ? `Seat ${seatNumber(namedAs[0] ?? "")}, maybe ${name}` : name,
+    name: guessed ? `Seat ${seatNumber(namedAs[0] ?? "")} (${name}?)` : name,
     guessed,
     status: progress?.data.state ?? "missing",
     progress,

@@ -66,6 +66,15 @@ test("URGENT is a lower tier that is acknowledged, and never covers a Mayday", (
   expect(sounds(command)).toBe("mayday steady");
 });
 
+test("Signal 13 with no location sends the police to the incident's address", () => {
+  const { command, engine, dispatch } = workingFire("shenandoah");
+  command.record([{ type: "incident.described", data: { address: "9 Kay Street" } }]);
+
+  engine.record(raiseAlert("threat", "duress", engine.crew().id));
+
+  expect(dispatch.prompts[0].say).toBe("All law enforcement units, Signal 13, Engine 42, 9 Kay Street.");
+});
+
 test("Signal 13 has dispatch send all police to the crew's location, and keeps the calling phone silent", () => {
   const { fire, command, dispatch } = workingFire("shenandoah");
   command.checkIn("Medic 8", 2);

@@ -52,7 +52,7 @@ export const unmarkedEntries: PromptSource = (board) =>
     .map((crew) => ({
       key: `sent in ${crew.id}`,
       title: `Has ${crew.name} gone in?`,
-      detail: `Sent to ${crew.place}, but counted as outside.`,
+      detail: `Sent to ${crew.sentIn?.place}, but counted as outside.`,
       answers: [{ label: "Choose its way in", question: { ask: "crew", crew: crew.id } }],
     }));
 

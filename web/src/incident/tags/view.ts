@@ -4,7 +4,7 @@ import { joined } from "../words";
 import type { Identities } from "./identity";
 import { fullName, shortNames } from "./names";
 import { type CrewState, type Entry, isOnScene, type PersonState, type TagsState } from "./roll";
-import { isSentIn } from "./sentIn";
+import { type HazardZone, sentIn } from "./sentIn";
 
 export interface Person {
   id: string;
@@ -43,8 +43,8 @@ export interface Crew {
   entry: Entry | undefined;
   /** Some are inside and some are not. */
   split: boolean;
-  /** Nobody is marked inside, but by its last order it may well be. */
-  sentIn: boolean;
+  /** Nobody is marked inside, but these were ordered to this place in the hazard zone, and may be there. */
+  sentIn: { place: string; people: Person[] } | undefined;
   assignment: string | undefined;
   place: string | undefined;
   rit: boolean;
@@ -65,7 +65,7 @@ export interface Tags {
   isGuessedSeat(id: string): boolean;
 }
 
-export function viewTags(tags: TagsState, victims: ReadonlySet<string>, hazardZone: readonly string[]): Tags {
+export function viewTags(tags: TagsState, victims: ReadonlySet<string>, hazardZone: HazardZone): Tags {
   const states = [...tags.people.values()];
   const short = shortNamesOf(tags);
   const people = new Map(states.map((state) => [state.id, viewPerson(tags, state, short, victims)]));
@@ -137,7 +137,7 @@ function viewCrew(
   state: CrewState,
   people: Person[],
   namesake: Person | undefined,
-  hazardZone: readonly string[],
+  hazardZone: HazardZone,
 ): Crew {
   const inside = people.filter((person) => person.inside);
   const name = state.name || (namesake ?? people[0])?.name || "Unnamed crew";
@@ -152,7 +152,7 @@ function viewCrew(
       (entry) => entry.time_ms,
     ),
     split: inside.length > 0 && inside.length < people.length,
-    sentIn: inside.length === 0 && isSentIn(people, state.place, hazardZone),
+    sentIn: inside.length > 0 ? undefined : sentIn(people, hazardZone),
     assignment: state.assignment,
     place: inside.length > 0 ? inside[0]?.place : state.place,
     rit: state.rit,
@@ -164,7 +164,7 @@ function viewCrew(
 /** Those who are inside, or may be. */
 export function mayBeInside(tags: Tags): Person[] {
   return tags.crews.flatMap((crew) =>
-    crew.people.filter(({ inside, missing }) => inside || missing || crew.sentIn),
+    crew.people.filter((person) => person.inside || person.missing || crew.sentIn?.people.includes(person)),
   );
 }
 

@@ -3,7 +3,6 @@ import type { Board } from "../../incident/board";
 import { maybeSameFire } from "../../incident/life/sameFire";
 import { commandPrompts } from "../../incident/prompts/next";
 import { readyRits } from "../../incident/rescue/view";
-import { mayBeInside } from "../../incident/tags/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
@@ -65,7 +64,7 @@ function Counts({ board }: { board: Board }) {
   const { inside, outside, missing } = board.counts;
   const { team } = board.guideline;
   const [rit] = readyRits(board);
-  const unsure = mayBeInside(board).filter((person) => !person.inside && !person.missing).length;
+  const { unsure } = board;
   const needed = inside > 0 || board.openMaydays.length > 0;
   return (
     <section class="counts" aria-label="Head count">

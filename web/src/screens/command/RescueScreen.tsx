@@ -33,8 +33,10 @@ interface Props {
 
 /** The Mayday worksheet. A tablet shows all of it; a phone shows one part at a time. */
 export function RescueScreen({ board, mayday }: Props) {
-  const [picked, pick] = useState<Part>("next");
-  const part = board.openMaydays.every(({ acknowledged }) => acknowledged) ? picked : "next";
+  const [picked, pick] = useState<{ part: Part; despite?: string }>({ part: "next" });
+  // A new call brings Next back, once.
+  const unheard = board.openMaydays.flatMap((each) => each.unacknowledged).join();
+  const part = unheard && unheard !== picked.despite ? "next" : picked.part;
   const shown = (each: Part) => `stack part part-${each} ${each === part ? "shown" : ""}`;
   return (
     <>
@@ -44,7 +46,7 @@ export function RescueScreen({ board, mayday }: Props) {
             key={each}
             tone={each === part ? "main" : undefined}
             hint={each === "rescue" && board.par && "and PAR"}
-            onClick={() => pick(each)}
+            onClick={() => pick({ part: each, despite: unheard })}
           >
             {PARTS[each]}
           </Button>
@@ -79,7 +81,11 @@ function Steps({ board, mayday, nextClass, stepsClass }: Props & { nextClass: st
         <CommandNext board={board} prompt={next} />
       </div>
       <div class={stepsClass}>
-        <Checklist tasks={tasks} next={next?.key} />
+        <Checklist
+          tasks={tasks}
+          next={next?.key}
+          whose={board.openMaydays.length > 1 ? headline(board, mayday) : undefined}
+        />
         <AlsoDue board={board} prompts={others} />
         <div class="row">
           <UndoButton />
@@ -114,7 +120,7 @@ function Inside({ board }: { board: Board }) {
     <section class="stack fill crowded" aria-label="Crews inside">
       <h2 class="label">{board.counts.inside} inside</h2>
       {board.crews
-        .filter((crew) => crew.entry)
+        .filter((crew) => crew.entry || crew.sentIn)
         .map((crew) => (
           <CrewCard key={crew.id} board={board} crew={crew} withPlace />
         ))}

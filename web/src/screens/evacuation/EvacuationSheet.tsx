@@ -115,7 +115,7 @@ function CrewLine({ board, crew, evacuation }: { board: Board; crew: Crew; evacu
   let heard = evacuation.seenByCrews.has(crew.id) ? "shown on its phone, not confirmed" : "has not confirmed";
   if (confirmed) heard = "has the order";
   const where = crew.sentIn
-    ? `sent to ${crew.place}, may be inside`
+    ? `sent to ${crew.sentIn.place}, may be inside`
     : crew.entry && `${crew.inside.length} inside`;
   const leaving = comingOut(board, crew);
   let kind: "good" | "warn" | "bad" = where ? "warn" : "good";

@@ -20,12 +20,13 @@ interface Props {
 }
 
 export function IncidentButton(props: Props) {
-  const { drill, name, openMaydays, opened_ms, counts, evacuation, closed_ms } = props.board;
+  const { drill, name, openMaydays, opened_ms, counts, unsure, evacuation, closed_ms } = props.board;
   const hint = joined([
     openMaydays.length > 0 && "MAYDAY",
     evacuation && closed_ms === undefined && "Evacuating",
     opened_ms !== undefined && dayAndTime(opened_ms),
     closed_ms === undefined ? `${counts.inside} inside` : "closed",
+    closed_ms === undefined && unsure > 0 && `${unsure} may be in`,
   ]);
   let tone: "main" | "danger" | undefined = props.leading && !drill ? "main" : undefined;
   if (openMaydays.length > 0 && !drill) tone = "danger";

@@ -1,9 +1,8 @@
 import { useRef, useState } from "preact/hooks";
-import { replica } from "../../app/session";
 import type { Board } from "../../incident/board";
 import { callerOf } from "../../incident/mayday/report";
 import { likelyCallers } from "../../incident/mayday/suspects";
-import type { Mayday, Victim } from "../../incident/mayday/view";
+import { type Mayday, sought, type Victim } from "../../incident/mayday/view";
 import { callNames } from "../../incident/tags/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
@@ -18,16 +17,15 @@ import { WhoSheet } from "./WhoSheet";
 const MOST_SUSPECTS = 12;
 
 /**
- * The victim on show, and buttons to choose among several. It starts on one who is not out, and moves on by
- * itself only after a tap on this device: news from another must not change whom a button is about.
+ * The victim on show, and buttons to choose among several. It starts on one who is not out, and never
+ * moves on by itself: a second tap on "Out" must not bring out a second person.
  */
 export function useVictim(mayday: Mayday) {
   const [picked, pick] = useState<string>();
   const { victims } = mayday;
   const shown = useRef<string>(undefined);
-  const isDone = ({ status, progress }: Victim) => status === "out" && progress?.device === replica.device;
   const victim = (victims.find(({ id }) => id === picked) ??
-    victims.find((each) => each.id === shown.current && !isDone(each)) ??
+    victims.find(({ id }) => id === shown.current) ??
     victims.find(({ status }) => status !== "out") ??
     victims[0]) as Victim;
   shown.current = victim.id;
@@ -37,6 +35,7 @@ export function useVictim(mayday: Mayday) {
         <Button
           key={each.id}
           chosen={each === victim}
+          tone={each.status === "out" ? undefined : "danger"}
           hint={STATUS[each.status]}
           onClick={() => pick(each.id)}
         >
@@ -53,14 +52,18 @@ export function VictimPanel({ board, mayday }: { board: Board; mayday: Mayday })
   const caller = callerOf(mayday);
   const suspects = likelyCallers(board, mayday);
   const more = suspects.length - MOST_SUSPECTS;
+  const left = sought(mayday).length;
   const unknown = mayday.victims.some(({ person }) => !person);
   return (
     <section
       class={`card grave stack victim-panel ${useSettling(`${victim.id} ${victim.status}`)}`}
       aria-label="In trouble"
     >
-      <h2 class={victim.status === "out" ? "label good" : "label bad"}>
-        {joined([STATUS[victim.status], caller && `called by ${caller}`])}
+      <h2 class={left === 0 ? "label good" : "label bad"}>
+        {joined([
+          victim.status === "out" && left > 0 ? `${left} still not out` : STATUS[victim.status],
+          caller && `called by ${caller}`,
+        ])}
       </h2>
       {tabs}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a long report */}

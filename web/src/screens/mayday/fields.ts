@@ -102,7 +102,8 @@ export function ownFields(
 }
 
 export function channelField(board: Board, mayday: Mayday, channels: string[]): Field {
-  return field(mayday, "channel", "Heard on", [...new Set([board.details.channel ?? [], channels].flat())]);
+  const { channel = [], alternate_channel = [] } = board.details;
+  return field(mayday, "channel", "Heard on", [...new Set([channel, alternate_channel, channels].flat())]);
 }
 
 export function callerField(board: Board, mayday: Mayday): Field {

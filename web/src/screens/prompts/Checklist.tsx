@@ -14,7 +14,8 @@ import { UndoButton } from "../timeline/UndoButton";
 import { NextCard } from "./NextCard";
 
 /** The guideline's steps at a glance. It is one target, which opens them all to be done in any order. */
-export function Checklist({ tasks, next }: { tasks: readonly Task[]; next: string | undefined }) {
+export function Checklist(props: { tasks: readonly Task[]; next: string | undefined; whose?: string }) {
+  const { tasks, next, whose } = props;
   const [first] = tasks;
   if (!first) return null;
   const open = () =>
@@ -22,6 +23,7 @@ export function Checklist({ tasks, next }: { tasks: readonly Task[]; next: strin
   return (
     <button type="button" class="card checklist fill" onClick={open}>
       <span class="visually-hidden">All steps: </span>
+      {whose && <span class="label">{whose} </span>}
       {tasks.map((task) => (
         <StepLine key={task.key} task={task} isNext={task.key === next} />
       ))}

@@ -1,10 +1,10 @@
 import { useState } from "preact/hooks";
-import { joined } from "../../incident/words";
 import type { Department } from "../../station/department";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
 import { Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
+import { aboutHospital } from "../task-force/hospitals";
 import { FormSheet, filled, useForm, withDepartment } from "./forms";
 import { change } from "./saving";
 
@@ -20,7 +20,7 @@ export const HospitalsSheet = withDepartment(({ department }) => (
     {department.hospitals.map((hospital) => (
       <Button
         key={hospital.name}
-        hint={summary(hospital)}
+        hint={aboutHospital(hospital)}
         onClick={() => openSheet(<HospitalSheet saved={hospital} />)}
       >
         {hospital.name}
@@ -28,15 +28,6 @@ export const HospitalsSheet = withDepartment(({ department }) => (
     ))}
   </Sheet>
 ));
-
-function summary({ ground_min, trauma_level, burn_center, helipad }: Hospital): string {
-  return joined([
-    ground_min !== undefined && `${ground_min} min by ground`,
-    trauma_level && `trauma level ${trauma_level}`,
-    burn_center && "burn center",
-    helipad && "helipad",
-  ]);
-}
 
 const HospitalSheet = withDepartment<{ saved?: Hospital }>(({ department, saved }) => {
   const [values, bind] = useForm({

@@ -10,6 +10,7 @@ import { Field, SavedField, TypedEntry } from "../../ui/Field";
 import { Section, Sheet } from "../../ui/Sheet";
 import { withBoard } from "../frame/withBoard";
 import { UndoButton } from "../timeline/UndoButton";
+import { aboutHospital } from "./hospitals";
 
 type Hospital = Schemas["Hospital"];
 const write = (blocks: MedicalPlan) => record(writePlan(blocks));
@@ -84,15 +85,6 @@ export const MedicalPlanSheet = withBoard(({ board }) => {
     </Sheet>
   );
 });
-
-function aboutHospital({ ground_min, trauma_level, burn_center, helipad }: Hospital): string {
-  return joined([
-    ground_min && `${ground_min} min by ground`,
-    trauma_level && `trauma ${trauma_level}`,
-    burn_center && "burn center",
-    helipad && "helipad",
-  ]);
-}
 
 interface Service {
   name: string;
