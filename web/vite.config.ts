@@ -1,6 +1,22 @@
-import { defineConfig } from "vite";
+import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { icons } from "./icons.ts";
+
+/** Otherwise the page would count as loaded, and someone might leave the signal, before the app had come. */
+const loadTheAppWithThePage: Plugin = {
+  name: "load-the-app-with-the-page",
+  transformIndexHtml: {
+    order: "post",
+    handler: (_html, { bundle = {} }) =>
+      Object.values(bundle)
+        .filter(({ name }) => name === "run")
+        .map(({ fileName }) => ({
+          tag: "script",
+          attrs: { type: "module", crossorigin: true, src: `/${fileName}` },
+          injectTo: "body",
+        })),
+  },
+};
 
 export default defineConfig({
   build: {
@@ -13,6 +29,7 @@ export default defineConfig({
   },
   plugins: [
     icons(),
+    loadTheAppWithThePage,
     VitePWA({
       registerType: "prompt",
       injectRegister: false,

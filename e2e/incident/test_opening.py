@@ -33,6 +33,7 @@ def test_a_double_tap_before_the_app_has_loaded_is_one_mayday_even_if_loading_fa
     command, officer = fire
     script = open_slowly(officer)
 
+    assert officer.page.evaluate("document.readyState") != "complete", "It must not look loaded."
     officer.mayday_button.dblclick()
     expect(officer.screen).to_have_text("Your Mayday is not sent yet. Use your radio.")
     script.abort()

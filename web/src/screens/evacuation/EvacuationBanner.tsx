@@ -34,7 +34,7 @@ export function EvacuationBanner({ board }: { board: Board }) {
   const crew = ownCrew.value;
   // A crew that has yet to confirm sees this banner only if its own Mayday fills the screen.
   const action =
-    crew && !evacuation.confirmed.has(crew.id) ? (
+    crew && !rescuing && !evacuation.confirmed.has(crew.id) ? (
       <Button tone="ink" onClick={() => record(confirm(evacuation, crew.id))}>
         Received
       </Button>
@@ -42,7 +42,7 @@ export function EvacuationBanner({ board }: { board: Board }) {
       horn && <Horn horn={horn.horn} />
     );
   return (
-    <Banner tone="amber" title={title} action={here && !rescuing && action}>
+    <Banner tone="amber" title={title} action={here && action}>
       {joined([
         back.length > 0 && `WENT BACK IN: ${callNames(board, back)}`,
         toLeave.length > 0 ? `${toLeave.length} still to come out` : `${board.counts.inside} marked inside`,
