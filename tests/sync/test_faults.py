@@ -66,6 +66,16 @@ def test_a_slow_device_costs_bounded_memory_and_still_gets_everything(app, membe
     assert sum(batch.count(b'"seq":') for batch in batches) == 30
 
 
+def test_a_phone_may_be_gone_before_its_socket_is_first_used():
+    ours, phone = gevent.socket.socketpair()
+    ours.close()
+    phone.close()
+
+    with pytest.raises(OSError, match="Bad file descriptor"):
+        wire.Wire(ours).send(b"x")
+    assert wire.Wire(ours).send_if_free(b"x")
+
+
 def test_a_phone_that_stops_reading_is_cut_off(monkeypatch):
     monkeypatch.setattr(wire, "SEND_DEADLINE_S", 0.05)
     ours, phone = gevent.socket.socketpair()

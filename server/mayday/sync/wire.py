@@ -24,7 +24,8 @@ class Wire:
         self._connection = connection
         self._lock = threading.Lock()
         self._send_without_waiting: Callable[[bytes], int] = self._send_securely
-        if not hasattr(connection, "cipher"):
+        # Asked of the class, since a socket that has been closed meanwhile raises at any unknown name.
+        if not hasattr(type(connection), "cipher"):
             self._send_without_waiting = partial(connection.send, timeout=0.0)  # type: ignore[call-arg]
 
     def __getattr__(self, name: str) -> Any:
