@@ -12,6 +12,8 @@ class MaydayDeclared(Data):
     """Someone is in trouble. The victim is unidentified until named."""
 
     crew = text("The id of the caller's crew, when the call comes from its device.")
+    unjoined = flag("From a device that had not joined this incident, so the caller may be somewhere else.")
+    taken_from = text("The id of a call in another incident, which is carried on here.")
 
 
 @event("mayday.reported")
@@ -73,6 +75,7 @@ class MaydayEnded(AboutMayday):
     outcome = one_of("resolved", "canceled", required=True)
     clears = clears("the calls, reopenings, victims and counts")
     rescues = texts("The ids of the events that said who is out. If one is taken back, so is the ending.")
+    sent_to = text("The id of the incident in which the call goes on, when it is not about this one.")
 
 
 @event("mayday.reopened")

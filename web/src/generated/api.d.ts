@@ -575,6 +575,10 @@ export interface components {
         MaydayDeclared: {
             /** @description The id of the caller's crew, when the call comes from its device. */
             crew?: string;
+            /** @description From a device that had not joined this incident, so the caller may be somewhere else. */
+            unjoined?: boolean;
+            /** @description The id of a call in another incident, which is carried on here. */
+            taken_from?: string;
         };
         /** @description One field of the report. Values from two devices that had not seen each other both stand. */
         MaydayReported: {
@@ -635,6 +639,8 @@ export interface components {
             clears: string[];
             /** @description The ids of the events that said who is out. If one is taken back, so is the ending. */
             rescues?: string[];
+            /** @description The id of the incident in which the call goes on, when it is not about this one. */
+            sent_to?: string;
         };
         /** @description An ended Mayday is open again, on its first clock, with its victims missing. */
         MaydayReopened: {
