@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 
-export type SoundName = "mayday" | "evacuation" | "urgent" | "tone";
+export type SoundName = "mayday" | "evacuation" | "urgent" | "tone" | "chime";
 
 /** A note: when it starts and how long it lasts in milliseconds, its pitch, and the pitch it slides to. */
 type Note = [start_ms: number, length_ms: number, hertz: number, to_hertz?: number];
@@ -8,7 +8,15 @@ type Note = [start_ms: number, length_ms: number, hertz: number, to_hertz?: numb
 /** Every sound fits in this, so that two alarms can take turns. */
 export const SOUND_MS = 2000;
 
-const SOUNDS: Record<SoundName, { wave: OscillatorType; notes: Note[]; vibrate: number[] }> = {
+interface Sound {
+  wave: OscillatorType;
+  notes: Note[];
+  vibrate: number[];
+  /** Quiet, and each note dies away like a bell. */
+  soft?: boolean;
+}
+
+const SOUNDS: Record<SoundName, Sound> = {
   // A fast, high warble.
   mayday: {
     wave: "square",
@@ -34,6 +42,16 @@ const SOUNDS: Record<SoundName, { wave: OscillatorType; notes: Note[]; vibrate: 
   },
   // The dispatcher's alert tone.
   tone: { wave: "sine", notes: [[0, 1900, 1000]], vibrate: [] },
+  // A doorbell's two falling notes, for a PAR that is due. Nobody should take it for an alarm.
+  chime: {
+    wave: "sine",
+    notes: [
+      [0, 450, 784],
+      [250, 650, 622],
+    ],
+    vibrate: [100],
+    soft: true,
+  },
 };
 
 const HORN_HERTZ = 220;
@@ -62,16 +80,15 @@ function wake(): void {
 
 /** Plays a sound once, and returns the way to cut it short. */
 export function play(name: SoundName): () => void {
-  const { wave, notes, vibrate } = SOUNDS[name];
-  return perform(wave, notes, vibrate);
+  return perform(SOUNDS[name]);
 }
 
 /** One blast, to pace whoever is on the air horn. */
 export function playBlast(length_ms: number): () => void {
-  return perform("sawtooth", [[0, length_ms, HORN_HERTZ]], [length_ms]);
+  return perform({ wave: "sawtooth", notes: [[0, length_ms, HORN_HERTZ]], vibrate: [length_ms] });
 }
 
-function perform(wave: OscillatorType, notes: Note[], vibration: number[]): () => void {
+function perform({ wave, notes, soft, vibrate: vibration }: Sound): () => void {
   // Before a first tap the browser refuses to vibrate, and logs an error for each try.
   const vibrate = (pattern: number[]) =>
     navigator.userActivation?.hasBeenActive !== false && navigator.vibrate?.(pattern);
@@ -89,7 +106,9 @@ function perform(wave: OscillatorType, notes: Note[], vibration: number[]): () =
     const end = start + length_ms / 1000;
     const voice = new OscillatorNode(context, { type: wave, frequency: hertz });
     if (to_hertz) voice.frequency.setValueAtTime(hertz, start).linearRampToValueAtTime(to_hertz, end);
-    voice.connect(volume);
+    const fade = new GainNode(context);
+    if (soft) fade.gain.setValueAtTime(0.6, start).exponentialRampToValueAtTime(0.01, end);
+    voice.connect(fade).connect(volume);
     voice.start(start);
     voice.stop(end);
   }
