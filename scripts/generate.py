@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from mayday import api
+from mayday.events._traits import MEANINGS, TRAITS, has_trait
 from mayday.guidelines import loader
 
 WEB = Path(__file__).parents[1] / "web"
@@ -57,7 +58,7 @@ def resolve(schema: Json, schemas: Json) -> Json:
 
 
 def shape(schema: Json, schemas: Json) -> Any:
-    """A schema in the short form that web/src/incident/shape.ts checks data against."""
+    """A schema in the short form that web/src/incident/log/shape.ts checks data against."""
     schema = resolve(schema, schemas)
     kind = schema.get("type", "any")
     if "enum" in schema:
@@ -73,6 +74,17 @@ def shape(schema: Json, schemas: Json) -> Any:
             for key, value in schema["properties"].items()
         }
     return kind
+
+
+def traits() -> Json:
+    """What web/src/incident/log/traits.ts reads."""
+    names = sorted(TRAITS)
+    critical = {name: TRAITS[name].declared.get("critical") for name in names}
+    return {
+        "types": {trait: [name for name in names if has_trait(name, trait)] for trait in MEANINGS},
+        "critical_with": {name: field for name, field in critical.items() if isinstance(field, str)},
+        "references": {name: TRAITS[name].references for name in names if TRAITS[name].references},
+    }
 
 
 def main(folder: Path) -> None:
@@ -94,7 +106,7 @@ def main(folder: Path) -> None:
 
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "api.d.ts").write_text(types, encoding="utf-8")
-    for name, content in (("shapes", shapes), ("standard", standard)):
+    for name, content in (("shapes", shapes), ("standard", standard), ("traits", traits())):
         (folder / f"{name}.json").write_text(json.dumps(content, indent=1) + "\n", encoding="utf-8")
 
 

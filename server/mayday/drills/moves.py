@@ -11,13 +11,13 @@ from datetime import UTC, datetime
 from typing import NamedTuple
 from uuid import UUID, uuid5
 
+from mayday.events._traits import is_critical
 from mayday.events.envelope import LARGEST_EXACT_NUMBER
 from mayday.sync.hashes import Json
 
 _NAMESPACE = UUID("6f1d3c0e-5b0a-4d55-9a44-0d2f6a7c8e11")
 # A call may repeat what the trainee typed, and must not hold the channel for ever.
 _LONGEST_CALL = 600
-_CRITICAL = {"crew.checked_in", "people.entered", "mayday.declared", "mayday.reported", "victim.named"}
 
 
 class Part(NamedTuple):
@@ -88,6 +88,6 @@ def seal(incident_id: str, move: Move, drafts: Iterable[Draft], now_ms: int, see
                 "clock": min(max(now_ms, seen_clock + 1) + place, LARGEST_EXACT_NUMBER),
             }
             | ({"role": part.role} if part.role else {})
-            | ({"critical": True} if draft.type in _CRITICAL or draft.data.get("missing") else {})
+            | ({"critical": True} if is_critical(draft.type, draft.data) else {})
         )
     return events

@@ -4,10 +4,10 @@ from mayday.events.base import Data, event, id_of, one_of, text
 
 
 class AboutAlert(Data):
-    alert = id_of("the `alert.raised` event")
+    alert = id_of("the `alert.raised` event", names_event=True)
 
 
-@event("alert.raised")
+@event("alert.raised", critical=True)
 class AlertRaised(Data):
     """URGENT traffic, or a crew under threat of violence (duress)."""
 
@@ -32,9 +32,9 @@ class AlertEnded(AboutAlert):
     """The threat is over."""
 
 
-@event("alarm.seen")
+@event("alarm.seen", unlisted=True)
 class AlarmSeen(Data):
     """A device has shown a Mayday or an evacuation order on a visible screen, in the envelope's role."""
 
-    alarm = id_of("the call or order")
+    alarm = id_of("the call or order", names_event=True)
     crew = text("The id of the device's crew.")

@@ -1,9 +1,11 @@
 """What each event type is built from."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, TypeVar, Unpack
 
 from marshmallow import INCLUDE, Schema, fields, validate
+
+from mayday.events._traits import TRAITS, Declared, Traits
 
 EVENT_TYPES: dict[str, type["Data"]] = {}
 
@@ -18,11 +20,13 @@ class Data(Schema):
 DataT = TypeVar("DataT", bound=type[Data])
 
 
-def event(type_name: str) -> Callable[[DataT], DataT]:
-    """Registers a schema as the `data` of an event type."""
+def event(type_name: str, **traits: Unpack[Declared]) -> Callable[[DataT], DataT]:
+    """Registers a schema as the `data` of an event type. `_traits.py` says what each trait means."""
 
     def register(schema: DataT) -> DataT:
         EVENT_TYPES[type_name] = schema
+        references = (name for name, field in schema().fields.items() if field.metadata.get("names_event"))
+        TRAITS[type_name] = Traits(traits, tuple(references))
         return schema
 
     return register
@@ -41,12 +45,14 @@ def described(about: str) -> dict[str, str]:
     return {"description": about} if about else {}
 
 
-def text(about: str = "", *, required: bool = False) -> fields.String:
-    return fields.String(required=required, metadata=described(about))
+def text(about: str = "", *, required: bool = False, names_event: bool = False) -> fields.String:
+    """With `names_event` it holds the id of another event, which this one then sorts after."""
+    return fields.String(required=required, metadata={**described(about), "names_event": names_event})
 
 
-def texts(about: str = "", *, required: bool = False) -> fields.List[str]:
-    return fields.List(fields.String(), required=required, metadata=described(about))
+def texts(about: str = "", *, required: bool = False, names_event: bool = False) -> fields.List[str]:
+    metadata = {**described(about), "names_event": names_event}
+    return fields.List(fields.String(), required=required, metadata=metadata)
 
 
 def flag(about: str = "") -> Flag:
@@ -63,8 +69,8 @@ def whole(low: int, high: int, about: str = "", *, required: bool = False) -> fi
     )
 
 
-def id_of(what: str) -> fields.String:
-    return text(f"The id of {what}.", required=True)
+def id_of(what: str, *, names_event: bool = False) -> fields.String:
+    return text(f"The id of {what}.", required=True, names_event=names_event)
 
 
 def people() -> fields.List[str]:
@@ -73,4 +79,5 @@ def people() -> fields.List[str]:
 
 def clears(what: str) -> fields.List[str]:
     """Good news names the bad news that its author had seen, and clears nothing else."""
-    return texts(f"The ids of {what} that the author had seen. Nothing else is cleared.", required=True)
+    about = f"The ids of {what} that the author had seen. Nothing else is cleared."
+    return texts(about, required=True, names_event=True)

@@ -34,7 +34,7 @@ class BenchmarkReached(Data):
     benchmark = text(required=True)
 
 
-@event("collapse.reported")
+@event("collapse.reported", critical=True)
 class CollapseReported(Data):
     """Part of the building has come down."""
 
@@ -50,6 +50,6 @@ class NoticeGiven(Data):
 class TrafficOrdered(Data):
     """An order for all radio traffic that is not about the Mayday. `resume` is the all-clear."""
 
-    mayday = id_of("the `mayday.declared` event")
+    mayday = id_of("the `mayday.declared` event", names_event=True)
     order = one_of("move", "silence", "resume", required=True)
     channel = text("Where traffic moves to.")

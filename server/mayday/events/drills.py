@@ -19,7 +19,7 @@ class RadioCalled(Data):
     text = text(required=True)
 
 
-@event("drill.cued")
+@event("drill.cued", unlisted=True)
 class DrillCued(Data):
     """In place of a radio call: the words for the person who has taken over a part."""
 
@@ -27,7 +27,7 @@ class DrillCued(Data):
     text = text(required=True)
 
 
-@event("drill.advanced")
+@event("drill.advanced", unlisted=True)
 class DrillAdvanced(Data):
     """A beat of the scenario has been played."""
 

@@ -3,16 +3,16 @@
 from mayday.events.base import Data, clears, event, id_of, one_of, text
 
 
-@event("evacuation.ordered")
+@event("evacuation.ordered", critical=True, permanent=True, any_version=True)
 class EvacuationOrdered(Data):
     """Everyone is to leave the hazard zone."""
 
 
-@event("evacuation.amended")
+@event("evacuation.amended", critical=True)
 class EvacuationAmended(Data):
     """Adds to the order. Until command says that rescue teams stay, they leave with everyone else."""
 
-    evacuation = id_of("the order")
+    evacuation = id_of("the order", names_event=True)
     rit = one_of("stays", "leaves")
     meet_at = text()
 
@@ -21,7 +21,7 @@ class EvacuationAmended(Data):
 class EvacuationConfirmed(Data):
     """A crew has the order. That is not an exit."""
 
-    evacuation = id_of("the order")
+    evacuation = id_of("the order", names_event=True)
     crew = id_of("the crew")
 
 

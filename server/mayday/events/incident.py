@@ -17,7 +17,7 @@ class IncidentDescribed(Data):
     alternate_channel = text("Where other traffic goes during a Mayday.")
 
 
-@event("incident.opened")
+@event("incident.opened", permanent=True, any_version=True, joining=True)
 class IncidentOpened(IncidentDescribed):
     """Opens an incident, under the guideline that it keeps to its end."""
 
@@ -37,10 +37,10 @@ class IncidentClosed(Data):
 class IncidentReopened(Data):
     """Takes back the closings that it names."""
 
-    closings = texts("The ids of `incident.closed` events.", required=True)
+    closings = texts("The ids of `incident.closed` events.", required=True, names_event=True)
 
 
-@event("incidents.joined")
+@event("incidents.joined", joining=True)
 class IncidentsJoined(Data):
     """Two incidents are one fire. Written into both logs, so that each leads to the other."""
 
@@ -55,8 +55,8 @@ class NoteAdded(Data):
     text = text(required=True)
 
 
-@event("action.undone")
+@event("action.undone", retroactive=True, joining=True, unlisted=True)
 class ActionUndone(Data):
     """Takes back events. An opening, a Mayday call and an evacuation order cannot be taken back."""
 
-    events = texts("The ids of the events.", required=True)
+    events = texts("The ids of the events.", required=True, names_event=True)

@@ -4,19 +4,19 @@ from mayday.events.base import Data, clears, event, flag, id_of, one_of, text, t
 
 
 class AboutMayday(Data):
-    mayday = id_of("the `mayday.declared` event")
+    mayday = id_of("the `mayday.declared` event", names_event=True)
 
 
-@event("mayday.declared")
+@event("mayday.declared", critical=True, permanent=True, any_version=True)
 class MaydayDeclared(Data):
     """Someone is in trouble. The victim is unidentified until named."""
 
     crew = text("The id of the caller's crew, when the call comes from its device.")
     unjoined = flag("From a device that had not joined this incident, so the caller may be somewhere else.")
-    taken_from = text("The id of a call in another incident, which is carried on here.")
+    taken_from = text("The id of a call in another incident, which is carried on here.", names_event=True)
 
 
-@event("mayday.reported")
+@event("mayday.reported", critical=True)
 class MaydayReported(AboutMayday):
     """One field of the report. Values from two devices that had not seen each other both stand."""
 
@@ -56,11 +56,11 @@ class PassActivated(AboutMayday):
     """The victim's PASS device is sounding."""
 
 
-@event("maydays.linked")
+@event("maydays.linked", retroactive=True)
 class MaydaysLinked(AboutMayday):
     """Two reports are one Mayday, with the earlier clock and the details of both."""
 
-    same_as = id_of("the other `mayday.declared` event")
+    same_as = id_of("the other `mayday.declared` event", names_event=True)
 
 
 @event("cancellation.requested")
@@ -68,22 +68,25 @@ class CancellationRequested(AboutMayday):
     """The caller asks command to cancel. The Mayday stays open."""
 
 
-@event("mayday.ended")
+@event("mayday.ended", retroactive=True)
 class MaydayEnded(AboutMayday):
     """Ends a Mayday, unless there is bad news about it that this does not name."""
 
     outcome = one_of("resolved", "canceled", required=True)
     clears = clears("the calls, reopenings, victims and counts")
-    rescues = texts("The ids of the events that said who is out. If one is taken back, so is the ending.")
+    rescues = texts(
+        "The ids of the events that said who is out. If one is taken back, so is the ending.",
+        names_event=True,
+    )
     sent_to = text("The id of the incident in which the call goes on, when it is not about this one.")
 
 
-@event("mayday.reopened")
+@event("mayday.reopened", critical=True)
 class MaydayReopened(AboutMayday):
     """An ended Mayday is open again, on its first clock, with its victims missing."""
 
 
-@event("victim.named")
+@event("victim.named", critical=True)
 class VictimNamed(AboutMayday):
     """Says who is in trouble."""
 
@@ -95,6 +98,6 @@ class VictimNamed(AboutMayday):
 class StepCompleted(Data):
     """A step of the guideline, ticked off by hand."""
 
-    about = id_of("the Mayday, task force request or alert that the step belongs to")
+    about = id_of("the Mayday, task force request or alert that the step belongs to", names_event=True)
     checklist = one_of("command", "dispatch", "caller", "crews", required=True)
     step = text("The step's id in the guideline.", required=True)

@@ -11,11 +11,11 @@ class ParStarted(Data):
     clears = clears("the unfinished PARs, the open Maydays and all else that calls for a PAR")
 
 
-@event("par.answered")
+@event("par.answered", critical="missing")
 class ParAnswered(Data):
     """One crew's answer, by name. Someone in neither list has not answered."""
 
-    pars = texts("The ids of the unfinished PARs that it answers.", required=True)
+    pars = texts("The ids of the unfinished PARs that it answers.", required=True, names_event=True)
     crew = id_of("the crew")
     present = texts("The ids of the people who were seen.", required=True)
     missing = texts("The ids of the people who were not.", required=True)
@@ -26,4 +26,4 @@ class ParAnswered(Data):
 class ParAbandoned(Data):
     """Gives up a roll call. Whoever it found missing stays missing."""
 
-    par = id_of("the PAR")
+    par = id_of("the PAR", names_event=True)

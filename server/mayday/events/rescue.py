@@ -8,7 +8,7 @@ class AboutVictim(AboutMayday):
     victim = id_of("the person; for someone unidentified, `MAYDAY#1`, `MAYDAY#2`..")
 
 
-@event("rescue.assigned")
+@event("rescue.assigned", critical=True)
 class RescueAssigned(AboutMayday):
     """Sends a crew to the rescue. Its entry is an event of its own."""
 
@@ -36,13 +36,13 @@ class VictimProgressed(AboutVictim):
     clears = clears("the events that made this a victim, and for `out` the entries and short PAR answers,")
 
 
-@event("victim.moved")
+@event("victim.moved", critical=True)
 class VictimMoved(AboutVictim):
     """A new place for one victim's trail."""
 
     place = text(required=True)
 
 
-@event("victim.lost")
+@event("victim.lost", critical=True)
 class VictimLost(AboutVictim):
     """A victim is missing again."""

@@ -16,7 +16,7 @@ class Tag(Data):
     rank = text()
 
 
-@event("crew.checked_in")
+@event("crew.checked_in", critical=True, identifying=True)
 class CrewCheckedIn(Data):
     """A whole crew, officer first. Seats up to `head_count` that have no name get the ids `CREW#1`,
     `CREW#2`... Named people take the seats in order, so checking a crew in twice doubles nobody."""
@@ -28,7 +28,7 @@ class CrewCheckedIn(Data):
     head_count = whole(0, LARGEST_CREW)
 
 
-@event("person.checked_in")
+@event("person.checked_in", critical=True, identifying=True)
 class PersonCheckedIn(Data):
     """One more person, for a crew or alone."""
 
@@ -36,14 +36,14 @@ class PersonCheckedIn(Data):
     crew = text("The id of the crew. Default: a crew of one, with the person's id.")
 
 
-@event("person.named")
+@event("person.named", identifying=True)
 class PersonNamed(Data):
     """Names a seat, or corrects a name."""
 
     person = fields.Nested(Tag, required=True)
 
 
-@event("people.matched")
+@event("people.matched", identifying=True)
 class PeopleMatched(Data):
     """Two tags are the same person."""
 
@@ -88,7 +88,7 @@ class CrewStaged(Data):
     area = one_of("staging", "rehab", required=True)
 
 
-@event("people.entered")
+@event("people.entered", critical=True)
 class PeopleEntered(Data):
     """People go into the hazard zone. Each is inside until an exit names this event."""
 

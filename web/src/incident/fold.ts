@@ -3,9 +3,10 @@ import { Checkpoint } from "./checkpoint";
 import type { LoggedEvent } from "./events";
 import { type Fact, read, type Stamped } from "./log/fact";
 import { isDrill } from "./log/joins";
-import { compare, inOrder, named, type Placed, rankAfter } from "./log/order";
+import { compare, inOrder, type Placed, rankAfter } from "./log/order";
 import { readGuideline, STANDARD } from "./log/shape";
 import { Timekeeper } from "./log/timing";
+import { hasTrait, named } from "./log/traits";
 import { undoneIds } from "./log/undo";
 import { apply, startingState } from "./rules";
 import type { State } from "./state";
@@ -19,8 +20,6 @@ export function fold(events: readonly LoggedEvent[], incident = "incident"): Boa
   return folder.board;
 }
 
-/** These change or depend on what earlier events mean, so the rules must run again. */
-const RETROACTIVE = new Set(["action.undone", "maydays.linked", "mayday.ended"]);
 /** An undo or a late event seldom reaches back over more facts than this. */
 const CHECKPOINT_LAG = 100;
 /** So many facts take a few milliseconds, for which a tap can wait. */
@@ -124,7 +123,8 @@ export class Folder {
     const placed = { event, rank: rankAfter(event, run.ranks) };
     const at = run.placed.findLastIndex((earlier) => compare(earlier, placed) < 0) + 1;
     const fact = factOf(event, run.times, false);
-    const inTurn = at === run.facts.length && run.outdatedFrom === undefined && !RETROACTIVE.has(fact.type);
+    const inTurn =
+      at === run.facts.length && run.outdatedFrom === undefined && !hasTrait(fact, "retroactive");
     run.facts.splice(at, 0, fact);
     run.placed.splice(at, 0, placed);
     note(run, placed);

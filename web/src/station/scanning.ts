@@ -88,7 +88,6 @@ function scanNameTag(code: TagCode & { kind: "person" }, scene: Scene): Scan {
   const arrives: Draft = {
     type: "crew.checked_in",
     data: { crew: id, ...named, people: [tag] },
-    critical: true,
   };
   return done(hasNamelessSeat ? `fills a counted seat of ${named.name}` : `checked in with ${named.name}`, [
     arrives,

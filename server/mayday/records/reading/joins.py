@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable
 
+from mayday.events._traits import has_trait
 from mayday.records.reading.aliases import Aliases
 from mayday.records.reading.facts import Fact, Logs
 from mayday.records.reading.order import in_order, undone_ids
-
-_BEARING_TYPES = ("incidents.joined", "incident.opened", "action.undone")
 
 
 def is_drill(log: Iterable[Fact]) -> bool:
@@ -16,7 +15,9 @@ def is_drill(log: Iterable[Fact]) -> bool:
 
 def leads(logs: Logs) -> dict[str, str]:
     """For each incident, the one whose name and guideline stand. A drill never joins a real incident."""
-    facts = in_order({name: [e for e in log if e["type"] in _BEARING_TYPES] for name, log in logs.items()})
+    facts = in_order(
+        {name: [e for e in log if has_trait(e["type"], "joining")] for name, log in logs.items()}
+    )
     own = {name: [fact for fact in facts if fact.incident == name] for name in logs}
     drills, undone = (
         {name: is_drill(own[name]) for name in logs},

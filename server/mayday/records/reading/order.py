@@ -1,13 +1,9 @@
 """The one order in which every device reads a set of events, and which of them have been taken back."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
 
+from mayday.events._traits import has_trait, named_events
 from mayday.records.reading.facts import UNREADABLE, Fact, Logs, fact_of
-
-_PERMANENT = {"incident.opened", "mayday.declared", "evacuation.ordered", UNREADABLE}
-_NAMING_KEYS = ("mayday", "same_as", "par", "evacuation", "alert", "alarm", "request", "about")
-_LISTING_KEYS = ("clears", "events", "pars", "closings", "rescues")
 
 
 def in_order(logs: Logs) -> list[Fact]:
@@ -17,7 +13,7 @@ def in_order(logs: Logs) -> list[Fact]:
     namers: defaultdict[str, list[Fact]] = defaultdict(list)
     awaited: Counter[Fact] = Counter()
     for later in facts:
-        for name in _named(later):
+        for name in named_events(later.type, later.data):
             namers[name].append(later)
             awaited[later] += copies[name]
 
@@ -41,11 +37,6 @@ def undone_ids(ordered: list[Fact]) -> set[str]:
     for fact in ordered:
         if undone.intersection(fact.data.get("rescues", ())):
             undone.add(fact.id)
-    return undone - {fact.id for fact in ordered if fact.type in _PERMANENT}
-
-
-def _named(fact: Fact) -> Iterator[str]:
-    """The ids of the events that its author must have seen."""
-    yield from (fact.data[key] for key in _NAMING_KEYS if fact.data.get(key))
-    for key in _LISTING_KEYS:
-        yield from fact.data.get(key, ())
+    return undone - {
+        fact.id for fact in ordered if fact.type == UNREADABLE or has_trait(fact.type, "permanent")
+    }

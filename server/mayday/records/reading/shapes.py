@@ -6,17 +6,16 @@ from typing import Any
 from marshmallow import Schema, ValidationError, fields, missing
 
 from mayday.events import EVENT_TYPES
+from mayday.events._traits import has_trait
 from mayday.events.versions import is_readable
 from mayday.guidelines import loader
 from mayday.guidelines.schema import Guideline
 from mayday.sync.hashes import Json
 
-_READ_IN_ANY_VERSION = ("incident.opened", "mayday.declared", "evacuation.ordered")
-
 
 def data_of(event: Json) -> Json | None:
     """None if the type or its version is unknown, or a required part is unusable."""
-    understood = is_readable(event) or event["type"] in _READ_IN_ANY_VERSION
+    understood = is_readable(event) or has_trait(event["type"], "any_version")
     schema = EVENT_TYPES.get(event["type"]) if understood else None
     return _conform_object(event["data"], _instance(schema)) if schema else None
 

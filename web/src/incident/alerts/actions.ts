@@ -1,7 +1,7 @@
 import type { Draft, EventData } from "../events";
 
 export function raiseAlert(id: string, kind: EventData["alert.raised"]["kind"], crew?: string): Draft[] {
-  return [{ id, type: "alert.raised", data: { kind, crew }, critical: true }];
+  return [{ id, type: "alert.raised", data: { kind, crew } }];
 }
 
 export function describeAlert(alert: string, text: string): Draft[] {

@@ -21,7 +21,7 @@ export function reachBenchmark(benchmark: string): Draft[] {
 }
 
 export function reportCollapse(): Draft[] {
-  return [{ type: "collapse.reported", data: {}, critical: true }];
+  return [{ type: "collapse.reported", data: {} }];
 }
 
 export function giveNotice(minutes: number): Draft[] {

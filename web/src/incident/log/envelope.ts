@@ -1,4 +1,5 @@
 import type { Draft, LoggedEvent, Role } from "../events";
+import { isCritical } from "./traits";
 
 export interface Authorship {
   author?: string;
@@ -35,7 +36,7 @@ export function seal(drafts: Draft[], by: Authorship, at: Circumstances): Logged
       clock: Math.min(Math.floor(first) + index, Number.MAX_SAFE_INTEGER),
       offset_ms: at.offset_ms || undefined,
       happened_at: by.happened_ms === undefined ? undefined : new Date(by.happened_ms).toISOString(),
-      critical: draft.critical || undefined,
+      critical: isCritical(draft) || draft.critical || undefined,
     }),
   );
 }

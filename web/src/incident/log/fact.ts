@@ -1,5 +1,6 @@
 import { clockOf, type EventData, type EventType, type LoggedEvent, parseTime, writtenMs } from "../events";
 import { isKnownType, readData } from "./shape";
+import { hasTrait } from "./traits";
 
 interface Envelope {
   id: string;
@@ -35,11 +36,8 @@ export type Fact<Type extends EventType | "unreadable" = EventType | "unreadable
 
 const NOTABLE_SKEW_MS = 2 * 60_000;
 
-/** These say enough by their type alone, so they count in any later version too. */
-const READ_IN_ANY_VERSION = ["incident.opened", "mayday.declared", "evacuation.ordered"];
-
 export function read(incident: string, event: LoggedEvent): Stamped {
-  const understood = (event.version ?? 1) === 1 || READ_IN_ANY_VERSION.includes(event.type);
+  const understood = (event.version ?? 1) === 1 || hasTrait(event, "any_version");
   const data = understood ? readData(event.type, event.data) : undefined;
   const damaged = understood && !data && isKnownType(event.type);
   const written_ms = writtenMs(event);

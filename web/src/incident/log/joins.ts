@@ -3,6 +3,7 @@ import type { LoggedEvent } from "../events";
 import { Aliases } from "./aliases";
 import { type Read, read } from "./fact";
 import { inOrder } from "./order";
+import { hasTrait } from "./traits";
 import { undoneIds } from "./undo";
 
 /** An incident is a drill only if each of its openings says so: a drill's Mayday alarms nobody else. */
@@ -13,7 +14,7 @@ export function isDrill(log: readonly Read[]): boolean {
 
 /** Whether an event can change which incidents are joined, or which are drills. */
 export function bearsOnJoins(event: LoggedEvent): boolean {
-  return ["incidents.joined", "incident.opened", "action.undone"].includes(event.type);
+  return hasTrait(event, "joining");
 }
 
 /**

@@ -1,5 +1,6 @@
 import { getOrAdd, groupBy } from "../collections";
 import type { Read, Stamped } from "./fact";
+import { named } from "./traits";
 
 export interface Placed {
   event: Stamped;
@@ -11,18 +12,6 @@ export interface Order {
   placed: Placed[];
   /** Some events name each other in a ring. No app writes that, and such events do not raise each other. */
   tangled: boolean;
-}
-
-const NAMING_KEYS = ["mayday", "same_as", "par", "evacuation", "alert", "alarm", "request", "about"];
-const LISTING_KEYS = ["clears", "events", "pars", "closings", "rescues"];
-
-/** The ids of the events that this one's author must have seen. */
-export function named(event: Read): string[] {
-  const data = event.data as Record<string, string | string[] | undefined>;
-  let ids: string[] = [];
-  for (const key of NAMING_KEYS) if (data[key]) ids.push(data[key] as string);
-  for (const key of LISTING_KEYS) if (data[key]) ids = ids.concat(data[key]);
-  return ids;
 }
 
 export function rankAfter(event: Read, ranks: ReadonlyMap<string, number>): number {

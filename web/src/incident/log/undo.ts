@@ -1,18 +1,16 @@
 import type { Draft } from "../events";
 import type { Read } from "./fact";
+import { hasTrait } from "./traits";
 
 /** A Mayday is ended and an evacuation lifted by a deliberate act, which an Undo button is not. */
-const PERMANENT = new Set(["incident.opened", "mayday.declared", "evacuation.ordered", "unreadable"]);
-const BEARING = new Set([...PERMANENT, "action.undone", "mayday.ended"]);
-
 export function canUndo(event: { type: string }): boolean {
-  return !PERMANENT.has(event.type);
+  return event.type !== "unreadable" && !hasTrait(event, "permanent");
 }
 
 /** The ids of the events that have been taken back. An undo can itself be undone. */
 export function undoneIds(ordered: readonly Read[]): Set<string> {
   const undone = new Set<string>();
-  const bearing = ordered.filter((event) => BEARING.has(event.type));
+  const bearing = ordered.filter((event) => hasTrait(event, "retroactive") || !canUndo(event));
   for (const event of bearing.toReversed()) {
     if (event.type !== "action.undone" || undone.has(event.id)) continue;
     for (const id of event.data.events) undone.add(id);

@@ -2,6 +2,7 @@ import { getOrAdd, unique } from "../collections";
 import type { Schemas } from "../events";
 import { Aliases } from "../log/aliases";
 import type { Fact } from "../log/fact";
+import { hasTrait } from "../log/traits";
 
 export type Tag = Schemas["Tag"];
 
@@ -23,10 +24,8 @@ export function seatNumber(id: string): number | undefined {
   return seat === undefined ? undefined : Number(seat);
 }
 
-const IDENTIFYING = new Set(["crew.checked_in", "person.checked_in", "person.named", "people.matched"]);
-
-export function bearsOnIdentity({ type }: { type: string }): boolean {
-  return IDENTIFYING.has(type);
+export function bearsOnIdentity(event: { type: string }): boolean {
+  return hasTrait(event, "identifying");
 }
 
 /** Settles who is who before any rule runs. People are never merged by name. */

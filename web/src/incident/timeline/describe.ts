@@ -3,6 +3,7 @@ import type { Board } from "../board";
 import type { EventData, EventType } from "../events";
 import { fill, lookupIn, tallied } from "../guideline/script";
 import type { Fact } from "../log/fact";
+import { hasTrait } from "../log/traits";
 import { callName } from "../tags/view";
 import { count, figure, joined, midSentence } from "../words";
 
@@ -160,7 +161,7 @@ export function describe(board: Board, fact: Fact): string {
 /** Receipts, corrections and routine that this version does not know are kept, but make no line. */
 export function isWorthALine(fact: Fact): boolean {
   if (fact.type === "unreadable") return fact.critical;
-  return !["alarm.seen", "action.undone", "drill.cued", "drill.advanced"].includes(fact.type);
+  return !hasTrait(fact, "unlisted");
 }
 
 /** What a reader should know about a line before trusting it. */
