@@ -19,3 +19,15 @@ def seen_across(speaker, listener, incident, device, **more):
         ping(speaker, incident, device, **more)
         time.sleep(0.05)
     return seen[device]
+
+
+def until_commanded(speaker, ping, listener, incidents):
+    """Repeats the speaker's ping until the listener is told that just these incidents have a command."""
+    deadline = time.monotonic() + PATIENCE_S
+    while True:
+        speaker.send(type="ping", **ping)
+        listener.send(type="ping", commanded_version="")
+        if listener.receive("pong").get("commanded", {"incidents": []})["incidents"] == incidents:
+            return
+        assert time.monotonic() < deadline, "The ping never got across."
+        time.sleep(0.05)

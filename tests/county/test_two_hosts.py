@@ -9,7 +9,7 @@ from websockets.exceptions import ConnectionClosed
 
 from mayday.access import wrong_codes
 from mayday.sync import audit, catalog, messenger
-from tests.county.scenes import ping, seen_across
+from tests.county.scenes import ping, seen_across, until_commanded
 from tests.stored import rows
 from tests.sync.outside import event
 
@@ -56,6 +56,14 @@ def test_command_sees_the_devices_on_the_other_host_but_no_other_departments(cou
 
     assert seen_across(phone, tablet, incident, "phone", name=name)["name"] == name
     assert set(ping(tablet, incident, "listener")) == {"phone", "listener"}
+
+
+def test_a_phone_is_told_when_a_command_on_the_other_host_comes_and_moves(county, incident):
+    tablet, phone = county[0].connect(), county[1].connect()
+
+    for place in (incident, "next-door"):
+        where = {"device": "tablet", "incident": place, "role": "command"}
+        until_commanded(tablet, {"announce": where}, phone, [place])
 
 
 def test_a_stray_notification_stops_no_host_from_hearing(county, incident):

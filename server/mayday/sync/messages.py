@@ -113,6 +113,13 @@ class Scene(Lenient):
     silent_s = fields.List(count(), required=True, metadata=described("For each device, since its ping."))
 
 
+class _Commanded(Lenient):
+    """The incidents at which another device has announced the role `command` within 10 s."""
+
+    version = text("Changes when `incidents` does.", required=True)
+    incidents = fields.List(fields.String(), metadata=described("Unless the ping had this version."))
+
+
 class HelloMessage(Lenient):
     """Asks for all that follows the cursors, and for other incidents as `follow` says."""
 
@@ -146,6 +153,8 @@ class PingMessage(Lenient):
     sent_ms = count("Echoed, to time the round trip.", required=False)
     announce = fields.Nested(Announcement)
     scene_version = label("Of the scene that the device holds.")
+    commanded_version = label("Asks for `commanded`: the version that the device holds, or empty.")
+    tab = label("Tells apart the pages that share one token, each of which announces for itself.")
 
 
 class ClosedMessage(Lenient):
@@ -178,6 +187,7 @@ class PongMessage(Lenient):
     now_ms = count("The server's clock.")
     pages = count("How many `events` messages this connection has sent before.")
     scene = fields.Nested(Scene)
+    commanded = fields.Nested(_Commanded, metadata=described("If the ping asked, and there are any."))
     address = text("The server's lasting address, if it has been given one.")
 
 

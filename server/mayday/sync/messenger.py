@@ -20,7 +20,7 @@ from sqlalchemy.exc import SQLAlchemyError
 from mayday.access import devices
 from mayday.clock import now_ms
 from mayday.database import db
-from mayday.sync import log, protocol
+from mayday.sync import _commands, log, protocol
 from mayday.sync.hub import current_hub
 from mayday.sync.pages import Cursor
 
@@ -49,6 +49,7 @@ class Messenger:
         log.committed.connect(self._tell_commit, weak=False)
         devices.revoked.connect(lambda device_id: self._tell(["revoked", device_id]), weak=False)
         protocol.announced.connect(self._tell_ping, weak=False)
+        _commands.reported.connect(self._tell_command, weak=False)
         for name, job in (("tell", self._keep_telling), ("hear", self._keep_hearing)):
             threading.Thread(target=self._keep_connected, args=(name, job), daemon=True).start()
 
@@ -58,6 +59,9 @@ class Messenger:
 
     def _tell_ping(self, department_id: str, announcement: dict[str, str]) -> None:
         self._tell(["heard", department_id, announcement], is_urgent=False)
+
+    def _tell_command(self, department_id: str, post: _commands.Post) -> None:
+        self._tell(["commands", department_id, post], is_urgent=False)
 
     def _tell(self, hint: Hint, *, is_urgent: bool = True) -> None:
         with self._changed:
@@ -141,3 +145,5 @@ def _act_on(hint: Hint) -> None:
         case ["heard", department_id, announcement]:
             # By this host's clock, so that another's cannot make a silent device seem alive.
             hub.scenes.heard(department_id, announcement, now_ms())
+        case ["commands", department_id, post]:
+            hub._commands.heard(department_id, _commands.Post(*post), now_ms())

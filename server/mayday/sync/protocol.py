@@ -9,11 +9,11 @@ from blinker import Signal
 from sqlalchemy.exc import OperationalError
 
 from mayday.access.devices import Caller
-from mayday.access.incidents import may_read, may_write
+from mayday.access.incidents import may_read, may_write, reader
 from mayday.clock import now_ms
 from mayday.errors import Refusal
 from mayday.settings import current_settings
-from mayday.sync import catalog, decoding, log
+from mayday.sync import _commands, catalog, decoding, log
 from mayday.sync.feed import Feed
 from mayday.sync.hashes import Json
 from mayday.sync.hub import current_hub
@@ -109,12 +109,34 @@ def _ping(feed: Feed, ping: Json) -> None:
         pong["sent_ms"] = ping["sent_ms"]
     where, department_id = ping.get("announce"), feed.caller.department_id
     # Each department has scenes of its own, so a ping needs no query for the incident's owner.
-    if where and may_read(feed.caller, where["incident"], department_id):
+    if where and not may_read(feed.caller, where["incident"], department_id):
+        where = None
+    if where:
         scenes = hub.scenes
         scenes.heard(department_id, where, at_ms)
         announced.send(department_id, announcement=where)
         pong["scene"] = scenes.report(department_id, where["incident"], ping.get("scene_version"))
+    # A bare ping only tests the network, and does not say that the device has left its place.
+    if len(ping) > 1:
+        _note_command(feed.caller, ping.get("tab", ""), where, at_ms)
+    if "commanded_version" in ping and (commanded := _commanded(feed.caller, at_ms)):
+        pong["commanded"] = _commands.report(commanded, ping["commanded_version"])
     feed.say(pong | {"pages": feed.pages_sent})
+
+
+def _note_command(caller: Caller, tab: str, where: Json | None, at_ms: int) -> None:
+    incident_id = where["incident"] if where and where.get("role") == "command" else None
+    post = _commands.Post(caller.device_id, tab, incident_id)
+    if current_hub()._commands.heard(caller.department_id, post, at_ms):
+        _commands.reported.send(caller.department_id, post=post)
+
+
+def _commanded(caller: Caller, at_ms: int) -> frozenset[str]:
+    found = current_hub()._commands.incidents(caller.department_id, at_ms, besides=caller.device_id)
+    if caller.role != "guest" or not found:
+        return found
+    allowed = reader(caller)
+    return frozenset(each for each in found if allowed(each, caller.department_id))
 
 
 def _closed(feed: Feed, closed: Json) -> None:

@@ -1048,6 +1048,10 @@ export interface components {
             announce?: components["schemas"]["Announcement"];
             /** @description Of the scene that the device holds. */
             scene_version?: string;
+            /** @description Asks for `commanded`: the version that the device holds, or empty. */
+            commanded_version?: string;
+            /** @description Tells apart the pages that share one token, each of which announces for itself. */
+            tab?: string;
         };
         /** @description The board shows this incident closed as of `head`, so fresh devices will not need it for long. */
         ClosedMessage: {
@@ -1144,6 +1148,12 @@ export interface components {
             /** @description For each device, since its ping. */
             silent_s: number[];
         };
+        _Commanded: {
+            /** @description Changes when `incidents` does. */
+            version: string;
+            /** @description Unless the ping had this version. */
+            incidents?: string[];
+        };
         /** @description Answers a ping. */
         PongMessage: {
             /** @enum {string} */
@@ -1154,6 +1164,8 @@ export interface components {
             /** @description How many `events` messages this connection has sent before. */
             pages: number;
             scene?: components["schemas"]["Scene"];
+            /** @description If the ping asked, and there are any. */
+            commanded?: components["schemas"]["_Commanded"];
             /** @description The server's lasting address, if it has been given one. */
             address?: string;
         };

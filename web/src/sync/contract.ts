@@ -52,6 +52,11 @@ export interface Replica {
   readonly offset_ms: ReadonlySignal<number>;
   /** The devices at the announced incident, by the `device` of their events. */
   readonly presence: ReadonlySignal<ReadonlyMap<string, Presence>>;
+  /**
+   * The incidents at which another device in the Command view was heard within about 10 s. It stays as it
+   * was while the link is down, and is the same object until it changes.
+   */
+  readonly commanded: ReadonlySignal<ReadonlySet<string>>;
 
   /** The time by the server's clock, as far as this device knows it. */
   now(): number;

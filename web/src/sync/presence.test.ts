@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Scene } from "./presence";
+import { Commands, Scene } from "./presence";
 
 const PHONE = { device: "phone", incident: "fire", role: "crew", crew: "E1" };
 const TABLET = { device: "tablet", incident: "fire", role: "command" };
@@ -40,4 +40,31 @@ test("a late answer about another list or incident changes nothing", () => {
   scene.announce({ incident: "other" });
   scene.take({ incident: "fire", version: "a", devices: [PHONE], silent_s: [0] }, 200_000);
   expect(scene.devices.value.size).toBe(0);
+});
+
+function toldOfACommand() {
+  const commands = new Commands("tab");
+  commands.take({ sent_ms: 1, commanded: { version: "a", incidents: ["fire"] } });
+  return commands;
+}
+
+test("the incidents with a command stay the same object until they change", () => {
+  const commands = toldOfACommand();
+  const first = commands.incidents.value;
+
+  commands.take({ sent_ms: 2, commanded: { version: "a" } });
+  commands.take({ sent_ms: 3, commanded: { version: "a", incidents: ["fire"] } });
+
+  expect(commands.incidents.value).toBe(first);
+  expect([[...first], commands.question().commanded_version]).toEqual([["fire"], "a"]);
+});
+
+test("a heartbeat's answer that names no command means that there is none, but a probe's says nothing", () => {
+  const commands = toldOfACommand();
+
+  commands.take({});
+  expect(commands.incidents.value.size).toBe(1);
+
+  commands.take({ sent_ms: 2 });
+  expect(commands.incidents.value.size).toBe(0);
 });

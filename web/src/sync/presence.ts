@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { Schemas } from "../incident/events";
 import type { Announcement, Presence } from "./contract";
+import type { Pong } from "./wire";
 
 /** Who else is at this device's incident, and when the server last heard each of them. */
 export class Scene {
@@ -40,6 +41,26 @@ export class Scene {
       { ...each, heard_ms: now_ms - (silent_s[index] ?? 0) * 1000 },
     ]);
     this.devices.value = new Map([...this.devices.peek(), ...heard]);
+  }
+}
+
+/** Which incidents have a connected command on another device. */
+export class Commands {
+  readonly incidents = signal<ReadonlySet<string>>(new Set());
+  private version = "";
+
+  /** `tab` keeps a second tab, which is at no incident, from taking back what this one announces. */
+  constructor(private readonly tab: string) {}
+
+  question(): Pick<Schemas["PingMessage"], "commanded_version" | "tab"> {
+    return { commanded_version: this.version, tab: this.tab };
+  }
+
+  take({ sent_ms, commanded = { version: "", incidents: [] } }: Pong): void {
+    // A pong with no time answers a probe of the network, which did not ask.
+    if (sent_ms === undefined || !commanded.incidents || commanded.version === this.version) return;
+    this.version = commanded.version;
+    this.incidents.value = new Set(commanded.incidents);
   }
 }
 

@@ -9,7 +9,7 @@ import { Inbox } from "./inbox";
 import { Link } from "./link";
 import { Logs } from "./logs";
 import { Outbox } from "./outbox";
-import { Scene } from "./presence";
+import { Commands, Scene } from "./presence";
 import { Rereader } from "./rereader";
 import { Saver } from "./saver";
 import type { Contents, Settings, Store, TabNews } from "./store";
@@ -38,6 +38,7 @@ export class DeviceReplica implements Replica {
   readonly storageFailing;
   readonly offset_ms;
   readonly presence;
+  readonly commanded;
 
   protected token: string | undefined;
   protected readonly inbox;
@@ -48,6 +49,7 @@ export class DeviceReplica implements Replica {
   private readonly logs;
   private readonly outbox;
   private readonly scene;
+  private readonly commands;
   private readonly line;
   private heard_ms: number | undefined;
   private savedHeard_ms = 0;
@@ -70,9 +72,15 @@ export class DeviceReplica implements Replica {
     this.outbox = new Outbox(this.logs, world.time, send);
     this.archive = new Archive(this.logs, send);
     this.scene = new Scene(this.device);
+    this.commands = new Commands(world.newId().slice(-8));
     this.line = new Link(world.transport, world.time, {
       hello: () => this.inbox.hello(),
-      ping: () => ({ type: "ping", sent_ms: Math.floor(world.time.elapsed_ms()), ...this.scene.question() }),
+      ping: () => ({
+        type: "ping",
+        sent_ms: Math.floor(world.time.elapsed_ms()),
+        ...this.scene.question(),
+        ...this.commands.question(),
+      }),
       connected: () => {
         this.outbox.restart();
         this.archive.restart();
@@ -85,6 +93,7 @@ export class DeviceReplica implements Replica {
     this.storageFailing = this.saver.failing;
     this.offset_ms = this.clock.offset_ms;
     this.presence = this.scene.devices;
+    this.commanded = this.commands.incidents;
     if (!settings.device) this.saver.save({ settings: { device: this.device } });
   }
 
@@ -228,11 +237,13 @@ export class DeviceReplica implements Replica {
     }
   }
 
-  private takePong({ sent_ms, now_ms, scene, address }: Pong): void {
+  private takePong(pong: Pong): void {
+    const { sent_ms, now_ms, scene, address } = pong;
     if (sent_ms !== undefined && this.clock.adjust(now_ms, this.world.time.elapsed_ms() - sent_ms)) {
       this.saver.save({ settings: { offset_ms: this.offset_ms.peek() } });
     }
     if (scene) this.scene.take(scene, now_ms);
+    this.commands.take(pong);
     if (!this.undelivered().length) this.serverProblem.value = undefined;
     this.address.value = address;
     this.link.value = { state: "live", heard_ms: this.now() };
