@@ -19,6 +19,8 @@ from mayday.log_tables import Incident, LogEntry
 
 # Long enough for a guest to be sent the closing, and to hear of a reopening during pick-up.
 QUIET_MS = 30 * MINUTE_MS
+# Before a drill's id, it names the one real incident that a guest at that drill may open.
+_REAL_PREFIX = "real-"
 
 _BY_A_MEMBER: ColumnElement[bool] = ~exists().where(
     Device.id == LogEntry.delivered_by, Device.role == "guest"
@@ -36,16 +38,15 @@ class _Entry:
 
 
 def readable(guest: Caller | Grant) -> set[str]:
-    """Its incident and those joined to it. Nothing, once the visit has ended."""
+    """Its incident, the real one beside a drill, and those joined to either, until the visit ends."""
     if now_ms() >= (guest.until_ms or 0):
         return set()
-    entries = _linked_logs(guest)
-    standing = _standing(entries)
-    reached = _reached(guest, standing)
-    closings = [each for each in standing if each.type == "incident.closed" and each.incident_id in reached]
-    if closings and now_ms() - max(closings[0].received_ms, _last_written_ms(reached)) >= QUIET_MS:
-        return set()
-    return reached
+    invited, is_over = _fire(guest, str(guest.incident_id))
+    real_id, is_begun = _real_beside_drill(guest)
+    real, real_is_over = _fire(guest, real_id) if real_id else (set(), True)
+    if not is_over:
+        return invited | real
+    return real if is_begun and not real_is_over else set()
 
 
 def has_ended(holder: Grant) -> bool:
@@ -53,24 +54,59 @@ def has_ended(holder: Grant) -> bool:
 
 
 def ever_reached(guest: Caller, incident_id: str) -> bool:
-    return incident_id == guest.incident_id or incident_id in _reached(guest, _linked_logs(guest))
+    def leads_there(first: str | None) -> bool:
+        return first is not None and (
+            incident_id == first or incident_id in _reached(first, _linked_logs(guest, first))
+        )
+
+    return leads_there(guest.incident_id) or leads_there(_real_beside_drill(guest)[0])
 
 
-def _linked_logs(guest: Caller | Grant) -> list[_Entry]:
+def _real_beside_drill(guest: Caller | Grant) -> tuple[str | None, bool]:
+    """The id of the incident that takes a real Mayday at the guest's drill, and whether it has a log yet.
+
+    It is refused only to a guest whose incident is known to be real, since a drill's opening may be late.
+    """
+    real_id = f"{_REAL_PREFIX}{guest.incident_id}"
+    is_begun, is_at_a_real_one = db.session.execute(
+        select(
+            exists().where(Incident.id == real_id, Incident.department_id == guest.department_id),
+            exists().where(
+                Incident.id == guest.incident_id,
+                ~Incident.drill,
+                LogEntry.incident_id == Incident.id,
+                LogEntry.type == "incident.opened",
+            ),
+        )
+    ).one()
+    return real_id if is_begun or not is_at_a_real_one else None, bool(is_begun)
+
+
+def _fire(guest: Caller | Grant, first: str) -> tuple[set[str], bool]:
+    """An incident with those joined to it, and whether the work there is over."""
+    standing = _standing(_linked_logs(guest, first))
+    reached = _reached(first, standing)
+    closings = [each for each in standing if each.type == "incident.closed" and each.incident_id in reached]
+    if not closings:
+        return reached, False
+    return reached, now_ms() - max(closings[0].received_ms, _last_written_ms(reached)) >= QUIET_MS
+
+
+def _linked_logs(guest: Caller | Grant, first: str) -> list[_Entry]:
     """The entries that matter here, oldest first, from each log that a member's link leads to."""
     entries: list[_Entry] = []
     seen: set[str] = set()
-    wanted = {str(guest.incident_id)}
+    wanted = {first}
     while wanted:
         seen |= wanted
-        entries += _entries(guest, wanted)
+        entries += _entries(guest, first, wanted)
         wanted = {end for each in entries for end in _ends(each)} - seen
     return sorted(entries, key=lambda each: each.received_ms)
 
 
-def _entries(guest: Caller | Grant, incident_ids: Collection[str]) -> list[_Entry]:
+def _entries(guest: Caller | Grant, first: str, incident_ids: Collection[str]) -> list[_Entry]:
     # A drill never joins a real incident.
-    at_a_drill = select(Incident.drill).where(Incident.id == guest.incident_id).correlate(None)
+    at_a_drill = select(Incident.drill).where(Incident.id == first).correlate(None)
     query = (
         select(LogEntry.incident_id, LogEntry.body, LogEntry.received_ms, _BY_A_MEMBER)
         .join(Incident)
@@ -99,10 +135,10 @@ def _standing(entries: list[_Entry]) -> list[_Entry]:
     return [each for each in entries if each.id not in gone]
 
 
-def _reached(guest: Caller | Grant, entries: list[_Entry]) -> set[str]:
+def _reached(first: str, entries: list[_Entry]) -> set[str]:
     """A log is reached only by a link of its own, where the guest could not have written it. A link in the
     guest's log is not enough: a member's device delivers other people's events when it refills a server."""
-    reached = {str(guest.incident_id)}
+    reached = {first}
     while more := {
         each.incident_id
         for each in entries
