@@ -1,7 +1,7 @@
-"""Reads a log as the board does, as far as a record needs. It knows no database and no clock.
+"""Reads a log as the board does. It knows no database and no clock.
 
-The rules themselves are at home in web/src/incident. The logs in tests/records/agreement hold both
-readings to the same answers.
+The rules themselves are at home in web/src/incident. tests/records/test_agreement.py compares the whole
+state of the two readings.
 """
 
 from mayday.records.reading.incident import Incident, read

@@ -4,6 +4,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
+from mayday.events import EVENT_TYPES
+from mayday.events.versions import is_readable
 from mayday.records.reading import shapes
 from mayday.sync.hashes import Json
 
@@ -34,6 +36,29 @@ class Fact:
     doubtful: bool = False
     """Its device's time was impossible, and has been replaced."""
     undone: bool = False
+
+    @property
+    def device(self) -> str:
+        return str(self.event["device"])
+
+    @property
+    def author(self) -> str:
+        return str(self.event.get("author", ""))
+
+    @property
+    def role(self) -> str:
+        return str(self.event.get("role", ""))
+
+    @property
+    def clock(self) -> int:
+        """Its own logical clock, before it was raised to its rank."""
+        return int(self.event.get("clock", self.written_ms))
+
+    @property
+    def critical(self) -> bool:
+        """So marked, or of a known type and damaged."""
+        damaged = self.type == UNREADABLE and is_readable(self.event) and self.event["type"] in EVENT_TYPES
+        return damaged or self.event.get("critical") is True
 
     @property
     def skewed(self) -> bool:

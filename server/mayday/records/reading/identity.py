@@ -20,6 +20,11 @@ def tags_checked_in(fact: Fact) -> list[Json]:
 
 def identify(facts: Iterable[Fact]) -> tuple[Aliases, dict[str, Json]]:
     """The person that each tag or seat stands for, and each person's tag."""
+    return _identities(facts)[:2]
+
+
+def _identities(facts: Iterable[Fact]) -> tuple[Aliases, dict[str, Json], set[str]]:
+    """The last are the seats that riders took only by their order."""
     aliases = Aliases()
     tags: dict[str, Json] = {}
     riders: defaultdict[str, list[str]] = defaultdict(list)
@@ -41,11 +46,14 @@ def identify(facts: Iterable[Fact]) -> tuple[Aliases, dict[str, Json]]:
                 spoken_for |= {fact.data["person"], fact.data["same_as"]}
 
     # Named riders take a crew's nameless seats in order.
+    guessed_seats: set[str] = set()
     for crew, named in riders.items():
         seat = 0
         for rider in dict.fromkeys(map(aliases.of, named)):
             seat += 1
             while seat_id(crew, seat) in spoken_for and aliases.of(seat_id(crew, seat)) != rider:
                 seat += 1
+            if seat_id(crew, seat) not in spoken_for:
+                guessed_seats.add(seat_id(crew, seat))
             aliases.join(seat_id(crew, seat), rider)
-    return aliases, tags
+    return aliases, tags, guessed_seats

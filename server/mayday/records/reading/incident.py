@@ -2,12 +2,20 @@
 
 from collections import defaultdict
 from functools import cached_property
+from math import inf
+from typing import NamedTuple
 
 from mayday.records.reading import joins, order, shapes, timing
+from mayday.records.reading._alerts import alerts_in
+from mayday.records.reading._command import Command
+from mayday.records.reading._evacuation import Evacuations
+from mayday.records.reading._resources import requests_in
+from mayday.records.reading._sent_in import sent_in
+from mayday.records.reading._task_force import TaskForce
 from mayday.records.reading.calls import Calls
 from mayday.records.reading.facts import UNREADABLE, Fact, Logs
 from mayday.records.reading.pars import Pars
-from mayday.records.reading.tags import Person, Tags
+from mayday.records.reading.tags import Crew, Person, Tags
 from mayday.sync.hashes import Json
 
 
@@ -17,6 +25,12 @@ def read(incident_id: str, logs: Logs) -> "Incident":
     return Incident(
         leads[incident_id], {name: logs[name] for name in logs if leads[name] == leads[incident_id]}
     )
+
+
+class Counts(NamedTuple):
+    inside: int
+    outside: int
+    missing: int
 
 
 class Incident:
@@ -41,17 +55,40 @@ class Incident:
         self._guideline_unreadable = "guideline" in opening and not snapshot
         self.drill = joins.is_drill(openings)
 
+        standing = [fact for fact in self.facts if not fact.undone]
         self.tags = Tags(self.facts)
-        self.calls = Calls(self.facts, self.tags)
-        pars = Pars(self.tags, self.calls)
-        for fact in self.facts:
-            for topic in () if fact.undone else (self.tags, self.calls, pars):
+        self.calls = Calls(self.facts, self.tags, self.guideline)
+        self.command = Command()
+        pars, evacuations = Pars(self.tags, self.calls, self.guideline), Evacuations()
+        for fact in standing:
+            for topic in (self.tags, self.calls, evacuations, pars, self.command):
                 topic.apply(fact)
+        self._settle_whereabouts(evacuations)
+
         self.maydays = list(self.calls.maydays.values())
+        self.open_maydays = [mayday for mayday in self.maydays if mayday.open]
         self.pars = list(pars.all.values())
+        self.par = pars.current
+        """The one that is under way."""
+        self.par_triggers = list(pars.triggers.values())
         self.evacuation_orders = pars.evacuation_orders
         """Those that nobody has lifted."""
         self.evacuating = bool(self.evacuation_orders)
+        self.evacuation = evacuations.standing(self.may_be_inside, self.open_maydays)
+        self.last_evacuation_ms = evacuations.last_ordered_ms
+        self.horn = evacuations.horn(self.guideline["horns"])
+        self.alerts = alerts_in(standing)
+        self.requests = requests_in(standing, self.calls.links)
+        rules = self.all("task_force.requested") and self.guideline.get("task_force")
+        self.task_force = TaskForce(rules, self.tags, standing) if rules else None
+
+    def _settle_whereabouts(self, evacuations: Evacuations) -> None:
+        for person in self.calls.in_trouble():
+            person.victim = True
+        evacuated_at = next((order.clock for order in evacuations.orders.values()), inf)
+        for crew in self.crews:
+            if not crew.inside:
+                crew.sent_in = sent_in(crew.people, self.guideline["lists"]["places"], evacuated_at)
 
     def all(self, type_name: str) -> list[Fact]:
         """The events of one type that have not been taken back, in order."""
@@ -79,25 +116,33 @@ class Incident:
     def opened_ms(self) -> int | None:
         return min(self._openings_ms.values(), default=self.facts[0].time_ms if self.facts else None)
 
+    @property
+    def clock(self) -> int:
+        """The highest logical clock."""
+        return self.facts[-1].rank if self.facts else 0
+
+    @cached_property
+    def closings(self) -> list[Fact]:
+        """Those that nobody has taken back, even if bad news has overtaken them."""
+        closings: list[Fact] = []
+        for fact in self.facts:
+            if fact.type == "incident.closed" and not fact.undone:
+                closings.append(fact)
+            elif fact.type == "incident.reopened" and not fact.undone:
+                closings = [each for each in closings if each.id not in fact.data["closings"]]
+        return closings
+
     @cached_property
     def closed_ms(self) -> int | None:
         """None while it is open: an open Mayday keeps it so, as does bad news that no closing has named."""
-        closings: dict[str, Fact] = {}
-        for fact in self.facts:
-            if fact.type == "incident.closed" and not fact.undone:
-                closings[fact.id] = fact
-            elif fact.type == "incident.reopened" and not fact.undone:
-                closings = {
-                    name: each for name, each in closings.items() if name not in fact.data["closings"]
-                }
-        if not closings or any(mayday.open for mayday in self.maydays):
+        if not self.closings or self.open_maydays:
             return None
-        seen = {name for closing in closings.values() for name in closing.data["clears"]}
+        seen = {name for closing in self.closings for name in closing.data["clears"]}
         business = [each.calls for each in self.maydays] + [
             each.entries | each.shorts for each in self.people
         ]
-        business += [self.evacuation_orders, self._open_alerts()]
-        return list(closings.values())[-1].time_ms if all(ids <= seen for ids in business) else None
+        business += [self.evacuation_orders, {alert.id for alert in self.alerts if alert.open}]
+        return self.closings[-1].time_ms if all(ids <= seen for ids in business) else None
 
     @property
     def people(self) -> list[Person]:
@@ -107,17 +152,38 @@ class Incident:
     @property
     def missing(self) -> list[Person]:
         """Reported short in a PAR, or the victim of an open Mayday and not yet out."""
-        victims = self.calls.in_trouble()
-        return [person for person in self.people if person.shorts or person in victims]
+        return [person for person in self.people if person.missing]
+
+    @property
+    def crews(self) -> list[Crew]:
+        """Those with someone on scene."""
+        return [crew for crew in self.tags.crews.values() if crew.people]
+
+    @property
+    def on_scene(self) -> list[Person]:
+        return [person for crew in self.tags.crews.values() for person in crew.people]
+
+    @property
+    def may_be_inside(self) -> list[Person]:
+        """Those who are inside, missing, or were sent in and never marked in or out."""
+        sent = {person for crew in self.crews if crew.sent_in for person in crew.sent_in.people}
+        return [person for person in self.on_scene if person.inside or person.missing or person in sent]
+
+    @property
+    def unsure(self) -> int:
+        """How many of those counted outside may be inside."""
+        return sum(not person.inside and not person.missing for person in self.may_be_inside)
+
+    @property
+    def counts(self) -> Counts:
+        people, victims = self.on_scene, (victim for each in self.open_maydays for victim in each.victims)
+        return Counts(
+            inside=sum(person.inside for person in people),
+            outside=sum(not person.inside and not person.missing for person in people),
+            missing=len(self.missing) + sum(not each.person and each.status != "out" for each in victims),
+        )
 
     @property
     def incomplete(self) -> bool:
         """It holds something important that this version cannot read."""
-        return self._guideline_unreadable or any(each.event.get("critical") for each in self.all(UNREADABLE))
-
-    def _open_alerts(self) -> set[str]:
-        """Acknowledging ends an urgent call; a threat lasts until someone says that it is over."""
-        kinds = {fact.id: fact.data["kind"] for fact in self.all("alert.raised")}
-        heard = {fact.data["alert"] for fact in self.all("alert.acknowledged")}
-        ended = {fact.data["alert"] for fact in self.all("alert.ended")}
-        return {name for name, kind in kinds.items() if kind == "duress" or name not in heard} - ended
+        return self._guideline_unreadable or any(each.critical for each in self.all(UNREADABLE))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from mayday.records.reading.facts import Fact
-from mayday.records.reading.tags import Crew, Person
+from mayday.records.reading.tags import Crew, Entry, Person
 
 STATES = ("missing", "located", "removing", "out")
 _MOST_VICTIMS = 20
@@ -37,6 +37,31 @@ class Victim:
     """The progress since they were last lost."""
     lost_states: set[str] = field(default_factory=set)
     """The states that they had reached before that."""
+    last_entry: Entry | None = None
+    """By which they were inside when they were named."""
+    moves: list[Fact] = field(default_factory=list)
+    guessed_seat: str = ""
+    """Set if they were named only as a seat, and a later riding list gave it what may be another's name."""
+    _best: dict[str, Fact] = field(default_factory=dict)
+    """The events behind `best_news`."""
+
+    @property
+    def id(self) -> str:
+        """As events name them."""
+        return self.person.id if self.person else self.mayday.id + self.key
+
+    @property
+    def additional(self) -> bool:
+        """Not one of those the call was about, so its report does not describe them."""
+        return bool(self.person) and not self.identifies
+
+    @property
+    def progress(self) -> Fact | None:
+        """The news that the status rests on."""
+        marks = [*self.mayday._raised, *(fact.id for fact in self.mayday.facts if fact.id in self.marks)]
+        if not self._best.keys() >= set(marks):
+            return None
+        return self._best[min(marks, key=self.best_news.__getitem__)]
 
     def lose(self) -> None:
         self.lost_states |= {fact.data["state"] for fact in self.news}
@@ -67,6 +92,18 @@ class Team:
     rit: bool
     since_ms: int
     working: bool = True
+    id: str = ""
+    ended_ms: int | None = None
+    """When its last member came out."""
+
+
+class Report(NamedTuple):
+    """What stands of one field of the report."""
+
+    versions: list[list[str]]
+    values: list[str]
+    time_ms: int
+    ids: list[str]
 
 
 @dataclass(eq=False)
@@ -85,6 +122,29 @@ class Mayday:
     teams: list[Team] = field(default_factory=list)
     backup_ms: int | None = None
     facts: list[Fact] = field(default_factory=list)
+    origin: LastKnown | None = None
+    """The crew whose phone called, as it stood then."""
+    _raised: list[str] = field(default_factory=list)
+    """`calls`, in order."""
+    _current: set[str] = field(default_factory=set)
+    """Those of them from the latest reopening on."""
+
+    @property
+    def acknowledged(self) -> bool:
+        return not self.unacknowledged
+
+    @property
+    def declarations(self) -> list[Fact]:
+        return self.all("mayday.declared")
+
+    @property
+    def standing_reports(self) -> dict[str, Report]:
+        def report(name: str, facts: dict[str, Fact]) -> Report:
+            versions = ([value for value in fact.data["values"] if value] for fact in facts.values())
+            time_ms = max(fact.time_ms for fact in facts.values())
+            return Report([each for each in versions if each], self.reported(name), time_ms, list(facts))
+
+        return {name: report(name, facts) for name, facts in self.reports.items()}
 
     @property
     def open(self) -> bool:

@@ -6,7 +6,40 @@ from typing import NamedTuple
 
 from mayday.records.reading.calls import Calls
 from mayday.records.reading.facts import Fact
-from mayday.records.reading.tags import Person, Tags
+from mayday.records.reading.tags import Crew, Person, Tags
+from mayday.sync.hashes import Json
+
+_TRIGGERS = {
+    "mayday.declared": "mayday",
+    "mayday.reopened": "mayday",
+    "evacuation.ordered": "evacuation",
+    "collapse.reported": "collapse",
+    "benchmark.reached": "benchmark",
+}
+
+
+class Trigger(NamedTuple):
+    """Something that calls for a PAR."""
+
+    id: str
+    trigger: str
+    time_ms: int
+
+
+class Row(NamedTuple):
+    crew: Crew
+    people: list[Person]
+    present: list[Person]
+    missing: list[Person]
+    waiting: list[Person]
+
+
+class RunningPar(NamedTuple):
+    id: str
+    time_ms: int
+    rows: list[Row]
+    accounted: int
+    total: int
 
 
 class Count(NamedTuple):
@@ -25,6 +58,14 @@ class Result(NamedTuple):
     time_ms: int
     tally: Count
 
+    @property
+    def accounted(self) -> int:
+        return len(self.tally.present)
+
+    @property
+    def total(self) -> int:
+        return self.tally.total
+
 
 @dataclass(eq=False)
 class Par:
@@ -40,6 +81,21 @@ class Par:
     """None while it runs."""
     evacuations: frozenset[str] = frozenset()
     """The orders that stood when it was completed."""
+    _triggers: dict[str, Trigger] = field(default_factory=dict)
+    """What called for it, and calls for another if it is given up."""
+
+    @property
+    def id(self) -> str:
+        return self.start.id
+
+    @property
+    def time_ms(self) -> int:
+        return self.start.time_ms
+
+    @property
+    def clears(self) -> list[str]:
+        """What it was started in answer to."""
+        return list(self.start.data["clears"])
 
     def tally(self, victims: set[Person]) -> Count:
         count = Count([], [], [])
@@ -56,26 +112,44 @@ class Par:
 
 
 class Pars:
-    def __init__(self, tags: Tags, calls: Calls) -> None:
+    def __init__(self, tags: Tags, calls: Calls, guideline: Json | None = None) -> None:
         self.all: dict[str, Par] = {}
         self.evacuation_orders: set[str] = set()
         """Those that nobody has lifted."""
         self._tags, self._calls = tags, calls
+        self.triggers: dict[str, Trigger] = {}
+        """Those that have not had their PAR."""
+        # A canceled Mayday always gets a PAR: the wrong person may have been found.
+        self._wanted = {"mayday_canceled", *(guideline["par"]["after"] if guideline else ())}
+        self._strategy = ""
+
+    @property
+    def current(self) -> RunningPar | None:
+        if not (running := self._running()):
+            return None
+        par = running[-1]
+        count = par.tally(self._calls.in_trouble())
+        rows = [
+            Row(crew, *([each for each in part if each.crew is crew] for part in (par.covered, *count)))
+            for crew in dict.fromkeys(person.crew for person in par.covered)
+        ]
+        return RunningPar(par.id, par.time_ms, rows, len(count.present), count.total)
 
     def apply(self, fact: Fact) -> None:
         data = fact.data
+        if (trigger := self._trigger_in(fact)) in self._wanted:
+            self.triggers[fact.id] = Trigger(fact.id, trigger, fact.time_ms)
         match fact.type:
+            case "strategy.declared":
+                self._strategy = data["strategy"]
             case "par.started":
-                for par in self._running():
-                    if par.start.id in data["clears"]:
-                        self._give_up(par, fact)
-                self.all[fact.id] = par = Par(fact, self._everyone())
-                par.missed.update(par.tally(self._calls.in_trouble()).missing)
+                self._start(fact)
             case "par.answered":
                 self._answer(fact)
             case "par.abandoned":
-                if data["par"] in self.all and not self.all[data["par"]].result:
-                    self._give_up(self.all[data["par"]], fact)
+                given_up = self.all.get(data["par"])
+                if given_up and not given_up.result and self._give_up(given_up, fact) != "short":
+                    self.triggers |= given_up._triggers
             case "crew.checked_in" | "person.checked_in":
                 for par in self._running():
                     par.covered |= dict.fromkeys(self._tags.checked_in(fact))
@@ -93,6 +167,23 @@ class Pars:
             case "evacuation.lifted":
                 self.evacuation_orders.difference_update(data["clears"])
 
+    def _trigger_in(self, fact: Fact) -> str:
+        if fact.type == "mayday.ended" and fact.data["outcome"] == "canceled":
+            return "mayday_canceled"
+        if fact.type == "strategy.declared" and self._strategy not in ("", fact.data["strategy"]):
+            return "strategy_change"
+        return _TRIGGERS.get(fact.type, "")
+
+    def _start(self, fact: Fact) -> None:
+        clears = set(fact.data["clears"])
+        par = Par(fact, self._everyone())
+        for replaced in (each for each in self._running() if each.id in clears):
+            par._triggers |= replaced._triggers
+            self._give_up(replaced, fact)
+        par._triggers |= {name: self.triggers.pop(name) for name in list(self.triggers) if name in clears}
+        par.missed.update(par.tally(self._calls.in_trouble()).missing)
+        self.all[fact.id] = par
+
     def _answer(self, fact: Fact) -> None:
         clears = set(fact.data["clears"])
         missing, present = self._tags.each(fact.data["missing"]), self._tags.each(fact.data["present"])
@@ -100,6 +191,8 @@ class Pars:
             person.shorts -= clears
         for person in missing:
             person.shorts.add(fact.id)
+        for person in {*present, *missing}:
+            person.trail.append(fact)
         asked = [self.all[name] for name in fact.data["pars"] if name in self.all]
         if missing:
             # A short answer that comes late voids not only its own count, but each one since.
@@ -133,12 +226,13 @@ class Pars:
         victims = self._calls.in_trouble()
         return dict.fromkeys(each for each in self._tags.people.values() if each.on_scene or each in victims)
 
-    def _give_up(self, par: Par, fact: Fact) -> None:
+    def _give_up(self, par: Par, fact: Fact) -> str:
         count = par.tally(self._calls.in_trouble())
         # Someone who has been found since does not turn a short count into one that was given up.
         short = (count.missing or count.waiting) and par.missed.issuperset(count.waiting)
         par.result = Result("short" if short else "abandoned", fact.time_ms, count)
         par.fail(fact)
+        return par.result.outcome
 
     def _miss(self, people: list[Person]) -> None:
         self._ask_again(people)

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from mayday.records.reading._resources import Request
 from mayday.records.reading.facts import Fact
 from mayday.records.reading.incident import Incident
 from mayday.records.reading.maydays import Mayday
@@ -97,7 +98,7 @@ def _acted_ms(incident: Incident, step: Json, occasion: Occasion) -> int | None:
         case "request_resources" | "dispatch_resources":
             request = _request_for(incident, step["package"], occasion.mayday)
             if request and action == "dispatch_resources":
-                return _dispatched_ms(incident, request)
+                return _dispatched_ms(request)
             return request.time_ms if request else None
         case "request_task_force":
             requests = incident.all("task_force.requested") if "task_force" in incident.guideline else []
@@ -128,17 +129,12 @@ def _acted_in_mayday_ms(incident: Incident, action: str, mayday: Mayday) -> int 
     return mayday.first_ms(_DONE_BY_FIRST[action]) if action in _DONE_BY_FIRST else None
 
 
-def _request_for(incident: Incident, package: str, mayday: Mayday | None) -> Fact | None:
-    for request in incident.all("resources.requested"):
-        meant = incident.calls.links.of(request.data["mayday"]) if "mayday" in request.data else None
-        if request.data.get("package") == package and meant == (mayday and mayday.id):
-            return request
-    return None
+def _request_for(incident: Incident, package: str, mayday: Mayday | None) -> Request | None:
+    wanted = (package, mayday and mayday.id)
+    return next((each for each in incident.requests if (each.package, each.mayday) == wanted), None)
 
 
-def _dispatched_ms(incident: Incident, request: Fact) -> int | None:
+def _dispatched_ms(request: Request) -> int | None:
     """When the last of its items was sent."""
-    progress = (fact for fact in incident.all("resource.progressed") if fact.data["request"] == request.id)
-    first_ms = {fact.data["item"]: fact.time_ms for fact in reversed(list(progress))}
-    items = range(len(request.data["items"]))
-    return max([request.time_ms, *(first_ms[at] for at in items)]) if first_ms.keys() >= set(items) else None
+    times_ms = [item.dispatched_ms for item in request.items if item.dispatched_ms is not None]
+    return max([request.time_ms, *times_ms]) if len(times_ms) == len(request.items) else None

@@ -1,17 +1,15 @@
-// The board's half of a bargain: tests/records/test_agreement.py holds the record to the same answers.
+// The board's half of a bargain: tests/records/test_agreement.py holds the Python reading to the same state.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import type { Guideline, LoggedEvent } from "../events";
 import { GUIDELINES, type GuidelineName } from "../testing";
 import { chanceFire } from "./chance";
-import { statementOf } from "./statement";
+import { boardOf, type Logged, stateOf } from "./state";
 import { STORIES } from "./stories";
 
-interface Logged {
-  incident: string;
-  logs: Record<string, LoggedEvent[]>;
-}
+type StoryName = keyof typeof STORIES;
+const NAMES = Object.keys(STORIES) as StoryName[];
 
 function logged({ incident, logs }: { incident: string; logs: Map<string, LoggedEvent[]> }): Logged {
   return { incident, logs: Object.fromEntries(logs) };
@@ -22,7 +20,7 @@ const byName = (key: string, value: unknown) => (key === "guideline" ? (value as
 const withSnapshot = (key: string, value: unknown) =>
   key === "guideline" ? GUIDELINES[value as GuidelineName] : value;
 
-/** One event, person or step to a line, so that a changed answer shows as a small diff. */
+/** One event to a line. */
 function readable(value: unknown, depth = 3): string {
   if (depth === 0 || typeof value !== "object" || value === null) return JSON.stringify(value, byName);
   const parts = Object.entries(value).map(
@@ -31,24 +29,49 @@ function readable(value: unknown, depth = 3): string {
   return Array.isArray(value) ? `[\n${parts.join(",\n")}\n]` : `{\n${parts.join(",\n")}\n}`;
 }
 
-// A story is played only while it has no file, so a change to a tap or to the kit leaves the logs alone.
-test.each(Object.entries(STORIES))("the board tells the story %s as the record must", async (name, play) => {
+/** A story is played only while it has no file, so its log stays as the app of that day wrote it. */
+function story(name: StoryName): Logged {
   const file = fileURLToPath(new URL(`../../../../tests/records/agreement/${name}.json`, import.meta.url));
-  const { incident, logs }: Logged = existsSync(file)
-    ? JSON.parse(readFileSync(file, "utf8"), withSnapshot)
-    : logged(play());
+  if (!existsSync(file)) writeFileSync(file, `${readable(logged(STORIES[name]()))}\n`);
+  return JSON.parse(readFileSync(file, "utf8"), withSnapshot);
+}
 
-  const board = statementOf(incident, new Map(Object.entries(logs)));
+test("stored logs keep their meaning", () => {
+  const headlines = NAMES.map((name) => {
+    const { counts, openMaydays, maydays, pars, closed_ms } = boardOf(story(name));
+    return [
+      `${name}: ${counts.inside} inside, ${counts.missing} missing`,
+      `${openMaydays.length} of ${maydays.length} Maydays open`,
+      ...pars.map(({ result }) => `PAR ${result?.outcome ?? "running"}`),
+      closed_ms === undefined ? "open" : "closed",
+    ].join(", ");
+  });
 
-  await expect(`${readable({ incident, logs, board })}\n`).toMatchFileSnapshot(file);
+  expect(headlines).toMatchInlineSnapshot(`
+    [
+      "quiet-fire: 0 inside, 0 missing, 0 of 0 Maydays open, PAR complete, closed",
+      "rescue: 0 inside, 0 missing, 0 of 1 Maydays open, PAR short, PAR complete, closed",
+      "still-open: 7 inside, 2 missing, 1 of 1 Maydays open, PAR abandoned, PAR running, open",
+      "two-maydays: 8 inside, 1 missing, 1 of 2 Maydays open, open",
+      "corrections: 8 inside, 0 missing, 0 of 1 Maydays open, open",
+      "joined: 8 inside, 1 missing, 1 of 1 Maydays open, PAR running, open",
+      "rival-matches: 6 inside, 0 missing, 0 of 0 Maydays open, open",
+      "drill: 0 inside, 0 missing, 0 of 1 Maydays open, open",
+    ]
+  `);
 });
 
-const { CHANCE_FILE, SEEDS = "0" } = process.env;
+const { STATES_FILE, SEEDS = "0" } = process.env;
 
-test.runIf(CHANCE_FILE)("chance fires are written out for the record to read", { timeout: 0 }, () => {
-  const fires = Array.from({ length: Number(SEEDS) }, (_, seed) => chanceFire(seed + 1));
-  const fixtures = fires.map((fire) => ({ ...logged(fire), board: statementOf(fire.incident, fire.logs) }));
+test.runIf(STATES_FILE)("each fire is written out with its state, for Python to read", { timeout: 0 }, () => {
+  const line = (name: string, fire: Logged) =>
+    JSON.stringify({ name, ...fire, board: stateOf(boardOf(fire)) });
+  const seeds = Array.from({ length: Number(SEEDS) }, (_, at) => at + 1);
+  const lines = [
+    ...NAMES.map((name) => line(name, story(name))),
+    ...seeds.map((seed) => line(`seed ${seed}`, logged(chanceFire(seed)))),
+  ];
 
-  expect(fixtures.some(({ board }) => board.maydays.length > 1)).toBe(true);
-  writeFileSync(CHANCE_FILE as string, JSON.stringify(fixtures));
+  expect(lines.length).toBeGreaterThan(0);
+  writeFileSync(STATES_FILE as string, lines.join("\n"));
 });

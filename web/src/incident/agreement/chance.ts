@@ -1,14 +1,16 @@
+import { acknowledgeAlert, seeAlarm } from "../alerts/actions";
 import type { Board } from "../board";
-import { nameOfficer } from "../command/actions";
+import * as command from "../command/actions";
+import { confirm, soundHorn } from "../evacuation/actions";
 import type { Draft, LoggedEvent } from "../events";
 import { checklistOf, tick } from "../guideline/checklist";
-import { describe, join, open } from "../life/actions";
+import { describe, join, note, open } from "../life/actions";
 import { undo } from "../log/undo";
-import { mark, orderTraffic, report } from "../mayday/actions";
-import { progress } from "../rescue/actions";
-import { dispatchPackage, requestPackage } from "../resources/actions";
+import { declare, mark, orderTraffic, report } from "../mayday/actions";
+import { progress, reportProgress } from "../rescue/actions";
+import { dispatchPackage, progress as progressResource, requestPackage } from "../resources/actions";
 import { assign, rename, split, stage } from "../tags/actions";
-import { requestTaskForce } from "../task-force/actions";
+import * as force from "../task-force/actions";
 import { type Actor, GUIDELINE_NAMES, HOUR, MINUTE, SECOND, workingFire, YEAR } from "../testing";
 import { Dice } from "../testing/dice";
 import { draftsOf, TAPS, type TapName } from "../testing/taps";
@@ -23,7 +25,7 @@ export function chanceFire(seed: number): { incident: string; logs: Map<string, 
     others.rit.incident = second;
     others.rit.record(open(fire.guideline, { name: "The same fire" }, dice.chance(0.1)));
   }
-  for (let taps = dice.between(5, 90); taps > 0; taps--) {
+  for (let taps = dice.between(5, 105); taps > 0; taps--) {
     const device = dice.pick(devices) ?? others.command;
     fire.wait(dice.between(0, 30 * SECOND));
     if (dice.chance(0.04)) device.goOffline();
@@ -45,7 +47,7 @@ export function chanceFire(seed: number): { incident: string; logs: Map<string, 
 }
 
 function tap({ board, now_ms }: Actor, dice: Dice): Draft[] {
-  if (dice.chance(0.25)) return dice.pick(rarerTaps(board, dice).filter((each) => each !== undefined)) ?? [];
+  if (dice.chance(0.35)) return dice.pick(rarerTaps(board, dice).filter((each) => each !== undefined)) ?? [];
   // Left to chance alone, a PAR would hardly ever be finished.
   const name = board.par && dice.chance(0.5) ? "answerPar" : dice.pick(Object.keys(TAPS));
   return draftsOf(name as TapName, dice.between(0, 1_000_000), { board, now_ms, newId: dice.newId });
@@ -58,17 +60,50 @@ function rarerTaps(board: Board, dice: Dice): (Draft[] | undefined)[] {
   const victim = dice.pick(mayday?.victims ?? []);
   const task = mayday && dice.pick(checklistOf(board, one("command", "dispatch", "caller"), mayday, 0));
   const bundle = board.guideline.packages[0]?.name ?? "";
+  const { evacuation, taskForce } = board;
+  const [alert, request, slot] = [
+    dice.pick(board.alerts),
+    dice.pick(board.requests),
+    dice.pick(taskForce?.slots ?? []),
+  ];
   return [
     person && rename({ id: person.id, name: "Dee Marsh" }),
     person && crew && split(board, crew, [person], dice.newId()),
     crew && one(assign(crew, { assignment: "RIT", place: "Side B", rit: true }), stage(crew, "rehab")),
     mayday && victim && progress(mayday, victim, one("located", "removing", "out"), { crew: crew?.id }),
     mayday && report(mayday, "channel", [one("Fire 1", "Fire 2")]),
-    mayday && mark(mayday, one("pass.activated", "follow_up.requested")),
+    mayday &&
+      mark(
+        mayday,
+        one(
+          "pass.activated",
+          "follow_up.requested",
+          "mayday.repeated",
+          "mayday.answered",
+          "cancellation.requested",
+        ),
+      ),
     mayday && orderTraffic(board, mayday, one("move", "silence", "resume")),
     one(requestPackage(board, bundle, mayday), dispatchPackage(board, bundle, mayday, dice.newId())),
     task && tick(task),
-    one(nameOfficer(one("rescue", "aide"), "Lee Marsh"), requestTaskForce(one("event", "standby"))),
+    command.nameOfficer(one("rescue", "aide"), "Lee Marsh"),
+    command.assumeCommand(board, "Chief Vale", one("established", "taken_over")),
+    one(command.declareStrategy(one("Offensive", "Defensive")), command.reachBenchmark("Water on fire")),
+    one(command.reportCollapse(), command.giveNotice(10), note("Power is off")),
+    soundHorn(dice.pick(board.guideline.horns)?.name ?? ""),
+    evacuation && crew && one(confirm(evacuation, crew.id), seeAlarm(evacuation.id, crew.id)),
+    alert && acknowledgeAlert(alert.id),
+    request &&
+      progressResource(request.id, one(0, 1), one("dispatched", "arrived"), one("Medic 12", undefined)),
+    crew && [{ type: "assignment.approved", data: { clears: crew.unapproved } }],
+    mayday && one(seeAlarm(mayday.id, crew?.id), reportProgress(mayday, "Searching", crew?.id)),
+    mayday && report(mayday, one("side", "room"), one(["Side C"], ["Kitchen"], [])),
+    crew && declare(dice.newId(), crew.id),
+    force.requestTaskForce(one("event", "standby")),
+    taskForce && slot && crew && force.arrive(taskForce, slot, crew, "RIT"),
+    slot && one(force.dispatchSlot(slot, one("Engine 7", undefined)), force.postSlot(slot, "Side D")),
+    crew && one(force.transferLead(crew), force.setStaging("The school")),
+    one(force.writePlan({ procedures: "Burns go by air." }), force.obtainPlan()),
     describe({ name: one("Mill", "Warehouse"), channel: "Fire 1" }),
     undo([dice.pick(board.timeline)?.id ?? ""]),
   ];

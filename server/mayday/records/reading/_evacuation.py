@@ -1,0 +1,95 @@
+"""An order to evacuate, and whom it still waits for."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from mayday.records.reading.facts import Fact
+from mayday.records.reading.maydays import Mayday
+from mayday.records.reading.tags import Person
+from mayday.sync.hashes import Json
+
+
+class HornCall(NamedTuple):
+    id: str
+    horn: Json
+    time_ms: int
+
+
+@dataclass
+class Evacuation:
+    id: str
+    """The latest order. A crew that confirmed only an earlier one has to confirm again."""
+    orders: list[str]
+    time_ms: int
+    device: str
+    ordered_by: str
+    meet_at: str = ""
+    rit: str = ""
+    """`stays` or `leaves`, once command has said. Until then rescue teams leave too."""
+    confirmed: set[str] = field(default_factory=set)
+    seen_by_crews: set[str] = field(default_factory=set)
+    seen_by_devices: set[str] = field(default_factory=set)
+    to_leave: list[Person] = field(default_factory=list)
+    """Those who are inside or may be, and have not been told to stay."""
+    reentered: list[Person] = field(default_factory=list)
+    """Those of them who went in after the order."""
+
+    def _hear(self, fact: Fact) -> None:
+        data = fact.data
+        if fact.type == "evacuation.confirmed":
+            self.confirmed.add(data["crew"])
+        elif fact.type == "evacuation.amended":
+            self.rit, self.meet_at = data.get("rit", self.rit), data.get("meet_at", self.meet_at)
+        else:
+            self.seen_by_devices.add(fact.device)
+            if data.get("crew"):
+                self.seen_by_crews.add(data["crew"])
+
+
+class Evacuations:
+    def __init__(self) -> None:
+        self.orders: dict[str, Fact] = {}
+        """Those that nobody has lifted. Two devices may each give one; together they are one evacuation."""
+        self.last_ordered_ms: int | None = None
+        self._news: list[Fact] = []
+        self._entries: set[str] = set()
+        self._horn: Fact | None = None
+
+    def apply(self, fact: Fact) -> None:
+        match fact.type:
+            case "evacuation.ordered":
+                self.orders[fact.id] = self._horn = fact
+                self.last_ordered_ms = fact.time_ms
+            case "evacuation.amended" | "evacuation.confirmed" | "alarm.seen":
+                self._news.append(fact)
+            case "evacuation.lifted":
+                for name in fact.data["clears"]:
+                    self.orders.pop(name, None)
+                if not self.orders:
+                    self._entries, self._horn = set(), None
+            case "horn.sounded":
+                self._horn = fact
+            case "people.entered" if self.orders:
+                self._entries.add(fact.id)
+
+    def horn(self, horns: list[Json]) -> HornCall | None:
+        """The latest call for the air horn. An order to evacuate calls for the guideline's first signal."""
+        if not (call := self._horn):
+            return None
+        signals = (each for each in horns if each["name"] == call.data.get("signal", each["name"]))
+        return next((HornCall(call.id, horn, call.time_ms) for horn in signals), None)
+
+    def standing(self, may_be_inside: Iterable[Person], open_maydays: Iterable[Mayday]) -> Evacuation | None:
+        if not self.orders:
+            return None
+        *_, order = self.orders.values()
+        evacuation = Evacuation(order.id, list(self.orders), order.time_ms, order.device, order.author)
+        for fact in self._news:
+            if order.id in (fact.data.get("alarm"), fact.data.get("evacuation")):
+                evacuation._hear(fact)
+        teams = [team for each in open_maydays for team in each.teams] if evacuation.rit == "stays" else []
+        staying = {person for team in teams if team.working for person in team.people}
+        evacuation.to_leave = [person for person in may_be_inside if person not in staying]
+        evacuation.reentered = [person for person in evacuation.to_leave if person.entries & self._entries]
+        return evacuation
