@@ -17,6 +17,7 @@ from mayday.errors import Refusal
 from mayday.hosting import invitations
 from mayday.hosting import routes as hosting
 from mayday.push import routes as push
+from mayday.records import _review
 from mayday.records import routes as records
 from mayday.roster import routes as roster
 from mayday.sync import messages, websocket
@@ -32,6 +33,7 @@ BLUEPRINTS = [
     department.blueprint,
     roster.blueprint,
     records.blueprint,
+    _review.blueprint,
     push.blueprint,
     drills.blueprint,
 ]

@@ -41,6 +41,8 @@ WELL_FORMED = {
     "push": {"incident": "a-fire", "events": []},
     "ping": {"announce": {"device": "a", "incident": "b"}},
     "closed": {"incident": "a", "head": 1, "hash": "b"},
+    "dormant": {"incident": "a", "head": 1, "hash": "b"},
+    "dropped": {"incident": "a"},
 }
 
 

@@ -3,9 +3,10 @@
 import hashlib
 from collections import defaultdict
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from blinker import Signal
+from flask import current_app
 
 from mayday.sync.hashes import Json
 
@@ -73,6 +74,12 @@ class Commands:
                 if device_id != left_out
             )
         return department.answers[left_out]
+
+
+def current() -> Commands:
+    if "commands" not in current_app.extensions:
+        current_app.extensions["commands"] = Commands()
+    return cast(Commands, current_app.extensions["commands"])
 
 
 def report(incident_ids: frozenset[str], held_version: str) -> Json:

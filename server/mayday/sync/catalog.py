@@ -7,14 +7,14 @@ from sqlalchemy import Select, bindparam, or_, select, update
 
 from mayday.access.devices import Caller
 from mayday.access.incidents import may_read, reader
-from mayday.clock import DAY_MS, now_ms
+from mayday.clock import now_ms
 from mayday.database import db, writing
 from mayday.errors import Refusal
 from mayday.log_tables import Incident
-from mayday.sync import limits, news
+from mayday.sync import _dormancy, limits, news
 from mayday.sync.pages import Cursor, cursor_at
 
-RECENT_MS = 7 * DAY_MS
+RECENT_MS = _dormancy.CLOSED_MS
 _IDS_PER_QUERY = 500
 _OWNER = select(Incident.department_id).where(Incident.id == bindparam("id"))
 
@@ -70,16 +70,22 @@ def behind(caller: Caller, cursors: dict[str, Cursor], *, whole_department: bool
 
 def close(caller: Caller, incident_id: str, held: Cursor) -> bool:
     """Notes that a board shows this very log closed. Says whether it is the log that the server has."""
-    incident = find(incident_id)
-    if not incident or not may_read(caller, incident.id, incident.department_id):
-        return False
-    if held != cursor_at(incident.head, incident.hash):
+    incident = _ending_at(caller, incident_id, held)
+    if not incident:
         return False
     if not incident.closed:
         with writing(locks_its_rows=True):
             unchanged = update(Incident).where(Incident.id == incident_id, Incident.head == held.seq)
             db.session.execute(unchanged.values(closed=True))
     return True
+
+
+def _ending_at(caller: Caller, incident_id: str, held: Cursor) -> Incident | None:
+    """The incident, if the caller may read it and holds exactly its log."""
+    incident = find(incident_id)
+    if not incident or not may_read(caller, incident.id, incident.department_id):
+        return None
+    return incident if held == cursor_at(incident.head, incident.hash) else None
 
 
 def _of(caller: Caller) -> Select[Incident]:

@@ -3,12 +3,12 @@
 import json
 import threading
 from collections import OrderedDict, deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from mayday.access.devices import Caller
 from mayday.access.incidents import may_read
-from mayday.sync import catalog, pages
+from mayday.sync import _dormancy, catalog, pages
 from mayday.sync.audience import Audience
 from mayday.sync.pages import START, Cursor, Page
 
@@ -26,6 +26,8 @@ class Feed:
         self.pages_sent = 0
         self._audience: Audience[Feed] | None = None
         self._whole_department = True
+        # It is sent a dormant incident only if it holds it, or once there is work in it again.
+        self._skips_dormant = False
         # What it has been sent. Unless it follows the whole department, it follows only these.
         self._cursors: dict[str, Cursor] = {}
         self._behind: OrderedDict[str, None] = OrderedDict()
@@ -66,7 +68,11 @@ class Feed:
 
     def look_around(self) -> None:
         """Finds every incident of which the device has yet to be sent something."""
-        stale = catalog.behind(self.caller, dict(self._cursors), whole_department=self._whole_department)
+        cursors = dict(self._cursors)
+        stale = catalog.behind(self.caller, cursors, whole_department=self._whole_department)
+        if self._skips_dormant and any(each not in cursors for each in stale):
+            skipped = _dormancy.incident_ids(self.caller.department_id) - cursors.keys()
+            stale = [each for each in stale if each not in skipped]
         with self._changed:
             self._take_up(stale)
             self._behind.update(dict.fromkeys(stale))
@@ -79,7 +85,7 @@ class Feed:
                 return
             if held.matches(page.start) and self._queued_bytes < QUEUED_BYTES:
                 self._add_page(page)
-            else:
+            elif not self._sleeps_through(page):
                 self._fall_behind(page.incident_id)
 
     def say(self, message: dict[str, Any]) -> None:
@@ -138,6 +144,29 @@ class Feed:
                 self._add_page(page)
             if (overtaken or page.end.seq < page.head) and not self.ended:
                 self._fall_behind(incident_id)
+        if self._skips_dormant and b'"incidents.joined"' in page.message:
+            self.look_around()  # The other half of its board may have been skipped.
+
+    def _sleeps_through(self, page: Page) -> bool:
+        """Whether this is only the closing of an incident that the device was rightly not sent."""
+        is_skipped = self._skips_dormant and page.incident_id not in self._cursors
+        return is_skipped and page.start != START and page._only_closes
+
+    def _wake(self, incident_ids: Iterable[str]) -> None:
+        """Sends those of the incidents that were skipped as dormant."""
+        if not (self._skips_dormant and self._whole_department):
+            return
+        with self._changed:
+            skipped = [each for each in incident_ids if each not in self._cursors]
+            if skipped:
+                self._take_up(skipped)
+            for each in skipped:
+                self._fall_behind(each)
+
+    def _forget(self, incident_id: str) -> None:
+        """The device has dropped its copy, so anything new in that log must bring all of it."""
+        with self._changed:
+            self._cursors.pop(incident_id, None)
 
     def _take_up(self, incident_ids: list[str]) -> None:
         self._cursors = dict.fromkeys(incident_ids, START) | self._cursors

@@ -24,7 +24,6 @@ from mayday.clock import now_ms
 from mayday.database import db
 from mayday.log_tables import Incident
 from mayday.sync import log, news, pages
-from mayday.sync._commands import Commands
 from mayday.sync.audience import Audience
 from mayday.sync.feed import Feed
 from mayday.sync.pages import START, Cursor, Page, cursor_at
@@ -44,7 +43,6 @@ logger = logging.getLogger(__name__)
 class Hub:
     def __init__(self, app: Flask) -> None:
         self.scenes = Scenes()
-        self._commands = Commands()
         self._app = app
         self._audiences: defaultdict[str, Audience[Feed]] = defaultdict(Audience)
         self._published: dict[str, Cursor] = {}

@@ -137,6 +137,9 @@ class HelloMessage(Lenient):
         about="Every incident that is open or recent; or besides the cursors only those that it pushes to, "
         "and those that have had a Mayday or a join. Default: `cursors`, if there are any.",
     )
+    dormant = fields.Boolean(
+        metadata=described("False leaves out the open incidents in which nothing goes on. Default: true.")
+    )
 
 
 class PushMessage(Batch):
@@ -166,6 +169,19 @@ class ClosedMessage(Lenient):
     hash = label(required=True)
 
 
+class _DormantMessage(ClosedMessage):
+    """Asks whether the server holds exactly this log and finds it dormant, so that the device may drop it."""
+
+    type = named("dormant")
+
+
+class _DroppedMessage(Lenient):
+    """The device no longer holds this incident. If it is sent again, it must be sent from its start."""
+
+    type = named("dropped")
+    incident = incident_id()
+
+
 class EventsMessage(EventPage):
     """The next stretch of a log that the device follows."""
 
@@ -192,7 +208,7 @@ class PongMessage(Lenient):
 
 
 class KeptMessage(Lenient):
-    """Answers `closed`, if the server holds exactly that log."""
+    """Answers `closed` or `dormant`, if the server holds exactly that log."""
 
     type = named("kept")
     incident = incident_id()
@@ -219,6 +235,8 @@ FROM_DEVICE: dict[str, Schema] = {
     "push": PushMessage(),
     "ping": PingMessage(),
     "closed": ClosedMessage(),
+    "dormant": _DormantMessage(),
+    "dropped": _DroppedMessage(),
 }
 FROM_SERVER = [EventsMessage, ResultsMessage, PongMessage, KeptMessage, ErrorMessage]
 

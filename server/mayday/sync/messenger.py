@@ -146,4 +146,4 @@ def _act_on(hint: Hint) -> None:
             # By this host's clock, so that another's cannot make a silent device seem alive.
             hub.scenes.heard(department_id, announcement, now_ms())
         case ["commands", department_id, post]:
-            hub._commands.heard(department_id, _commands.Post(*post), now_ms())
+            _commands.current().heard(department_id, _commands.Post(*post), now_ms())

@@ -61,6 +61,13 @@ class Page:
     bodies: list[str]
 
     @cached_property
+    def _only_closes(self) -> bool:
+        """An empty page does not: it stands for unknown events of another process."""
+        return bool(self.bodies) and all(
+            json.loads(body)["type"] == "incident.closed" for body in self.bodies
+        )
+
+    @cached_property
     def message(self) -> bytes:
         about = {
             "type": "events",

@@ -13,7 +13,7 @@ from mayday.access.incidents import may_read, may_write, reader
 from mayday.clock import now_ms
 from mayday.errors import Refusal
 from mayday.settings import current_settings
-from mayday.sync import _commands, catalog, decoding, log
+from mayday.sync import _commands, _dormancy, catalog, decoding, log
 from mayday.sync.feed import Feed
 from mayday.sync.hashes import Json
 from mayday.sync.hub import current_hub
@@ -71,6 +71,7 @@ def follow(feed: Feed, hello: Json) -> None:
     cursors = {key: Cursor(seq, hashes.get(key)) for key, seq in named.items() if catalog.is_id(key)}
     wanted = hello.get("follow", "cursors" if cursors else "department")
     # A guest may read only its own fire, and needs all of that.
+    feed._skips_dormant = not hello.get("dormant", True) and feed.caller.role != "guest"
     feed.follow(cursors, whole_department=wanted == "department" or feed.caller.role == "guest")
 
 
@@ -94,6 +95,7 @@ def _push(feed: Feed, push: Json) -> None:
     results = deliver(feed.caller, push["incident"], push["events"])
     feed.say({"type": "results", "incident": push["incident"], "results": results})
     feed.also_follow(push["incident"])
+    feed._wake([push["incident"]])
 
 
 def _ping(feed: Feed, ping: Json) -> None:
@@ -102,7 +104,7 @@ def _ping(feed: Feed, ping: Json) -> None:
         # A pong would tell the device that it has all the news. Another process may be able to give it.
         feed.end()
         return
-    pong = {"type": "pong", "now_ms": at_ms}
+    pong: Json = {"type": "pong", "now_ms": at_ms}
     if address := current_settings().url:
         pong["address"] = address
     if "sent_ms" in ping:
@@ -121,18 +123,19 @@ def _ping(feed: Feed, ping: Json) -> None:
         _note_command(feed.caller, ping.get("tab", ""), where, at_ms)
     if "commanded_version" in ping and (commanded := _commanded(feed.caller, at_ms)):
         pong["commanded"] = _commands.report(commanded, ping["commanded_version"])
+        feed._wake(pong["commanded"].get("incidents", ()))
     feed.say(pong | {"pages": feed.pages_sent})
 
 
 def _note_command(caller: Caller, tab: str, where: Json | None, at_ms: int) -> None:
     incident_id = where["incident"] if where and where.get("role") == "command" else None
     post = _commands.Post(caller.device_id, tab, incident_id)
-    if current_hub()._commands.heard(caller.department_id, post, at_ms):
+    if _commands.current().heard(caller.department_id, post, at_ms):
         _commands.reported.send(caller.department_id, post=post)
 
 
 def _commanded(caller: Caller, at_ms: int) -> frozenset[str]:
-    found = current_hub()._commands.incidents(caller.department_id, at_ms, besides=caller.device_id)
+    found = _commands.current().incidents(caller.department_id, at_ms, besides=caller.device_id)
     if caller.role != "guest" or not found:
         return found
     allowed = reader(caller)
@@ -141,7 +144,30 @@ def _commanded(caller: Caller, at_ms: int) -> frozenset[str]:
 
 def _closed(feed: Feed, closed: Json) -> None:
     if catalog.close(feed.caller, closed["incident"], Cursor(closed["head"], closed["hash"])):
-        feed.say({"type": "kept", "incident": closed["incident"], "hash": closed["hash"], "now_ms": now_ms()})
+        _say_kept(feed, closed)
 
 
-_ANSWERS = {"hello": _hello, "push": _push, "ping": _ping, "closed": _closed}
+def _dormant(feed: Feed, dormant: Json) -> None:
+    held, department_id = Cursor(dormant["head"], dormant["hash"]), feed.caller.department_id
+    is_exact = feed.caller.role != "guest" and catalog._ending_at(feed.caller, dormant["incident"], held)
+    if is_exact and dormant["incident"] in _dormancy.incident_ids(department_id):
+        _say_kept(feed, dormant)
+
+
+def _say_kept(feed: Feed, log_end: Json) -> None:
+    feed.say({"type": "kept", "incident": log_end["incident"], "hash": log_end["hash"], "now_ms": now_ms()})
+
+
+def _dropped(feed: Feed, dropped: Json) -> None:
+    feed._forget(dropped["incident"])
+    feed._wake(_commanded(feed.caller, now_ms()))
+
+
+_ANSWERS = {
+    "hello": _hello,
+    "push": _push,
+    "ping": _ping,
+    "closed": _closed,
+    "dormant": _dormant,
+    "dropped": _dropped,
+}

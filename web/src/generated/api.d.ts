@@ -1022,6 +1022,8 @@ export interface components {
              * @enum {string}
              */
             follow?: "department" | "cursors";
+            /** @description False leaves out the open incidents in which nothing goes on. Default: true. */
+            dormant?: boolean;
         };
         /** @description Adds events to a log. */
         PushMessage: {
@@ -1061,7 +1063,21 @@ export interface components {
             head: number;
             hash: string;
         };
-        DeviceMessage: components["schemas"]["HelloMessage"] | components["schemas"]["PushMessage"] | components["schemas"]["PingMessage"] | components["schemas"]["ClosedMessage"];
+        /** @description Asks whether the server holds exactly this log and finds it dormant, so that the device may drop it. */
+        _DormantMessage: {
+            /** @enum {string} */
+            type: "dormant";
+            incident: string;
+            head: number;
+            hash: string;
+        };
+        /** @description The device no longer holds this incident. If it is sent again, it must be sent from its start. */
+        _DroppedMessage: {
+            /** @enum {string} */
+            type: "dropped";
+            incident: string;
+        };
+        DeviceMessage: components["schemas"]["HelloMessage"] | components["schemas"]["PushMessage"] | components["schemas"]["PingMessage"] | components["schemas"]["ClosedMessage"] | components["schemas"]["_DormantMessage"] | components["schemas"]["_DroppedMessage"];
         StampedEvent: {
             /**
              * Format: uuid
@@ -1169,7 +1185,7 @@ export interface components {
             /** @description The server's lasting address, if it has been given one. */
             address?: string;
         };
-        /** @description Answers `closed`, if the server holds exactly that log. */
+        /** @description Answers `closed` or `dormant`, if the server holds exactly that log. */
         KeptMessage: {
             /** @enum {string} */
             type: "kept";
@@ -1459,6 +1475,21 @@ export interface components {
         };
         NerisAnswers: {
             casualties?: components["schemas"]["CasualtyAnswers"][];
+        };
+        _LeftOpen: {
+            id: string;
+            /** @description It and those joined to it. */
+            incidents: string[];
+            name: string | null;
+            address: string | null;
+            drill: boolean;
+            /** @description When the server last received anything but a closing for it. */
+            worked_ms: number;
+            /** @description How many of its Maydays were never ended. */
+            open_maydays: number;
+        };
+        _LeftOpenList: {
+            incidents: components["schemas"]["_LeftOpen"][];
         };
         PushStatus: {
             /** @description The `applicationServerKey` to subscribe with. Absent if this server sends no push. */

@@ -90,6 +90,11 @@ export interface Replica {
 
   /** Names all the incidents that the board now shows closed. Old ones are dropped once the server has them. */
   setClosed(incidents: readonly string[]): void;
+  /**
+   * Names all the open boards that this device has no use for, each by its incidents. A board is dropped whole,
+   * once the server has all of it and finds it dormant too.
+   */
+  setDormant(boards: readonly (readonly string[])[]): void;
 }
 
 /** The replica in a browser, where it can also make requests. Errors tell the user what to do. */
@@ -99,6 +104,6 @@ export interface BrowserReplica extends Replica {
   useToken(token: string): void;
   /** `fetch` with this device's token, and with a timeout unless `init` has a signal. */
   request(path: string, init?: RequestInit): Promise<Response>;
-  /** Gets an incident that is too old to be sent unasked. */
-  fetchIncident(incident: string): Promise<void>;
+  /** Gets incidents that are too old to be sent unasked. They are kept until the app next starts. */
+  fetchIncident(...incidents: string[]): Promise<void>;
 }

@@ -24,6 +24,7 @@ export class Inbox {
       cursors: Object.fromEntries(held.map(({ incident, head }) => [incident, head])),
       hashes: Object.fromEntries(held.map(({ incident, hash }) => [incident, hash])),
       follow: this.follow,
+      dormant: false,
     };
   }
 

@@ -23,7 +23,14 @@ class PageReplica extends DeviceReplica implements BrowserReplica {
     return joined;
   }
 
-  async fetchIncident(incident: string): Promise<void> {
+  /** Taken in together, so that joined logs show as one board and the link connects anew only once. */
+  async fetchIncident(...incidents: string[]): Promise<void> {
+    const pages: EventPage[] = [];
+    for (const incident of incidents) pages.push(...(await this.download(incident)));
+    this.takePages(pages);
+  }
+
+  private async download(incident: string): Promise<EventPage[]> {
     this.archive.wanted.add(incident);
     const pages: EventPage[] = [];
     do {
@@ -31,7 +38,7 @@ class PageReplica extends DeviceReplica implements BrowserReplica {
       const path = `/api/v1/incidents/${encodeURIComponent(incident)}/events?after=${after}`;
       pages.push(await bodyOf<EventPage>(await this.request(path)));
     } while (pages.at(-1)?.more);
-    this.takePages(pages);
+    return pages;
   }
 }
 

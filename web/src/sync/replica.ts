@@ -70,7 +70,7 @@ export class DeviceReplica implements Replica {
     this.logs = new Logs(this.saver);
     this.inbox = new Inbox(this.logs);
     this.outbox = new Outbox(this.logs, world.time, send);
-    this.archive = new Archive(this.logs, send);
+    this.archive = new Archive(this.logs, this.device, world.time, send);
     this.scene = new Scene(this.device);
     this.commands = new Commands(world.newId().slice(-8));
     this.line = new Link(world.transport, world.time, {
@@ -103,6 +103,7 @@ export class DeviceReplica implements Replica {
   delivery = (eventId: string) => this.logs.delivery(eventId);
   undelivered = () => this.logs.undelivered();
   setClosed = (incidents: readonly string[]) => this.archive.setClosed(incidents);
+  setDormant = (boards: readonly (readonly string[])[]) => this.archive.setDormant(boards);
 
   record(incident: string, drafts: Draft[], by: Authorship): LoggedEvent[] {
     const events = seal(drafts, by, {

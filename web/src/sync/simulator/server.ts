@@ -26,6 +26,8 @@ export class ModelServer {
   logs = new Map<string, Entry[]>();
   tokens = new Set<string>();
   diskFull = false;
+  /** The model has no rule for it: a test names them, and any new event wakes one. */
+  readonly dormant = new Set<string>();
   /** Every event that was ever committed, whatever was restored since. */
   readonly everCommitted = new Set<string>();
   readonly sessions = new Set<Session>();
@@ -86,7 +88,8 @@ export class ModelServer {
         pages: session.pages ?? 0,
       });
     }
-    if (message.type === "closed") {
+    if (message.type === "dropped") session.cursors?.delete(message.incident);
+    if (message.type === "closed" || (message.type === "dormant" && this.dormant.has(message.incident))) {
       const log = this.logs.get(message.incident);
       if (log?.length === message.head && log.at(-1)?.hash === message.hash) {
         session.say({ type: "kept", incident: message.incident, hash: message.hash, now_ms: this.now_ms() });
@@ -110,6 +113,7 @@ export class ModelServer {
     const log = this.logs.get(incident) ?? [];
     const results = events.map((event) => this.judge(log, unstamped(event)));
     if (log.length) this.logs.set(incident, log);
+    this.dormant.delete(incident);
     for (const each of this.sessions) this.feed(each, incident);
     session.say({ type: "results", incident, results });
   }
@@ -135,7 +139,7 @@ export class ModelServer {
   }
 
   private feed(session: Session, incident: string): void {
-    if (session.narrow && !session.cursors?.has(incident)) return;
+    if ((session.narrow || this.dormant.has(incident)) && !session.cursors?.has(incident)) return;
     const log = this.logs.get(incident) ?? [];
     const hashAt = (seq: number) => (seq === 0 ? "" : log[seq - 1]?.hash);
     const held = session.cursors?.get(incident) ?? { seq: 0, hash: "" };
