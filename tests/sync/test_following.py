@@ -133,3 +133,15 @@ def test_what_is_committed_while_a_mayday_is_being_spread_is_not_missed(app, mem
         spread(incident, [feed], lambda: heads[-1])
 
         assert b"".join(feed.take()).count(b'"seq":') == heads[-1] == 3
+
+
+def test_a_hello_that_asks_not_to_be_held_is_answered_without_waiting_for_news(member, incident, monkeypatch):
+    waits_s, wait = [], Feed.wait
+    monkeypatch.setattr(Feed, "wait", lambda feed, timeout_s: waits_s.append(timeout_s) or wait(feed, 0))
+    hello = {"type": "hello", "cursors": {incident: 0}}
+
+    assert exchange(member, **hello, hold=False) == []
+    assert max(waits_s) == 0
+
+    exchange(member, **hello)
+    assert max(waits_s) == 2

@@ -140,6 +140,7 @@ class HelloMessage(Lenient):
     dormant = fields.Boolean(
         metadata=described("False leaves out the open incidents in which nothing goes on. Default: true.")
     )
+    hold = fields.Boolean(metadata=described("Over HTTP, whether to wait for news. Default: true."))
 
 
 class PushMessage(Batch):

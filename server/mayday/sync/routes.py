@@ -75,7 +75,7 @@ def exchange() -> Response:
         with current_hub().feeding(feed):
             feed.look_around()
             db.session.close()
-            feed.wait(HOLD_S)
+            feed.wait(HOLD_S if message.get("hold", True) else 0)
     else:
         protocol.answer(feed, message)
     replies: list[bytes] = []

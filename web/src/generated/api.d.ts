@@ -1024,6 +1024,8 @@ export interface components {
             follow?: "department" | "cursors";
             /** @description False leaves out the open incidents in which nothing goes on. Default: true. */
             dormant?: boolean;
+            /** @description Over HTTP, whether to wait for news. Default: true. */
+            hold?: boolean;
         };
         /** @description Adds events to a log. */
         PushMessage: {

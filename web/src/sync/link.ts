@@ -1,32 +1,37 @@
-import { type Channel, type Handlers, pollingChannel, type Transport } from "./channel";
+import { type Channel, PollingChannel, type Post, type Transport } from "./channel";
 import type { Time } from "./clock";
 import type { LinkStatus } from "./contract";
+import { Pace, type Urgency } from "./pace";
+import { Probes } from "./probes";
 import type { DeviceMessage, Hello, ServerMessage } from "./wire";
 
-const PING_MS = 3000;
-/** A question unanswered for so long starts a search for another way through... */
-const DOUBT_MS = 1000;
-/** ...and for so long, means that the link is down. */
+/** A question unanswered for so long means that the link is down. */
 const DOWN_MS = 4000;
-/** Probes overlap, since one sent into a dead network hangs. A browser allows six at a time. */
-const PROBE_MS = 1500;
+/** The first socket has so long before HTTP is tried too. */
+const HEAD_START_MS = 1000;
 const REVOKED_PROBE_MS = 10_000;
-const DIAL_TIMEOUT_MS = 8000;
+const DIAL_TIMEOUT_MS = 12_000;
 const FIRST_SOCKET_RETRY_MS = 1000;
 const LONGEST_SOCKET_RETRY_MS = 30_000;
 
-type Route = "socket" | "http";
-
 interface Line {
-  route: Route;
   channel: Channel;
   dialed_ms: number;
   pages: number;
 }
 
+/** The latest emergency entry that has no verdict, and the message that would deliver it. */
+export interface Emergency {
+  id: string;
+  push: DeviceMessage | undefined;
+}
+
 export interface LinkUser {
   hello(): Hello;
   ping(): DeviceMessage;
+  emergency(): Emergency | undefined;
+  /** Whether this device is one that must hear of a Mayday at once. */
+  listening(): boolean;
   /** A new connection has taken over, and has been greeted. */
   connected(): void;
   received(message: ServerMessage): void;
@@ -41,19 +46,30 @@ export class Link {
   private token: string | undefined;
   private state: LinkStatus["state"] = "unjoined";
   private current: Line | undefined;
-  private readonly dialing = new Set<Line>();
+  /** A socket that has yet to open. */
+  private dialing: Line | undefined;
+  private readonly probes;
+  private readonly pace;
+  private urgency: Urgency = "none";
   /** When the oldest unanswered message was sent. */
   private asked_ms: number | undefined;
-  private ping_ms = 0;
-  private probe_ms = 0;
+  private pushed_ms = 0;
+  private pinged_ms = 0;
   private socket_ms = 0;
   private socket_retry_ms = FIRST_SOCKET_RETRY_MS;
+  private readonly post: Post = (message, stop) => this.transport.post(this.token as string, message, stop);
 
   constructor(
     private readonly transport: Transport,
     private readonly time: Time,
     private readonly user: LinkUser,
-  ) {}
+  ) {
+    this.pace = new Pace(time);
+    this.probes = new Probes(this.post, time, {
+      answered: (replies, took_ms) => this.probeAnswered(replies, took_ms),
+      failed: () => this.probeFailed(),
+    });
+  }
 
   get connected(): boolean {
     return this.current !== undefined;
@@ -63,25 +79,27 @@ export class Link {
     this.token = token;
     this.hangUp();
     this.become("offline");
-    this.probe_ms = this.time.elapsed_ms() + DOUBT_MS;
-    this.dial("socket");
+    this.probes.wait(HEAD_START_MS);
+    this.dialSocket();
   }
 
   send(message: DeviceMessage): void {
-    if (!this.current) return;
+    // Each further request into the silence would take a connection from the probes.
+    if (!this.current || (this.polling() && this.unanswered_ms() >= this.pace.doubt_ms(this.urgency))) return;
     if (message.type === "ping" || message.type === "push") this.asked_ms ??= this.time.elapsed_ms();
+    if (message.type === "push") this.pushed_ms = this.time.elapsed_ms();
     this.current.channel.send(message);
   }
 
   ping(): void {
-    this.ping_ms = this.time.elapsed_ms() + PING_MS;
+    this.pinged_ms = this.time.elapsed_ms();
     this.send(this.user.ping());
   }
 
   /** Connects anew, so that the server is told the cursors again. */
   resume(): void {
     this.hangUp();
-    this.probe_ms = 0;
+    this.probes.wait(0);
     this.tick();
   }
 
@@ -95,16 +113,32 @@ export class Link {
   tick(): void {
     if (this.token === undefined) return;
     const now_ms = this.time.elapsed_ms();
-    for (const line of this.dialing) if (now_ms - line.dialed_ms > DIAL_TIMEOUT_MS) this.end(line);
-    if (this.current && now_ms >= this.ping_ms) this.ping();
+    const emergency = this.state === "revoked" ? undefined : this.user.emergency();
+    const listening = this.state !== "revoked" && this.user.listening();
+    this.urgency = this.pace.urgency(emergency?.id, listening);
+    if (this.dialing && now_ms - this.dialing.dialed_ms > DIAL_TIMEOUT_MS) this.end(this.dialing);
+    if (this.current && now_ms - this.pinged_ms >= this.pace.ping_ms(this.urgency)) this.ping();
     if (this.state === "live" && this.unanswered_ms() >= DOWN_MS) this.become("offline");
 
-    if (this.inDoubt() && now_ms >= this.probe_ms) {
-      this.probe_ms = now_ms + (this.state === "revoked" ? REVOKED_PROBE_MS : PROBE_MS);
-      this.dial("http");
-    } else if (this.current?.route === "http" && this.state === "live" && now_ms >= this.socket_ms) {
-      if (![...this.dialing].some((line) => line.route === "socket")) this.dial("socket");
+    if (this.inDoubt()) {
+      const message = emergency?.push ?? (this.urgency === "listening" ? this.askForNews() : undefined);
+      const taken = this.polling()?.requests.size ?? 0;
+      this.probes.search({ message, hurry: this.urgency !== "none", taken });
+      return;
     }
+    this.probes.stop();
+    if (this.polling() && this.state === "live" && now_ms >= this.socket_ms && !this.dialing)
+      this.dialSocket();
+  }
+
+  /** The hashes are two thirds of a hello, and the inbox checks each page against its own anyway. */
+  private askForNews(): Hello {
+    const { hashes: _hashes, ...hello } = this.user.hello();
+    return { ...hello, hold: false };
+  }
+
+  private polling(): PollingChannel | undefined {
+    return this.current?.channel instanceof PollingChannel ? this.current.channel : undefined;
   }
 
   private unanswered_ms(): number {
@@ -112,30 +146,48 @@ export class Link {
   }
 
   private inDoubt(): boolean {
-    return !this.current || this.unanswered_ms() >= DOUBT_MS;
+    if (!this.current || this.unanswered_ms() >= this.pace.doubt_ms(this.urgency)) return true;
+    return this.time.elapsed_ms() - this.pushed_ms >= this.pace.verdict_ms(this.urgency);
   }
 
-  private dial(route: Route): void {
-    const token = this.token as string;
-    const dialed_ms = this.time.elapsed_ms();
-    const handlers: Handlers = {
-      opened: () => (route === "socket" || this.inDoubt() ? this.adopt(line) : this.end(line)),
+  private dialSocket(): void {
+    const channel = this.transport.socket({
+      opened: () => {
+        this.dialing = undefined;
+        this.adopt(line);
+      },
       received: (message) => this.receive(line, message),
       closed: () => this.lose(line),
-    };
-    const post = (message: DeviceMessage) => this.transport.post(token, message);
-    const channel =
-      route === "socket" ? this.transport.socket(handlers) : pollingChannel(post, this.user.hello, handlers);
-    const line: Line = { route, channel, dialed_ms, pages: 0 };
-    this.dialing.add(line);
-    if (route === "socket") {
-      this.socket_ms = dialed_ms + this.socket_retry_ms;
-      this.socket_retry_ms = Math.min(this.socket_retry_ms * 2, LONGEST_SOCKET_RETRY_MS);
-    }
+    });
+    const line: Line = { channel, dialed_ms: this.time.elapsed_ms(), pages: 0 };
+    this.dialing = line;
+    this.socket_ms = line.dialed_ms + this.socket_retry_ms;
+    this.socket_retry_ms = Math.min(this.socket_retry_ms * 2, LONGEST_SOCKET_RETRY_MS);
+  }
+
+  /** The replies are taken in first, so that the new line's hello has the cursors that they lead to. */
+  private probeAnswered(replies: ServerMessage[], took_ms: number): void {
+    this.probes.stop();
+    if (this.current) this.end(this.current);
+    this.pace.timed(took_ms);
+    for (const reply of replies) this.hear(reply);
+    if (replies.some(endsAccess)) return;
+    const channel = new PollingChannel(this.post, this.user.hello, {
+      received: (message) => this.receive(line, message),
+      closed: () => this.lose(line),
+    });
+    const line: Line = { channel, dialed_ms: this.time.elapsed_ms(), pages: 0 };
+    this.adopt(line);
+  }
+
+  private probeFailed(): void {
+    this.pace.strained();
+    if (this.state === "revoked") this.probes.wait(REVOKED_PROBE_MS);
+    else if (!this.current) this.become("offline");
   }
 
   private adopt(line: Line): void {
-    this.dialing.delete(line);
+    this.probes.stop();
     this.current?.channel.close();
     this.current = line;
     this.asked_ms = this.time.elapsed_ms();
@@ -145,39 +197,47 @@ export class Link {
   }
 
   private receive(line: Line, message: ServerMessage): void {
-    if (message.type === "error" && ["unknown_token", "revoked"].includes(message.code)) {
-      this.hangUp();
-      this.become("revoked");
-      return;
-    }
     if (line !== this.current) return;
-    this.asked_ms = undefined;
-    if (message.type !== "error") this.become("live");
-    if (line.route === "socket" && this.time.elapsed_ms() - line.dialed_ms > LONGEST_SOCKET_RETRY_MS) {
+    if (!this.polling() && this.time.elapsed_ms() - line.dialed_ms > LONGEST_SOCKET_RETRY_MS) {
       this.socket_retry_ms = FIRST_SOCKET_RETRY_MS;
     }
     if (message.type === "events") line.pages++;
-    this.user.received(message);
+    // The line works. Only an emergency's probes go on, until it has its own verdict.
+    if (this.urgency !== "sending" || message.type === "results") this.probes.stop();
+    this.hear(message);
     if (message.type === "pong" && message.pages > line.pages) this.resume();
+  }
+
+  private hear(message: ServerMessage): void {
+    if (endsAccess(message)) {
+      this.hangUp();
+      this.probes.wait(REVOKED_PROBE_MS);
+      this.become("revoked");
+      return;
+    }
+    this.pace.heard(message);
+    this.asked_ms = undefined;
+    if (message.type !== "error") this.become("live");
+    this.user.received(message);
   }
 
   private lose(line: Line): void {
     this.end(line);
     if (this.current) return;
     // Proxies close sockets on links that are fine, so it is for HTTP to say whether this one is down.
-    if (line.route === "socket" && this.state !== "revoked") this.resume();
+    if (!(line.channel instanceof PollingChannel) && this.state !== "revoked") this.resume();
     else if (this.state === "live") this.become("offline");
   }
 
   private end(line: Line): void {
     line.channel.close();
-    this.dialing.delete(line);
+    if (line === this.dialing) this.dialing = undefined;
     if (line === this.current) this.current = undefined;
   }
 
   private hangUp(): void {
-    for (const line of [...this.dialing]) this.end(line);
-    if (this.current) this.end(this.current);
+    this.probes.stop();
+    for (const line of [this.dialing, this.current]) if (line) this.end(line);
     this.asked_ms ??= this.time.elapsed_ms();
   }
 
@@ -186,4 +246,8 @@ export class Link {
     this.state = state;
     this.user.changed(state);
   }
+}
+
+function endsAccess(message: ServerMessage): boolean {
+  return message.type === "error" && ["unknown_token", "revoked"].includes(message.code);
 }

@@ -1,15 +1,21 @@
+import { clockOf, type LoggedEvent } from "../incident/events";
 import type { Time } from "./clock";
+import type { Emergency } from "./link";
 import type { Log, Loose } from "./log";
 import type { Logs } from "./logs";
 import { bytesOf, type DeviceMessage, EVENT_BYTES, MESSAGE_EVENTS } from "./wire";
 
 /** Emergency traffic, with what it takes to place it and to tell which calls have ended. */
 const URGENT = /^(maydays?|victim|evacuation|alert|incidents?)\./;
+/** Of that, what is worth hurrying for. */
+const EMERGENCY = /^(maydays?|victim|evacuation|alert)\./;
 
 /** Unanswered bytes of ordinary events: all that a Mayday can find ahead of it on the wire. */
 const WINDOW_BYTES = 32 * 1024;
 /** With one more event of the largest size, this is still under the server's limit for a message. */
 const MESSAGE_BYTES = 512 * 1024;
+/** What a probe may carry: at 20 kbit/s, a patient one would be given up before more had been answered. */
+const CARRIED_BYTES = 3000;
 const FIRST_RETRY_MS = 2000;
 const LONGEST_RETRY_MS = 8000;
 
@@ -40,6 +46,26 @@ export class Outbox {
       const loose = this.logs.all.get(incident)?.loose.get(id ?? "");
       if (loose) this.attempts.set(loose, { due_ms: Number.POSITIVE_INFINITY, wait_ms: 0, bytes: 0 });
     }
+  }
+
+  /**
+   * The latest emergency entry that has no verdict. It travels with its incident's other urgent entries:
+   * alone, a drill's Mayday would be taken for a real one, and one that has ended would sound. Only a real
+   * incident's opening may stay behind, since the guideline in it is large.
+   */
+  emergency(): Emergency | undefined {
+    let latest: { log: Log; event: LoggedEvent } | undefined;
+    for (const log of this.logs.all.values()) {
+      for (const event of unjudged(log, EMERGENCY)) {
+        if (!latest || clockOf(event) >= clockOf(latest.event)) latest = { log, event };
+      }
+    }
+    if (!latest) return undefined;
+    const { log, event } = latest;
+    const urgent = unjudged(log, URGENT);
+    const needed = urgent.filter(({ type, data }) => type !== "incident.opened" || data.drill);
+    const events = [urgent, needed].find((each) => bytesOf(each) <= CARRIED_BYTES);
+    return { id: event.id, push: events && { type: "push", incident: log.incident, events } };
   }
 
   flush(): void {
@@ -97,4 +123,10 @@ export class Outbox {
     }
     for (const { events } of batches) if (events.length) this.send({ type: "push", incident, events });
   }
+}
+
+function unjudged({ loose }: Log, types: RegExp): LoggedEvent[] {
+  return [...loose.values()]
+    .filter(({ event, accepted, rejected }) => !accepted && rejected === undefined && types.test(event.type))
+    .map(({ event }) => event);
 }

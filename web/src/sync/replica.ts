@@ -22,8 +22,10 @@ export interface Surroundings {
   newId(): string;
 }
 
-/** How often `tick` must be called. */
-export const TICK_MS = 250;
+/** How often `tick` must be called. It is also the time between probes in a hurry. */
+export const TICK_MS = 300;
+/** The views that must hear of a Mayday at once. */
+const LISTENING_ROLES = ["command", "dispatch"];
 /** After so long with no word from the server, the link is taken to have been down. */
 const SILENCE_MS = 10_000;
 const SAVE_HEARD_MS = 30_000;
@@ -51,6 +53,7 @@ export class DeviceReplica implements Replica {
   private readonly scene;
   private readonly commands;
   private readonly line;
+  private role: string | undefined;
   private heard_ms: number | undefined;
   private savedHeard_ms = 0;
 
@@ -81,6 +84,8 @@ export class DeviceReplica implements Replica {
         ...this.scene.question(),
         ...this.commands.question(),
       }),
+      emergency: () => this.outbox.emergency(),
+      listening: () => LISTENING_ROLES.includes(this.role ?? ""),
       connected: () => {
         this.outbox.restart();
         this.archive.restart();
@@ -130,6 +135,7 @@ export class DeviceReplica implements Replica {
   }
 
   announce(where: Announcement | undefined): void {
+    this.role = where?.role;
     if (this.scene.announce(where)) this.line.ping();
   }
 

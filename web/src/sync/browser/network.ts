@@ -2,8 +2,10 @@ import type { Channel, Handlers, Transport } from "../channel";
 import type { ServerMessage } from "../wire";
 
 const REQUEST_TIMEOUT_MS = 15_000;
-/** For the first byte of a reply. It includes the 2 s for which the server holds a poll. */
-const MESSAGE_TIMEOUT_MS = 6000;
+/** For the first byte of a reply: a new connection at a round trip of 3 s, and the 2 s that a poll is held. */
+const MESSAGE_TIMEOUT_MS = 10_000;
+/** The message itself is given the time that it takes at 16 kbit/s. */
+const SLOWEST_BYTES_PER_MS = 2;
 const DOWNLOAD_TIMEOUT_MS = 60_000;
 
 export const network: Transport = { socket, post };
@@ -38,11 +40,13 @@ export async function bodyOf<Body>(response: Response): Promise<Body> {
   );
 }
 
-async function post(token: string, message: unknown): Promise<ServerMessage[]> {
+async function post(token: string, message: unknown, stopped: AbortSignal): Promise<ServerMessage[]> {
   const stop = new AbortController();
-  let timer = setTimeout(() => stop.abort(), MESSAGE_TIMEOUT_MS);
+  stopped.addEventListener("abort", () => stop.abort());
+  const text = JSON.stringify(message);
+  let timer = setTimeout(() => stop.abort(), MESSAGE_TIMEOUT_MS + text.length / SLOWEST_BYTES_PER_MS);
   try {
-    const init = { method: "POST", body: JSON.stringify(message), signal: stop.signal };
+    const init = { method: "POST", body: text, signal: stop.signal };
     const response = await request("/api/v1/sync/messages", token, init);
     clearTimeout(timer);
     timer = setTimeout(() => stop.abort(), DOWNLOAD_TIMEOUT_MS);

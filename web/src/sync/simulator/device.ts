@@ -143,9 +143,9 @@ export class Tab {
         this.sockets.add(socket);
         return socket;
       },
-      post: (token, message) => {
+      post: (token, message, stop) => {
         const unlessCrashed = <T>(outcome: T) => (this.running ? outcome : never);
-        const replies = network.post(token, message);
+        const replies = network.post(token, message, stop);
         return replies.then(unlessCrashed, () => unlessCrashed(replies));
       },
     };
