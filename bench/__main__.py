@@ -8,12 +8,15 @@ import time
 import click
 import psutil
 
-from bench import growth, screens, starting, traffic
+from bench import growth, moments, screens, starting, traffic
 
 MEASURES = {
     "fan-out": traffic.fan_out,
     "catch-up": traffic.catch_up,
     "alarm": screens.alarm,
+    "moment": moments.moment,
+    "moment-slow": moments.moment_slow,
+    "moment-unopened": moments.moment_unopened,
     "tap": screens.tap,
     "start": starting.cold_start,
     "script": starting.script,

@@ -34,9 +34,9 @@ class Browser:
     def throttle(self):
         self.tools.send("Emulation.setCPUThrottlingRate", {"rate": SLOWDOWN})
 
-    def seat(self, actor, server):
-        """Joins, and opens the server's incident in the actor's view."""
-        self.page.goto(f"{server.url}/#join={server.invite()}")
+    def seat(self, actor, server, port=None):
+        """Joins, and opens the server's incident in the actor's view. `port` is a relay's."""
+        self.page.goto(f"http://127.0.0.1:{port or server.port}/#join={server.invite()}")
         user = actor(self).open_incident()
         user.expect_live()
         self.wait_until_installed()
