@@ -21,7 +21,7 @@ def text(source):
 def test_the_summary_gives_the_times_to_acknowledge_deploy_locate_and_remove():
     summary = pages(told("rescue"))[0]
 
-    assert "Mayday, called 21:08:00 José Reyes (Engine 42) Basement, Side C · Fell" in summary
+    assert "Mayday, called 21:08:00 José Reyes (Engine 42) Basement, side C · Fell" in summary
     assert (
         "Acknowledged 0:12 21:08:12 Rescue deployed 1:10 21:09:10 Located 4:30 21:12:30 "
         "Out 9:05 21:17:05 Ended 9:35 21:17:35"
@@ -63,7 +63,8 @@ def test_an_open_incident_says_who_is_missing_and_who_is_not_out():
 
     assert "Still open" in summary and "called 21:05:00 · STILL OPEN" in summary
     assert "Missing at the last entry (2): Tam Moss, 1 unidentified" in summary
-    assert "Not recorded as out (7): Robin Hale, Jo Moss, Tam Moss, Engine 69 seats 1, 2, 3 and 4" in summary
+    not_out = "Robin Hale, Jo Moss, Tam Moss, Engine 69 seats 1, 2, 3 and 4, 1 unidentified"
+    assert f"Not recorded as out (8): {not_out}" in summary
     assert "Incident closed, but it did not stay closed" in summary
     assert "Not finished 3 of 12 Missing: Tam Moss No answer: Robin Hale" in " ".join(rest)
 

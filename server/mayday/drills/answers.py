@@ -13,6 +13,7 @@ ANSWER_S = 2
 WAY_OUT_S = 15
 #: A rescue team that has not been told to stay leaves with the others, but gives command time to say.
 PATIENCE_FOR_A_DECISION_MS = 30_000
+_SENDINGS = ("people.entered", "crew.assigned", "rescue.assigned")
 
 
 def to_evacuation(stage: Stage) -> Iterator[Move]:
@@ -25,19 +26,20 @@ def to_evacuation(stage: Stage) -> Iterator[Move]:
     rescuing = [team.crew for each in incident.maydays if each.open for team in each.teams if team.working]
     staying = rescuing if decided[-1:] == ["stays"] else rescue.carrying(stage)
     for crew in incident.tags.crews.values():
-        inside = [person for person in stage.able(crew.members) if person.inside]
+        inside = stage._to_come_out(crew.members)
         if not inside:
             continue
         part, key = stage.part_of(crew), f"evacuation {order.id} {crew.id}"
         copy = Draft("evacuation.confirmed", {"evacuation": order.id, "crew": crew.id})
         yield Move(key, stage.after(order.time_ms, ANSWER_S), part, f"{part.name} copies: evacuate.", [copy])
         if crew not in staying:
-            from_ms = max(order.time_ms, *(person.stays[-1].entered_ms for person in inside))
+            sendings = [fact for person in inside for fact in person.trail if fact.type in _SENDINGS]
+            from_ms = max([order.time_ms, *(fact.time_ms for fact in sendings)])
             from_ms += PATIENCE_FOR_A_DECISION_MS if crew in rescuing and not decided else 0
             say = f"Command, {part.name}: {len(inside)} out."
-            yield Move(
-                f"{key} {dangers_of(inside)}", stage.after(from_ms, WAY_OUT_S), part, say, [exit_of(inside)]
-            )
+            # A crew that is sent in again, marked or not, comes out again.
+            key += f" {dangers_of(inside) or [fact.id for fact in sendings]}"
+            yield Move(key, stage.after(from_ms, WAY_OUT_S), part, say, [exit_of(inside)])
 
 
 def to_par(stage: Stage) -> Iterator[Move]:

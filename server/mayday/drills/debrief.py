@@ -10,6 +10,7 @@ from mayday.drills.models import Drill
 from mayday.drills.schema import AWAITED
 from mayday.drills.stage import Stage, Trouble
 from mayday.drills.wording import Table
+from mayday.records.reading._location import trail_of
 from mayday.records.reading.maydays import Mayday
 from mayday.records.reading.steps import Task, checklist_of
 
@@ -91,16 +92,14 @@ def _intervals(mayday: Mayday, troubles: list[Trouble], tasks: list[Task]) -> It
 def _findings(stage: Stage, trouble: Trouble, mayday: Mayday) -> Iterator[str]:
     """Where the board differs from what really happened."""
     place = stage.wording.place(trouble.script["place"])
-    victim = trouble.victim
-    moves = [
-        each.data["place"] for each in mayday.all("victim.moved") if each.data["victim"] == trouble.person.id
-    ]
-    told = moves[-1:] or (mayday.reported("place") if not victim or victim.identifies else [])
-    shown = told or ([victim.last_known.place] if victim and victim.last_known else [])
-    if place not in shown:
-        had = " or ".join(filter(None, shown)) or "no place"
-        yield f"Where {trouble.name} was: {place}. The board had: {had}."
     real = {each.person for each in stage.troubles}
+    # Unless the board names them, a rescue goes to where it has whoever stands in for them.
+    stand_ins = [each for each in mayday.victims if each.person not in real]
+    victims = [trouble.victim] if trouble.victim else stand_ins or mayday.victims
+    shown = [sighting.place for victim in victims for sighting in trail_of(victim)[-1:]]
+    if place not in shown:
+        had = " or ".join(dict.fromkeys(filter(None, shown))) or "no place"
+        yield f"Where {trouble.name} was: {place}. The board had: {had}."
     for other in mayday.victims:
         if other.person and other.person not in real:
             yield f"{other.name} was named as a victim, and was never in trouble."

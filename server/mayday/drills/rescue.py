@@ -91,7 +91,7 @@ def _progress(stage: Stage, key: str, trouble: Trouble, state: str, by: Table) -
 
 
 def _walk_out(stage: Stage, team: Team) -> Iterator[Move]:
-    inside = [person for person in stage.able(team.people) if person.inside]
+    inside = stage._to_come_out(team.people)
     outs_ms = (stage.reached_ms(each, "out") or 0 for each in stage.troubles)
     last_ms = max((each for each in outs_ms if each >= team.since_ms), default=None)
     due_ms = stage.after(last_ms, WALK_OUT_S) if last_ms else stage.after(team.since_ms, FRUITLESS_SEARCH_S)

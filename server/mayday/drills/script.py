@@ -102,7 +102,7 @@ def _deeds(stage: Stage, key: str, deed: str, part: Part, about: Table | None) -
     able = stage.able(crew.members) if crew else []
     if deed == "enter" and (outside := [person for person in able if not person.inside]):
         return [Draft("people.entered", {"people": ids(outside)})]
-    if deed == "exit" and (inside := [person for person in able if person.inside]):
+    if deed == "exit" and (inside := stage._to_come_out(able)):
         return [exit_of(inside)]
     if deed == "pass":
         calls = (each.mayday for each in stage.troubles if each.script is about)

@@ -93,6 +93,11 @@ class Stage:
         lost = {each.person for each in self.sought}
         return [person for person in people if person.on_scene and person not in lost]
 
+    def _to_come_out(self, people: Iterable[Person]) -> list[Person]:
+        """Those who can walk, and whom the board has inside or thinks may be."""
+        at_risk = set(self.incident.may_be_inside)
+        return [each for each in self.able(people) if each.inside or (each in at_risk and not each.missing)]
+
 
 def _match(troubles: list[Trouble], maydays: list[Mayday]) -> None:
     """A Mayday that names them; or else, in turn, one that names nobody or the wrong person."""

@@ -78,6 +78,19 @@ def _par_answered(data: Json, who: _Names) -> str:
     return listed([answer, missing and f"missing {who.each(missing)}"])
 
 
+def _declared(data: Json, who: _Names) -> str:
+    if "taken_from" in data:
+        return "MAYDAY carried over from another incident"
+    call = f"MAYDAY from {who.crew}" if who.crew else "MAYDAY declared"
+    return listed([call, data.get("unjoined") and "on a device that had not joined this incident"])
+
+
+def _ended(data: Json, _: _Names) -> str:
+    if "sent_to" in data:
+        return "Mayday sent to another incident, and not ended by that"
+    return "Mayday canceled" if data["outcome"] == "canceled" else "Mayday ended"
+
+
 def _progressed(data: Json, who: _Names) -> str:
     by = "self-rescue" if data.get("self_rescue") else who.crew and f"by {who.crew}"
     return listed([f"{who.person(data['victim'])} {_PROGRESS[data['state']]}", by])
@@ -132,7 +145,7 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
     "par.started": lambda d, _: listed(["PAR started", par_reason(d)]),
     "par.answered": _par_answered,
     "par.abandoned": "PAR given up, not complete",
-    "mayday.declared": lambda _, n: f"MAYDAY from {n.crew}" if n.crew else "MAYDAY declared",
+    "mayday.declared": _declared,
     "mayday.reported": lambda d, _: f"Mayday report, {d['field']}: {listed(d['values']) or 'taken back'}",
     "mayday.repeated": "Mayday called again",
     "mayday.answered": "Caller heard an answer by radio",
@@ -141,7 +154,7 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
     "pass.activated": "PASS on",
     "maydays.linked": "Two reports linked as one Mayday",
     "cancellation.requested": "Caller asks to cancel the Mayday",
-    "mayday.ended": lambda d, _: "Mayday canceled" if d["outcome"] == "canceled" else "Mayday ended",
+    "mayday.ended": _ended,
     "mayday.reopened": "MAYDAY reopened",
     "victim.named": lambda d, n: (
         f"{'Also in' if d.get('additional') else 'In'} trouble: {n.person(d['person'])}"

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from mayday.errors import Refusal
 from mayday.records import story
+from mayday.records.lines import describe
 from mayday.records.reading.maydays import Mayday, Victim
 from mayday.records.source import Source
 from mayday.records.words import clipped, count, duration, listed
@@ -57,10 +58,11 @@ def fragment(source: Source, answers: Sequence[Json] = ()) -> bytes:
 
 
 def _victims(source: Source) -> dict[str, Victim]:
-    """Someone named in two Maydays is one casualty, of the later."""
+    """Someone named in two Maydays is one casualty, of the later. A call that was sent on has none here."""
     return {
         victim.key if victim.person else mayday.id + victim.key: victim
         for mayday in source.incident.maydays
+        if not story._was_sent_on(mayday)
         for victim in mayday.victims
     }
 
@@ -119,6 +121,9 @@ def _narrative(source: Source, known: list[Json]) -> Iterator[str]:
 def _told(source: Source, mayday: Mayday) -> Iterator[str]:
     victims = listed(map(story.title_of, mayday.victims), "; ")
     yield f"Mayday at {source.times.full(mayday.time_ms)} for {victims}."
+    for call in mayday.declarations:
+        if call.data.keys() & {"unjoined", "taken_from"}:
+            yield f"{describe(source.incident, call)}."
     if reported := listed([story.reported_location(mayday), listed(mayday.reported("problem"))], "; "):
         yield f"Reported: {reported}."
     for label, time_ms, doubt in story.milestones(mayday):
@@ -126,5 +131,7 @@ def _told(source: Source, mayday: Mayday) -> Iterator[str]:
             yield listed([f"{label} {duration(time_ms - mayday.time_ms)} after the call", doubt]) + "."
     if mayday.teams:
         yield f"Sent to the rescue: {listed(dict.fromkeys(team.crew.title for team in mayday.teams))}."
+    if story._was_sent_on(mayday):
+        yield "It was sent to another incident, whose record has its victims and its outcome."
     if mayday.open:
         yield "No end to this Mayday is recorded."

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from mayday.records.reading._location import trail_of
 from mayday.records.reading.maydays import Mayday, Victim
 from mayday.records.words import listed
 
@@ -21,7 +22,11 @@ def milestones(mayday: Mayday) -> list[Milestone]:
         "Rescue deployed": mayday.deployed_ms,
         "Located": mayday.located_ms,
         "Out": mayday.out_ms,
-        "Canceled" if is_canceled(mayday) else "Ended": mayday.ended_ms,
+        "Sent on"
+        if _was_sent_on(mayday)
+        else "Canceled"
+        if is_canceled(mayday)
+        else "Ended": mayday.ended_ms,
     }
     partly = {"Located": _partly(mayday, "located"), "Out": _partly(mayday, "out")}
     return [
@@ -54,7 +59,13 @@ def doubt_about(mayday: Mayday, time_ms: int | None) -> str:
 
 
 def is_canceled(mayday: Mayday) -> bool:
-    return mayday.ending is not None and mayday.ending.data["outcome"] == "canceled"
+    ending = mayday.ending
+    return ending is not None and ending.data["outcome"] == "canceled" and not _was_sent_on(mayday)
+
+
+def _was_sent_on(mayday: Mayday) -> bool:
+    """It was not about this incident, and goes on in another."""
+    return mayday.ending is not None and "sent_to" in mayday.ending.data
 
 
 def title_of(victim: Victim) -> str:
@@ -68,6 +79,11 @@ def title_of(victim: Victim) -> str:
 
 
 def reported_location(mayday: Mayday) -> str:
-    reported = listed(listed(mayday.reported(part), " or ") for part in ("place", "side", "room"))
-    moves = listed(dict.fromkeys(fact.data["place"] for fact in mayday.all("victim.moved")))
-    return listed([reported, moves and f"moved to {moves}"], "; ")
+    """Each place that was said, in order. Victims who were said to be apart are told apart."""
+    trails = {
+        victim: listed((each.text for each in trail_of(victim) if each.time_ms is not None), "; then ")
+        for victim in mayday.victims
+    }
+    if len(set(trails.values())) == 1:
+        return trails.popitem()[1]
+    return listed((f"{victim.name}: {trail}" for victim, trail in trails.items() if trail), ". ")

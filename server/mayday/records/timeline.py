@@ -44,6 +44,8 @@ def lines_of(source: Source) -> list[Line]:
             text = _correction(source, fact, [by_id[name] for name in fact.data["events"] if name in by_id])
         elif fact.type == "incident.closed" and incident.closed_ms is None:
             text += ", but it did not stay closed"
+        if "sent_to" in fact.data:
+            notes.append(f"Incident {fact.data['sent_to']}")
         if fact in still_inside:
             who = names(still_inside[fact])
             notes.append(f"Still counted inside, by an entry that this device had not seen: {who}")

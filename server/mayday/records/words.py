@@ -5,6 +5,9 @@ from itertools import groupby
 
 from mayday.records.reading.tags import Person
 
+# No real name is as long. A pasted page must not push the other names out of sight.
+_LONGEST_NAME = 120
+
 
 def duration(span_ms: int) -> str:
     """As the board has it: "1:05", or "1:01:05". A wrong clock can make one negative, and that shows."""
@@ -33,9 +36,11 @@ def names(people: Iterable[Person]) -> str:
         members = list(run)
         if crew and members[1:]:
             seats = [person.seat for person in members]
-            parts.append(f"{crew.name} seats {listed(seats[:-1])} and {seats[-1]}".strip())
+            parts.append(
+                f"{clipped(crew.name, _LONGEST_NAME)} seats {listed(seats[:-1])} and {seats[-1]}".strip()
+            )
         else:
-            parts += (person.name for person in members)
+            parts += (clipped(person.name, _LONGEST_NAME) for person in members)
     return listed(parts)
 
 

@@ -16,7 +16,7 @@ from mayday.records.reading.tags import Person
 from mayday.records.source import Source
 from mayday.records.words import duration
 
-_NAME_PT, _TOTAL_PT = 140, 56
+_NAME_PT, _TOTAL_PT = 140, 74
 _PLOT_PT = WIDTH_PT - _NAME_PT - _TOTAL_PT
 _WIDTHS_PT = (_NAME_PT, _PLOT_PT, _TOTAL_PT)
 _TICK_MINUTES = (1, 2, 5, 10, 15, 30, 60, 120, 240, 480, 1440)
@@ -76,10 +76,12 @@ class _Scale(Row):
 
 
 class _Bars(Row):
-    def __init__(self, axis: _Axis, person: Person, troubles: list[tuple[int, int]]) -> None:
+    def __init__(self, axis: _Axis, person: Person, troubles: list[tuple[int, int]], at_risk: bool) -> None:
         self.axis, self.person, self.troubles = axis, person, troubles
         spans_ms = (max(0, (stay.exited_ms or axis.source.end_ms) - stay.entered_ms) for stay in person.stays)
-        total = GRAVE("No exit") if person.inside else BODY(duration(sum(spans_ms)) if person.stays else "")
+        total = BODY(duration(sum(spans_ms)) if person.stays else "")
+        if at_risk:
+            total = GRAVE("No exit" if person.inside or person.missing else "May be inside")
         name = (GRAVE if troubles else BODY)(person.name)
         super().__init__([text.wrapped(name, _NAME_PT - 8)[:3], [], [total]])
 
@@ -112,7 +114,8 @@ class _Bars(Row):
 
 def section(source: Source) -> Iterator[Flowable]:
     troubles = _troubles(source)
-    people = [person for person in source.incident.people if person.stays or person in troubles]
+    at_risk = set(source.incident.may_be_inside)
+    people = [each for each in source.incident.people if each.stays or each in troubles or each in at_risk]
     if not people:
         yield from heading(_TITLE)
         yield paragraph(QUIET("Nobody was recorded as going inside."))
@@ -121,7 +124,7 @@ def section(source: Source) -> Iterator[Flowable]:
     rows: list[Row] = []
     for crew, members in groupby(people, lambda person: person.crew):
         rows += laid_out(Band(crew.title), _WIDTHS_PT)
-        rows += (_Bars(axis, person, troubles.get(person, [])) for person in members)
+        rows += (_Bars(axis, person, troubles.get(person, []), person in at_risk) for person in members)
     chart = Table(_WIDTHS_PT, [_Scale(axis)], rows, "none")
     yield from heading(_TITLE, room_pt=min(chart.height + 64, HEIGHT_PT * 0.6))
     yield paragraph(SMALL(_KEY))
@@ -147,5 +150,6 @@ def _axis(source: Source, people: list[Person], troubles: dict[Person, list[tupl
     spans = [(stay.entered_ms, stay.exited_ms or source.end_ms) for each in people for stay in each.stays]
     spans += [span for each in troubles.values() for span in each]
     times_ms = [time_ms for span in spans for time_ms in span] + [time_ms for _, time_ms in marks]
+    times_ms = times_ms or [source.start_ms, source.end_ms]
     start_ms = min(times_ms)
     return _Axis(source, start_ms, max(*times_ms, start_ms + 60_000), sorted(marks, key=lambda mark: mark[1]))

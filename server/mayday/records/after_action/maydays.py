@@ -9,6 +9,7 @@ from mayday.records import story
 from mayday.records.paper.document import heading, paragraph
 from mayday.records.paper.table import Band, Cell, table
 from mayday.records.paper.text import BODY, CAVEAT, GRAVE, LABEL, QUIET, SMALL, STRONG, WARNING, Text
+from mayday.records.reading.facts import Fact
 from mayday.records.reading.maydays import Mayday, Victim
 from mayday.records.reading.occasions import Occasion, occasions_of, other_occasions
 from mayday.records.reading.steps import OUTCOMES, Task, tasks_for
@@ -30,7 +31,8 @@ _FIGURE = replace(STRONG, size_pt=17)
 
 def title(source: Source, number: int, mayday: Mayday) -> str:
     name = f"Mayday {number}" if source.incident.maydays[1:] else "Mayday"
-    return f"{name}, called {source.times.brief(mayday.time_ms)}{' · STILL OPEN' if mayday.open else ''}"
+    state = "STILL OPEN" if mayday.open else story._was_sent_on(mayday) and "SENT TO ANOTHER INCIDENT"
+    return listed([f"{name}, called {source.times.brief(mayday.time_ms)}", state], " · ")
 
 
 def intervals(source: Source, mayday: Mayday) -> Flowable:
@@ -71,11 +73,18 @@ def _report(source: Source, mayday: Mayday) -> Iterator[list[Cell]]:
     for field, standing in mayday.reports.items():
         versions = dict.fromkeys(filter(None, (listed(fact.data["values"]) for fact in standing.values())))
         if versions:
-            doubt = CAVEAT("Entered on devices that had not seen each other’s report" * (len(versions) > 1))
+            doubt = CAVEAT(_why_they_differ(list(standing.values())) if len(versions) > 1 else "")
             yield [STRONG(field[:1].upper() + field[1:]), [BODY(listed(versions, " or ")), doubt]]
     for label, type_name in (("Called again", "mayday.repeated"), ("Reopened", "mayday.reopened")):
         if facts := mayday.all(type_name):
             yield [STRONG(label), listed(source.times.brief(fact.time_ms) for fact in facts)]
+
+
+def _why_they_differ(reports: list[Fact]) -> str:
+    if len({fact.device for fact in reports}) > 1:
+        return "Entered on devices that had not seen each other’s report, or had not taken it back"
+    several_calls = len({fact.data["mayday"] for fact in reports}) > 1
+    return "From separate calls, which were then linked" if several_calls else "Neither was taken back"
 
 
 def _victim(source: Source, victim: Victim) -> list[Cell]:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from reportlab.platypus import Flowable, KeepInFrame, Spacer
+from reportlab.platypus import Flowable, KeepInFrame, KeepTogether, Spacer
 
 from mayday.records import story
 from mayday.records.after_action import entries, maydays, pars
@@ -14,13 +14,14 @@ from mayday.records.paper.text import BODY, GRAVE, LABEL, QUIET, SMALL, STRONG, 
 from mayday.records.reading import Incident
 from mayday.records.reading.maydays import Mayday
 from mayday.records.reading.steps import OUTCOMES, checklist_of
-from mayday.records.reading.tags import Crew
+from mayday.records.reading.tags import Crew, Person
 from mayday.records.source import Source
 from mayday.records.timeline import Line
 from mayday.records.words import clipped, count, duration, listed, names
 
 _MOST_MAYDAYS = 3
 _ROW_PT = 17
+_MOST_ROWS_SHRUNK = 6
 _KEY_MOMENTS = (
     *("mayday.declared", "mayday.reopened", "evacuation.ordered", "collapse.reported", "alert.raised"),
     *("mayday.ended", "victim.progressed", "victim.lost", "rescue.assigned", "evacuation.lifted"),
@@ -30,8 +31,9 @@ _KEY_MOMENTS = (
 
 
 def page(source: Source, lines: list[Line]) -> Flowable:
+    """It runs on to further pages only if that is what it takes to name everyone who is in danger."""
     body = [*_title(source), _figures(source)]
-    if warnings := [GRAVE(clipped(warning, 300)) for warning in _warnings(source.incident)]:
+    if warnings := [GRAVE(warning) for warning in _warnings(source.incident)]:
         body += [Spacer(0, 6), paragraph(*warnings)]
     body += _maydays(source)
     foot = [Spacer(0, 8), paragraph(SMALL(entries.summary(source, lines)), *entries.digests(source)[:3])]
@@ -41,6 +43,8 @@ def page(source: Source, lines: list[Line]) -> Flowable:
             int((HEIGHT_PT - sum(each.wrap(WIDTH_PT, HEIGHT_PT)[1] for each in body + foot)) // _ROW_PT) - 2
         )
 
+    if spare_rows() < -_MOST_ROWS_SHRUNK:
+        return KeepTogether(body + foot)
     body += _key_moments(source, lines, spare_rows())
     body += _crews(source, spare_rows() - 1)
     return KeepInFrame(WIDTH_PT, HEIGHT_PT, body + foot, mode="shrink")
@@ -94,8 +98,12 @@ def _warnings(incident: Incident) -> Iterator[str]:
     if missing := len(incident.missing) + unidentified:
         who = listed([names(incident.missing), unidentified and f"{unidentified} unidentified"])
         yield f"Missing at the last entry ({missing}): {who}"
-    if inside := [person for person in incident.people if person.inside]:
-        yield f"Not recorded as out ({len(inside)}): {names(inside)}"
+    not_out = [person for person in incident.people if person.inside or person.missing]
+    if not_out or unidentified:
+        who = listed([names(not_out), unidentified and f"{unidentified} unidentified"])
+        yield f"Not recorded as out ({len(not_out) + unidentified}): {who}"
+    if unsure := [person for person in incident.may_be_inside if not person.inside and not person.missing]:
+        yield f"May be inside ({len(unsure)}): {names(unsure)}"
     if incident.incomplete:
         yield "This version cannot read something important in the log. Update Mayday Board, and try again."
 
@@ -109,16 +117,21 @@ def _maydays(source: Source) -> Iterator[Flowable]:
         yield Spacer(0, 10)
         yield from _mayday(source, number, mayday)
     if others := every[_MOST_MAYDAYS:]:
-        yield paragraph(GRAVE(f"And {count(len(others), 'more Mayday')}, on the pages that follow."))
+        yield paragraph(GRAVE(f"And {count(len(others), 'more Mayday')}, with their times further on:"))
+    for number, mayday in enumerate(others, _MOST_MAYDAYS + 1):
+        yield paragraph(STRONG(f"{maydays.title(source, number, mayday)}: {_victims(mayday)}"))
+
+
+def _victims(mayday: Mayday) -> str:
+    return listed((clipped(story.title_of(victim), 200) for victim in mayday.victims), "; ")
 
 
 def _mayday(source: Source, number: int, mayday: Mayday) -> Iterator[Flowable]:
-    victims = listed(map(story.title_of, mayday.victims), "; ")
     reported = listed([story.reported_location(mayday), listed(mayday.reported("problem"))], " · ")
     yield paragraph(
         replace(GRAVE, size_pt=12)(maydays.title(source, number, mayday)),
-        replace(STRONG, size_pt=10)(clipped(victims, 200)),
-        BODY(clipped(reported, 200)),
+        replace(STRONG, size_pt=10)(_victims(mayday)),
+        BODY(clipped(reported, 1000)),
     )
     yield maydays.intervals(source, mayday)
     tasks = checklist_of(source.incident, "command", mayday)
@@ -137,7 +150,7 @@ def _key_moments(source: Source, lines: list[Line], most: int) -> list[Flowable]
     if most < 3 or not key:
         return []
     rows: list[list[Cell]] = [
-        [source.times.brief(line.fact.time_ms), entries.styled(source, line, longest=80)]
+        [source.times.brief(line.fact.time_ms), entries.styled(source, line, longest=160)]
         for line in key
         if line.fact in kept
     ]
@@ -147,20 +160,21 @@ def _key_moments(source: Source, lines: list[Line], most: int) -> list[Flowable]
 
 def _crews(source: Source, most: int) -> list[Flowable]:
     """All of them or none: a part could be taken for the whole."""
-    rows = [_crew(source, crew) for crew in source.incident.tags.crews.values() if crew.members]
+    at_risk = set(source.incident.may_be_inside)
+    rows = [_crew(source, crew, at_risk) for crew in source.incident.tags.crews.values() if crew.members]
     if not 0 < len(rows) <= most:
         return []
     headings = ["Crew", "People", "First in", "Last out"]
     return [Spacer(0, 10), table([8, 2, 5, 5], rows, title="Crews", headings=headings)]
 
 
-def _crew(source: Source, crew: Crew) -> list[Cell]:
+def _crew(source: Source, crew: Crew, at_risk: set[Person]) -> list[Cell]:
     stays = [stay for person in crew.members for stay in person.stays]
     exits_ms = [stay.exited_ms for stay in stays if stay.exited_ms is not None]
-    times: list[Cell] = [QUIET("No entry recorded"), ""]
-    if stays:
-        last_out = (
-            GRAVE("No exit recorded") if len(exits_ms) < len(stays) else source.times.brief(max(exits_ms))
-        )
-        times = [source.times.brief(min(stay.entered_ms for stay in stays)), last_out]
-    return [clipped(crew.title, 60), str(len(crew.members)), *times]
+    first_in = source.times.brief(min(each.entered_ms for each in stays)) if stays else None
+    last_out: Cell = source.times.brief(max(exits_ms)) if exits_ms else ""
+    if any(person.inside or person.missing for person in crew.members):
+        last_out = GRAVE("No exit recorded")
+    elif at_risk.intersection(crew.members):
+        last_out = GRAVE("May be inside")
+    return [clipped(crew.title, 60), str(len(crew.members)), first_in or QUIET("No entry recorded"), last_out]

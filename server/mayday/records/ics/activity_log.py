@@ -1,7 +1,8 @@
 """ICS 214: one for command, and then one for each crew's officer to sign."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
+from itertools import takewhile
 
 from reportlab.platypus import Flowable, PageBreak
 
@@ -9,13 +10,15 @@ from mayday.records.ics.blocks import block, boxes, top
 from mayday.records.paper.document import render
 from mayday.records.paper.table import Cell
 from mayday.records.paper.text import BODY, CAVEAT
+from mayday.records.reading import Incident
 from mayday.records.reading.facts import UNREADABLE, Fact
-from mayday.records.reading.tags import Crew, Person
+from mayday.records.reading.tags import Crew, Person, Tags
 from mayday.records.source import Source
 from mayday.records.timeline import Line, lines_of
 from mayday.records.words import listed
 
 _NOT_ACTIVITIES = {"action.undone", "alarm.seen", UNREADABLE}
+_JOININGS = {"crew.checked_in", "person.checked_in", "people.regrouped"}
 _FOR_EVERY_CREW = {"mayday.declared", "mayday.ended", "evacuation.ordered", "evacuation.lifted"}
 
 
@@ -28,26 +31,57 @@ def _content(source: Source) -> Iterator[Flowable]:
     lines = [
         each for each in lines_of(source) if not each.fact.undone and each.fact.type not in _NOT_ACTIVITIES
     ]
-    crews = [crew for crew in incident.tags.crews.values() if crew.name and crew.members]
+    crews = _crews_at_work(incident)
     by_crew: defaultdict[Crew, list[Line]] = defaultdict(list)
     for line in lines:
-        for crew in crews if line.fact.type in _FOR_EVERY_CREW else _crews_in(source, line.fact):
+        for crew in crews if line.fact.type in _FOR_EVERY_CREW else _forms_for(source, line.fact, crews):
             by_crew[crew].append(line)
 
     commanders = listed(
         dict.fromkeys(fact.data["name"] for fact in incident.all("command.assumed")), ", then "
     )
     yield from _form(source, (commanders, "Incident Commander", source.department), incident.people, lines)
-    for crew in crews:
-        officer = crew.members[0].ranked_name if crew.members[0].tag else ""
-        home = f"{crew.department or source.department}, {crew.name}"
+    for crew, people in crews.items():
+        officer = people[0].ranked_name if people[0].tag else ""
+        unit = crew.name or (f"{people[0].name}’s crew" if people[1:] else "")
+        position = f"Officer, {unit}" if unit else "Single resource"
+        home = listed([crew.department or source.department, crew.name])
         yield PageBreak()
-        yield from _form(source, (officer, f"Officer, {crew.name}", home), crew.members, by_crew[crew])
+        yield from _form(source, (officer, position, home), people, by_crew[crew])
+
+
+def _crews_at_work(incident: Incident) -> dict[Crew, list[Person]]:
+    """Each unit, and each crew of people who came alone, with its members: for one that has merged into
+    another, its last. Someone who only checked in has no activity to log."""
+    tags = incident.tags
+    former: defaultdict[str, dict[Person, None]] = defaultdict(dict)
+    for fact in incident.all("crew.checked_in") + incident.all("people.regrouped"):
+        joining = tags.checked_in(fact) if fact.type == "crew.checked_in" else tags.each(fact.data["people"])
+        former[fact.data["crew"]] |= dict.fromkeys(joining)
+    active = {
+        crew for fact, crews in tags.crews_in.items() if fact.type != "people.released" for crew in crews
+    }
+    crews: dict[Crew, list[Person]] = {}
+    for crew in tags.crews.values():
+        if crew.name:
+            crews[crew] = crew.members or list(former[crew.id])
+        elif crew.members[1:] or crew in active or any(person.missing for person in crew.members):
+            crews[crew] = crew.members
+    return {crew: people for crew, people in crews.items() if people}
+
+
+def _forms_for(source: Source, fact: Fact, with_forms: Container[Crew]) -> set[Crew]:
+    """What someone did before joining a crew goes on that crew's form."""
+    crews = _crews_in(source, fact)
+    loners = (source.incident.tags.find(crew.id) for crew in crews if crew not in with_forms)
+    return crews | {person.crew for person in loners if person}
 
 
 def _crews_in(source: Source, fact: Fact) -> set[Crew]:
     tags = source.incident.tags
     crews = {*tags.crews_in.get(fact, ()), tags.crews.get(fact.data.get("crew", ""))}
+    if fact.type == "people.regrouped":
+        crews.update(_crew_before(tags, person, fact) for person in tags.each(fact.data["people"]))
     if fact.type == "note.added":
         crews.update(crew for crew in tags.crews.values() if crew.title == fact.event.get("author"))
     if fact.type.startswith("victim.") and (
@@ -55,6 +89,12 @@ def _crews_in(source: Source, fact: Fact) -> set[Crew]:
     ):
         crews.add(victim.crew)
     return {crew for crew in crews if crew}
+
+
+def _crew_before(tags: Tags, person: Person, move: Fact) -> Crew | None:
+    earlier = takewhile(lambda fact: fact is not move, person.trail)
+    joinings = [fact for fact in earlier if fact.type in _JOININGS]
+    return tags.crews.get(joinings[-1].data.get("crew", person.id)) if joinings else None
 
 
 def _form(
