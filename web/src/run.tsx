@@ -1,9 +1,12 @@
 import { computed } from "@preact/signals";
 import { render } from "preact";
-import { alarms, soundAlarms } from "./app/alarms";
+import { inBrowser } from "./app/browser";
+import { SessionContext } from "./app/context";
 import { followWhatIsNeeded } from "./app/following";
 import { reportInBackground } from "./app/reporting";
-import { board, startSession } from "./app/session";
+import { createSession } from "./app/session";
+import { soundAlarms } from "./app/sounding";
+import { keepUp } from "./app/upkeep";
 import { unlockSoundOnTaps } from "./device/sound";
 import { workOffline } from "./device/updates";
 import { keepAwakeWhile } from "./device/wakeLock";
@@ -23,20 +26,25 @@ export async function run(takeOver: () => void): Promise<void> {
   ignoreSecondTaps();
   workOffline();
   const replica = await openReplica();
-  startSession(replica);
+  const session = createSession(inBrowser(replica));
+  const { alarms, ownBoard } = session;
   takeOver();
   // Drawn first: whatever fails after this, MAYDAY is on the screen.
-  render(<App />, document.body);
-  joinByLink();
-  takeEarlyCall();
-  unlockSoundOnTaps();
-  keepAccessCurrent();
-  soundAlarms();
-  keepAwakeWhile(
-    computed(() => alarms.value.length > 0 || (!!board.value && board.value.closed_ms === undefined)),
+  render(
+    <SessionContext.Provider value={session}>
+      <App />
+    </SessionContext.Provider>,
+    document.body,
   );
+  joinByLink(session);
+  takeEarlyCall(session);
+  unlockSoundOnTaps();
+  keepAccessCurrent(session);
+  soundAlarms(session);
+  keepAwakeWhile(computed(() => alarms.value.length > 0 || !!ownBoard.value));
   keepDepartmentCurrent(replica);
-  listenForTags();
-  reportInBackground();
-  followWhatIsNeeded();
+  listenForTags(session);
+  keepUp(session);
+  reportInBackground(session);
+  followWhatIsNeeded(session);
 }

@@ -1,42 +1,42 @@
-import { effect, signal, untracked } from "@preact/signals";
+import { effect, untracked } from "@preact/signals";
 import type { Board } from "../incident/board";
 import { maybeSameFire, SAME_ALARM_MS } from "../incident/life/sameFire";
-import { board, boards, now, replica, seat } from "./session";
+import type { Session } from "./session";
 
 /** Up to so many other fires cost little, and are worth having in case the signal goes. */
 const CROWD = 8;
 /** An incident that has been silent for so long was only never closed, and costs nothing. */
 const FORGOTTEN_MS = 60 * 60_000;
 
-/** Set while a screen lists the department's other incidents. */
-export const listingOthers = signal(false);
-
 /** In a department with many fires at once, a device that is working one of them stops following the rest. */
-export function followWhatIsNeeded(): void {
+export function followWhatIsNeeded(session: Session): void {
+  const { ownBoard, boards, now, replica, workspace } = session;
   effect(() => {
-    const own = board.value;
-    if (!own || needsAll(own)) {
+    const own = ownBoard.value;
+    if (!own || needsAll(session, own)) {
       untracked(() => replica.followDepartment());
       return;
     }
     const twins = maybeSameFire(own, boards.value);
-    const others = boards.value.filter((each) => each !== own && !twins.includes(each) && isRoutine(each));
+    const others = boards.value.filter(
+      (each) => each !== own && !twins.includes(each) && isRoutine(each, now()),
+    );
     // With no role it is only looking, perhaps at a Mayday elsewhere, and still belongs to another fire.
-    if (seat.value.role && others.length > CROWD) {
+    if (workspace.value.role && others.length > CROWD) {
       untracked(() => replica.letGo(others.map(({ id }) => id)));
     }
   });
 }
 
-function needsAll(own: Board): boolean {
-  const { role } = seat.value;
+function needsAll({ workspace, now, listingOthers }: Session, own: Board): boolean {
+  const { role } = workspace.value;
   // Command must see a second incident that someone opens for the same fire.
   const isEarly = role === "command" && now() - (own.opened_ms ?? now()) < SAME_ALARM_MS;
   return isEarly || role === "dispatch" || own.closed_ms !== undefined || listingOthers.value;
 }
 
 /** Under way, and with nothing for which the server would send it to everyone anyway. */
-function isRoutine({ closed_ms, maydays, joins, timeline }: Board): boolean {
-  const isBusy = now() - (timeline.at(-1)?.time_ms ?? 0) < FORGOTTEN_MS;
+function isRoutine({ closed_ms, maydays, joins, timeline }: Board, now_ms: number): boolean {
+  const isBusy = now_ms - (timeline.at(-1)?.time_ms ?? 0) < FORGOTTEN_MS;
   return closed_ms === undefined && isBusy && maydays.length + joins.length === 0;
 }

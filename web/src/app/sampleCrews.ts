@@ -4,10 +4,7 @@ import type { Board } from "../incident/board";
 import type { Draft } from "../incident/events";
 import { assign, checkInCrew, enter, type Task } from "../incident/tags/actions";
 import { typedTag } from "../incident/tags/names";
-import { startIncident } from "./incidents";
-import { recordQuietly } from "./record";
-import { ask } from "./server";
-import { boardOf } from "./session";
+import type { Session } from "./session";
 
 /**
  * The crews of the server's first scenario (drills/builtin/fall.toml), which finds them by their ids.
@@ -35,13 +32,13 @@ function inventedId(name: string): string {
 }
 
 /** A drill with crews already at work, to try the board on. A server, if there is one, plays the crews. */
-export function trySampleCrews(): void {
-  const incident = openWithSampleCrews();
+export function trySampleCrews(session: Session): void {
+  const incident = openWithSampleCrews(session);
   // With no answer, it is still a board to try things on.
-  if (isMember.value) ask("POST", "/drills", { incident }).catch(() => undefined);
+  if (isMember.value) session.ask("POST", "/drills", { incident }).catch(() => undefined);
 }
 
-function openWithSampleCrews(): string {
+function openWithSampleCrews({ boardOf, recordQuietly, startIncident }: Session): string {
   return batch(() => {
     const incident = startIncident("command", { name: "Sample fire, invented crews" });
     const act = (drafts: (board: Board) => Draft[]) =>

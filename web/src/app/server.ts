@@ -1,21 +1,27 @@
 import { bodyOf } from "../sync/browser/network";
-import { replica } from "./session";
+import type { BrowserReplica } from "../sync/contract";
 
 /** Longer than the server gives itself for a large file. */
 const FILE_TIMEOUT_MS = 150_000;
 
-/** A `Blob` is sent as it is, and any other body as JSON. Errors tell the user what to do. */
-export async function ask<Reply = void>(method: string, path: string, body?: object): Promise<Reply> {
-  const init = body instanceof Blob ? { body, signal: patience() } : { body: JSON.stringify(body) };
-  const response = await replica.request(`/api/v1${path}`, { method, ...init });
-  return response.status === 204 ? (undefined as Reply) : bodyOf<Reply>(response);
-}
+export type Ask = ReturnType<typeof createRequests>["ask"];
 
-/** A link could not carry the token. */
-export async function download(path: string, filename: string): Promise<void> {
-  const response = await replica.request(`/api/v1${path}`, { signal: patience() });
-  if (!response.ok) await bodyOf(response);
-  saveFile(await response.blob(), filename);
+export function createRequests(replica: BrowserReplica) {
+  /** A `Blob` is sent as it is, and any other body as JSON. Errors tell the user what to do. */
+  async function ask<Reply = void>(method: string, path: string, body?: object): Promise<Reply> {
+    const init = body instanceof Blob ? { body, signal: patience() } : { body: JSON.stringify(body) };
+    const response = await replica.request(`/api/v1${path}`, { method, ...init });
+    return response.status === 204 ? (undefined as Reply) : bodyOf<Reply>(response);
+  }
+
+  /** A link could not carry the token. */
+  async function download(path: string, filename: string): Promise<void> {
+    const response = await replica.request(`/api/v1${path}`, { signal: patience() });
+    if (!response.ok) await bodyOf(response);
+    saveFile(await response.blob(), filename);
+  }
+
+  return { ask, download };
 }
 
 export function saveFile(content: Blob, filename: string): void {

@@ -5,11 +5,12 @@ export function stored<Value>(
   name: string,
   fallback: Value,
   isValid: (value: unknown) => boolean,
+  storage = () => localStorage,
 ): Signal<Value> {
   const key = `mayday.v1.${name}`;
   const setting = signal(fallback);
   try {
-    const saved: unknown = JSON.parse(localStorage.getItem(key) ?? "null");
+    const saved: unknown = JSON.parse(storage().getItem(key) ?? "null");
     if (saved !== null && isValid(saved)) setting.value = saved as Value;
   } catch {
     // Unreadable is the same as unset.
@@ -17,7 +18,7 @@ export function stored<Value>(
   effect(() => {
     const text = JSON.stringify(setting.value);
     try {
-      localStorage.setItem(key, text);
+      storage().setItem(key, text);
     } catch {
       // No incident data is kept here, so a full store loses only a preference.
     }

@@ -3,9 +3,13 @@ import { type Mayday, sinceReopening } from "./view";
 /** How far a Mayday has got, in rising order. Nothing but command's own device can give the last two. */
 export type Reach = "this_device" | "server" | "seen" | "acknowledged";
 
-export function reachOf(mayday: Mayday, serverHasIt: boolean): Reach {
+export function reachOf(mayday: Mayday, serverHasIt: boolean, caller?: string): Reach {
   if (mayday.acknowledged) return "acknowledged";
-  if (seenBy(mayday, "command")) return "seen";
+  // The caller's own phone may have been in the Command view.
+  if (
+    sinceReopening(mayday, "alarm.seen").some(({ role, device }) => role === "command" && device !== caller)
+  )
+    return "seen";
   return serverHasIt ? "server" : "this_device";
 }
 

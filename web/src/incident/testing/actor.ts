@@ -2,10 +2,10 @@ import { readAir } from "../air/estimate";
 import { orderEvacuation } from "../evacuation/actions";
 import type { LoggedEvent } from "../events";
 import { type ChecklistName, checklistOf, type Task } from "../guideline/checklist";
+import { type Alarm, alarmsFor } from "../heard/alarms";
 import { acknowledge, declare, end, nameVictim, report, reportPlace } from "../mayday/actions";
 import { answerPar, expected, startPar } from "../par/actions";
 import type { ParRow } from "../par/view";
-import { type Alarm, alarmsFor } from "../prompts/alarms";
 import { callerPrompts } from "../prompts/caller";
 import { commandPrompts, dispatchPrompts } from "../prompts/next";
 import type { Prompt } from "../prompts/prompt";
@@ -126,8 +126,9 @@ export class Actor extends Device {
   }
 
   get alarms(): Alarm[] {
-    const viewer = { device: this.id, board: this.board, role: this.role, crew: this.ownCrew };
-    return alarmsFor(this.boards.all, viewer);
+    const { id: device, incident, role, now_ms } = this;
+    const workspace = { incident, role, crew: this.ownCrew, since_ms: now_ms };
+    return alarmsFor({ device, now_ms, workspace, boards: this.boards.all, commanded: new Set([incident]) });
   }
 
   get timeline(): string[] {

@@ -1,13 +1,13 @@
 import { estimateCrewAir } from "../air/estimate";
 import type { Board } from "../board";
 import { paceAt } from "../evacuation/horn";
+import { alarmsFor } from "../heard/alarms";
 import { channelSummary } from "../mayday/channels";
 import { reachOf } from "../mayday/delivery";
 import { trailOf } from "../mayday/location";
 import { headline, reportLines } from "../mayday/report";
 import { likelyCallers, possibleTwins } from "../mayday/suspects";
 import { parDue } from "../par/view";
-import { alarmsFor } from "../prompts/alarms";
 import { callerPrompts, callerWords } from "../prompts/caller";
 import { checklists, commandPrompts, dispatchPrompts } from "../prompts/next";
 import { taskForcePrompts } from "../prompts/task-force";
@@ -21,7 +21,8 @@ export function askEverything(board: Board, now_ms: number): void {
   parDue(board, now_ms);
   if (board.horn) paceAt(board.horn.horn, now_ms - board.horn.time_ms);
   for (const role of ["command", "crew", "rit", "dispatch"] as const) {
-    alarmsFor([board], { device: "", board, role, crew: board.crews[0]?.id });
+    const workspace = { incident: board.id, role, crew: board.crews[0]?.id };
+    alarmsFor({ device: "", now_ms, workspace, boards: [board], commanded: new Set([board.id]) });
   }
   for (const crew of board.crews) {
     estimateCrewAir(crew, board.guideline.air, now_ms);

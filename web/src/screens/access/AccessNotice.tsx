@@ -1,9 +1,10 @@
-import { linkState } from "../../app/session";
+import { useSession } from "../../app/context";
 import { access } from "../../device/access";
 import { Problem } from "../../ui/requests";
 
 /** On the first screen: why this device is not sharing with a department. */
 export function AccessNotice() {
+  const { linkState } = useSession();
   if (linkState.value === "revoked") {
     return (
       <Problem text="An admin removed this device, or the server no longer knows it. Join with a code to share again. Nothing here is lost." />

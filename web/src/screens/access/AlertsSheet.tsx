@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { ask } from "../../app/server";
+import { useSession } from "../../app/context";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { Problem, useAction } from "../../ui/requests";
@@ -7,11 +7,12 @@ import { Sheet } from "../../ui/Sheet";
 import { obstacle, renew, turnOff, turnOn, wantsAlerts } from "./alerts";
 
 export function AlertsSheet() {
+  const { ask } = useSession();
   const { run, problem } = useAction();
   const [tested, setTested] = useState(false);
   async function test() {
     setTested(false);
-    await renew();
+    await renew(ask);
     await ask("POST", "/push/test");
     setTested(true);
   }
@@ -28,13 +29,13 @@ export function AlertsSheet() {
           </p>
           <div class="row">
             <Button onClick={() => run(test)}>Send a test</Button>
-            <Button onClick={() => run(turnOff)}>Turn off</Button>
+            <Button onClick={() => run(() => turnOff(ask))}>Turn off</Button>
           </div>
           {tested && <p role="status">Sent. If nothing shows, check this device's notification settings.</p>}
         </>
       )}
       {!wantsAlerts.value && !obstacle() && (
-        <Button big tone="main" onClick={() => run(turnOn)}>
+        <Button big tone="main" onClick={() => run(() => turnOn(ask))}>
           Turn on alerts
         </Button>
       )}

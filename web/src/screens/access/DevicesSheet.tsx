@@ -1,4 +1,4 @@
-import { ask } from "../../app/server";
+import { useSession } from "../../app/context";
 import { type Access, access } from "../../device/access";
 import type { Schemas } from "../../incident/events";
 import { count, joined } from "../../incident/words";
@@ -16,6 +16,7 @@ const GROUPS: [string, (device: Access) => boolean][] = [
 ];
 
 export function DevicesSheet() {
+  const { ask } = useSession();
   const list = async () => (await ask<Schemas["DeviceList"]>("GET", "/devices")).devices;
   const { reply: devices, setReply, waiting } = useReply(list);
   const { run, problem } = useAction();

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import { sitAt } from "../../app/incidents";
-import { board, seat } from "../../app/session";
+import { useSession } from "../../app/context";
+import type { Session } from "../../app/session";
 import { type Access, access } from "../../device/access";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
@@ -9,17 +9,19 @@ import { closeAllSheets, openSheet } from "../../ui/sheets";
 import { home, nameHomeDepartment } from "./membership";
 
 /** Takes a guest who has just joined to the incident. Anyone else stays where they are. */
-export function welcome({ incident, home_department }: Access): void {
+export function welcome({ workspace, sitAt }: Session, { incident, home_department }: Access): void {
   if (incident === undefined) return;
-  if (seat.value.incident !== incident) sitAt(incident, "crew");
+  if (workspace.value.incident !== incident) sitAt(incident, "crew");
   if (!home_department) openSheet(<GuestSheet />);
 }
 
 export function GuestSheet() {
+  const session = useSession();
+  const { board } = session;
   const [name, setName] = useState(access.value?.home_department ?? home.value?.access.department.name ?? "");
   function finish(event: Event) {
     event.preventDefault();
-    if (name.trim()) nameHomeDepartment(name.trim().slice(0, 100));
+    if (name.trim()) nameHomeDepartment(session, name.trim().slice(0, 100));
     closeAllSheets();
   }
   return (

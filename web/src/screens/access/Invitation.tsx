@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { ask } from "../../app/server";
+import { useSession } from "../../app/context";
 import type { Schemas } from "../../incident/events";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
@@ -12,6 +12,7 @@ type Invited = Schemas["Invitation"];
 
 /** Asks for a new code and shows it. */
 export function NewInvitation({ request }: { request: Schemas["InvitationRequest"] }) {
+  const { ask } = useSession();
   const { reply, waiting } = useReply(() => ask<Invited>("POST", "/invitations", request));
   return reply ? <Invitation {...reply} /> : waiting;
 }

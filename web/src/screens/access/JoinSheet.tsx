@@ -1,6 +1,6 @@
 import type { RenderableProps } from "preact";
 import { useState } from "preact/hooks";
-import { seat } from "../../app/session";
+import { useSession } from "../../app/context";
 import { access } from "../../device/access";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
@@ -14,19 +14,21 @@ import "./access.css";
 
 /** After a link that failed, it opens with that link's code and what went wrong. */
 export function JoinSheet(first: RenderableProps<{ code?: string; problem?: string }>) {
+  const session = useSession();
+  const { workspace } = session;
   const [code, setCode] = useState(first.code ?? "");
   const [name, setName] = useState("");
   const { run, busy, problem } = useAction(first.problem);
   function submit(event: Event) {
     event.preventDefault();
-    const [satAt, open] = [seat.value, sheets.value];
+    const [satAt, open] = [workspace.value, sheets.value];
     void run(async () => {
       if (!code.trim()) throw new Error("Type the code first.");
       // A whole link may have been pasted.
-      const granted = await join(code.replace(/^.*#join=/, ""), name.trim() || kindOfDevice());
-      if (seat.value !== satAt || sheets.value !== open) return;
+      const granted = await join(session, code.replace(/^.*#join=/, ""), name.trim() || kindOfDevice());
+      if (workspace.value !== satAt || sheets.value !== open) return;
       closeAllSheets();
-      welcome(granted);
+      welcome(session, granted);
     });
   }
   return (

@@ -1,8 +1,9 @@
-import { board } from "../../app/session";
+import { useSession } from "../../app/context";
 import { Sheet } from "../../ui/Sheet";
 import { NewInvitation } from "./Invitation";
 
 export function MutualAidSheet() {
+  const { board } = useSession();
   const current = board.value;
   return (
     <Sheet title="Invite mutual aid" subtitle={current?.name}>

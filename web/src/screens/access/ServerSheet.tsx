@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { ask, download } from "../../app/server";
+import { useSession } from "../../app/context";
 import { access } from "../../device/access";
 import type { Schemas } from "../../incident/events";
 import { Button } from "../../ui/Button";
@@ -18,7 +18,10 @@ export function ServerSheet() {
 }
 
 function Backup() {
+  const { download } = useSession();
   const { run, busy, problem } = useAction();
+  const downloadBackup = () =>
+    download("/backup", `mayday-backup-${new Date().toISOString().slice(0, 10)}.zip`);
   return (
     <Section title="Backup">
       <p>
@@ -31,11 +34,8 @@ function Backup() {
   );
 }
 
-function downloadBackup(): Promise<void> {
-  return download("/backup", `mayday-backup-${new Date().toISOString().slice(0, 10)}.zip`);
-}
-
 function AnotherDepartment() {
+  const { ask } = useSession();
   const [added, setAdded] = useState<{ name: string; invitation: Schemas["Invitation"] }>();
   const { run, problem } = useAction();
   const add = (name: string) =>

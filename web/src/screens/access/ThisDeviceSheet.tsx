@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { ask } from "../../app/server";
+import { useSession } from "../../app/context";
 import { access, isGuest } from "../../device/access";
 import type { Schemas } from "../../incident/events";
 import { Button } from "../../ui/Button";
@@ -16,6 +16,7 @@ import { goHome, home, nameHomeDepartment, rename } from "./membership";
 const ROLES = { guest: "Guest", member: "Member", admin: "Admin" };
 
 export function ThisDeviceSheet() {
+  const session = useSession();
   const { run, problem } = useAction();
   const own = access.value;
   const subtitle = own && `${ROLES[own.role]} of ${own.department.name} · ${shortId(own.device)}`;
@@ -26,18 +27,18 @@ export function ThisDeviceSheet() {
         <SavedField
           label="Name, so that an admin can tell which it is"
           value={own.name}
-          onSave={(name) => name && run(() => rename(name))}
+          onSave={(name) => name && run(() => rename(session, name))}
         />
       )}
       {isGuest.value && (
         <SavedField
           label="Your department"
           value={own?.home_department ?? ""}
-          onSave={(name) => name && nameHomeDepartment(name.slice(0, 100))}
+          onSave={(name) => name && nameHomeDepartment(session, name.slice(0, 100))}
         />
       )}
       {isGuest.value && home.value && (
-        <Button hint="Leaves this incident" onClick={goHome}>
+        <Button hint="Leaves this incident" onClick={() => goHome(session)}>
           Go back to {home.value.access.department.name}
         </Button>
       )}
@@ -48,6 +49,7 @@ export function ThisDeviceSheet() {
 }
 
 function Installing() {
+  const { ask } = useSession();
   const [carried, setCarried] = useState<Schemas["Invitation"]>();
   const { run, problem } = useAction();
   return (

@@ -1,4 +1,4 @@
-import { ask } from "../../app/server";
+import type { Ask } from "../../app/server";
 import { stored } from "../../device/stored";
 import type { Schemas } from "../../incident/events";
 
@@ -16,26 +16,26 @@ export function obstacle(): string | undefined {
 }
 
 /** Call it straight from a tap: Safari asks for permission only then. */
-export async function turnOn(): Promise<void> {
+export async function turnOn(ask: Ask): Promise<void> {
   if ((await Notification.requestPermission()) !== "granted") throw new Error(BLOCKED);
-  await subscribe();
+  await subscribe(ask);
   wantsAlerts.value = true;
 }
 
-export async function turnOff(): Promise<void> {
+export async function turnOff(ask: Ask): Promise<void> {
   await ask("DELETE", "/push");
   wantsAlerts.value = false;
   await (await (await pushManager()).getSubscription())?.unsubscribe();
 }
 
 /** A browser can drop or change its subscription, and a server can be restored or replaced. */
-export async function renew(): Promise<void> {
+export async function renew(ask: Ask): Promise<void> {
   if (!wantsAlerts.value || obstacle()) return;
-  if (Notification.permission === "granted") await subscribe();
+  if (Notification.permission === "granted") await subscribe(ask);
   else wantsAlerts.value = false;
 }
 
-async function subscribe(): Promise<void> {
+async function subscribe(ask: Ask): Promise<void> {
   const { key, endpoint } = await ask<Schemas["PushStatus"]>("GET", "/push");
   if (!key) throw new Error("This server is set up to send no alerts. Ask whoever runs it.");
   const manager = await pushManager();

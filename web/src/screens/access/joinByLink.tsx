@@ -1,25 +1,24 @@
-import { placeCall, sitAt } from "../../app/incidents";
-import { board, seat } from "../../app/session";
+import type { Session } from "../../app/session";
 import type { Access } from "../../device/access";
 import { newId } from "../../sync/ids";
 import { openSheet } from "../../ui/sheets";
-import { callOnShow } from "../mayday/ownCall";
 import { kindOfDevice } from "./deviceName";
 import { welcome } from "./GuestSheet";
 import { JoinSheet } from "./JoinSheet";
 import { join } from "./membership";
 
 /** Opening `/#join=CODE` joins at once. The code is in the fragment so that no server or proxy logs it. */
-export function joinByLink(): void {
+export function joinByLink(session: Session): void {
+  const { workspace } = session;
   const follow = () => {
     const code = new URLSearchParams(location.hash.slice(1)).get("join");
     if (!code) return;
     history.replaceState(null, "", "/");
-    const satAt = seat.value;
+    const satAt = workspace.value;
     // Whoever has started an incident or called a Mayday in the meantime is not interrupted.
-    const isWaiting = () => seat.value === satAt;
-    join(code, kindOfDevice()).then(
-      (granted) => (isWaiting() ? welcome(granted) : repeatCall(granted)),
+    const isWaiting = () => workspace.value === satAt;
+    join(session, code, kindOfDevice()).then(
+      (granted) => (isWaiting() ? welcome(session, granted) : repeatCall(session, granted)),
       (error: Error) => isWaiting() && openSheet(<JoinSheet code={code} problem={error.message} />),
     );
   };
@@ -28,7 +27,7 @@ export function joinByLink(): void {
 }
 
 /** A Mayday called while a guest was being let in went to an incident of its own, which the server will refuse. */
-function repeatCall({ incident }: Access): void {
+function repeatCall({ board, callOnShow, placeCall, sitAt }: Session, { incident }: Access): void {
   const call = callOnShow.value;
   if (incident === undefined || !call || board.value?.incidents.includes(incident)) return;
   sitAt(incident, "crew");

@@ -1,7 +1,5 @@
 import { computed, effect, untracked } from "@preact/signals";
-import { sitAt } from "../../app/incidents";
-import { ask } from "../../app/server";
-import { boardOf, replica } from "../../app/session";
+import type { Session } from "../../app/session";
 import { type Access, access, isAccess, isGuest } from "../../device/access";
 import { stored } from "../../device/stored";
 import type { Schemas } from "../../incident/events";
@@ -20,7 +18,7 @@ export const home = stored<Joined | undefined>("home", undefined, (kept) =>
 /** Goes up with each change made here, so that an answer that set out before it is not believed. */
 let changes = 0;
 
-export async function join(code: string, name: string): Promise<Access> {
+export async function join({ replica }: Session, code: string, name: string): Promise<Access> {
   const joined = await replica.join(code, name);
   if (joined.access.role !== "guest") home.value = joined;
   adopt(joined.access);
@@ -28,35 +26,35 @@ export async function join(code: string, name: string): Promise<Access> {
   return joined.access;
 }
 
-export function goHome(): void {
+export function goHome({ replica, sitAt }: Session): void {
   if (!home.value) return;
   replica.useToken(home.value.token);
   adopt(home.value.access);
   sitAt(undefined);
 }
 
-export async function rename(name: string): Promise<void> {
+export async function rename({ ask }: Session, name: string): Promise<void> {
   adopt(await ask<Access>("PATCH", "/devices/me", { name }));
 }
 
 /** It counts at once, since a crew is waiting to check in. The server is told when it can be. */
-export function nameHomeDepartment(home_department: string): void {
+export function nameHomeDepartment(session: Session, home_department: string): void {
   if (access.value) adopt({ ...access.value, home_department });
-  void refresh();
+  void refresh(session);
 }
 
-export function keepAccessCurrent(): void {
-  const state = computed(() => replica.link.value.state);
+export function keepAccessCurrent(session: Session): void {
+  const state = computed(() => session.replica.link.value.state);
   effect(() => {
-    if (state.value === "revoked") untracked(loseAccess);
+    if (state.value === "revoked") untracked(() => loseAccess(session));
     if (state.value !== "live") return;
     untracked(() => {
-      void refresh();
+      void refresh(session);
       // If this fails, the next connection tries again.
-      renewAlerts().catch(() => undefined);
+      renewAlerts(session.ask).catch(() => undefined);
     });
     // Only a guest's access changes by itself.
-    const timer = isGuest.value ? setInterval(refresh, REFRESH_MS) : undefined;
+    const timer = isGuest.value ? setInterval(() => refresh(session), REFRESH_MS) : undefined;
     return () => clearInterval(timer);
   });
 }
@@ -66,7 +64,8 @@ function adopt(latest: Access | undefined): void {
   access.value = latest;
 }
 
-async function refresh(): Promise<void> {
+async function refresh(session: Session): Promise<void> {
+  const { ask } = session;
   const before = changes;
   const home_department = access.value?.home_department;
   const asking = home_department
@@ -76,19 +75,19 @@ async function refresh(): Promise<void> {
   if (!isAccess(latest) || before !== changes) return;
   access.value = latest;
   // An officer left as a former guest would miss their own department's alarms.
-  if (latest.ended && !hasUnsent(latest.incident)) goHome();
+  if (latest.ended && !hasUnsent(session, latest.incident)) goHome(session);
 }
 
-function loseAccess(): void {
+function loseAccess(session: Session): void {
   if (isGuest.value && home.value) {
-    goHome();
+    goHome(session);
   } else {
     home.value = undefined;
     adopt(undefined);
   }
 }
 
-function hasUnsent(incident: string | undefined): boolean {
+function hasUnsent({ boardOf, replica }: Session, incident: string | undefined): boolean {
   const visited = boardOf(incident)?.id;
   return replica
     .undelivered()

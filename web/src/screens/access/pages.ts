@@ -1,4 +1,3 @@
-import { linkState } from "../../app/session";
 import { access, isAdmin, isMember } from "../../device/access";
 import type { Page } from "../menu/PageButtons";
 import { isUnnamed } from "./deviceName";
@@ -8,7 +7,7 @@ const thisDevice = async () => (await import("./ThisDeviceSheet")).ThisDeviceShe
 
 export const JOIN: Page = {
   label: "Join with a code",
-  when: () => ["unjoined", "revoked"].includes(linkState.value),
+  when: ({ linkState }) => ["unjoined", "revoked"].includes(linkState.value),
   load: () => JoinSheet,
 };
 

@@ -1,6 +1,4 @@
-import { sitAt } from "../../app/incidents";
-import { record } from "../../app/record";
-import { board as openBoard, seat } from "../../app/session";
+import { useSession } from "../../app/context";
 import { acknowledgeAlert, endAlert } from "../../incident/alerts/actions";
 import type { AlertState } from "../../incident/alerts/rules";
 import { alertTitle } from "../../incident/alerts/view";
@@ -10,7 +8,8 @@ import { Button } from "../../ui/Button";
 import { Banner } from "../frame/Banner";
 
 export function AlertBanner({ board, alert }: { board: Board; alert: AlertState }) {
-  const { role } = seat.value;
+  const { board: openBoard, record, sitAt, workspace } = useSession();
+  const { role } = workspace.value;
   const here = board.id === openBoard.value?.id;
   const answers = role === "command" || role === "dispatch";
   let action = (

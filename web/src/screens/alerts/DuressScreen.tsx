@@ -1,5 +1,4 @@
-import { record } from "../../app/record";
-import { replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import { describeAlert, endAlert } from "../../incident/alerts/actions";
 import type { AlertState } from "../../incident/alerts/rules";
 import { alertName } from "../../incident/alerts/view";
@@ -12,6 +11,7 @@ import { Header } from "../frame/Header";
 
 /** Whoever is making the threat may be looking: no color, no sound, and no word of police. */
 export function DuressScreen({ board, alert }: { board: Board; alert: AlertState }) {
+  const { record, replica } = useSession();
   void replica.deliveries.value;
   let status =
     replica.delivery(alert.id) === "delivered"
@@ -24,7 +24,7 @@ export function DuressScreen({ board, alert }: { board: Board; alert: AlertState
     <Frame
       name="duress"
       header={<Header title="Status" />}
-      shows={(alarm) => alarm.kind === "urgent" || alarm.board !== board}
+      shows={(alarm) => alarm.kind === "urgent" || alarm.board.id !== board.id}
     >
       <div class="stack narrow">
         <p role="status">

@@ -1,4 +1,4 @@
-import { boards, now } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { maybeSameFire } from "../../incident/life/sameFire";
 import { commandPrompts } from "../../incident/prompts/next";
@@ -37,6 +37,7 @@ export function BoardScreen({ board }: { board: Board }) {
 }
 
 function Prompts({ board }: { board: Board }) {
+  const { now } = useSession();
   const [next, ...rest] = commandPrompts(board, now());
   return (
     <>
@@ -47,6 +48,7 @@ function Prompts({ board }: { board: Board }) {
 }
 
 function SameFire({ board }: { board: Board }) {
+  const { boards } = useSession();
   const [twin] = maybeSameFire(board, boards.value);
   if (!twin) return null;
   return (

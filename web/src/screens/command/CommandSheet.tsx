@@ -1,6 +1,4 @@
-import { switchView } from "../../app/incidents";
-import { record } from "../../app/record";
-import { linkState, now, replica, seat } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import {
   assumeCommand,
@@ -23,6 +21,7 @@ import { When } from "../timeline/When";
 import { OfficerSheet, PickOfficerSheet } from "./OfficerSheet";
 
 export const CommandSheet = withBoard(({ board }) => {
+  const { record } = useSession();
   const { command, guideline } = board;
   const footer = (
     <>
@@ -66,6 +65,7 @@ export const CommandSheet = withBoard(({ board }) => {
 
 /** Nothing is locked to the holder, so taking over from a dead device needs nothing from it. */
 function WhoHasCommand({ board }: { board: Board }) {
+  const { linkState, now, record, replica, switchView, workspace } = useSession();
   const { holder, rivals } = board.command;
   const here = holder?.device === replica.device;
   const heard_ms = holder && !here ? replica.presence.value.get(holder.device)?.heard_ms : undefined;
@@ -97,7 +97,7 @@ function WhoHasCommand({ board }: { board: Board }) {
         <Button hint={holder && "agreed with command"} onClick={pick(holder ? "transferred" : "established")}>
           {holder ? "Transfer command" : "Name command"}
         </Button>
-        {(holder ? !here : seat.value.role !== "command") && (
+        {(holder ? !here : workspace.value.role !== "command") && (
           <Button hint="command cannot be reached" onClick={pick("taken_over")}>
             Take over
           </Button>

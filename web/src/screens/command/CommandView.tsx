@@ -1,6 +1,5 @@
 import { useEffect } from "preact/hooks";
-import { focusedAmong, keepInFocus, showBoard, showingMayday, showMayday } from "../../app/focus";
-import { replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { channelSummary } from "../../incident/mayday/channels";
 import { headline } from "../../incident/mayday/report";
@@ -21,6 +20,7 @@ import "./command.css";
 
 /** The tag board, and in a Mayday the worksheet. The header and the actions are the same on both. */
 export function CommandView({ board }: { board: Board }) {
+  const { focusedAmong, keepInFocus, showingMayday } = useSession();
   // A further call takes over the header and Next, but not the worksheet: "Out" must keep meaning the same person.
   const mayday = focusedAmong(board.openMaydays);
   const unheard = board.openMaydays.find(({ acknowledged }) => !acknowledged);
@@ -51,7 +51,7 @@ export function CommandView({ board }: { board: Board }) {
           <BoardHeader board={board} />
         )
       }
-      shows={(alarm) => alarm.board === board && !!alarm.mayday}
+      shows={(alarm) => alarm.board.id === board.id && !!alarm.mayday}
       actions={actions}
       class={worksheet ? "worksheet" : "command-board"}
     >
@@ -78,6 +78,7 @@ function BoardHeader({ board }: { board: Board }) {
 }
 
 function MaydayHeader({ board, mayday, worksheet }: { board: Board; mayday: Mayday; worksheet: boolean }) {
+  const { replica, showBoard, showMayday } = useSession();
   const open = board.openMaydays;
   const toWorksheet = !worksheet || sheets.value.length > 0;
   const fromElsewhere = mayday.declarations.some(({ device }) => device !== replica.device);

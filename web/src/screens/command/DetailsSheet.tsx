@@ -1,7 +1,6 @@
 import { useEffect } from "preact/hooks";
-import { listingOthers } from "../../app/following";
-import { record, recordQuietly } from "../../app/record";
-import { boards } from "../../app/session";
+import { useSession } from "../../app/context";
+import type { Session } from "../../app/session";
 import type { Board } from "../../incident/board";
 import { groupBy, ids } from "../../incident/collections";
 import { describe, join } from "../../incident/life/actions";
@@ -14,7 +13,7 @@ import { Choices } from "../../ui/Choices";
 import { SavedField } from "../../ui/Field";
 import { Section, Sheet } from "../../ui/Sheet";
 import { withBoard } from "../frame/withBoard";
-import { IncidentButton, openIncidents } from "../home/IncidentButton";
+import { byUrgency, IncidentButton } from "../home/IncidentButton";
 
 const TYPED: [keyof Details, string][] = [
   ["name", "Name"],
@@ -24,9 +23,11 @@ const TYPED: [keyof Details, string][] = [
 ];
 
 export const DetailsSheet = withBoard(({ board }) => {
+  const session = useSession();
+  const { listingOthers, record, underWay } = session;
   const { details } = board;
   const channels = department.value?.channels ?? [];
-  const others = openIncidents(joinable(board, boards.value));
+  const others = byUrgency(joinable(board, underWay.value));
   useEffect(() => {
     listingOthers.value = true;
     return () => {
@@ -40,14 +41,14 @@ export const DetailsSheet = withBoard(({ board }) => {
       {others.length > 0 && (
         <Section title="Same fire? Tap to join it into this one">
           {others.map((other) => (
-            <IncidentButton key={other.id} board={other} onClick={() => joinInto(other, board)} />
+            <IncidentButton key={other.id} board={other} onClick={() => joinInto(session, other, board)} />
           ))}
         </Section>
       )}
       {board.incidents.length > 1 && (
         <Button
           hint={`${board.incidents.length} incidents are joined on this board`}
-          onClick={() => separate(board)}
+          onClick={() => separate(session, board)}
         >
           Separate them again
         </Button>
@@ -78,12 +79,12 @@ export const DetailsSheet = withBoard(({ board }) => {
   );
 });
 
-function joinInto(other: Board, board: Board): void {
+function joinInto({ recordQuietly }: Session, other: Board, board: Board): void {
   for (const log of [board.id, other.id]) recordQuietly(join(other.id, board.id), log);
 }
 
 /** Each log takes back its own record of the join, so that either can be read alone. */
-function separate(board: Board): void {
+function separate({ recordQuietly }: Session, board: Board): void {
   for (const [log, joins] of groupBy(board.joins, ({ incident }) => incident))
     recordQuietly(undo(ids(joins)), log);
 }

@@ -1,4 +1,4 @@
-import { now, replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { commandPrompts } from "../../incident/prompts/next";
 import type { Prompt } from "../../incident/prompts/prompt";
@@ -39,6 +39,7 @@ export function AlsoDue({ board, prompts }: { board: Board; prompts: readonly Pr
 }
 
 const DueSheet = withBoard(({ board }) => {
+  const { now } = useSession();
   const prompts = commandPrompts(board, now());
   return (
     <Sheet title="All that is due" subtitle="Most urgent first" footer={<UndoButton />}>
@@ -52,6 +53,7 @@ const DueSheet = withBoard(({ board }) => {
 
 /** Tells a device in the command view that command is on another. */
 export function CommandElsewhere({ board }: { board: Board }) {
+  const { replica } = useSession();
   const { holder } = board.command;
   if (!holder || holder.device === replica.device) return null;
   return (

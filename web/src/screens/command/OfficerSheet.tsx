@@ -1,4 +1,4 @@
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { nameOfficer } from "../../incident/command/actions";
 import type { Post } from "../../incident/command/rules";
@@ -36,5 +36,6 @@ export const PickOfficerSheet = withBoard<{ title: string; onName: (name: string
 );
 
 export function OfficerSheet({ post }: { post: Post }) {
+  const { record } = useSession();
   return <PickOfficerSheet title={POSTS[post]} onName={(name) => record(nameOfficer(post, name))} />;
 }

@@ -1,6 +1,5 @@
 import { useState } from "preact/hooks";
-import { showMayday } from "../../app/focus";
-import { now } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { checklistOf } from "../../incident/guideline/checklist";
 import { headline, spoken } from "../../incident/mayday/report";
@@ -69,6 +68,7 @@ export function RescueScreen({ board, mayday }: Props) {
 }
 
 function Steps({ board, mayday, nextClass, stepsClass }: Props & { nextClass: string; stepsClass: string }) {
+  const { now } = useSession();
   const [next, ...rest] = commandPrompts(board, now());
   const tasks = checklistOf(board, "command", mayday, now());
   const others = rest.filter(
@@ -129,6 +129,7 @@ function Inside({ board }: { board: Board }) {
 }
 
 export function MaydayTabs({ board, mayday }: Props) {
+  const { showMayday } = useSession();
   if (board.openMaydays.length < 2) return null;
   return (
     <div class="choices victims">

@@ -1,3 +1,4 @@
+import { useSession } from "../../app/context";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { openPage } from "../menu/PageButtons";
@@ -6,7 +7,8 @@ import { troubles } from "./troubles";
 
 /** On the first screen, while something needs putting right. */
 export function ConnectionNotice() {
-  const [gravest] = troubles.value;
+  const { replica } = useSession();
+  const [gravest] = troubles(replica);
   if (!gravest) return null;
   return (
     <Button hint="See what to do" onClick={() => openPage(CONNECTION)}>

@@ -1,4 +1,4 @@
-import { boardOf, linkState, now, replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import { describe } from "../../incident/timeline/describe";
 import { count, duration, joined } from "../../incident/words";
 import type { Undelivered } from "../../sync/contract";
@@ -12,13 +12,14 @@ import { troubles, undelivered } from "./troubles";
 const MOST_LISTED = 20;
 
 export function ConnectionSheet() {
-  const entries = undelivered.value;
+  const { replica } = useSession();
+  const entries = undelivered(replica);
   const refused = entries.filter(({ delivery }) => delivery === "rejected");
   const waiting = entries.filter(({ delivery }) => delivery !== "rejected");
   return (
     <Sheet title="Connection" subtitle={location.host}>
       <LinkCard />
-      {troubles.value.map(({ brief, remedy }) => (
+      {troubles(replica).map(({ brief, remedy }) => (
         <div key={brief} class="card act">
           <h3 class="strong">
             <Mark kind="warn">{brief}</Mark>
@@ -37,6 +38,7 @@ export function ConnectionSheet() {
 }
 
 function LinkCard() {
+  const { linkState } = useSession();
   const state = linkState.value;
   if (state === "live") {
     return (
@@ -65,6 +67,7 @@ function LinkCard() {
 }
 
 function Silence() {
+  const { now, replica } = useSession();
   const { heard_ms } = replica.link.value;
   return <>Offline{heard_ms !== undefined && `, last heard ${duration(now() - heard_ms)} ago`}</>;
 }
@@ -91,6 +94,7 @@ function Entries({ title, entries }: { title: string; entries: Undelivered[] }) 
 }
 
 function Entry({ incident, event, delivery, reason }: Undelivered) {
+  const { boardOf } = useSession();
   const board = boardOf(incident);
   const fact = board?.timeline.findLast(({ id }) => id === event.id);
   const state = delivery === "unsaved" ? "Not saved: keep the app open" : reason;

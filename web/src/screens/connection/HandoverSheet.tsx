@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
-import { sitAt } from "../../app/incidents";
+import { useSession } from "../../app/context";
 import { saveFile } from "../../app/server";
-import { board, boardOf, boards, replica } from "../../app/session";
 import { count, nameKey } from "../../incident/words";
+import type { Replica } from "../../sync/contract";
 import { LARGEST_FILE_BYTES, mergeHandover, writeHandover } from "../../sync/handover";
 import { Button } from "../../ui/Button";
 import { FileButton } from "../../ui/FileButton";
@@ -11,6 +11,7 @@ import { Problem, useAction } from "../../ui/requests";
 import { Section, Sheet } from "../../ui/Sheet";
 
 export function HandoverSheet() {
+  const { board, boards, replica } = useSession();
   const current = board.value;
   const held = boards.value.length;
   return (
@@ -18,11 +19,16 @@ export function HandoverSheet() {
       {held > 0 && (
         <Section title="From this device">
           {current && (
-            <Button big tone="main" hint={current.name} onClick={() => send(current.name, current.incidents)}>
+            <Button
+              big
+              tone="main"
+              hint={current.name}
+              onClick={() => send(replica, current.name, current.incidents)}
+            >
               Send this incident
             </Button>
           )}
-          <Button hint={count(held, "incident")} onClick={() => send("all", replica.incidents())}>
+          <Button hint={count(held, "incident")} onClick={() => send(replica, "all", replica.incidents())}>
             Send everything on this device
           </Button>
           <p class="small muted">
@@ -36,7 +42,7 @@ export function HandoverSheet() {
 }
 
 /** As plain text, since Chrome's share sheet refuses JSON and types that it does not know. */
-async function send(name: string, incidents: readonly string[]): Promise<void> {
+async function send(replica: Replica, name: string, incidents: readonly string[]): Promise<void> {
   const slug = nameKey(name)
     .replace(/[^a-z0-9]+/g, "-")
     .slice(0, 40);
@@ -52,6 +58,7 @@ async function send(name: string, incidents: readonly string[]): Promise<void> {
 }
 
 function Receive() {
+  const { board, boardOf, replica, sitAt } = useSession();
   const { run, problem } = useAction();
   const [merged, setMerged] = useState<ReturnType<typeof mergeHandover>>();
   async function take(file: File) {

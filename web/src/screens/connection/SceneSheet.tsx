@@ -1,4 +1,4 @@
-import { board, linkState, now, replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { duration } from "../../incident/words";
 import type { Presence } from "../../sync/contract";
@@ -14,6 +14,7 @@ const VIEWS = new Map([
 ]);
 
 export function SceneSheet() {
+  const { board, linkState, now, replica } = useSession();
   const current = board.value;
   const live = linkState.value === "live";
   const others = [...replica.presence.value.values()].filter(({ device }) => device !== replica.device);
@@ -41,6 +42,7 @@ export function SceneSheet() {
 }
 
 function Device({ board, device, silent }: { board: Board; device: Presence; silent: boolean }) {
+  const { now } = useSession();
   const { evacuation } = board;
   const view = VIEWS.get(device.role ?? "");
   const name = board.crew(device.crew)?.name ?? device.name ?? view ?? "No view chosen";

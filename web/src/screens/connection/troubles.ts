@@ -1,25 +1,29 @@
-import { computed } from "@preact/signals";
-import { replica } from "../../app/session";
 import { count } from "../../incident/words";
+import type { Replica, Undelivered } from "../../sync/contract";
 
 interface Trouble {
   brief: string;
   remedy: string;
 }
 
-export const undelivered = computed(() => (replica.deliveries.value >= 0 ? replica.undelivered() : []));
-export const refusedCount = computed(
-  () => undelivered.value.filter(({ delivery }) => delivery === "rejected").length,
-);
+export function undelivered(replica: Replica): Undelivered[] {
+  void replica.deliveries.value;
+  return replica.undelivered();
+}
+
+export function refusedCount(replica: Replica): number {
+  return undelivered(replica).filter(({ delivery }) => delivery === "rejected").length;
+}
 
 /** The server's lasting address, if the app was opened at another. */
-const properAddress = computed(() => {
+function properAddress(replica: Replica): string | undefined {
   const origin = replica.address.value?.replace(/\/$/, "");
   return origin && new URL(origin).origin !== location.origin ? origin : undefined;
-});
+}
 
 /** What is wrong besides the link itself, the gravest first. */
-export const troubles = computed(() => {
+export function troubles(replica: Replica): Trouble[] {
+  const [refused, address] = [refusedCount(replica), properAddress(replica)];
   const found: (Trouble | false | 0 | "" | undefined)[] = [
     replica.serverProblem.value && {
       brief: "Server not saving",
@@ -29,14 +33,14 @@ export const troubles = computed(() => {
       brief: "Not saving",
       remedy: "This device cannot store entries. Keep the app open, and free some space on the device.",
     },
-    refusedCount.value && {
-      brief: `${refusedCount.value} refused`,
-      remedy: `The server would not take ${count(refusedCount.value, "entry", "entries")}, so other devices lack what is on this board. Use your radio.`,
+    refused && {
+      brief: `${refused} refused`,
+      remedy: `The server would not take ${count(refused, "entry", "entries")}, so other devices lack what is on this board. Use your radio.`,
     },
-    properAddress.value && {
+    address && {
       brief: "Wrong address",
-      remedy: `The board's lasting address is ${properAddress.value}. What a browser holds at one address is not there at another. Open that one, and join again; take anything unsent along in a hand-over file.`,
+      remedy: `The board's lasting address is ${address}. What a browser holds at one address is not there at another. Open that one, and join again; take anything unsent along in a hand-over file.`,
     },
   ];
   return found.filter((trouble) => !!trouble);
-});
+}

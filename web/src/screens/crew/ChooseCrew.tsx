@@ -1,4 +1,4 @@
-import { seat } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { Button } from "../../ui/Button";
 import { Section } from "../../ui/Sheet";
@@ -8,11 +8,8 @@ import { Header } from "../frame/Header";
 import { CheckInSheet } from "../tags/CheckInSheet";
 import { CrewButtons } from "../tags/Pickers";
 
-function takeCrew(crew: string): void {
-  seat.value = { ...seat.value, crew };
-}
-
 export function ChooseCrew({ board }: { board: Board }) {
+  const { takeCrew } = useSession();
   return (
     <Frame name={`choose crew ${board.crews.length}`} header={<Header title={board.name} />}>
       <div class="stack narrow">

@@ -1,4 +1,4 @@
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { comingOut } from "../../incident/evacuation/actions";
 import { enter, exit } from "../../incident/tags/actions";
@@ -55,6 +55,7 @@ export function CrewStatus({ board, crew, compact }: Props & { compact?: boolean
 }
 
 export function CrewActions({ board, crew }: Props) {
+  const { record } = useSession();
   const leaving = comingOut(board, crew);
   const missing = crew.people.filter((person) => person.missing);
   const inside = leaving.length > 0;
@@ -80,6 +81,7 @@ export function CrewActions({ board, crew }: Props) {
 }
 
 const GoingInSheet = withCrew(({ board, crew }) => {
+  const { record } = useSession();
   const going = crew.people.filter((person) => !person.inside && !person.missing);
   return (
     <Sheet title="Going in" subtitle={callNames(board, going)}>

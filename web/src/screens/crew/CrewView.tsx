@@ -1,4 +1,4 @@
-import { ownCrew } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import type { Crew } from "../../incident/tags/view";
 import { Frame } from "../frame/Frame";
@@ -7,17 +7,16 @@ import { UndoButton } from "../timeline/UndoButton";
 import { ChooseCrew } from "./ChooseCrew";
 import { CrewActions, CrewStatus } from "./CrewStatus";
 import { ExitCountdown } from "./ExitCountdown";
-import { emergencyScreen } from "./emergencyScreen";
+import { useEmergencyScreen } from "./emergencyScreen";
 import { Instructions } from "./Instructions";
 import { OwnPar, owesPar } from "./OwnPar";
 import "./crew.css";
 
 export function CrewView({ board }: { board: Board }) {
+  const { ownCrew } = useSession();
   const crew = ownCrew.value;
-  return (
-    emergencyScreen(board, crew) ??
-    (crew ? <CrewScreen board={board} crew={crew} /> : <ChooseCrew board={board} />)
-  );
+  const urgent = useEmergencyScreen(board, crew);
+  return urgent ?? (crew ? <CrewScreen board={board} crew={crew} /> : <ChooseCrew board={board} />);
 }
 
 function CrewScreen({ board, crew }: { board: Board; crew: Crew }) {

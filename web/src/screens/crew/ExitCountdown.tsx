@@ -1,5 +1,5 @@
 import { useEffect } from "preact/hooks";
-import { now, replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import { play } from "../../device/sound";
 import { stored } from "../../device/stored";
 import { Button } from "../../ui/Button";
@@ -11,6 +11,7 @@ const ends_ms = stored<number>("exit_countdown_ends_ms", 0, Number.isFinite);
 
 /** The guideline's time to find an exit. It ends by prompting the call, and never makes the call itself. */
 export function ExitCountdown({ seconds }: { seconds: number }) {
+  const { now, replica } = useSession();
   if (!seconds) return null;
   if (now() - ends_ms.value > STALE_MS) {
     return (

@@ -1,4 +1,4 @@
-import { now, replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { checklistOf } from "../../incident/guideline/checklist";
 import { allClearMs, channelOrder, isInMayday } from "../../incident/mayday/channels";
@@ -31,6 +31,7 @@ export function Instructions({ board, crew }: Props) {
 }
 
 function InMayday({ board, crew }: Props) {
+  const { now, replica } = useSession();
   const mayday = board.openMaydays.find((each) => isInMayday(board, each, crew.id)) ?? board.openMaydays[0];
   if (!mayday) {
     const clear = board.maydays.some((each) => now() - (allClearMs(each) ?? -Infinity) < ALL_CLEAR_SHOWN_MS);

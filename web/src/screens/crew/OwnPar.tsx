@@ -1,4 +1,4 @@
-import { linkState } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import type { Crew } from "../../incident/tags/view";
 import { Mark } from "../../ui/Mark";
@@ -16,6 +16,7 @@ export function owesPar(board: Board, crew: Crew): boolean {
 
 /** A crew's own answer to a roll call: name by name, or in one line where the screen has more to show. */
 export function OwnPar({ board, crew, compact }: { board: Board; crew: Crew; compact?: boolean }) {
+  const { linkState } = useSession();
   const row = rowOf(board, crew);
   if (!row || !board.par) return null;
   const owed = row.waiting.length > 0;

@@ -1,6 +1,4 @@
-import { focusedAmong } from "../../app/focus";
-import { sitAt, startIncident } from "../../app/incidents";
-import { boards, now, board as openBoard } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { channelSummary } from "../../incident/mayday/channels";
 import { headline } from "../../incident/mayday/report";
@@ -15,7 +13,7 @@ import { MaydayTabs } from "../command/RescueScreen";
 import { Elapsed } from "../frame/Clock";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
-import { IncidentButton, openIncidents } from "../home/IncidentButton";
+import { byUrgency, IncidentButton } from "../home/IncidentButton";
 import { VictimPanel } from "../mayday/VictimPanel";
 import { Checklist } from "../prompts/Checklist";
 import { NextCard } from "../prompts/NextCard";
@@ -26,8 +24,9 @@ import "./dispatch.css";
 
 /** A desk's view: every open incident, and the dispatcher's own steps for the one that is picked. */
 export function DispatchView() {
+  const { board: openBoard, focusedAmong, sitAt, startIncident, underWay } = useSession();
   const board = openBoard.value;
-  const open = openIncidents(boards.value).filter((each) => !each.drill || each === board);
+  const open = byUrgency(underWay.value).filter((each) => !each.drill || each === board);
   const mayday = board && focusedAmong(board.openMaydays);
   const header = mayday ? (
     <Header
@@ -101,6 +100,7 @@ export function DispatchView() {
 }
 
 function Steps({ board }: { board: Board }) {
+  const { now } = useSession();
   const [next] = dispatchPrompts(board, now());
   const running = checklists(board, "dispatch", now()).filter(
     (tasks) => pending(tasks).length > 0 || tasks[0]?.occasion.mayday?.open,

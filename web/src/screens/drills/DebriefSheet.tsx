@@ -1,6 +1,4 @@
-import { sitAt } from "../../app/incidents";
-import { record } from "../../app/record";
-import { ask } from "../../app/server";
+import { useSession } from "../../app/context";
 import type { Schemas } from "../../incident/events";
 import { close } from "../../incident/life/actions";
 import { duration, joined } from "../../incident/words";
@@ -25,6 +23,7 @@ const INTERVALS: Record<Interval["name"], string> = {
 };
 
 export const DebriefSheet = withBoard(({ board }) => {
+  const { ask, record, sitAt } = useSession();
   const { reply, waiting } = useReply(() => ask<Debrief>("GET", `/incidents/${board.id}/debrief`));
   function finish() {
     record(close(board));

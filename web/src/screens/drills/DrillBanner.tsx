@@ -1,7 +1,6 @@
 import { useComputed } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { callMayday } from "../../app/incidents";
-import { now, board as openBoard, ownCrew, seat } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { Button } from "../../ui/Button";
 import { closeAllSheets } from "../../ui/sheets";
@@ -13,16 +12,18 @@ import "./drills.css";
 
 /** On every screen of a drill. Its height never changes, so that a radio call moves no button. */
 export function DrillBanner({ board }: { board: Board }) {
+  const session = useSession();
+  const { board: openBoard, callMayday, now, ownCrew, workspace } = session;
   const calls = useComputed(() => {
-    const listener = { role: seat.value.role, crew: ownCrew.value?.id };
+    const listener = { role: workspace.value.role, crew: ownCrew.value?.id };
     return openBoard.value ? callsOn(openBoard.value, listener) : [];
   });
   const line = useComputed(() => {
     const call = onShow(calls.value, now());
     return call ? captioned(call) : "Nobody outside this drill is alarmed.";
   });
-  useEffect(() => speakNew(calls.value), [calls.value]);
-  const over = (hasLogged(board, "drill.ended") || board.closed_ms !== undefined) && DEBRIEF.when?.();
+  useEffect(() => speakNew(session, calls.value), [calls.value]);
+  const over = (hasLogged(board, "drill.ended") || board.closed_ms !== undefined) && DEBRIEF.when?.(session);
   return (
     <section class="banner drill" aria-label="DRILL">
       <div class={over ? "drill-radio over" : "drill-radio"}>

@@ -1,7 +1,5 @@
 import { useState } from "preact/hooks";
-import { sitAt } from "../../app/incidents";
-import { ask } from "../../app/server";
-import { replica, seat } from "../../app/session";
+import { useSession } from "../../app/context";
 import { stored } from "../../device/stored";
 import type { Schemas } from "../../incident/events";
 import { Button } from "../../ui/Button";
@@ -12,17 +10,18 @@ import { Section, Sheet } from "../../ui/Sheet";
 const trainee = stored("trainee", "", (value) => typeof value === "string");
 
 export function DrillsSheet() {
+  const { ask, replica, sitAt, workspace } = useSession();
   const { reply, waiting } = useReply(() => ask<Schemas["ScenarioList"]>("GET", "/scenarios"));
   const { run, problem } = useAction();
   const [alone, setAlone] = useState(true);
 
   async function start(scenario: string) {
-    const before = seat.value.incident;
+    const before = workspace.value.incident;
     const body = { scenario, trainee: trainee.value.trim() || undefined };
     const { incident } = await ask<Schemas["NewDrill"]>("POST", "/drills", body);
     await replica.fetchIncident(incident);
     // A slow answer must not take the device away from a Mayday that was called meanwhile.
-    if (seat.value.incident === before) sitAt(incident, alone ? "command" : undefined);
+    if (workspace.value.incident === before) sitAt(incident, alone ? "command" : undefined);
   }
 
   return (

@@ -1,4 +1,4 @@
-import { ownCrew, seat } from "../../app/session";
+import { useSession } from "../../app/context";
 import { Button } from "../../ui/Button";
 import { Sheet } from "../../ui/Sheet";
 import { timeOfDay } from "../frame/Clock";
@@ -7,7 +7,8 @@ import { callsOn } from "./radio";
 import { localVoices, speaking } from "./voice";
 
 export const RadioSheet = withBoard(({ board }) => {
-  const calls = callsOn(board, { role: seat.value.role, crew: ownCrew.value?.id });
+  const { ownCrew, workspace } = useSession();
+  const calls = callsOn(board, { role: workspace.value.role, crew: ownCrew.value?.id });
   const footer =
     localVoices().length > 0 ? (
       <Button chosen={speaking.value} onClick={() => (speaking.value = !speaking.value)}>

@@ -1,4 +1,3 @@
-import { board } from "../../app/session";
 import { isMember } from "../../device/access";
 import type { Page } from "../menu/PageButtons";
 import { hasLogged } from "./radio";
@@ -6,13 +5,14 @@ import { hasLogged } from "./radio";
 export const DRILLS: Page = {
   label: "Drills",
   // Starting one takes the device away from its incident.
-  when: () => isMember.value && (!board.value || board.value.drill || board.value.closed_ms !== undefined),
+  when: ({ board }) =>
+    isMember.value && (!board.value || board.value.drill || board.value.closed_ms !== undefined),
   load: async () => (await import("./DrillsSheet")).DrillsSheet,
 };
 
 export const DEBRIEF: Page = {
   label: "Debrief",
-  when: () => isMember.value && board.value?.drill && hasLogged(board.value, "drill.started"),
+  when: ({ board }) => isMember.value && board.value?.drill && hasLogged(board.value, "drill.started"),
   load: async () => (await import("./DebriefSheet")).DebriefSheet,
 };
 

@@ -1,7 +1,5 @@
 import { useComputed } from "@preact/signals";
-import { hornPace } from "../../app/alarms";
-import { record } from "../../app/record";
-import { board as openBoard, ownCrew } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { confirm } from "../../incident/evacuation/actions";
 import type { Evacuation } from "../../incident/evacuation/view";
@@ -19,6 +17,7 @@ export function rescueOrder({ rit }: Evacuation, team: string): string {
 }
 
 export function EvacuationBanner({ board }: { board: Board }) {
+  const { board: openBoard, lookAt, ownCrew, record, sitAt, workspace } = useSession();
   const { evacuation, horn, guideline } = board;
   if (!evacuation) return null;
   const here = board.id === openBoard.value?.id;
@@ -31,6 +30,7 @@ export function EvacuationBanner({ board }: { board: Board }) {
     !here && board.name,
     rescuing && rescueOrder(evacuation, guideline.team),
   ]);
+  const open = workspace.value.role === "dispatch" ? (id: string) => sitAt(id, "dispatch") : lookAt;
   const crew = ownCrew.value;
   // A crew that has yet to confirm sees this banner only if its own Mayday fills the screen.
   const action =
@@ -42,7 +42,19 @@ export function EvacuationBanner({ board }: { board: Board }) {
       horn && <Horn horn={horn.horn} />
     );
   return (
-    <Banner tone="amber" title={title} action={here && action}>
+    <Banner
+      tone="amber"
+      title={title}
+      action={
+        here ? (
+          action
+        ) : (
+          <Button tone="ink" onClick={() => open(board.id)}>
+            Open
+          </Button>
+        )
+      }
+    >
       {joined([
         back.length > 0 && `WENT BACK IN: ${callNames(board, back)}`,
         toLeave.length > 0 ? `${toLeave.length} still to come out` : `${board.counts.inside} marked inside`,
@@ -55,6 +67,7 @@ export function EvacuationBanner({ board }: { board: Board }) {
 
 /** A signal other than the one to evacuate shows only while it is sounded. */
 export function HornBanner({ board }: { board: Board }) {
+  const { hornPace } = useSession();
   const pacing = useComputed(() => hornPace.value !== undefined).value;
   if (!pacing || !board.horn || board.evacuation) return null;
   return <Banner tone="amber" title={board.horn.horn.name} action={<Horn horn={board.horn.horn} />} />;

@@ -1,5 +1,4 @@
-import { silence } from "../../app/alarms";
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { confirm } from "../../incident/evacuation/actions";
 import type { Evacuation } from "../../incident/evacuation/view";
@@ -21,6 +20,7 @@ export function EvacuationScreen({
   evacuation: Evacuation;
   crew: Crew;
 }) {
+  const { record, silence } = useSession();
   const { meet_at, ordered_by, time_ms } = evacuation;
   return (
     <Frame

@@ -1,4 +1,4 @@
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import {
   amend,
@@ -24,6 +24,7 @@ import { UndoButton } from "../timeline/UndoButton";
 
 /** Gives the order, and from then on opens the count of who has it and who is out. */
 export function EvacuateButton({ board }: { board: Board }) {
+  const { record } = useSession();
   const { evacuation } = board;
   if (!evacuation) {
     return (
@@ -45,6 +46,7 @@ export function EvacuateButton({ board }: { board: Board }) {
 }
 
 const EvacuationSheet = withBoard(({ board }) => {
+  const { record } = useSession();
   const { evacuation, guideline } = board;
   if (!evacuation) return <Sheet title="Evacuation">The evacuation has been lifted.</Sheet>;
   return (
@@ -110,6 +112,7 @@ const EvacuationSheet = withBoard(({ board }) => {
 });
 
 function CrewLine({ board, crew, evacuation }: { board: Board; crew: Crew; evacuation: Evacuation }) {
+  const { record } = useSession();
   const confirmed = evacuation.confirmed.has(crew.id);
   const missing = crew.people.filter((person) => person.missing);
   let heard = evacuation.seenByCrews.has(crew.id) ? "shown on its phone, not confirmed" : "has not confirmed";

@@ -1,9 +1,10 @@
-import { hornPace } from "../../app/alarms";
+import { useSession } from "../../app/context";
 import { blastsPerRound, type Horn as Signal } from "../../incident/evacuation/horn";
 import "./evacuation.css";
 
 /** A block for each blast, filled as its time comes, to pace whoever is on the air horn. */
 export function Horn({ horn }: { horn: Signal }) {
+  const { hornPace } = useSession();
   const pace = hornPace.value;
   const across = blastsPerRound(horn);
   const reached = pace ? (pace.round - 1) * across + pace.blast : Infinity;

@@ -1,6 +1,6 @@
 import { type ComponentChildren, Fragment } from "preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
-import { board, replica, seat } from "../../app/session";
+import { useSession } from "../../app/context";
 import { ownDuress } from "../../incident/alerts/view";
 import { Button } from "../../ui/Button";
 import { closeAllSheets, closeSheet, sheets, stayOnBack } from "../../ui/sheets";
@@ -10,7 +10,6 @@ import { CrewView } from "../crew/CrewView";
 import { DispatchView } from "../dispatch/DispatchView";
 import { ChooseView } from "../home/ChooseView";
 import { Home } from "../home/Home";
-import { callOnShow } from "../mayday/ownCall";
 import { RitView } from "../rit/RitView";
 import { ClosedScreen } from "../timeline/ClosedScreen";
 import { MaydayButton } from "./MaydayButton";
@@ -34,8 +33,9 @@ export function App() {
 }
 
 function View() {
+  const { board, callOnShow, replica, workspace } = useSession();
   const current = board.value;
-  const { role } = seat.value;
+  const { role } = workspace.value;
   const working = role === "dispatch" || (!!current && current.closed_ms === undefined);
   useEffect(() => stayOnBack(working), [working]);
   const duress = ownDuress(current, replica.device);
@@ -66,8 +66,9 @@ function Guarded(props: { children: ComponentChildren; fallback: (retry: () => v
 }
 
 function Crashed({ retry }: { retry: () => void }) {
+  const { savedWorkspace } = useSession();
   function leave() {
-    seat.value = {};
+    savedWorkspace.value = {};
     retry();
   }
   return (

@@ -1,31 +1,29 @@
-import { showMayday } from "../../app/focus";
-import { sitAt } from "../../app/incidents";
-import { board, seat } from "../../app/session";
-import { headline, spoken } from "../../incident/mayday/report";
-import type { Mayday } from "../../incident/mayday/view";
-import type { Alarm } from "../../incident/prompts/alarms";
-import { joined } from "../../incident/words";
+import { useSession } from "../../app/context";
+import type { Alarm } from "../../incident/heard/alarms";
 import { Button } from "../../ui/Button";
 import { useSettling } from "../../ui/settle";
-import { closeAllSheets, openSheet } from "../../ui/sheets";
 import { AlertBanner } from "../alerts/AlertBanner";
 import { DrillBanner } from "../drills/DrillBanner";
 import { EvacuationBanner, HornBanner } from "../evacuation/EvacuationBanner";
-import { lookAt } from "../home/looking";
-import { MaydaySheet } from "../mayday/MaydaySheet";
 import { Banner } from "./Banner";
+import { CommandBanners } from "./CommandBanners";
+import { MaydayBanner } from "./MaydayBanner";
 
 /** More would leave no room for the screen. The last one counts the rest. */
 const MOST_OF_A_KIND = 2;
 
 /** Everything that must show whatever the screen: each kind has its own line, and none covers another. */
 export function Banners(props: { alarms: readonly Alarm[] }) {
+  const { board, workspace } = useSession();
   const current = board.value;
-  // Only the first few show: this fire's own come before another's, and a drill's last.
-  const distance = (alarm: Alarm) => (alarm.board.drill ? 2 : Number(alarm.board.id !== current?.id));
-  const alarms = props.alarms.toSorted((a, b) => distance(a) - distance(b));
+  // Only the first few show, so a real call that nobody has answered goes ahead of all others.
+  const isUnanswered = ({ board, mayday }: Alarm) => Number(!board.drill && mayday?.acknowledged === false);
+  const alarms = props.alarms.toSorted((a, b) => isUnanswered(b) - isUnanswered(a));
   const maydays = alarms.filter((alarm) => alarm.mayday);
   const evacuations = alarms.filter(({ key, board }) => key === board.evacuation?.id);
+  const opened = alarms.find(
+    ({ kind, board }) => kind === "incident" && !maydays.some((each) => each.board === board),
+  );
   const settling = useSettling(alarms.map(({ key }) => key).join());
   return (
     <div class="banners">
@@ -41,6 +39,7 @@ export function Banners(props: { alarms: readonly Alarm[] }) {
         {evacuations.slice(0, MOST_OF_A_KIND).map((alarm) => (
           <EvacuationBanner key={alarm.key} board={alarm.board} />
         ))}
+        {opened && <RealIncidentBanner alarm={opened} />}
         {current && <HornBanner board={current} />}
         {alarms
           .flatMap(({ board, alert }) =>
@@ -53,33 +52,26 @@ export function Banners(props: { alarms: readonly Alarm[] }) {
           </Banner>
         )}
       </div>
+      {current && workspace.value.role === "command" && <CommandBanners board={current} />}
     </div>
   );
 }
 
-function MaydayBanner({ alarm, more }: { alarm: Alarm; more: number }) {
-  const mayday = alarm.mayday as Mayday;
-  const here = alarm.board.id === board.value?.id;
-  const { role } = seat.value;
-  function open() {
-    if (!here && role === "dispatch") sitAt(alarm.board.id, role);
-    else if (!here) lookAt(alarm.board.id);
-    closeAllSheets();
-    showMayday(mayday.id);
-    if (here && (role === "crew" || !role)) openSheet(<MaydaySheet mayday={mayday.id} />);
-  }
-  const real = board.value?.drill && !here ? "REAL " : "";
+function RealIncidentBanner({ alarm: { board } }: { alarm: Alarm }) {
+  const { drillOn, sitAt } = useSession();
+  const actions = (
+    <>
+      <Button tone="ink" onClick={() => sitAt(board.id)}>
+        Go to it
+      </Button>
+      <Button tone="ink" onClick={drillOn}>
+        Drill on
+      </Button>
+    </>
+  );
   return (
-    <Banner
-      tone={alarm.sound === "steady" && !mayday.acknowledged ? "ringing" : "red"}
-      title={`${real}MAYDAY · ${headline(alarm.board, mayday)}`}
-      action={<Button onClick={open}>Open</Button>}
-    >
-      {joined([
-        !here && `At ${alarm.board.name}`,
-        spoken(alarm.board, mayday, "location", 0),
-        more > 0 && `and ${more} more`,
-      ])}
+    <Banner tone="amber" title="REAL INCIDENT" action={actions}>
+      {board.name}
     </Banner>
   );
 }

@@ -1,6 +1,6 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import { now } from "../../app/session";
+import { useSession } from "../../app/context";
 import { duration } from "../../incident/words";
 
 /** Set within a replay: the moment on show. What is drawn under it must offer nothing that records. */
@@ -8,11 +8,13 @@ export const ReplayedTime = createContext<number | undefined>(undefined);
 
 /** The time since a moment. Only this redraws when the clock ticks. */
 export function Elapsed({ since_ms }: { since_ms: number }) {
+  const { now } = useSession();
   return <>{duration((useContext(ReplayedTime) ?? now()) - since_ms)}</>;
 }
 
 /** Rounds up, so that it reads 0:00 only when the time has come. */
 export function Countdown({ until_ms }: { until_ms: number }) {
+  const { now } = useSession();
   return <>{duration(until_ms - now() + 999)}</>;
 }
 

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
-import { alarms } from "../../app/alarms";
-import type { Alarm } from "../../incident/prompts/alarms";
+import { useSession } from "../../app/context";
+import type { Alarm } from "../../incident/heard/alarms";
 import { useLate } from "../../ui/late";
 import { useSettling } from "../../ui/settle";
 import { sheets } from "../../ui/sheets";
@@ -22,6 +22,7 @@ interface Props {
 
 /** The parts of every screen, in the app's grid: header, banners, the screen itself and its actions. */
 export function Frame({ name, intrudes, header, shows, actions, class: own = "", children }: Props) {
+  const { alarms } = useSession();
   const banners = alarms.value.filter((alarm) => !shows?.(alarm));
   const settling = useSettling([name, ...banners.map(({ key }) => key)].join(), intrudes);
   const arriving = useSettling("", intrudes);

@@ -1,6 +1,6 @@
 import { VolumeX } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { canSilence, silence } from "../../app/alarms";
+import { useSession } from "../../app/context";
 import { Button } from "../../ui/Button";
 import { closeAllSheets, openSheet } from "../../ui/sheets";
 import { Menu } from "../menu/Menu";
@@ -21,6 +21,7 @@ interface Props {
 }
 
 export function Header({ flag, title, subtitle, tone, alert, clock, children }: Props) {
+  const { canSilence, silence } = useSession();
   return (
     <header class={`header ${tone ?? ""}`}>
       <div class="header-text">

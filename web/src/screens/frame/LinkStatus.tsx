@@ -1,5 +1,5 @@
 import { useComputed } from "@preact/signals";
-import { board, linkState, now, replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import { soundReady } from "../../device/sound";
 import { count, duration, joined } from "../../incident/words";
 import { refusedCount } from "../connection/troubles";
@@ -9,6 +9,7 @@ export const SILENT_AFTER_MS = 10_000;
 
 /** Whether the board is shared right now, and if not, how old the others' news is. */
 export function LinkStatus() {
+  const { board, linkState, now, replica } = useSession();
   const live = linkState.value === "live" && !replica.serverProblem.value;
   const text = useComputed(() => {
     const state = linkState.value;
@@ -25,9 +26,10 @@ export function LinkStatus() {
       ? ` · ${count(heard.length, "device")}`
       : "";
   });
+  const refused = useComputed(() => refusedCount(replica));
   const trouble = joined([
     replica.storageFailing.value && "Not saving",
-    refusedCount.value && `${refusedCount.value} refused`,
+    refused.value && `${refused.value} refused`,
     !soundReady.value && "Tap for sound",
   ]);
   return (

@@ -1,6 +1,6 @@
 import type { ComponentChildren, FunctionComponent } from "preact";
 import { useEffect } from "preact/hooks";
-import { board as openBoard } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import type { Mayday } from "../../incident/mayday/view";
 import type { Crew } from "../../incident/tags/view";
@@ -13,7 +13,7 @@ import { closeSheet } from "../../ui/sheets";
 function live<Subject, Props>(find: (board: Board, props: Props) => Subject | undefined) {
   return (Content: FunctionComponent<Subject & { board: Board }>) =>
     (props: Props): ComponentChildren => {
-      const board = openBoard.value;
+      const board = useSession().board.value;
       const subject = board && find(board, props);
       const gone = !subject;
       useEffect(() => {

@@ -1,4 +1,4 @@
-import { guidelineInForce } from "../../app/incidents";
+import { useSession } from "../../app/context";
 import type { Guideline } from "../../incident/events";
 import type { Step } from "../../incident/guideline/occasions";
 import { fill } from "../../incident/guideline/script";
@@ -24,6 +24,7 @@ const OCCASIONS: Record<Step["when"], string> = {
 
 /** The guideline in force, to read. In an incident that is the one it began with. */
 export function PocketCard() {
+  const { guidelineInForce } = useSession();
   const guideline = guidelineInForce();
   const { call, steps, report, follow_up } = guideline;
   const names = new Map([

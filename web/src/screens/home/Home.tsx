@@ -1,6 +1,5 @@
-import { sitAt, startIncident } from "../../app/incidents";
+import { useSession } from "../../app/context";
 import { trySampleCrews } from "../../app/sampleCrews";
-import { boards } from "../../app/session";
 import { guestIncident } from "../../device/access";
 import { installUpdate } from "../../device/updates";
 import { department } from "../../station/department";
@@ -13,11 +12,13 @@ import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
 import { PageButtons } from "../menu/PageButtons";
 import { HOME_PAGES } from "../menu/pages";
-import { IncidentButton, openIncidents } from "./IncidentButton";
+import { byUrgency, IncidentButton } from "./IncidentButton";
 import "./home.css";
 
 export function Home() {
-  const open = openIncidents(boards.value);
+  const session = useSession();
+  const { sitAt, startIncident } = session;
+  const open = byUrgency(session.underWay.value);
   // Whoever arrives second must join the first board, and not start a rival one.
   const underWay = open.some((board) => !board.drill);
   const update = installUpdate.value;
@@ -47,7 +48,7 @@ export function Home() {
         </Section>
         <Section title="Between calls">
           {!guestIncident.value && (
-            <Button hint="A drill with invented names" onClick={trySampleCrews}>
+            <Button hint="A drill with invented names" onClick={() => trySampleCrews(session)}>
               Try it with sample crews
             </Button>
           )}

@@ -4,11 +4,9 @@ import { Button } from "../../ui/Button";
 import { dayAndTime } from "../frame/Clock";
 
 /** Those with a Mayday first, then real ones before drills, then the newest. */
-export function openIncidents(boards: readonly Board[]): Board[] {
+export function byUrgency(boards: readonly Board[]): Board[] {
   const urgency = (board: Board) => (board.drill ? 0 : 1 + Math.sign(board.openMaydays.length));
-  return boards
-    .filter((board) => board.closed_ms === undefined)
-    .sort((a, b) => urgency(b) - urgency(a) || (b.opened_ms ?? 0) - (a.opened_ms ?? 0));
+  return boards.toSorted((a, b) => urgency(b) - urgency(a) || (b.opened_ms ?? 0) - (a.opened_ms ?? 0));
 }
 
 interface Props {

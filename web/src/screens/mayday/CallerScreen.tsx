@@ -1,6 +1,4 @@
-import { showBoard } from "../../app/focus";
-import { record } from "../../app/record";
-import { linkState, now, ownCrew, replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { mark } from "../../incident/mayday/actions";
 import { channelOrder } from "../../incident/mayday/channels";
@@ -23,7 +21,8 @@ import "./caller.css";
 
 /** The phone of whoever is calling: has it got through, what to say, and the report by taps. */
 export function CallerScreen({ board, mayday }: { board: Board; mayday: Mayday }) {
-  const calledHere = mayday.declarations.some(({ device }) => device === replica.device);
+  const { isOwnCall, ownCrew, showBoard } = useSession();
+  const calledHere = isOwnCall(mayday);
   const owesPar = board.par?.rows.some((row) => row.crew.id === ownCrew.value?.id && row.waiting.length > 0);
   const header = (
     <Header
@@ -70,23 +69,21 @@ const HERE = [
   ["saving", "Saving"],
 ] as const;
 
-/** No signal will help a device that has not joined, has been removed, or is a guest away from its incident. */
-function isAlone(): boolean {
-  return linkState.value === "unjoined" || linkState.value === "revoked";
-}
-
 function Delivery({ board, mayday }: { board: Board; mayday: Mayday }) {
+  const { linkState, record, replica } = useSession();
   void replica.deliveries.value;
   const call = replica.delivery(mayday.calls.at(-1) ?? "");
-  const reach = reachOf(mayday, call === "delivered");
+  const reach = reachOf(mayday, call === "delivered", replica.device);
   const own = mayday.facts.flatMap(({ id, device }) =>
     device === replica.device ? replica.delivery(id) : [],
   );
   const behind = own.some((delivery) => delivery !== "delivered");
   const here = HERE.find(([delivery]) => own.includes(delivery))?.[1] ?? "Saved here";
   const [team] = workingTeams(mayday);
+  // No signal will help a device that has not joined, has been removed, or is a guest away from its incident.
+  const isAlone = linkState.value === "unjoined" || linkState.value === "revoked";
   const details: Record<Reach, string> = {
-    this_device: `${here}. ${isAlone() ? "It reaches no other device." : "Still trying."}`,
+    this_device: `${here}. ${isAlone ? "It reaches no other device." : "Still trying."}`,
     server: "It has reached the server.",
     seen: "Not acknowledged. Keep calling by radio.",
     acknowledged: joined([
@@ -124,6 +121,7 @@ function Delivery({ board, mayday }: { board: Board; mayday: Mayday }) {
 
 /** Always in its place, so that the choices below never move when a prompt comes or goes. */
 function CallerStep({ board, mayday }: { board: Board; mayday: Mayday }) {
+  const { linkState, now } = useSession();
   const prompts = callerPrompts(board, mayday, now());
   const [prompt] = prompts;
   const settling = useSettling(prompt?.key ?? "");
@@ -155,6 +153,7 @@ function CallerStep({ board, mayday }: { board: Board; mayday: Mayday }) {
 }
 
 function Words({ board, mayday }: { board: Board; mayday: Mayday }) {
+  const { now } = useSession();
   const words = callerWords(board, mayday, now());
   return (
     <section class="say caller-words" aria-label="Say on the radio">

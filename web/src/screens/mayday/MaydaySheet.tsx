@@ -1,5 +1,4 @@
-import { record } from "../../app/record";
-import { seat } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { end, link, mark, reopenMayday, unlink } from "../../incident/mayday/actions";
 import { headline } from "../../incident/mayday/report";
@@ -25,31 +24,43 @@ export function maydayState(mayday: Mayday): string {
 }
 
 /** All of one Mayday, for the views whose screen does not show it, and for one that has ended. */
-export const MaydaySheet = withMayday(({ board, mayday }) => (
-  <Sheet title={`Mayday: ${headline(board, mayday)}`} subtitle={maydayState(mayday)} footer={<UndoButton />}>
-    {!mayday.open && (
-      <Button tone="danger" hint="on its first clock" onClick={() => record(reopenMayday(mayday))}>
-        Reopen this Mayday
-      </Button>
-    )}
-    <VictimPanel board={board} mayday={mayday} />
-    {mayday.open && (
-      <div class="grid wide">
-        <Button onClick={() => openSheet(<RescuersSheet mayday={mayday.id} />)}>Send a crew</Button>
-        {seat.value.role === "command" ? <EndMayday mayday={mayday} /> : <AskToCancel mayday={mayday} />}
-        <LinkButtons board={board} mayday={mayday} />
-      </div>
-    )}
-    {mayday.declarations.length > 1 && (
-      <Button onClick={() => record(unlink(mayday))}>Separate the linked reports</Button>
-    )}
-    <Section title="So far">
-      <Timeline board={board} facts={mayday.facts} label="This Mayday" editable />
-    </Section>
-  </Sheet>
-));
+export const MaydaySheet = withMayday(({ board, mayday }) => {
+  const { record, workspace } = useSession();
+  return (
+    <Sheet
+      title={`Mayday: ${headline(board, mayday)}`}
+      subtitle={maydayState(mayday)}
+      footer={<UndoButton />}
+    >
+      {!mayday.open && (
+        <Button tone="danger" hint="on its first clock" onClick={() => record(reopenMayday(mayday))}>
+          Reopen this Mayday
+        </Button>
+      )}
+      <VictimPanel board={board} mayday={mayday} />
+      {mayday.open && (
+        <div class="grid wide">
+          <Button onClick={() => openSheet(<RescuersSheet mayday={mayday.id} />)}>Send a crew</Button>
+          {workspace.value.role === "command" ? (
+            <EndMayday mayday={mayday} />
+          ) : (
+            <AskToCancel mayday={mayday} />
+          )}
+          <LinkButtons board={board} mayday={mayday} />
+        </div>
+      )}
+      {mayday.declarations.length > 1 && (
+        <Button onClick={() => record(unlink(mayday))}>Separate the linked reports</Button>
+      )}
+      <Section title="So far">
+        <Timeline board={board} facts={mayday.facts} label="This Mayday" editable />
+      </Section>
+    </Sheet>
+  );
+});
 
 function AskToCancel({ mayday }: { mayday: Mayday }) {
+  const { record } = useSession();
   const asked = sinceReopening(mayday, "cancellation.requested").length > 0;
   return (
     <Button
@@ -64,6 +75,7 @@ function AskToCancel({ mayday }: { mayday: Mayday }) {
 
 /** Ending with someone not out is a cancellation, and the button says whom it leaves. */
 export function EndMayday({ mayday }: { mayday: Mayday }) {
+  const { record } = useSession();
   const left = mayday.victims.filter(({ status }) => status !== "out");
   const hint = left.length > 0 ? `${left.map(({ name }) => name).join(", ")} not out · hold 1 s` : undefined;
   return (
@@ -78,6 +90,7 @@ export function EndMayday({ mayday }: { mayday: Mayday }) {
 }
 
 export function LinkButtons(props: { board: Board; mayday: Mayday; onlyTheLikeliest?: boolean }) {
+  const { record } = useSession();
   const { board, mayday } = props;
   const twins = possibleTwins(board, mayday);
   // A slip on the worksheet must not make one Mayday of two people's, and so pass one's rescue off as the other's.

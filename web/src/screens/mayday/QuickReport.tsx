@@ -1,4 +1,4 @@
-import { ownCrew } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { lastKnownOf } from "../../incident/mayday/location";
 import type { Mayday } from "../../incident/mayday/view";
@@ -15,6 +15,7 @@ const AT_ONCE = 3;
 
 /** The likeliest choices of each field, one row each. For one's own crew that is a whole report in three taps. */
 export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday }) {
+  const { ownCrew, record } = useSession();
   const named = namedIds(mayday);
   const crew = ownCrew.value?.people ?? [];
   const others = mayday.victims.filter(({ person }) => person && !crew.includes(person));
@@ -28,7 +29,7 @@ export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday })
           <Button
             key={person.id}
             chosen={named.includes(person.id)}
-            onClick={() => toggleVictim(board, mayday, person)}
+            onClick={() => record(toggleVictim(board, mayday, person))}
           >
             {person.tag}
           </Button>
@@ -60,7 +61,7 @@ export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday })
               <Button
                 key={option}
                 chosen={field.chosen.includes(option)}
-                onClick={() => field.onChoose(option)}
+                onClick={() => record(field.choose(option))}
               >
                 {option}
               </Button>
@@ -76,6 +77,7 @@ export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday })
 }
 
 const FieldSheet = withMayday<{ title: string }>(({ board, mayday, title }) => {
+  const { record } = useSession();
   const field = [...placeFields(board, mayday), ...askedFields(board, mayday)].find(
     (each) => each.title === title,
   );
@@ -89,7 +91,7 @@ const FieldSheet = withMayday<{ title: string }>(({ board, mayday, title }) => {
           {...field}
           other
           onChoose={(option) => {
-            field.onChoose(option);
+            record(field.choose(option));
             closeSheet();
           }}
         />

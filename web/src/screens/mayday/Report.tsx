@@ -1,4 +1,4 @@
-import { now } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { lastKnownOf, locationOf } from "../../incident/mayday/location";
 import { passIsOn, reportLines } from "../../incident/mayday/report";
@@ -33,6 +33,7 @@ export function lastKnownText({ mayday, victim }: AboutVictim, now_ms: number): 
 
 /** The report under the guideline's own letters and labels. */
 export function Report(about: AboutVictim) {
+  const { now } = useSession();
   const { board, mayday, victim } = about;
   const lines = reportLines(board, mayday, victim, now());
   const lettered = lines.some(({ field }) => field.letter);

@@ -1,5 +1,4 @@
-import { record } from "../../app/record";
-import { seat } from "../../app/session";
+import { useSession } from "../../app/context";
 import { mark } from "../../incident/mayday/actions";
 import { headline, passIsOn } from "../../incident/mayday/report";
 import { department } from "../../station/department";
@@ -13,14 +12,20 @@ import { WhoChoices } from "./WhoSheet";
 
 /** Every field, for a call that comes in fragments and in any order. */
 export const ReportSheet = withMayday(({ board, mayday }) => {
+  const { record, workspace } = useSession();
   const choices = (fields: (Field | undefined)[]) =>
-    fields.map((field) => field && <Choices key={field.title} other {...field} />);
+    fields.map(
+      (field) =>
+        field && (
+          <Choices key={field.title} other {...field} onChoose={(option) => record(field.choose(option))} />
+        ),
+    );
   const [place, side, room] = placeFields(board, mayday);
   const [problem, needs, air, count] = (["problem", "needs", "air", "count"] as const).map((fact) =>
     factField(board, mayday, fact),
   );
   const channel = channelField(board, mayday, department.value?.channels ?? []);
-  const atDesk = seat.value.role === "dispatch";
+  const atDesk = workspace.value.role === "dispatch";
   return (
     <Sheet wide title="Mayday report" subtitle={headline(board, mayday)} footer={<UndoButton />}>
       <div class="columns report-columns">

@@ -1,4 +1,4 @@
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { nameVictim } from "../../incident/mayday/actions";
 import type { Mayday } from "../../incident/mayday/view";
@@ -19,6 +19,7 @@ export function WhoChoices(props: {
   additional?: boolean;
   onDone?: () => void;
 }) {
+  const { record } = useSession();
   const { board, mayday, additional, onDone } = props;
   const named = namedIds(mayday);
   const add = (tag: Tag) => {
@@ -33,7 +34,7 @@ export function WhoChoices(props: {
         except={additional ? named : []}
         onPerson={(person) => {
           if (additional) record(nameVictim(mayday, person.id, true));
-          else toggleVictim(board, mayday, person);
+          else record(toggleVictim(board, mayday, person));
           onDone?.();
         }}
       />

@@ -1,6 +1,6 @@
-import { record } from "../../app/record";
 import { gaugeSteps, pressureText, readAir } from "../../incident/air/estimate";
 import type { Board } from "../../incident/board";
+import type { Draft } from "../../incident/events";
 import { nameVictim, report, reportPlace, toggle, unnameVictim } from "../../incident/mayday/actions";
 import { fieldsInForce, type ReportFact } from "../../incident/mayday/report";
 import { type Mayday, reported } from "../../incident/mayday/view";
@@ -13,7 +13,8 @@ export interface Field {
   plural?: string;
   options: string[];
   chosen: string[];
-  onChoose(option: string): void;
+  /** What a tap on an option records. */
+  choose(option: string): Draft[];
 }
 
 function field(mayday: Mayday, key: string, title: string, options: string[], several = false): Field {
@@ -23,14 +24,14 @@ function field(mayday: Mayday, key: string, title: string, options: string[], se
     title,
     options,
     chosen,
-    onChoose: (option) => record(several ? toggle(mayday, key, option) : only(option)),
+    choose: (option) => (several ? toggle(mayday, key, option) : only(option)),
   };
 }
 
 export function placeFields(board: Board, mayday: Mayday): [place: Field, side: Field, room: Field] {
   const { places, sides, rooms } = board.guideline.lists;
   return [
-    { ...field(mayday, "place", "Where", places), onChoose: (place) => record(reportPlace(mayday, place)) },
+    { ...field(mayday, "place", "Where", places), choose: (place) => reportPlace(mayday, place) },
     field(mayday, "side", "Side", sides),
     field(mayday, "room", "Room", rooms),
   ];
@@ -67,13 +68,13 @@ function airField(board: Board, mayday: Mayday): Field {
   const pressures = gaugeSteps(air.cylinders[0]?.full ?? 0, air).reverse();
   const options = pressures.map((pressure) => pressureText(pressure, air));
   const people = mayday.victims.flatMap(({ person, additional }) => (additional ? [] : [person]));
-  function onChoose(option: string) {
+  function choose(option: string) {
     const pressure = pressures[options.indexOf(option)];
     const reading =
       pressure !== undefined && people.length === 1 && people[0] ? readAir([people[0]], pressure, air) : [];
-    record([...report(mayday, "air", [option]), ...reading]);
+    return [...report(mayday, "air", [option]), ...reading];
   }
-  return { title: "Air left", options, chosen: reported(mayday, "air"), onChoose };
+  return { title: "Air left", options, chosen: reported(mayday, "air"), choose };
 }
 
 /** The fields to be tapped that the guideline asks for now, in its order. The problem is always one. */
@@ -120,10 +121,8 @@ export function namedIds(mayday: Mayday): string[] {
 }
 
 /** A tap names someone, and a second tap takes the name back. A name that was only guessed is confirmed. */
-export function toggleVictim(board: Board, mayday: Mayday, person: Person): void {
-  record(
-    mayday.victims.some(({ id, guessed }) => id === person.id && !guessed)
-      ? unnameVictim(board, mayday, person.id)
-      : nameVictim(mayday, person.id),
-  );
+export function toggleVictim(board: Board, mayday: Mayday, person: Person): Draft[] {
+  return mayday.victims.some(({ id, guessed }) => id === person.id && !guessed)
+    ? unnameVictim(board, mayday, person.id)
+    : nameVictim(mayday, person.id);
 }

@@ -1,4 +1,6 @@
 import type { ComponentType } from "preact";
+import { useSession } from "../../app/context";
+import type { Session } from "../../app/session";
 import { Button } from "../../ui/Button";
 import { Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
@@ -7,12 +9,13 @@ import { openSheet } from "../../ui/sheets";
 export interface Page {
   label: string | (() => string);
   /** It may read signals. Default: always. */
-  when?: () => unknown;
+  when?: (session: Session) => unknown;
   load: () => ComponentType | Promise<ComponentType>;
 }
 
 export function PageButtons({ pages }: { pages: readonly Page[] }) {
-  const offered = pages.filter((page) => page.when === undefined || page.when());
+  const session = useSession();
+  const offered = pages.filter((page) => page.when === undefined || page.when(session));
   if (offered.length === 0) return null;
   return (
     <div class="grid wide">

@@ -1,8 +1,9 @@
-import { guidelineInForce, switchView } from "../../app/incidents";
-import { ROLES, seat } from "../../app/session";
+import { useSession } from "../../app/context";
+import { ROLES } from "../../app/session";
 import { Button } from "../../ui/Button";
 
 export function ViewButtons({ big }: { big?: boolean }) {
+  const { guidelineInForce, switchView, workspace } = useSession();
   const names = {
     command: "Command",
     crew: "Crew officer",
@@ -12,7 +13,7 @@ export function ViewButtons({ big }: { big?: boolean }) {
   return (
     <div class="grid wide">
       {ROLES.map((role) => (
-        <Button key={role} big={big} chosen={seat.value.role === role} onClick={() => switchView(role)}>
+        <Button key={role} big={big} chosen={workspace.value.role === role} onClick={() => switchView(role)}>
           {names[role]}
         </Button>
       ))}

@@ -1,4 +1,3 @@
-import { board, seat } from "../../app/session";
 import * as access from "../access/pages";
 import { CommandSheet } from "../command/CommandSheet";
 import { DetailsSheet } from "../command/DetailsSheet";
@@ -17,13 +16,13 @@ import type { Page } from "./PageButtons";
 
 /** Offered while an incident is open on this device: first what a Mayday needs, last what can wait. */
 export const INCIDENT_PAGES: Page[] = [
-  { label: "All Maydays", when: () => board.value?.maydays.length, load: () => MaydayList },
-  { label: "Task force", when: () => board.value?.guideline.task_force, load: () => TaskForceSheet },
+  { label: "All Maydays", when: ({ board }) => board.value?.maydays.length, load: () => MaydayList },
+  { label: "Task force", when: ({ board }) => board.value?.guideline.task_force, load: () => TaskForceSheet },
   { label: "Resources", load: () => ResourcesSheet },
   { label: "Air horn", load: () => HornSheet },
   { label: "Command and strategy", load: () => CommandSheet },
   // Command has them all on its board.
-  { label: "All crews", when: () => seat.value.role !== "command", load: () => CrewList },
+  { label: "All crews", when: ({ workspace }) => workspace.value.role !== "command", load: () => CrewList },
   access.INVITE_MUTUAL_AID,
   station.SCAN_TAGS,
   { label: "Incident details", load: () => DetailsSheet },

@@ -1,4 +1,4 @@
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { answerPar, expected } from "../../incident/par/actions";
 import type { ParRow, RunningPar } from "../../incident/par/view";
@@ -54,6 +54,7 @@ export function ParPanel({ board, par, everyRow }: { board: Board; par: RunningP
 }
 
 export function ParLine({ board, row, title }: { board: Board; row: ParRow; title?: string }) {
+  const { record } = useSession();
   const { crew, people, present, missing, waiting } = row;
   const seen = expected(row);
   const quick = missing.length > 0 ? `${seen.length} of ${people.length}` : `All ${people.length}`;

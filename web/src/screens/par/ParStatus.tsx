@@ -1,5 +1,4 @@
-import { record } from "../../app/record";
-import { now } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { abandonPar, startPar } from "../../incident/par/actions";
 import { type ParDue, type ParRecord, parDue } from "../../incident/par/view";
@@ -23,6 +22,7 @@ function isOverdue(due: ParDue | undefined, now_ms: number): boolean {
 
 /** The timer, and how the last roll call ended. */
 export function ParStatus({ board }: { board: Board }) {
+  const { now } = useSession();
   const due = parDue(board, now());
   const left_ms = (due?.due_ms ?? Infinity) - now();
   const overdue = isOverdue(due, now());
@@ -66,6 +66,7 @@ function Outcome({ board, par }: { board: Board; par: ParRecord }) {
 
 /** The button that stands on every command screen, and so shows an overdue PAR on all of them. */
 export function ParButton({ board }: { board: Board }) {
+  const { now, record } = useSession();
   const overdue = isOverdue(parDue(board, now()), now());
   const look = { tone: overdue ? ("act" as const) : undefined, hint: overdue && "overdue" };
   if (!board.par) {
@@ -86,26 +87,29 @@ export function ParButton({ board }: { board: Board }) {
   );
 }
 
-const ParSheet = withBoard(({ board }) => (
-  <Sheet title="PAR" footer={<UndoButton />}>
-    {board.par && (
-      <div class="par-whole">
-        <ParPanel board={board} par={board.par} everyRow />
+const ParSheet = withBoard(({ board }) => {
+  const { record } = useSession();
+  return (
+    <Sheet title="PAR" footer={<UndoButton />}>
+      {board.par && (
+        <div class="par-whole">
+          <ParPanel board={board} par={board.par} everyRow />
+        </div>
+      )}
+      {/* They move up as crews answer, and the last answer takes the roll away from above them. */}
+      <div class={`row ${useSettling(String(board.par?.accounted))}`}>
+        <Button onClick={() => record(startPar(board))}>Start a new PAR</Button>
+        <Button disabled={!board.par} onClick={() => record(abandonPar(board))}>
+          Give this PAR up
+        </Button>
       </div>
-    )}
-    {/* They move up as crews answer, and the last answer takes the roll away from above them. */}
-    <div class={`row ${useSettling(String(board.par?.accounted))}`}>
-      <Button onClick={() => record(startPar(board))}>Start a new PAR</Button>
-      <Button disabled={!board.par} onClick={() => record(abandonPar(board))}>
-        Give this PAR up
-      </Button>
-    </div>
-    {board.pars.some((par) => par.result) && (
-      <Section title="Earlier">
-        {board.pars.toReversed().map((par) => (
-          <Outcome key={par.id} board={board} par={par} />
-        ))}
-      </Section>
-    )}
-  </Sheet>
-));
+      {board.pars.some((par) => par.result) && (
+        <Section title="Earlier">
+          {board.pars.toReversed().map((par) => (
+            <Outcome key={par.id} board={board} par={par} />
+          ))}
+        </Section>
+      )}
+    </Sheet>
+  );
+});

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { ids } from "../../incident/collections";
 import { answerPar } from "../../incident/par/actions";
@@ -20,6 +20,7 @@ interface Props {
 
 /** A crew's answer, name by name. Nobody is ticked to begin with unless they have answered already. */
 export function RollCall({ board, row, seenAs, onReported }: Props) {
+  const { record } = useSession();
   const [ticks, setTicks] = useState<Record<string, boolean>>({});
   const answered = ids(row.present);
   const seen = row.people.filter(({ id, victim }) => !victim && (ticks[id] ?? answered.includes(id)));

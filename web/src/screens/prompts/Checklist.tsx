@@ -1,5 +1,4 @@
-import { record } from "../../app/record";
-import { now } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { ChecklistName, Task } from "../../incident/guideline/checklist";
 import { tick } from "../../incident/guideline/checklist";
 import { checklists } from "../../incident/prompts/next";
@@ -51,6 +50,7 @@ function StepLine({ task, isNext }: { task: Task; isNext?: boolean }) {
 }
 
 const StepsSheet = withBoard<{ checklist: ChecklistName; about: string }>(({ board, checklist, about }) => {
+  const { now, record } = useSession();
   const tasks =
     checklists(board, checklist, now()).find(([task]) => task?.occasion.ids.includes(about)) ?? [];
   return (

@@ -1,5 +1,5 @@
-import { showMayday } from "../../app/focus";
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
+import type { Session } from "../../app/session";
 import { play } from "../../device/sound";
 import type { Answer, Prompt } from "../../incident/prompts/prompt";
 import { joined } from "../../incident/words";
@@ -47,6 +47,7 @@ export function NextCard({ prompt, label = "Next", about, idle, small }: Props) 
 }
 
 export function Answers({ prompt, big }: { prompt: Prompt; big?: boolean }) {
+  const session = useSession();
   if (prompt.answers.length === 0) return null;
   return (
     <div class="row">
@@ -54,7 +55,7 @@ export function Answers({ prompt, big }: { prompt: Prompt; big?: boolean }) {
         // Keyed by the prompt, so that a hold begun on one prompt can never finish on the next.
         const key = `${prompt.key} ${answer.label}`;
         const look = { big, tone: at === 0 ? ("act" as const) : undefined, children: answer.label };
-        const give = () => giveAnswer(prompt, answer);
+        const give = () => giveAnswer(session, prompt, answer);
         return answer.hold ? (
           <HoldButton key={key} {...look} onHold={give} />
         ) : (
@@ -65,7 +66,7 @@ export function Answers({ prompt, big }: { prompt: Prompt; big?: boolean }) {
   );
 }
 
-function giveAnswer(prompt: Prompt, answer: Answer): void {
+function giveAnswer({ record, showMayday }: Session, prompt: Prompt, answer: Answer): void {
   if (answer.tone) play("tone");
   if (answer.drafts) record(answer.drafts(newId));
   if (answer.question) ask(answer.question);

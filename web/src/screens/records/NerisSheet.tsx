@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
-import { ask, saveFile } from "../../app/server";
+import { useSession } from "../../app/context";
+import { saveFile } from "../../app/server";
 import type { Schemas } from "../../incident/events";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
@@ -55,6 +56,7 @@ const BY_FIREFIGHTERS: Casualty["rescue"][] = [
 
 /** Asks for what the log cannot know. The answers live in this page alone, and go with it. */
 export function NerisSheet({ incident }: { incident: Listed }) {
+  const { ask } = useSession();
   const path = `/incidents/${encodeURIComponent(incident.id)}`;
   const { reply, setReply, waiting } = useReply(() =>
     ask<Schemas["CasualtyList"]>("GET", `${path}/casualties`),

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import { ask } from "../../app/server";
-import { boards } from "../../app/session";
+import { useSession } from "../../app/context";
+import type { Ask } from "../../app/server";
 import { isMember } from "../../device/access";
 import type { Schemas } from "../../incident/events";
 import { count, joined } from "../../incident/words";
@@ -16,12 +16,13 @@ import { RecordsSheet } from "./RecordsSheet";
 const PAGE = 50;
 const WORTH_SEARCHING = 6;
 
-async function serversList(): Promise<Schemas["IncidentSummary"][]> {
+async function serversList(ask: Ask): Promise<Schemas["IncidentSummary"][]> {
   return isMember.value ? (await ask<Schemas["IncidentList"]>("GET", "/incidents")).incidents : [];
 }
 
 export function PastIncidents() {
-  const { reply, waiting } = useReply(serversList);
+  const { ask, boards } = useSession();
+  const { reply, waiting } = useReply(() => serversList(ask));
   const [search, setSearch] = useState("");
   const [most, setMost] = useState(PAGE);
   const all = listing(boards.value, reply ?? []);

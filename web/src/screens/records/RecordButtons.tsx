@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import { download } from "../../app/server";
-import { boardOf, linkState, replica } from "../../app/session";
+import { useSession } from "../../app/context";
+import type { Session } from "../../app/session";
 import { isGuest, isMember } from "../../device/access";
 import { count } from "../../incident/words";
 import { Button } from "../../ui/Button";
@@ -27,6 +27,8 @@ type Format = keyof typeof FORMATS;
 
 /** Every record that the server makes of an incident. */
 export function RecordButtons({ incident }: { incident: Listed }) {
+  const session = useSession();
+  const { download } = session;
   const { run, busy, problem } = useAction();
   const [saved, setSaved] = useState<string>();
   if (!isMember.value) return <p class="muted">{whyNot()}</p>;
@@ -44,7 +46,7 @@ export function RecordButtons({ incident }: { incident: Listed }) {
   );
   return (
     <Section title="Records">
-      <Problem text={unsentWarning(incident.id)} />
+      <Problem text={unsentWarning(session, incident.id)} />
       {button("pdf", "main")}
       {busy && <Working>Making the record</Working>}
       <Problem text={problem} />
@@ -75,7 +77,7 @@ function whyNot(): string {
     : "Records are made by your department's server. Join it from the menu, and this incident goes with you.";
 }
 
-function unsentWarning(incident: string): string | false {
+function unsentWarning({ boardOf, linkState, replica }: Session, incident: string): string | false {
   void replica.deliveries.value;
   const logs = boardOf(incident)?.incidents ?? [];
   // On a live link, only what the server refused or cannot save is held up for more than a moment.

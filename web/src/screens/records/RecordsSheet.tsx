@@ -1,4 +1,4 @@
-import { replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Problem, useAction } from "../../ui/requests";
@@ -12,6 +12,7 @@ import { RecordButtons } from "./RecordButtons";
 import { useStillOpen, Working } from "./Working";
 
 export function RecordsSheet({ incident }: { incident: Listed }) {
+  const { replica } = useSession();
   const { run, busy, problem } = useAction();
   const stillOpen = useStillOpen();
   async function replay() {

@@ -1,10 +1,11 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import { Elapsed } from "../frame/Clock";
 import "./records.css";
 
 /** The server does not say how far it has got, so this shows that it is at work and for how long. */
 export function Working({ children }: { children: string }) {
+  const { replica } = useSession();
   const [since_ms] = useState(() => replica.now());
   return (
     <div class="card stack working">

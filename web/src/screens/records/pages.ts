@@ -1,4 +1,3 @@
-import { board, boards } from "../../app/session";
 import { isMember } from "../../device/access";
 import type { Page } from "../menu/PageButtons";
 
@@ -6,12 +5,12 @@ import type { Page } from "../menu/PageButtons";
 
 export const PAST_INCIDENTS: Page = {
   label: "Past incidents",
-  when: () => isMember.value || boards.value.length,
+  when: ({ boards }) => isMember.value || boards.value.length,
   load: async () => (await import("./PastIncidents")).PastIncidents,
 };
 
 export const RECORDS: Page = {
   label: "Record and replay",
-  when: () => board.value,
+  when: ({ board }) => board.value,
   load: async () => (await import("./RecordsSheet")).OwnRecordsSheet,
 };

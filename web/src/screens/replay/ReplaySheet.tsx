@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { boardOf, replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import { duration, joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Sheet } from "../../ui/Sheet";
@@ -19,6 +19,7 @@ const TO_THE_SECOND = new Intl.DateTimeFormat("en-US", {
 
 /** It has a board of its own, which the alarms and MAYDAY know nothing of, and no control that records. */
 export function ReplaySheet({ incident }: { incident: string }) {
+  const { boardOf, replica } = useSession();
   const [replay] = useState(() => {
     const whole = boardOf(incident);
     return whole?.timeline.length ? new Replay(whole, (each) => replica.events(each)) : undefined;

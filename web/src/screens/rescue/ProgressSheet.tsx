@@ -1,5 +1,4 @@
-import { record } from "../../app/record";
-import { ownCrew } from "../../app/session";
+import { useSession } from "../../app/context";
 import { factsOf } from "../../incident/mayday/view";
 import { reportProgress } from "../../incident/rescue/actions";
 import { workingTeams } from "../../incident/rescue/view";
@@ -21,6 +20,7 @@ const REPORTS = [
 ];
 
 export const ProgressSheet = withMayday(({ board, mayday }) => {
+  const { ownCrew, record } = useSession();
   const teams = workingTeams(mayday);
   const crew = ownCrew.value?.id ?? (teams.length === 1 ? teams[0]?.crew : undefined);
   return (

@@ -1,4 +1,4 @@
-import { now } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import type { Team } from "../../incident/mayday/calls";
 import { seenBy } from "../../incident/mayday/delivery";
@@ -85,6 +85,7 @@ function TeamLine({ board, mayday, team }: Props & { team: Team }) {
 }
 
 export function ProgressDue({ board, mayday }: Props) {
+  const { now } = useSession();
   const due_ms = progressDueMs(board, mayday, now());
   if (due_ms === undefined) return null;
   const left_ms = due_ms - now();

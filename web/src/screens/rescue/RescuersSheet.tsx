@@ -1,4 +1,4 @@
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import { deploy } from "../../incident/rescue/actions";
 import { nearestCrews, readyRits, rescueOf } from "../../incident/rescue/view";
 import { assign } from "../../incident/tags/actions";
@@ -12,6 +12,7 @@ import { CrewButtons } from "../tags/Pickers";
 
 /** Any crew can make the rescue. One sent from outside goes as the rapid intervention team. */
 export const RescuersSheet = withMayday(({ board, mayday }) => {
+  const { record } = useSession();
   const { team } = board.guideline;
   const ready = readyRits(board);
   const near = nearestCrews(board, mayday);
@@ -47,6 +48,7 @@ export const RescuersSheet = withMayday(({ board, mayday }) => {
 });
 
 export const RitSheet = withBoard(({ board }) => {
+  const { record } = useSession();
   const { team } = board.guideline;
   const free = board.crews.filter((crew) => !crew.entry && !crew.rit);
   const standBy = (crew: Crew) => {

@@ -1,6 +1,5 @@
 import { useState } from "preact/hooks";
-import { record } from "../../app/record";
-import { ownCrew } from "../../app/session";
+import { useSession } from "../../app/context";
 import { trailOf } from "../../incident/mayday/location";
 import { likelyCallers } from "../../incident/mayday/suspects";
 import type { Mayday } from "../../incident/mayday/view";
@@ -27,17 +26,18 @@ import { UndoButton } from "../timeline/UndoButton";
 import { When } from "../timeline/When";
 
 /** Who did it, where that is plain: this phone's crew if it is on the rescue, or the only team at work. */
-function likelyRescuer(mayday: Mayday): Rescuer {
+function likelyRescuer(mayday: Mayday, ownCrew: string | undefined): Rescuer {
   const teams = workingTeams(mayday);
-  const own = teams.find(({ crew }) => crew === ownCrew.value?.id);
+  const own = teams.find(({ crew }) => crew === ownCrew);
   return { crew: (own ?? (teams.length === 1 ? teams[0] : undefined))?.crew };
 }
 
 /** Each button names the victim, so that the tap itself says who was found. */
 export function ProgressButtons({ board, mayday, victim }: AboutVictim) {
+  const { ownCrew, record } = useSession();
   const { status, name, person } = victim;
   function advance(state: Progress) {
-    if (person) record(progressEverywhere(board, victim, state, likelyRescuer(mayday)));
+    if (person) record(progressEverywhere(board, victim, state, likelyRescuer(mayday, ownCrew.value?.id)));
     else openSheet(<FoundSheet mayday={mayday.id} victim={victim.id} state={state} />);
   }
   const details = () => openSheet(<VictimSheet mayday={mayday.id} victim={victim.id} />);
@@ -68,9 +68,10 @@ export function ProgressButtons({ board, mayday, victim }: AboutVictim) {
 
 /** For an unidentified call: who was found, and whether that is who called. */
 const FoundSheet = withMayday<{ victim: string; state: Progress }>(({ board, mayday, victim: id, state }) => {
+  const { ownCrew, record } = useSession();
   const [person, setPerson] = useState<Person>();
   const unknown = mayday.victims.find((victim) => victim.id === id);
-  const by = likelyRescuer(mayday);
+  const by = likelyRescuer(mayday, ownCrew.value?.id);
   const title = state === "out" ? "Who is out?" : "Who was found?";
   if (person) {
     const say = (isTheCaller: boolean) => () => {
@@ -116,6 +117,7 @@ const FoundSheet = withMayday<{ victim: string; state: Progress }>(({ board, may
 });
 
 const VictimSheet = withMayday<{ victim: string }>(({ board, mayday, victim: id }) => {
+  const { record } = useSession();
   const victim = mayday.victims.find((each) => each.id === id);
   if (!victim) return <Sheet title="Taken back">This name is no longer in the Mayday.</Sheet>;
   const { status, progress } = victim;

@@ -1,5 +1,4 @@
-import { record } from "../../app/record";
-import { seat } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { tallied } from "../../incident/guideline/script";
 import { progress, requestItems, requestPackage } from "../../incident/resources/actions";
@@ -15,37 +14,41 @@ import { UndoButton } from "../timeline/UndoButton";
 const SINGLE_UNITS = ["Engine", "Truck", "Rescue", "ALS unit", "BLS unit", "Chief"];
 const MARKS = { requested: "unknown", dispatched: "todo", arrived: "good" } as const;
 
-export const ResourcesSheet = withBoard(({ board }) => (
-  <Sheet
-    title="Resources"
-    subtitle={seat.value.role !== "dispatch" && "Ask dispatch by radio, and follow the request here."}
-    footer={<UndoButton />}
-  >
-    {board.guideline.packages.length > 0 && (
-      <Section title="Request a package">
-        {board.guideline.packages.map(({ name, items }) => (
-          <Button
-            key={name}
-            hint={tallied(items)}
-            onClick={() => record(requestPackage(board, name, board.openMaydays[0]))}
-          >
-            Request: {name}
-          </Button>
-        ))}
-      </Section>
-    )}
-    <Choices
-      other
-      title="Request one unit"
-      options={SINGLE_UNITS}
-      onChoose={(item) => record(requestItems([item]))}
-    />
-    <Requests board={board} />
-  </Sheet>
-));
+export const ResourcesSheet = withBoard(({ board }) => {
+  const { record, workspace } = useSession();
+  return (
+    <Sheet
+      title="Resources"
+      subtitle={workspace.value.role !== "dispatch" && "Ask dispatch by radio, and follow the request here."}
+      footer={<UndoButton />}
+    >
+      {board.guideline.packages.length > 0 && (
+        <Section title="Request a package">
+          {board.guideline.packages.map(({ name, items }) => (
+            <Button
+              key={name}
+              hint={tallied(items)}
+              onClick={() => record(requestPackage(board, name, board.openMaydays[0]))}
+            >
+              Request: {name}
+            </Button>
+          ))}
+        </Section>
+      )}
+      <Choices
+        other
+        title="Request one unit"
+        options={SINGLE_UNITS}
+        onChoose={(item) => record(requestItems([item]))}
+      />
+      <Requests board={board} />
+    </Sheet>
+  );
+});
 
 /** Each item from requested to dispatched to arrived. */
 export function Requests({ board }: { board: Board }) {
+  const { record } = useSession();
   return board.requests.map((request) => (
     <Section key={request.id} title={joined([`Requested ${timeOfDay(request.time_ms)}`, request.package])}>
       <ul class="lines">

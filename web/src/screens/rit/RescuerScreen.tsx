@@ -1,5 +1,4 @@
-import { record } from "../../app/record";
-import { now } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { channelOrder } from "../../incident/mayday/channels";
 import { known, passIsOn, type ReportFact, reportLines } from "../../incident/mayday/report";
@@ -28,6 +27,7 @@ import "./rit.css";
 
 /** For the team that is about to go, or has gone: who, where, what is wrong and what to bring. */
 export function RescuerScreen({ board, mayday, crew }: { board: Board; mayday: Mayday; crew: Crew }) {
+  const { record } = useSession();
   const { victim, tabs } = useVictim(mayday);
   const team = rescueOf(board, crew.id)?.team;
   const name = team && !team.rit ? "RESCUE" : board.guideline.team;
@@ -88,6 +88,7 @@ export function RescuerScreen({ board, mayday, crew }: { board: Board; mayday: M
 }
 
 function VictimCard(about: AboutVictim) {
+  const { now } = useSession();
   const { board, mayday, victim } = about;
   const fact = (name: ReportFact) => known(board, mayday, victim, name, now());
   const assignment = fact("assignment")?.text;

@@ -1,6 +1,4 @@
-import { focusedAmong } from "../../app/focus";
-import { record } from "../../app/record";
-import { ownCrew } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { assign } from "../../incident/tags/actions";
 import type { Crew } from "../../incident/tags/view";
@@ -8,7 +6,7 @@ import { Button } from "../../ui/Button";
 import { Section } from "../../ui/Sheet";
 import { ChooseCrew } from "../crew/ChooseCrew";
 import { CrewActions, CrewStatus } from "../crew/CrewStatus";
-import { emergencyScreen } from "../crew/emergencyScreen";
+import { useEmergencyScreen } from "../crew/emergencyScreen";
 import { Instructions } from "../crew/Instructions";
 import { OwnPar } from "../crew/OwnPar";
 import { Frame } from "../frame/Frame";
@@ -17,8 +15,9 @@ import { CrewCard } from "../tags/CrewCard";
 import { RescuerScreen } from "./RescuerScreen";
 
 export function RitView({ board }: { board: Board }) {
+  const { focusedAmong, ownCrew } = useSession();
   const crew = ownCrew.value;
-  const urgent = emergencyScreen(board, crew);
+  const urgent = useEmergencyScreen(board, crew);
   if (urgent) return urgent;
   if (!crew) return <ChooseCrew board={board} />;
   const mayday = focusedAmong(board.openMaydays);
@@ -31,6 +30,7 @@ export function RitView({ board }: { board: Board }) {
 
 /** Before any Mayday: the team's own assignment, and everyone it may have to go in for. */
 function StandBy({ board, crew }: { board: Board; crew: Crew }) {
+  const { record } = useSession();
   const { team } = board.guideline;
   const inside = board.crews.filter((each) => each.entry && each !== crew);
   return (

@@ -1,9 +1,11 @@
+import { useSession } from "../../app/context";
 import { Field } from "../../ui/Field";
 import { Section } from "../../ui/Sheet";
 import { FormSheet, Select, useForm, withDepartment } from "./forms";
 import { change } from "./saving";
 
 export const DepartmentSheet = withDepartment(({ department }) => {
+  const { ask } = useSession();
   const [usual = "", alternate = "", ...others] = department.channels;
   const [values, bind] = useForm({
     name: department.name,
@@ -29,7 +31,7 @@ export const DepartmentSheet = withDepartment(({ department }) => {
       title="Name and channels"
       lacks={lacks}
       onSave={() =>
-        change("PATCH", "/department", { name: values.name, time_zone: values.time_zone, channels })
+        change(ask, "PATCH", "/department", { name: values.name, time_zone: values.time_zone, channels })
       }
     >
       <Field label="Department name" {...bind("name")} />

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { ask } from "../../app/server";
+import { useSession } from "../../app/context";
+import type { Ask } from "../../app/server";
 import { stored } from "../../device/stored";
 import type { Schemas } from "../../incident/events";
 import { count, joined } from "../../incident/words";
@@ -16,11 +17,12 @@ const CHECK_AFTER_MS = 800;
 /** An evening's editing outlives a reload, and the tones going off. */
 export const draft = stored<string | null>("guideline_draft", null, (value) => typeof value === "string");
 
-export function review(file: Blob): Promise<Review> {
+export function review(ask: Ask, file: Blob): Promise<Review> {
   return ask("POST", "/guideline/review", file);
 }
 
 export function GuidelineEditor() {
+  const { ask } = useSession();
   const source = draft.value ?? "";
   const saving = useAction();
   const close = useCloseLater();
@@ -37,7 +39,7 @@ export function GuidelineEditor() {
     text.current?.previousElementSibling?.children[line - 1]?.scrollIntoView({ block: "center" });
   }
   async function use() {
-    await change("PUT", "/guideline", new Blob([source]));
+    await change(ask, "PUT", "/guideline", new Blob([source]));
     close();
     draft.value = null;
   }
@@ -98,11 +100,12 @@ export function GuidelineEditor() {
 
 /** The server's last word on the text, asked for whenever typing pauses. */
 function useReview(source: string) {
+  const { ask } = useSession();
   const [last, setLast] = useState<{ of?: string; result?: Review; problem?: string }>({});
   useEffect(() => {
     let wanted = true;
     const check = () =>
-      review(new Blob([source])).then(
+      review(ask, new Blob([source])).then(
         (result) => wanted && setLast({ of: source, result }),
         (error) => wanted && setLast({ of: source, problem: error.message }),
       );

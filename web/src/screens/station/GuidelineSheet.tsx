@@ -1,4 +1,5 @@
-import { ask, saveFile } from "../../app/server";
+import { useSession } from "../../app/context";
+import { saveFile } from "../../app/server";
 import type { Schemas } from "../../incident/events";
 import { Button } from "../../ui/Button";
 import { FileButton } from "../../ui/FileButton";
@@ -10,9 +11,9 @@ import { withDepartment } from "./forms";
 import { draft, GuidelineEditor, review } from "./GuidelineEditor";
 import { change } from "./saving";
 
-const askSources = () => ask<Schemas["GuidelineSources"]>("GET", "/guideline");
-
 export const GuidelineSheet = withDepartment(({ department: { guideline } }) => {
+  const { ask } = useSession();
+  const askSources = () => ask<Schemas["GuidelineSources"]>("GET", "/guideline");
   const request = useAction();
   const { reply: sources, setReply, waiting } = useReply(askSources);
 
@@ -26,11 +27,11 @@ export const GuidelineSheet = withDepartment(({ department: { guideline } }) => 
   async function choose(source: string) {
     // One stray tap must not overwrite a department's own work.
     if (!isBuiltin(sources?.source ?? null)) return edit(source);
-    await change("PUT", "/guideline", new Blob([source]));
+    await change(ask, "PUT", "/guideline", new Blob([source]));
     setReply(await askSources());
   }
   async function upload(file: File) {
-    const { source, mistakes } = await review(file);
+    const { source, mistakes } = await review(ask, file);
     if (!source) throw new Error(mistakes[0]?.message);
     edit(source);
   }

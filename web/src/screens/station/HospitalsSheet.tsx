@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { useSession } from "../../app/context";
 import type { Department } from "../../station/department";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
@@ -30,6 +31,7 @@ export const HospitalsSheet = withDepartment(({ department }) => (
 ));
 
 const HospitalSheet = withDepartment<{ saved?: Hospital }>(({ department, saved }) => {
+  const { ask } = useSession();
   const [values, bind] = useForm({
     name: saved?.name ?? "",
     address: saved?.address ?? "",
@@ -52,7 +54,7 @@ const HospitalSheet = withDepartment<{ saved?: Hospital }>(({ department, saved 
   };
   const at = department.hospitals.findIndex(({ name }) => name === saved?.name);
   const others = department.hospitals.filter((_, index) => index !== at);
-  const save = (hospitals: object[]) => change("PATCH", "/department", { hospitals });
+  const save = (hospitals: object[]) => change(ask, "PATCH", "/department", { hospitals });
 
   let lacks =
     ![ground, air].every((typed) => /^\s*\d{0,3}\s*$/.test(typed)) && "Type each time in whole minutes.";

@@ -1,3 +1,4 @@
+import { useSession } from "../../app/context";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
@@ -49,6 +50,7 @@ export function ImportPreview(props: Props) {
 }
 
 function People({ current, preview }: Props) {
+  const session = useSession();
   const { new_rows = [] } = current.choices;
   const toggle = (row: number) =>
     new_rows.includes(row) ? new_rows.filter((each) => each !== row) : [...new_rows, row];
@@ -76,7 +78,7 @@ function People({ current, preview }: Props) {
                 <Button
                   chosen={new_rows.includes(row)}
                   hint={`row ${row}`}
-                  onClick={() => correct(current, { new_rows: toggle(row) })}
+                  onClick={() => correct(session, current, { new_rows: toggle(row) })}
                 >
                   Someone new
                 </Button>
@@ -93,10 +95,11 @@ function People({ current, preview }: Props) {
 }
 
 function Columns({ current, preview }: Props) {
+  const session = useSession();
   const columns = current.choices.columns ?? preview.columns.map(({ holds }) => holds);
   function assign(index: number, holds: Holds) {
     const freed = columns.map((each) => (each === holds ? "" : each));
-    void correct(current, { columns: freed.with(index, holds) });
+    void correct(session, current, { columns: freed.with(index, holds) });
   }
   return (
     <Section title="What each column holds">
@@ -116,6 +119,7 @@ function Columns({ current, preview }: Props) {
 }
 
 function Layout({ current, preview }: Props) {
+  const session = useSession();
   const {
     sheet = preview.sheet,
     header_row = preview.header_row,
@@ -130,21 +134,21 @@ function Layout({ current, preview }: Props) {
             label="Sheet"
             value={sheet}
             options={preview.sheets.map((name) => [name, name])}
-            onInput={(sheet) => correct(current, { ...afresh, header_row: undefined, sheet })}
+            onInput={(sheet) => correct(session, current, { ...afresh, header_row: undefined, sheet })}
           />
         )}
         <Select
           label="Headings"
           value={String(header_row)}
           options={HEADER_ROWS}
-          onInput={(row) => correct(current, { ...afresh, header_row: Number(row) })}
+          onInput={(row) => correct(session, current, { ...afresh, header_row: Number(row) })}
         />
         {code_page && (
           <Select
             label="Encoding"
             value={code_page}
             options={Object.entries(CODE_PAGES)}
-            onInput={(code_page) => correct(current, { code_page })}
+            onInput={(code_page) => correct(session, current, { code_page })}
           />
         )}
       </div>

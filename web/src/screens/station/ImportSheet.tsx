@@ -1,4 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
+import { useSession } from "../../app/context";
+import type { Session } from "../../app/session";
 import { count, joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { FileButton } from "../../ui/FileButton";
@@ -13,6 +15,7 @@ import { type Preview, read, rosterImport, save } from "./rosterImport";
 const TITLE = "Import a roster";
 
 export function ImportSheet() {
+  const session = useSession();
   const current = rosterImport.value;
   const preview = current?.preview;
   if (!current || !preview)
@@ -24,7 +27,7 @@ export function ImportSheet() {
   const footer = (
     <>
       <Button onClick={forget}>Another file</Button>
-      <Button tone="main" disabled={!!waiting || people === 0} onClick={() => save(current)}>
+      <Button tone="main" disabled={!!waiting || people === 0} onClick={() => save(session, current)}>
         {waiting ?? `Import ${count(people, "person", "people")}`}
       </Button>
     </>
@@ -46,6 +49,7 @@ export function ImportSheet() {
 }
 
 function ChooseFile({ reading, problem }: { reading: boolean; problem: string | undefined }) {
+  const session = useSession();
   const [pasted, setPasted] = useState("");
   return (
     <Sheet title={TITLE} subtitle="Importing again updates people, and doubles nobody">
@@ -53,12 +57,12 @@ function ChooseFile({ reading, problem }: { reading: boolean; problem: string | 
         Use the Excel or CSV file that you have, with a row for each person. Only name, rank, unit and badge
         are kept.
       </p>
-      <FileButton onFile={chooseFile}>Choose a file</FileButton>
+      <FileButton onFile={(file) => chooseFile(session, file)}>Choose a file</FileButton>
       <label class="field">
         <span class="small muted">Or paste cells from a spreadsheet</span>
         <textarea rows={6} value={pasted} onInput={(event) => setPasted(event.currentTarget.value)} />
       </label>
-      <Button disabled={!pasted.trim()} onClick={() => read(new Blob([pasted]))}>
+      <Button disabled={!pasted.trim()} onClick={() => read(session, new Blob([pasted]))}>
         Read the pasted cells
       </Button>
       {reading && <p role="status">Reading…</p>}
@@ -68,8 +72,9 @@ function ChooseFile({ reading, problem }: { reading: boolean; problem: string | 
 }
 
 /** A copy, since a browser refuses to read a file again once it has been saved anew. */
-async function chooseFile(file: File): Promise<void> {
+async function chooseFile(session: Session, file: File): Promise<void> {
   await read(
+    session,
     await file.arrayBuffer().then(
       (bytes) => new Blob([bytes]),
       () => file,

@@ -1,4 +1,4 @@
-import { download } from "../../app/server";
+import { useSession } from "../../app/context";
 import { count } from "../../incident/words";
 import { fullName, type Person } from "../../station/department";
 import { Button } from "../../ui/Button";
@@ -12,6 +12,7 @@ import { PeopleFinder } from "./PeopleFinder";
 import { change } from "./saving";
 
 export const PeopleSheet = withDepartment(({ department }) => {
+  const { download } = useSession();
   const request = useAction();
   const exportAs = (format: string) =>
     request.run(() => download(`/roster?format=${format}`, `roster.${format}`));
@@ -43,6 +44,7 @@ export const PeopleSheet = withDepartment(({ department }) => {
 });
 
 const PersonSheet = withDepartment<{ person?: Person }>(({ department, person }) => {
+  const { ask } = useSession();
   const { first_name = "", last_name = "", rank = "", badge = "", unit = "" } = person ?? {};
   const [values, bind] = useForm({ first_name, last_name, rank, badge, unit });
   const path = person ? `/people/${person.id}` : "/people";
@@ -50,8 +52,8 @@ const PersonSheet = withDepartment<{ person?: Person }>(({ department, person })
     <FormSheet
       title={person ? fullName(person) : "Add a person"}
       lacks={!values.last_name.trim() && "Type a last name."}
-      onSave={() => change(person ? "PUT" : "POST", path, filled(values))}
-      onRemove={person && (() => change("DELETE", path))}
+      onSave={() => change(ask, person ? "PUT" : "POST", path, filled(values))}
+      onRemove={person && (() => change(ask, "DELETE", path))}
     >
       <div class="row">
         <Field label="First name" {...bind("first_name")} />

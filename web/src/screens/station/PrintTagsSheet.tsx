@@ -1,4 +1,4 @@
-import { download } from "../../app/server";
+import { useSession } from "../../app/context";
 import { count } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { useAction } from "../../ui/requests";
@@ -7,6 +7,7 @@ import { PinnedProblem, withDepartment } from "./forms";
 import { PeopleFinder } from "./PeopleFinder";
 
 export const PrintTagsSheet = withDepartment(({ department }) => {
+  const { download } = useSession();
   const { units, people } = department;
   const request = useAction();
   const print = (query = "") => request.run(() => download(`/roster/tags${query}`, "tags.pdf"));

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { linkState, replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import { isGuest } from "../../device/access";
 import { play } from "../../device/sound";
 import { count } from "../../incident/words";
@@ -12,6 +12,7 @@ import { Sheet } from "../../ui/Sheet";
 type Asked = Awaited<ReturnType<typeof askBrowser>>;
 
 export function ReadinessSheet() {
+  const { linkState, replica } = useSession();
   const [round, setRound] = useState(0);
   const [asked, setAsked] = useState<Asked>();
   const [refreshed, setRefreshed] = useState(false);

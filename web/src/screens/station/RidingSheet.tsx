@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import { joined } from "../../incident/words";
 import {
   type Department,
@@ -16,30 +16,37 @@ import { FormSheet, Select, withDepartment } from "./forms";
 import { PeopleFinder } from "./PeopleFinder";
 import { change } from "./saving";
 
-export const RidingSheet = withDepartment(({ department }) => (
-  <Sheet title="Riding list" subtitle="Set it at the start of a shift, and your crew checks in with one tap">
-    {department.units.length === 0 && (
-      <p class="muted">There are no units yet. An admin adds them under Station.</p>
-    )}
-    {department.units.map((unit) => (
-      <Button
-        key={unit.id}
-        hint={summary(department, unit)}
-        onClick={() => openSheet(<UnitRidingSheet unit={unit} />)}
-      >
-        {unit.name}
-      </Button>
-    ))}
-  </Sheet>
-));
+export const RidingSheet = withDepartment(({ department }) => {
+  const { replica } = useSession();
+  return (
+    <Sheet
+      title="Riding list"
+      subtitle="Set it at the start of a shift, and your crew checks in with one tap"
+    >
+      {department.units.length === 0 && (
+        <p class="muted">There are no units yet. An admin adds them under Station.</p>
+      )}
+      {department.units.map((unit) => (
+        <Button
+          key={unit.id}
+          hint={summary(department, unit, replica.now())}
+          onClick={() => openSheet(<UnitRidingSheet unit={unit} />)}
+        >
+          {unit.name}
+        </Button>
+      ))}
+    </Sheet>
+  );
+});
 
-function summary(department: Department, unit: Unit): string {
-  if (!ridingIsCurrent(unit, replica.now())) return "Not set today";
+function summary(department: Department, unit: Unit, now_ms: number): string {
+  if (!ridingIsCurrent(unit, now_ms)) return "Not set today";
   const names = ridersOf(department, unit).map((person) => person.last_name);
   return `Today: ${joined(names, ", ") || "nobody"}`;
 }
 
 const UnitRidingSheet = withDepartment<{ unit: Unit }>(({ department, unit }) => {
+  const { ask, replica } = useSession();
   const [riding, setRiding] = useState(unit.riding);
   const crew = ridersOf(department, { riding });
   const without = (id: string) => riding.filter((each) => each !== id);
@@ -59,7 +66,7 @@ const UnitRidingSheet = withDepartment<{ unit: Unit }>(({ department, unit }) =>
     <FormSheet
       title={unit.name}
       subtitle={`${crew.length} riding, for the next 24 hours`}
-      onSave={() => change("PUT", `/units/${unit.id}/riding`, { people: crew.map(({ id }) => id) })}
+      onSave={() => change(ask, "PUT", `/units/${unit.id}/riding`, { people: crew.map(({ id }) => id) })}
     >
       <Select
         label="Officer"

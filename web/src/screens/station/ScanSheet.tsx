@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { record } from "../../app/record";
-import { board, replica } from "../../app/session";
+import { useSession } from "../../app/context";
+import type { Session } from "../../app/session";
 import { department } from "../../station/department";
 import { scan, type Target, targetOf } from "../../station/scanning";
 import { readTagCode } from "../../station/tagCode";
@@ -32,7 +32,7 @@ function aimAt(crew: Target | undefined): void {
   forgetting = setTimeout(() => (target.value = undefined), TARGET_LASTS_MS);
 }
 
-function takeCode(text: string): void {
+function takeCode({ board, record, replica }: Session, text: string): void {
   const code = readTagCode(text);
   if (!code || !board.value) {
     last.value = {
@@ -54,14 +54,16 @@ function takeCode(text: string): void {
 }
 
 /** A keyboard-style scanner works from any screen, and this shows what it did. */
-export function takeTypedCode(text: string): void {
-  takeCode(text);
+export function takeTypedCode(session: Session, text: string): void {
+  takeCode(session, text);
   if (sheets.value.at(-1)?.type === ScanSheet) return;
   cameraOn.value = false;
   openSheet(<ScanSheet />);
 }
 
 export function ScanSheet() {
+  const session = useSession();
+  const { board } = session;
   useEffect(
     () => () => {
       target.value = undefined;
@@ -92,7 +94,7 @@ export function ScanSheet() {
         )}
       </p>
       {cameraOn.value ? (
-        <CameraView onCode={takeCode} />
+        <CameraView onCode={(text) => takeCode(session, text)} />
       ) : (
         <Button onClick={() => (cameraOn.value = true)}>Use the camera</Button>
       )}

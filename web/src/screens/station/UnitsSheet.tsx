@@ -1,3 +1,4 @@
+import { useSession } from "../../app/context";
 import { count } from "../../incident/words";
 import type { Unit } from "../../station/department";
 import { Button } from "../../ui/Button";
@@ -25,14 +26,17 @@ export const UnitsSheet = withDepartment(({ department: { units, people } }) => 
 ));
 
 function UnitSheet({ unit }: { unit?: Unit }) {
+  const { ask } = useSession();
   const [values, bind] = useForm({ name: unit?.name ?? "" });
   return (
     <FormSheet
       title={unit?.name ?? "Add a unit"}
       subtitle={unit && "If you remove it, its people stay on the roster"}
       lacks={!values.name.trim() && "Type the unit's name."}
-      onSave={() => (unit ? change("PUT", `/units/${unit.id}`, values) : change("POST", "/units", values))}
-      onRemove={unit && (() => change("DELETE", `/units/${unit.id}`))}
+      onSave={() =>
+        unit ? change(ask, "PUT", `/units/${unit.id}`, values) : change(ask, "POST", "/units", values)
+      }
+      onRemove={unit && (() => change(ask, "DELETE", `/units/${unit.id}`))}
     >
       <Field label="Name, as on the radio" placeholder="Engine 42" {...bind("name")} />
     </FormSheet>

@@ -1,3 +1,4 @@
+import type { Session } from "../../app/session";
 import { isAdmin, isMember } from "../../device/access";
 import { department } from "../../station/department";
 import { listenForScanner } from "../../station/keyboardScanner";
@@ -39,6 +40,6 @@ export const SCAN_TAGS: Page = {
   load: async () => (await import("./ScanSheet")).ScanSheet,
 };
 
-export function listenForTags(): void {
-  listenForScanner(async (text) => (await import("./ScanSheet")).takeTypedCode(text));
+export function listenForTags(session: Session): void {
+  listenForScanner(async (text) => (await import("./ScanSheet")).takeTypedCode(session, text));
 }

@@ -1,6 +1,5 @@
 import { signal } from "@preact/signals";
-import { ask } from "../../app/server";
-import { replica } from "../../app/session";
+import type { Session } from "../../app/session";
 import type { Schemas } from "../../incident/events";
 import { refreshDepartment } from "../../station/department";
 
@@ -28,12 +27,12 @@ export interface RosterImport {
 /** Outside the sheet, so that an alarm that closes it costs no corrections. */
 export const rosterImport = signal<RosterImport | undefined>(undefined);
 
-export function read(file: Blob): Promise<void> {
-  return send({ file, choices: {}, stage: "reading" });
+export function read(session: Session, file: Blob): Promise<void> {
+  return send(session, { file, choices: {}, stage: "reading" });
 }
 
-export function correct(current: RosterImport, choices: Choices): Promise<void> {
-  return send({
+export function correct(session: Session, current: RosterImport, choices: Choices): Promise<void> {
+  return send(session, {
     ...current,
     choices: { ...current.choices, ...choices },
     stage: "reading",
@@ -41,11 +40,11 @@ export function correct(current: RosterImport, choices: Choices): Promise<void> 
   });
 }
 
-export function save(current: RosterImport): Promise<void> {
-  return send({ ...current, stage: "saving", problem: undefined });
+export function save(session: Session, current: RosterImport): Promise<void> {
+  return send(session, { ...current, stage: "saving", problem: undefined });
 }
 
-async function send(sent: RosterImport): Promise<void> {
+async function send({ ask, replica }: Session, sent: RosterImport): Promise<void> {
   rosterImport.value = sent;
   const saving = sent.stage === "saving";
   const query = new URLSearchParams(

@@ -1,10 +1,10 @@
 import { useRef } from "preact/hooks";
-import { ask } from "../../app/server";
+import type { Ask } from "../../app/server";
 import { adoptDepartment, type Department } from "../../station/department";
 import { closeSheet, sheets } from "../../ui/sheets";
 
 /** For the routes that answer with the department as it now is. */
-export async function change(method: string, path: string, body?: object): Promise<void> {
+export async function change(ask: Ask, method: string, path: string, body?: object): Promise<void> {
   adoptDepartment(await ask<Department>(method, path, body));
 }
 

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import { gaugeSteps, pressureText, readAir } from "../../incident/air/estimate";
 import { figure } from "../../incident/words";
 import { Button } from "../../ui/Button";
@@ -15,6 +15,7 @@ import { When } from "../timeline/When";
 const OVERFILL = 1.2;
 
 export const AirSheet = withCrew<{ person?: string }>(({ board, crew, person }) => {
+  const { record } = useSession();
   const { air } = board.guideline;
   const usual = crew.people.flatMap(({ readings }) => readings).at(-1)?.data.cylinder;
   const [who, setWho] = useState(person);

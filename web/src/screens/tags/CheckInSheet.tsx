@@ -1,6 +1,5 @@
 import { useState } from "preact/hooks";
-import { record } from "../../app/record";
-import { replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import { access } from "../../device/access";
 import type { Board } from "../../incident/board";
 import { type Arrival, arrivalId, checkInCrew, checkInPerson } from "../../incident/tags/actions";
@@ -25,6 +24,7 @@ const HEAD_COUNTS = ["1", "2", "3", "4", "5", "6"];
 
 /** `onCrew` takes the crew once it is checked in. Without it, the crew's own sheet follows. */
 export const CheckInSheet = withBoard<{ onCrew?: (crew: string) => void }>(({ board, onCrew }) => {
+  const { record } = useSession();
   const [typed, setTyped] = useState({
     name: "",
     names: "",
@@ -120,6 +120,7 @@ interface UnitProps {
 }
 
 function UnitButton({ board, unit, checkIn, onEmpty }: UnitProps) {
+  const { replica } = useSession();
   const people = department.value ? ridersOf(department.value, unit) : [];
   const here = board.crews.find(({ id }) => id === arrivalId(board, unit));
   const caution = people.length > 0 && !ridingIsCurrent(unit, replica.now()) && "not set today";

@@ -1,6 +1,6 @@
 import { useComputed } from "@preact/signals";
 import { useContext, useMemo } from "preact/hooks";
-import { linkState, now, replica } from "../../app/session";
+import { useSession } from "../../app/context";
 import { estimateCrewAir, needsRelief, pressureText } from "../../incident/air/estimate";
 import type { Board } from "../../incident/board";
 import type { Guideline } from "../../incident/events";
@@ -88,6 +88,7 @@ function flagsOf(board: Board, crew: Crew): string {
 
 /** Only while this device is live: offline, every phone seems silent, and the header says why. */
 function PhoneSilence({ crew }: { crew: string }) {
+  const { linkState, now, replica } = useSession();
   const text = useComputed(() => {
     const heard = [...replica.presence.value.values()].flatMap((each) =>
       each.crew === crew ? each.heard_ms : [],
@@ -117,6 +118,7 @@ export function NameTags({ people, split }: { people: readonly Person[]; split: 
 
 /** Nothing at all without a reading. */
 export function AirBar({ air, crew }: { air: Guideline["air"]; crew: Crew }) {
+  const { now } = useSession();
   const replayed_ms = useContext(ReplayedTime);
   if (crew.people.every((person) => person.readings.length === 0)) return null;
   const now_ms = replayed_ms ?? now();

@@ -1,4 +1,4 @@
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { checkInPerson, enter, exit, leavers, release, stage } from "../../incident/tags/actions";
 import { type Crew, callNames } from "../../incident/tags/view";
@@ -32,6 +32,7 @@ export function crewStatus(crew: Crew): string {
 }
 
 export const CrewSheet = withCrew(({ board, crew }) => {
+  const { record } = useSession();
   const addPerson = (
     <AddPersonSheet title={`Add to ${crew.name}`} onTag={(tag) => record(checkInPerson(tag, crew.id))} />
   );
@@ -79,6 +80,7 @@ export const CrewSheet = withCrew(({ board, crew }) => {
 
 /** Going in and coming out have a button each, so that news from elsewhere never turns one into the other. */
 function InAndOut({ board, crew }: { board: Board; crew: Crew }) {
+  const { record } = useSession();
   const outside = crew.people.filter((person) => !person.inside && !person.missing);
   const found = crew.people.filter((person) => !person.missing);
   const leaving = leavers(crew);

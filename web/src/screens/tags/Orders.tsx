@@ -1,6 +1,5 @@
 import { useState } from "preact/hooks";
-import { record } from "../../app/record";
-import { ownCrew } from "../../app/session";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { assign, type Task } from "../../incident/tags/actions";
 import type { Crew } from "../../incident/tags/view";
@@ -11,6 +10,7 @@ import { Mark } from "../../ui/Mark";
 
 /** A crew's assignment and place. Giving one to a task force unit from outside is warned of, never refused. */
 export function Orders({ board, crew }: { board: Board; crew: Crew }) {
+  const { ownCrew, record } = useSession();
   const { team, lists } = board.guideline;
   const [lifeSafety, setLifeSafety] = useState(false);
   const { taskForce } = board;

@@ -1,7 +1,7 @@
-import { record } from "../../app/record";
-import { now } from "../../app/session";
+import { useSession } from "../../app/context";
 import { basisText, estimateAir, timeLeftText } from "../../incident/air/estimate";
 import type { Board } from "../../incident/board";
+import type { Draft } from "../../incident/events";
 import { answerPar } from "../../incident/par/actions";
 import { progressEverywhere } from "../../incident/rescue/actions";
 import { checkInPerson, enter, exit, match, regroup, release, rename } from "../../incident/tags/actions";
@@ -30,12 +30,13 @@ function status(person: Person, now_ms: number): string {
 }
 
 /** Seeing a victim outside is news for the Mayday too. */
-function bringOut(board: Board, person: Person): void {
+function bringOut(board: Board, person: Person): Draft[] {
   const victim = board.openMaydays.flatMap(({ victims }) => victims).find(({ id }) => id === person.id);
-  record(victim && person.victim ? progressEverywhere(board, victim, "out") : exit([person]));
+  return victim && person.victim ? progressEverywhere(board, victim, "out") : exit([person]);
 }
 
 export function PersonRow({ board, person }: { board: Board; person: Person }) {
+  const { now, record } = useSession();
   const atRisk = person.inside || person.missing;
   const side = board.crew(person.crew)?.entry?.side;
   const namesake = namesakeOf(board, person);
@@ -50,7 +51,7 @@ export function PersonRow({ board, person }: { board: Board; person: Person }) {
       </Button>
       <Button
         label={`${atRisk ? "Out" : "In"}: ${person.name}`}
-        onClick={() => (atRisk ? bringOut(board, person) : record(enter([person], side)))}
+        onClick={() => record(atRisk ? bringOut(board, person) : enter([person], side))}
       >
         {atRisk ? "Out" : "In"}
       </Button>
@@ -65,6 +66,7 @@ function namesakeOf(board: Board, person: Person): Person | undefined {
 }
 
 const PersonSheet = withBoard<{ person: string }>(({ board, person: id }) => {
+  const { now, record } = useSession();
   const person = board.person(id);
   if (!person) return <Sheet title="Taken back">This person is no longer on the board.</Sheet>;
   const { air } = board.guideline;

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import { regroup, split } from "../../incident/tags/actions";
 import { newId } from "../../sync/ids";
 import { Button } from "../../ui/Button";
@@ -9,6 +9,7 @@ import { withCrew } from "../frame/withBoard";
 import { CrewButtons } from "./Pickers";
 
 export const SplitSheet = withCrew(({ board, crew }) => {
+  const { record } = useSession();
   const [picked, setPicked] = useState<string[]>([]);
   const leaving = crew.people.filter(({ id }) => picked.includes(id));
   const toggle = (id: string) =>
@@ -36,14 +37,17 @@ export const SplitSheet = withCrew(({ board, crew }) => {
   );
 });
 
-export const MergeSheet = withCrew(({ board, crew }) => (
-  <Sheet title={`Merge into ${crew.name}`} subtitle="Tap the crew whose people join it.">
-    <CrewButtons
-      crews={board.crews.filter(({ id }) => id !== crew.id)}
-      onCrew={(other) => {
-        record(regroup(other.people, crew.id));
-        closeSheet();
-      }}
-    />
-  </Sheet>
-));
+export const MergeSheet = withCrew(({ board, crew }) => {
+  const { record } = useSession();
+  return (
+    <Sheet title={`Merge into ${crew.name}`} subtitle="Tap the crew whose people join it.">
+      <CrewButtons
+        crews={board.crews.filter(({ id }) => id !== crew.id)}
+        onCrew={(other) => {
+          record(regroup(other.people, crew.id));
+          closeSheet();
+        }}
+      />
+    </Sheet>
+  );
+});

@@ -1,4 +1,4 @@
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import { assign, exit, leavers } from "../../incident/tags/actions";
 import { Button } from "../../ui/Button";
 import { Section, Sheet } from "../../ui/Sheet";
@@ -10,6 +10,7 @@ import { CrewButtons } from "./Pickers";
 
 /** The relief gets the crew's task and place. It is not marked inside until it goes in. */
 export const ReliefSheet = withCrew(({ board, crew }) => {
+  const { record } = useSession();
   const free = board.crews.filter((other) => !other.entry && !other.rit);
   const { assignment, place } = crew;
   return (

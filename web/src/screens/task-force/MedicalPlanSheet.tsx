@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import type { Schemas } from "../../incident/events";
 import { writePlan } from "../../incident/task-force/actions";
 import type { MedicalPlan } from "../../incident/task-force/rules";
@@ -13,10 +13,11 @@ import { UndoButton } from "../timeline/UndoButton";
 import { aboutHospital } from "./hospitals";
 
 type Hospital = Schemas["Hospital"];
-const write = (blocks: MedicalPlan) => record(writePlan(blocks));
 
 /** The ICS 206, in the form's own order. Hospitals come from the department's saved ones. */
 export const MedicalPlanSheet = withBoard(({ board }) => {
+  const { record } = useSession();
+  const write = (blocks: MedicalPlan) => record(writePlan(blocks));
   const plan = board.taskForce?.plan ?? {};
   const { aid_stations = [], transport = [], hospitals = [] } = plan;
   const inPlan = (hospital: Hospital) => hospitals.some(({ name }) => name === hospital.name);

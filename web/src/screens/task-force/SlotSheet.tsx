@@ -1,5 +1,4 @@
-import { record } from "../../app/record";
-import { board as openBoard, ownCrew } from "../../app/session";
+import { useSession } from "../../app/context";
 import { arrive, dispatchSlot, postSlot } from "../../incident/task-force/actions";
 import { slotOf } from "../../incident/task-force/view";
 import { Button } from "../../ui/Button";
@@ -13,6 +12,7 @@ import { CrewButtons } from "../tags/Pickers";
 import { Cards } from "../tags/TagBoard";
 
 export const SlotSheet = withBoard<{ slot: string }>(({ board, slot: name }) => {
+  const { board: openBoard, ownCrew, record } = useSession();
   const { taskForce, guideline } = board;
   const slot = taskForce?.slots.find((each) => each.name === name);
   if (!slot) return <Sheet title={name}>The request for the task force has been taken back.</Sheet>;

@@ -1,4 +1,4 @@
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { rescueOf } from "../../incident/rescue/view";
 import type { Crew } from "../../incident/tags/view";
@@ -20,6 +20,7 @@ const MODES = { event: "Mayday Event", standby: "Stand By" };
 const MARKS = { open: "unknown", dispatched: "todo", arrived: "good" } as const;
 
 export const TaskForceSheet = withBoard(({ board }) => {
+  const { record } = useSession();
   const { taskForce, guideline } = board;
   const name = guideline.task_force?.name ?? "Task force";
   const request = (mode: TaskForce["mode"]) => () => record(requestTaskForce(mode));

@@ -1,5 +1,4 @@
-import { sitAt } from "../../app/incidents";
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { reopen } from "../../incident/life/actions";
 import { callNames } from "../../incident/tags/view";
@@ -13,6 +12,7 @@ import { RECORDS } from "../records/pages";
 import { Timeline } from "./Timeline";
 
 export function ClosedScreen({ board }: { board: Board }) {
+  const { record, sitAt } = useSession();
   const unaccounted = board.people.filter((person) => person.inside || person.missing);
   const actions = (
     <>

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import type { Fact } from "../../incident/log/fact";
 import { canUndo, undo } from "../../incident/log/undo";
@@ -31,6 +31,7 @@ interface Props {
 }
 
 export function Timeline({ board, facts = board.timeline, label = "Timeline", editable }: Props) {
+  const { record } = useSession();
   const [most, setMost] = useState(PAGE);
   const lines = latest(facts, most);
   return (

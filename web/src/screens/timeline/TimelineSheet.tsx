@@ -1,4 +1,4 @@
-import { record } from "../../app/record";
+import { useSession } from "../../app/context";
 import { note } from "../../incident/life/actions";
 import { TypedEntry } from "../../ui/Field";
 import { Sheet } from "../../ui/Sheet";
@@ -7,18 +7,21 @@ import { Timeline } from "./Timeline";
 import { UndoButton } from "./UndoButton";
 import { When } from "./When";
 
-export const TimelineSheet = withBoard(({ board }) => (
-  <Sheet
-    title="Timeline"
-    subtitle="Newest first"
-    footer={
-      <>
-        <When />
-        <UndoButton />
-      </>
-    }
-  >
-    <TypedEntry label="Note" action="Add note" onEnter={(text) => record(note(text))} />
-    <Timeline board={board} editable />
-  </Sheet>
-));
+export const TimelineSheet = withBoard(({ board }) => {
+  const { record } = useSession();
+  return (
+    <Sheet
+      title="Timeline"
+      subtitle="Newest first"
+      footer={
+        <>
+          <When />
+          <UndoButton />
+        </>
+      }
+    >
+      <TypedEntry label="Note" action="Add note" onEnter={(text) => record(note(text))} />
+      <Timeline board={board} editable />
+    </Sheet>
+  );
+});

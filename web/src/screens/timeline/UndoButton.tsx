@@ -1,11 +1,12 @@
 import { Undo2 } from "lucide-preact";
-import { undoable } from "../../app/record";
+import { useSession } from "../../app/context";
 import { Button } from "../../ui/Button";
 import { useSettling } from "../../ui/settle";
 import "./timeline.css";
 
 /** Takes back this device's last tap. It keeps its place when there is nothing to take back. */
 export function UndoButton() {
+  const { undoable } = useSession();
   const last = undoable.value;
   return (
     <div class={`undo ${useSettling(last ? "offered" : "")}`}>

@@ -1,11 +1,12 @@
 import { useEffect } from "preact/hooks";
-import { backdate_min } from "../../app/record";
+import { useSession } from "../../app/context";
 import { Button } from "../../ui/Button";
 
 const MINUTES_AGO = [0, 1, 2, 5, 10, 20];
 
 /** Back-dates the next tap on this sheet, for radio traffic that command could not enter at the time. */
 export function When() {
+  const { backdate_min } = useSession();
   const minutes = backdate_min.value;
   useEffect(
     () => () => {

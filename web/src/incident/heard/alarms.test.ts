@@ -40,8 +40,8 @@ describe("a Mayday", () => {
   ])("reaches a device with no incident open: %s", (_, drill, expected) => {
     const { command } = new Fireground("standard", {}, drill);
     command.callMayday();
-    const idle = { device: "idle", board: undefined, role: "crew", crew: undefined } as const;
-    expect(alarmsFor(command.boards.all, idle).map(({ sound }) => sound)).toEqual(expected);
+    const idle = { device: "idle", workspace: {}, commanded: new Set<string>(), now_ms: command.now_ms };
+    expect(alarmsFor({ ...idle, boards: command.boards.all }).map(({ sound }) => sound)).toEqual(expected);
   });
 
   test("is only shown to a device that is working another incident, but sounds at dispatch", () => {

@@ -1,0 +1,111 @@
+import { batch, computed } from "@preact/signals";
+import type { Role } from "../incident/events";
+import { liveFires, type Workspace } from "../incident/heard/situation";
+import { awayFrom, ridersOf } from "../incident/heard/whereabouts";
+import { open } from "../incident/life/actions";
+import { STANDARD } from "../incident/log/shape";
+import type { Recorder } from "./record";
+import type { State, Surroundings } from "./state";
+
+export type Moves = ReturnType<typeof createMoves>;
+
+/** The taps that take a device to an incident, a view or a crew. */
+export function createMoves(surroundings: Surroundings, state: State, { recordQuietly }: Recorder) {
+  const { replica, savedWorkspace, department, newId } = surroundings;
+  const { board, boardOf, situation, whereabouts, workspace } = state;
+
+  function moveTo(next: Workspace): void {
+    batch(() => {
+      savedWorkspace.value = next;
+      surroundings.closeSheets();
+    });
+  }
+
+  /** Whoever picks a drill has seen the real incidents that are under way. */
+  function arrivingAt(incident: string): Workspace {
+    return { incident, since_ms: replica.now(), despite: liveFires(situation()).map(({ id }) => id) };
+  }
+
+  /** With no role, the device asks for one. With no incident, it goes to the first screen. */
+  function sitAt(incident: string | undefined, role?: Role): void {
+    const away = { ...awayFrom(whereabouts.value.own), since_ms: replica.now() };
+    moveTo({
+      ...(incident === undefined ? away : arrivingAt(incident)),
+      role,
+      ...commanding(role, incident),
+    });
+  }
+
+  /** Taking command makes a fire live, however long it has lain. */
+  function commanding(role: Role | undefined, incident: string | undefined): Workspace {
+    const isReal = incident !== undefined && boardOf(incident)?.drill === false;
+    return role === "command" && isReal ? { live_ms: replica.now() } : {};
+  }
+
+  function switchView(role: Role): void {
+    const { incident, crew, riders } = workspace.value;
+    const arrival = incident === undefined ? {} : arrivingAt(incident);
+    moveTo({ ...arrival, role, crew, riders, ...commanding(role, incident) });
+  }
+
+  function takeCrew(id: string): void {
+    const crew = board.value?.crew(id);
+    savedWorkspace.value = { ...workspace.value, crew: id, riders: crew && ridersOf(crew), unjoined: false };
+  }
+
+  /** Shows another incident. Until a job is chosen there, the device still belongs where it was. */
+  function lookAt(incident: string): void {
+    const { own } = whereabouts.value;
+    const isOwn = boardOf(own.incident)?.incidents.includes(incident);
+    moveTo(isOwn ? { ...own, since_ms: replica.now() } : { ...arrivingAt(incident), from: own });
+  }
+
+  /** The incident that this device is working, while it only looks at another. */
+  const leftBehind = computed(() => {
+    const { shown, working } = whereabouts.value;
+    return shown.incident === working ? undefined : boardOf(working);
+  });
+
+  function stopLooking(): void {
+    moveTo(whereabouts.value.own);
+  }
+
+  function drillOn(): void {
+    const { incident } = workspace.value;
+    if (incident !== undefined) savedWorkspace.value = { ...workspace.value, ...arrivingAt(incident) };
+  }
+
+  function guidelineInForce() {
+    return board.value?.guideline ?? department.value?.guideline ?? STANDARD;
+  }
+
+  /** Under the department's guideline, and on its channels. */
+  function opening(drill?: { name: string }) {
+    const [channel, alternate_channel] = department.value?.channels ?? [];
+    const details = { name: drill?.name, channel, alternate_channel };
+    return open(department.value?.guideline ?? STANDARD, details, !!drill);
+  }
+
+  function startIncident(role: Role | undefined, drill?: { name: string }): string {
+    const incident = newId();
+    batch(() => {
+      sitAt(incident, role);
+      recordQuietly(opening(drill), incident);
+    });
+    return incident;
+  }
+
+  return {
+    moveTo,
+    sitAt,
+    switchView,
+    takeCrew,
+    lookAt,
+    leftBehind,
+    stopLooking,
+    drillOn,
+    guidelineInForce,
+    opening,
+    startIncident,
+  };
+}

@@ -1,0 +1,171 @@
+// What a device shows and sounds. It depends on how things stand and not on what has just arrived, so catching
+// up on a Mayday that has ended raises nothing; and on where the device works, not on what is on its screen.
+
+import type { AlertState } from "../alerts/rules";
+import { ownDuress } from "../alerts/view";
+import type { Board } from "../board";
+import type { Mayday } from "../mayday/view";
+import { rescueOf } from "../rescue/view";
+import { isCommanded, isLive, tappedMs } from "./live";
+import { boardOf, currentMaydays, isWithinReach, type Situation, type Workspace } from "./situation";
+import { copiesOf, isCalledBy } from "./transfer";
+import { crewOn, whereabouts } from "./whereabouts";
+
+/** A command that is busy with its own fire gives another fire's command this long to acknowledge. */
+export const WAIT_MS = 15_000;
+/** Clocks that the server has corrected agree to within this. */
+const CLOCKS_AGREE_MS = 1000;
+
+export interface Alarm {
+  /** New for each piece of news that must be heard, so that silencing one does not silence the next. */
+  key: string;
+  /** `incident` is a real one that has opened during a drill. */
+  kind: "mayday" | "evacuation" | "urgent" | "incident";
+  board: Board;
+  mayday?: Mayday;
+  alert?: AlertState;
+  /** `brief`: once, so as not to mask a PASS or radio. `none`: it is only shown. */
+  sound: "steady" | "brief" | "none";
+  /** How Silence acts on it: by default for good. One that must be acknowledged is at most paused. */
+  silence?: "pauses" | "never";
+}
+
+interface Listener extends Situation, Pick<Workspace, "role" | "crew" | "riders"> {
+  /** The real fire that it is working. */
+  fire: Board | undefined;
+}
+
+/** Those of its own fire first, then the newest. A drill's come last. */
+export function alarmsFor(situation: Situation): Alarm[] {
+  const { own, working, interruptions } = whereabouts(situation);
+  const here = boardOf(situation, own.incident);
+  const fire = working !== undefined && !here?.drill ? here : undefined;
+  const listener = { ...situation, role: own.role, crew: own.crew, riders: own.riders, fire };
+  const atDesk = own.role === "dispatch";
+
+  const afar = situation.boards
+    .filter((board) => !board.drill && (atDesk || board !== fire) && isWithinReach(situation, board))
+    .flatMap((board) => alarmsFromAfar(board, listener))
+    .sort((a, b) => (b.mayday?.time_ms ?? 0) - (a.mayday?.time_ms ?? 0));
+  const real = [...(fire && !atDesk ? alarmsOnScene(fire, listener) : []), ...afar];
+  const opened = interruptions.flatMap((id): Alarm[] => {
+    const board = boardOf(situation, id);
+    return board ? [{ key: `opened ${id}`, kind: "incident", board, sound: "brief" }] : [];
+  });
+  const drill = here?.drill ? (atDesk ? alarmsFromAfar : alarmsOnScene)(here, listener) : [];
+  // An invented emergency must never be heard over a real one, nor from a drill that has been left.
+  const isPlayed = working !== undefined && real.every(({ sound }) => sound === "none");
+  const alarms = [...real, ...opened, ...(isPlayed ? drill : muted(drill))];
+  // A phone that has called for police must not give its owner away, whatever else happens.
+  return ownDuress(here, situation.device) ? muted(alarms) : alarms;
+}
+
+function muted(alarms: Alarm[]): Alarm[] {
+  return alarms.map((alarm) => ({ ...alarm, sound: "none" }));
+}
+
+function alarmsFromAfar(board: Board, listener: Listener): Alarm[] {
+  const { role, fire, commanded, now_ms } = listener;
+  const alarms = currentMaydays(listener, board)
+    .filter((mayday) => !isTakenUp(mayday, listener))
+    .map((mayday): Alarm => ({ ...maydayAlarm(board, mayday), ...soundFromAfar(board, mayday, listener) }));
+  if (!board.drill && !isLive(board, commanded, now_ms)) return alarms;
+  if (role === "dispatch") {
+    const open = board.closed_ms === undefined;
+    return open ? [...alarms, ...alertAlarms(board, listener), ...evacuationAlarms(board, "brief")] : alarms;
+  }
+  // A phone that is not known to be with a crew somewhere else may be in a pocket inside this building.
+  const mayBeThere = !fire || (role !== "command" && (!fire.crew(listener.crew) || crewOn(board, listener)));
+  return mayBeThere ? [...alarms, ...evacuationAlarms(board, "brief")] : alarms;
+}
+
+/** A command has carried the call on in another incident, and nothing has happened to the original since. */
+function isTakenUp(mayday: Mayday, situation: Situation): boolean {
+  const news_ms = newsMs(mayday);
+  return copiesOf(situation, mayday).some(
+    ({ declaration }) => tappedMs(declaration) >= news_ms - CLOCKS_AGREE_MS,
+  );
+}
+
+function soundFromAfar(board: Board, mayday: Mayday, listener: Listener): Pick<Alarm, "sound" | "silence"> {
+  const { role, fire, commanded, now_ms } = listener;
+  if (newsOf(mayday)?.device === listener.device) return { sound: "none" };
+  const answers = role === "command" || role === "dispatch";
+  const isBusy = fire && role !== "dispatch";
+  if (!answers || mayday.acknowledged || board.drill) return { sound: isBusy ? "none" : "steady" };
+  const age_ms = now_ms - newsMs(mayday);
+  // A call that seems to lie in the future does not wait: no clock may hide it.
+  const waits = isBusy && isCommanded(board, commanded) && age_ms > -CLOCKS_AGREE_MS && age_ms < WAIT_MS;
+  return { sound: waits ? "none" : "steady", silence: "pauses" };
+}
+
+function alarmsOnScene(board: Board, listener: Listener): Alarm[] {
+  const command = listener.role === "command";
+  const crew = command ? undefined : board.crew(listener.crew);
+  const steady = crew?.entry ? "brief" : "steady";
+  const current = currentMaydays(listener, board);
+
+  const alarms = board.openMaydays.map((mayday): Alarm => {
+    const alarm = maydayAlarm(board, mayday);
+    const rescue = rescueOf(board, crew?.id);
+    if (!current.includes(mayday)) return { ...alarm, sound: "none" };
+    if (rescue?.mayday === mayday) return { ...alarm, key: rescue.team.id, sound: "brief" };
+    if (isOwnNews(mayday, listener)) return { ...alarm, sound: "none" };
+    if (command) return { ...alarm, sound: mayday.acknowledged ? "none" : "steady", silence: "never" };
+    return { ...alarm, sound: mayday.acknowledged ? "brief" : steady };
+  });
+  if (board.drill && board.closed_ms !== undefined) return alarms;
+
+  const { evacuation } = board;
+  const heeded = evacuation?.device === listener.device || (crew && evacuation?.confirmed.has(crew.id));
+  alarms.push(...evacuationAlarms(board, heeded ? "none" : steady));
+  if (command) {
+    for (const { entries } of evacuation?.reentered ?? []) {
+      alarms.push({ key: `reentry ${entries.at(-1)?.id}`, kind: "evacuation", board, sound: "steady" });
+    }
+  }
+  for (const alarm of alertAlarms(board, listener)) {
+    if (command) alarms.push(alarm);
+    else if (alarm.alert?.raised.data.kind === "urgent") alarms.push({ ...alarm, sound: "none" });
+  }
+  return alarms;
+}
+
+function maydayAlarm(board: Board, mayday: Mayday): Omit<Alarm, "sound"> {
+  return { key: latestNews(mayday), kind: "mayday", board, mayday };
+}
+
+function evacuationAlarms(board: Board, sound: Alarm["sound"]): Alarm[] {
+  return board.evacuation ? [{ key: board.evacuation.id, kind: "evacuation", board, sound }] : [];
+}
+
+function alertAlarms(board: Board, { device }: Situation): Alarm[] {
+  return board.alerts
+    .filter((alert) => alert.open)
+    .map((alert) => {
+      const quiet = alert.acknowledged || alert.raised.device === device;
+      return { key: alert.id, kind: "urgent", board, alert, sound: quiet ? "none" : "steady" };
+    });
+}
+
+/** The id of the latest call, reopening, or bad news after an ending. */
+function latestNews(mayday: Mayday): string {
+  return mayday.unacknowledged.at(-1) ?? mayday.calls.at(-1) ?? mayday.id;
+}
+
+function newsOf(mayday: Mayday) {
+  const id = latestNews(mayday);
+  return mayday.facts.find((fact) => fact.id === id);
+}
+
+function newsMs(mayday: Mayday): number {
+  const news = newsOf(mayday);
+  return news ? tappedMs(news) : mayday.time_ms;
+}
+
+/** Its user needs no alarm to know of it. A call that command has only claimed is still to be answered. */
+function isOwnNews(mayday: Mayday, situation: Situation): boolean {
+  const news = newsOf(mayday);
+  const isCopy = news?.type === "mayday.declared" && news.data.taken_from !== undefined;
+  return isCopy ? isCalledBy(situation, mayday) : news?.device === situation.device;
+}

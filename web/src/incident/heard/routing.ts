@@ -1,0 +1,81 @@
+// Where an emergency call goes: to the device's own live fire, else to the department's only live fire,
+// else to a new incident.
+
+import type { Board } from "../board";
+import { isCommanded } from "./live";
+import { boardOf, liveFires, realIncidentAt, type Situation, type Workspace } from "./situation";
+import { awayFrom, whereabouts } from "./whereabouts";
+
+export interface Call {
+  /** `duress` is a call for police. */
+  kind: "mayday" | "duress";
+  /** It is real even in a drill that is being played. */
+  real?: boolean;
+}
+
+export interface Route {
+  /** Where the device works from now on. Without an incident, it must make up a new one. */
+  workspace: Workspace;
+  /** The incident has to be opened first. */
+  opens: boolean;
+  /** The crew that the call is from, and whose place may be spoken. Only ever one at this very fire. */
+  crew: string | undefined;
+  /** Nobody has said that this device is at this fire. */
+  unjoined: boolean;
+}
+
+export function routeCall(situation: Situation, call: Call): Route {
+  const { own, working } = whereabouts(situation);
+  if (working !== undefined && !(call.real && boardOf(situation, working)?.drill)) {
+    const { role = "crew", crew, unjoined = false } = own;
+    const hasCrew = own.role === "crew" || own.role === "rit";
+    return { workspace: { ...own, role }, opens: false, crew: hasCrew ? crew : undefined, unjoined };
+  }
+  const { role = "crew", crew, riders } = awayFrom(own);
+  const { incident, unjoined } = elsewhere(situation, call, role === "dispatch");
+  const { now_ms } = situation;
+  // A phone that comes back to the fire that it had let go of must not speak that day's floor.
+  const keepsCrew = !boardOf(situation, incident)?.crew(crew);
+  return {
+    workspace: {
+      incident,
+      role,
+      ...(keepsCrew && { crew, riders }),
+      since_ms: now_ms,
+      live_ms: now_ms,
+      unjoined,
+    },
+    opens: incident === undefined || (incident !== situation.visit && !boardOf(situation, incident)),
+    crew: undefined,
+    unjoined,
+  };
+}
+
+function elsewhere(
+  situation: Situation,
+  call: Call,
+  atDesk: boolean,
+): { incident?: string; unjoined: boolean } {
+  const { visit } = situation;
+  // The server takes no other incident from a guest.
+  if (visit !== undefined) {
+    const visited = boardOf(situation, visit);
+    return { incident: visited?.drill ? realIncidentAt(visit) : visit, unjoined: false };
+  }
+  // Police would be sent to that fire's address. And a dispatcher picks the incident that a call is about.
+  const fire = call.kind === "duress" || atDesk ? undefined : onlyLiveFire(situation);
+  return { incident: fire?.id, unjoined: !!fire };
+}
+
+function onlyLiveFire(situation: Situation): Board | undefined {
+  const live = liveFires(situation);
+  const fires = live.filter((board) => !isOnlyACall(situation, board));
+  const candidates = fires.length > 0 ? fires : live.filter((board) => board.alerts.length === 0);
+  return candidates.length === 1 ? candidates[0] : undefined;
+}
+
+/** A phone opened it to make a call, and nobody has taken it up. It must not pass for a second fire. */
+function isOnlyACall({ commanded }: Situation, board: Board): boolean {
+  const byAPhone = board.timeline.every(({ role }) => role === "crew" || role === "rit");
+  return byAPhone && board.people.length === 0 && !isCommanded(board, commanded);
+}

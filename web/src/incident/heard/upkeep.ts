@@ -1,0 +1,58 @@
+// What a device has to store or record by itself, so that the decisions in this folder stay right.
+
+import type { LoggedEvent } from "../events";
+import { mark } from "../mayday/actions";
+import { awaitsReview, LIVE_MS } from "./live";
+import { boardOf, type Situation, type Workspace } from "./situation";
+import type { Entry } from "./transfer";
+import { ridersOf, whereabouts } from "./whereabouts";
+
+/** Chromium delays every write to localStorage for a page that makes many. */
+const NOTE_EVERY_MS = 60_000;
+
+/** The workspace to store, if it has changed: the device has followed someone, or is still at a live fire. */
+export function workspaceToSave(situation: Situation): Workspace | undefined {
+  const { workspace: saved, now_ms } = situation;
+  const { own, shown, working } = whereabouts(situation);
+  const board = boardOf(situation, own.incident);
+  const before = (saved.role ? saved : saved.from) ?? saved;
+  if (!board || board.drill) return undefined;
+
+  const crew = board.crew(own.crew);
+  const riders = crew?.people.length && !own.unjoined ? ridersOf(crew) : own.riders;
+  const isDue = Math.abs(now_ms - (before.live_ms ?? 0)) >= NOTE_EVERY_MS;
+  // Once it is closed, a start with slow storage must not take it for live.
+  const live_ms =
+    working === undefined
+      ? board.closed_ms === undefined
+        ? before.live_ms
+        : undefined
+      : isDue
+        ? now_ms
+        : before.live_ms;
+  if (own.incident === before.incident && live_ms === before.live_ms && `${riders}` === `${before.riders}`)
+    return undefined;
+  const next = { ...own, riders, live_ms: own.incident === before.incident ? live_ms : now_ms };
+  return shown.from ? { ...shown, from: next } : next;
+}
+
+/**
+ * A phone whose clock is many hours behind dates its call so, and learns better only from the server. By then
+ * the call looks too old to sound, so the phone makes it again. Its own uncorrected clock tells that it is new.
+ */
+export function repeatMisdatedCalls(
+  situation: Situation,
+  eventsOf: (incident: string) => readonly LoggedEvent[],
+  uncorrected_ms: number,
+): Entry[] {
+  const isNew = ({ id, incident, device }: { id: string; incident: string; device: string }) => {
+    const event = device === situation.device && eventsOf(incident).find((each) => each.id === id);
+    return event && Math.abs(uncorrected_ms - Date.parse(event.at)) < LIVE_MS;
+  };
+  return situation.boards.flatMap((board) =>
+    board.openMaydays
+      .filter((mayday) => awaitsReview(mayday, situation.now_ms) && mayday.declarations.some(isNew))
+      .filter((mayday) => !mayday.facts.some((fact) => fact.type === "mayday.repeated" && fact.skewed))
+      .map((mayday) => ({ incident: board.id, drafts: mark(mayday, "mayday.repeated") })),
+  );
+}
