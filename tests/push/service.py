@@ -5,16 +5,20 @@ import json
 import os
 import queue
 import re
+import ssl
 import threading
 import time
 from base64 import urlsafe_b64decode, urlsafe_b64encode
+from datetime import UTC, datetime, timedelta
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from ipaddress import ip_address
 
+from cryptography import x509
 from cryptography.hazmat.primitives.asymmetric import ec, utils
 from cryptography.hazmat.primitives.ciphers.aead import AESGCM
 from cryptography.hazmat.primitives.hashes import SHA256
 from cryptography.hazmat.primitives.kdf.hkdf import HKDF
-from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat
+from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat, PublicFormat
 
 from tests.server_process import PATIENCE_S
 
@@ -43,6 +47,9 @@ class Mailbox:
         self.requests = queue.Queue()
         self.statuses = []
         """What the next requests are answered with. After these, 201."""
+        self.reason = b""
+        """The body of each answer."""
+        self.tokens = []
 
     def next(self):
         headers, body = self.requests.get(timeout=PATIENCE_S)
@@ -57,6 +64,7 @@ class Mailbox:
     def _check_signature(self, authorization):
         signed, signature, key = re.fullmatch(r"vapid t=(.+)\.(.+), ?k=(.+)", authorization).groups()
         assert key == self._server_key
+        self.tokens.append(authorization)
         halves = (int.from_bytes(decode(signature)[start : start + 32]) for start in (0, 32))
         public_key(decode(key)).verify(
             utils.encode_dss_signature(*halves), signed.encode(), ec.ECDSA(SHA256())
@@ -82,6 +90,23 @@ class PushService(ThreadingHTTPServer):
         self.answering = threading.Event()
         self.answering.set()
 
+    def use_tls(self, file):
+        """Call it before entering. Its certificate is its own root, and is left in `file` with the key."""
+        key, now = ec.generate_private_key(ec.SECP256R1()), datetime.now(UTC)
+        name, day = x509.Name.from_rfc4514_string("CN=Stand-in push service"), timedelta(days=1)
+        certificate = (
+            x509.CertificateBuilder(name, name, key.public_key(), 1, now - day, now + day)
+            .add_extension(x509.SubjectAlternativeName([x509.IPAddress(ip_address("127.0.0.1"))]), False)
+            .sign(key, SHA256())
+        )
+        private = key.private_bytes(Encoding.PEM, PrivateFormat.PKCS8, NoEncryption())
+        file.write_bytes(certificate.public_bytes(Encoding.PEM) + private)
+        context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+        context.load_cert_chain(file)
+        self.socket = context.wrap_socket(self.socket, server_side=True)
+        self.origin = self.origin.replace("http:", "https:")
+        return self
+
     def __enter__(self):
         threading.Thread(target=self.serve_forever, args=(0.01,), daemon=True).start()
         return self
@@ -103,7 +128,9 @@ class _Handler(BaseHTTPRequestHandler):
         self.server.answering.wait(PATIENCE_S)
         self.send_response(mailbox.statuses.pop(0) if mailbox.statuses else 201)
         self.send_header("Location", self.server.origin + self.path)
+        self.send_header("Content-Length", str(len(mailbox.reason)))
         self.end_headers()
+        self.wfile.write(mailbox.reason)
 
     def log_message(self, *_):
         pass

@@ -1,51 +1,16 @@
 import threading
-from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from types import SimpleNamespace
 
 import pytest
 
 from mayday.push import alarms
+from tests.push.pushing import allow, finish_pushing
 from tests.push.service import PushService
 from tests.server_process import PATIENCE_S, ServerProcess
 from tests.sync.outside import Socket, event, new_id, post
 
 FIRE = new_id()
-
-
-def finish_pushing():
-    for thread in threading.enumerate():
-        if thread.name == "push":
-            thread.join(PATIENCE_S)
-
-
-def allow(app, *origins):
-    app.config["SETTINGS"] = replace(app.config["SETTINGS"], push_services=origins)
-
-
-@pytest.fixture
-def service(app, monkeypatch):
-    for name, value in (("SOCKETS_FIRST_S", 0), ("SETTLE_S", 0), ("RETRY_AFTER_S", (0, 0))):
-        monkeypatch.setattr(alarms, name, value)
-    with PushService() as service:
-        allow(app, service.origin)
-        yield service
-    finish_pushing()
-
-
-@pytest.fixture
-def subscribe(service):
-    def subscribe(device):
-        mailbox = service.new_mailbox(device.get("/api/v1/push").json["key"])
-        assert device.put("/api/v1/push", json=mailbox.subscription).status_code == 204
-        return mailbox
-
-    return subscribe
-
-
-@pytest.fixture
-def phone(subscribe, admin):
-    return subscribe(admin)
 
 
 def opened(**data):
@@ -114,6 +79,81 @@ def test_a_mayday_that_is_late_reopened_or_from_a_wrong_clock_is_still_pushed(me
     assert titles(phone) == ["MAYDAY"] * 4
 
 
+def undo(*events, **envelope):
+    return event("action.undone", {"events": [each["id"] for each in events]}, **envelope)
+
+
+def test_each_alarm_has_its_own_tag_since_firefox_replaces_a_notification_in_silence(member, phone):
+    post(member, FIRE, opened(), event("mayday.declared"))
+    first = phone.next()
+    post(member, FIRE, event("mayday.declared"))
+
+    assert phone.next()["tag"] != first["tag"]
+
+
+@pytest.fixture
+def ended(member, phone):
+    """A Mayday whose victim came out: its call, the rescue and the ending."""
+    call = event("mayday.declared")
+    about = {"mayday": call["id"], "clears": [call["id"]]}
+    rescue = event("victim.progressed", {**about, "victim": f"{call['id']}#1", "state": "out"})
+    end = event("mayday.ended", {**about, "outcome": "resolved", "rescues": [rescue["id"]]})
+    post(member, FIRE, opened(), call, rescue, end)
+    assert titles(phone) == []
+    return SimpleNamespace(call=call["id"], rescue=rescue, end=end)
+
+
+RETURNS = {
+    "its ending is undone": lambda it: undo(it.end),
+    "the rescue is undone": lambda it: undo(it.rescue),
+    "a victim is named": lambda it: event("victim.named", {"mayday": it.call, "person": new_id()}),
+    "a victim is lost": lambda it: event("victim.lost", {"mayday": it.call, "victim": f"{it.call}#1"}),
+    "a count comes late": lambda it: event(
+        "mayday.reported", {"mayday": it.call, "field": "count", "values": ["2"], "clears": []}
+    ),
+    "it is reopened": lambda it: event("mayday.reopened", {"mayday": it.call}),
+}
+
+
+@pytest.mark.parametrize("news", RETURNS.values(), ids=RETURNS)
+def test_a_mayday_that_comes_back_is_pushed_once(member, phone, ended, news):
+    post(member, FIRE, news(ended))
+    post(member, FIRE, event("victim.named", {"mayday": ended.call, "person": new_id()}))
+
+    assert titles(phone) == ["MAYDAY"]
+
+
+def test_a_mayday_that_comes_back_through_a_joined_incident_is_pushed(member, phone, ended):
+    other = new_id()
+    post(member, other, opened())
+    post(member, FIRE, event("incidents.joined", {"incident": FIRE, "into": other}))
+    assert titles(phone) == []
+
+    post(member, other, undo(ended.end))
+    assert titles(phone) == ["MAYDAY"]
+
+
+def test_what_leaves_a_mayday_ended_or_is_old_news_wakes_nobody(member, phone, ended):
+    note, slip = event(), undo(ended.end)
+    post(member, FIRE, note, undo(note))
+    post(member, FIRE, event("step.completed", {"about": ended.call, "checklist": "command", "step": "par"}))
+    post(member, FIRE, slip, undo(slip))
+    assert titles(phone) == []
+
+    post(member, FIRE, undo(ended.end, at=ago(days=1)))
+    assert titles(phone) == []
+
+
+def test_an_evacuation_whose_lifting_is_undone_is_pushed(member, phone):
+    order = event("evacuation.ordered")
+    lifting = event("evacuation.lifted", {"clears": [order["id"]]})
+    post(member, FIRE, opened(), order, lifting)
+    assert titles(phone) == []
+
+    post(member, FIRE, undo(lifting))
+    assert titles(phone) == ["EVACUATE"]
+
+
 @pytest.mark.parametrize("behind_it", ["its end", "the opening of a drill"])
 def test_a_mayday_that_jumped_the_queue_waits_for_what_was_behind_it(member, phone, monkeypatch, behind_it):
     queue_drained = threading.Event()
@@ -163,15 +203,6 @@ def test_keys_that_could_not_encrypt_are_refused(admin, phone, keys):
     subscription = phone.subscription | {"keys": phone.subscription["keys"] | keys}
 
     assert admin.put("/api/v1/push", json=subscription).status_code == 422
-
-
-def test_a_test_alert_goes_to_ones_own_device_and_says_how_it_went(admin, member, phone):
-    phone.statuses = [201, 503]
-
-    assert admin.post("/api/v1/push/test").status_code == 204
-    assert titles(phone) == ["Test alert"]
-    assert "needs the internet" in admin.post("/api/v1/push/test").json["message"]
-    assert member.post("/api/v1/push/test").json["code"] == "not_subscribed"
 
 
 @pytest.mark.only_on("sqlite")

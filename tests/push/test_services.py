@@ -9,6 +9,7 @@ from mayday.push.services import KNOWN, origin_of
     "origin",
     [
         "https://fcm.googleapis.com",
+        "https://jmt17.google.com",
         "https://web.push.apple.com",
         "https://updates.push.services.mozilla.com",
         "https://wns2-by3p.notify.windows.com",
@@ -28,6 +29,7 @@ def test_the_services_of_the_main_browsers_are_known(origin):
         "https://elsewhere.invalid/.push.apple.com/",
         "https://elsewhere.invalid\\.push.apple.com/",
         "https://elsewhere.invalid#.push.apple.com/",
+        "https://sites.google.com/send",
         "https://notpush.apple.com/send",
         "https://web.push.apple.com/send\r\nHost: elsewhere.invalid",
         "https://web.push.apple.com/send\n",

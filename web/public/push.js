@@ -7,7 +7,7 @@ self.addEventListener("push", (event) => {
     self.registration.showNotification(title, {
       body,
       tag,
-      // A second Mayday at the same incident replaces the first notification, and must sound again.
+      // Each alarm has a tag of its own. Should one come twice, it had better sound twice than not at all.
       renotify: true,
       requireInteraction: true,
       vibrate: [600, 200, 600, 200, 600],

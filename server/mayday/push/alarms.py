@@ -17,13 +17,17 @@ from mayday.clock import HOUR_MS, MINUTE_MS, now_ms
 from mayday.database import db
 from mayday.events.versions import is_readable
 from mayday.log_tables import Incident, LogEntry
-from mayday.push import sender
+from mayday.push import _standing, sender
 from mayday.push.models import Subscription
 from mayday.settings import current_settings
 from mayday.sync.log import Commit
 
-TITLES = {"mayday.declared": "MAYDAY", "mayday.reopened": "MAYDAY", "evacuation.ordered": "EVACUATE"}
-ENDINGS = ("mayday.ended", "evacuation.lifted")
+TITLES = {
+    "mayday.declared": _standing.MAYDAY,
+    "mayday.reopened": _standing.MAYDAY,
+    "evacuation.ordered": _standing.EVACUATE,
+}
+ENDINGS = _standing.ENDINGS
 
 FRESH_MS = MINUTE_MS
 OLD_MS = HOUR_MS
@@ -40,26 +44,41 @@ log = logging.getLogger(__name__)
 def on_commit(commit: Commit) -> None:
     if commit.drill or not current_settings().push_services:
         return
-    alarms = [event for event in commit.events if event["type"] in TITLES and _age_ms(event) < OLD_MS]
     app = current_app._get_current_object()  # type: ignore[attr-defined]
-    for title in {TITLES[event["type"]] for event in alarms}:
-        alike = [event for event in alarms if TITLES[event["type"]] == title]
-        threading.Thread(target=_push, args=(app, commit, title, alike), name="push", daemon=True).start()
+    for title, reviving in _standing.REVIVING.items():
+        bearing = (each for each in commit.events if each["type"] in reviving or _raises(each, title))
+        if news := [event for event in bearing if _age_ms(event) < OLD_MS]:
+            threading.Thread(target=_push, args=(app, commit, title, news), name="push", daemon=True).start()
 
 
-def _push(app: Flask, commit: Commit, title: str, alarms: list[Event]) -> None:
+def _raises(event: Event, title: str) -> bool:
+    return TITLES.get(event["type"]) == title
+
+
+def _push(app: Flask, commit: Commit, title: str, news: list[Event]) -> None:
     time.sleep(SOCKETS_FIRST_S)
     with app.app_context():
-        is_plain = min(map(_age_ms, alarms)) < FRESH_MS and bool(_logged(commit, "incident.opened"))
+        raising = [event for event in news if _raises(event, title)]
+        alarms = {event["id"] for event in raising}
+        if (
+            len(raising) < len(news)
+            and _audience(commit)
+            and _standing.any_may_have_ended(commit.incident_id)
+        ):
+            alarms |= _standing.revived_by(commit, title)
+        if not alarms:
+            return
+        causes = raising or news
+        is_plain = min(map(_age_ms, causes)) < FRESH_MS and bool(_logged(commit, "incident.opened"))
     settled: set[str] = set()
     for wait_s in (0 if is_plain else SETTLE_S, *RETRY_AFTER_S):
         time.sleep(wait_s)
         with app.app_context():
             incident = db.session.get_one(Incident, commit.incident_id)
             waiting = [each for each in _audience(commit) if each.endpoint not in settled]
-            if incident.drill or not waiting or _have_ended(commit, alarms):
+            if incident.drill or not waiting or _have_ended(commit, title, alarms):
                 return
-            outcomes = sender.send(_message(incident, title), waiting)
+            outcomes = sender.send(_message(incident, title, causes[-1]), waiting)
         log.info("Pushed %s to %d of %d devices", title, outcomes.count("sent"), len(waiting))
         if "unreachable" not in outcomes:
             return
@@ -78,9 +97,9 @@ def _logged(commit: Commit, *types: str) -> list[Event]:
     return list(filter(is_readable, map(json.loads, db.session.scalars(query))))
 
 
-def _have_ended(commit: Commit, alarms: list[Event]) -> bool:
-    cleared = {each for ending in _logged(commit, *ENDINGS) for each in ending["data"]["clears"]}
-    return all(alarm["id"] in cleared for alarm in alarms)
+def _have_ended(commit: Commit, title: str, alarms: set[str]) -> bool:
+    incident_id = commit.incident_id
+    return _standing.any_may_have_ended(incident_id) and alarms.isdisjoint(_standing.now(incident_id, title))
 
 
 def _audience(commit: Commit) -> list[Subscription]:
@@ -95,7 +114,8 @@ def _audience(commit: Commit) -> list[Subscription]:
     return list(by_endpoint.values())
 
 
-def _message(incident: Incident, title: str) -> dict[str, str]:
+def _message(incident: Incident, title: str, cause: Event) -> dict[str, str]:
     """It shows on a lock screen, so it names no person. It names the place, since other fires hear it too."""
     place = ", ".join(dict.fromkeys(each[:100] for each in (incident.name, incident.address) if each))
-    return {"title": title, "body": place or "Open Mayday Board.", "tag": f"{title} {incident.id}"}
+    # Firefox ignores `renotify`: a notification with the tag of an earlier one would replace it in silence.
+    return {"title": title, "body": place or "Open Mayday Board.", "tag": f"{title} {cause['id']}"}

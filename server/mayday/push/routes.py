@@ -1,6 +1,7 @@
 """A device turns push on, tries it, and turns it off."""
 
 from typing import Any
+from uuid import uuid4
 
 from cryptography.hazmat.primitives.asymmetric import ec
 from flask_smorest import Blueprint
@@ -92,12 +93,10 @@ def unsubscribe() -> None:
 def send_test() -> None:
     """Send a test to this device alone."""
     held = db.session.get(Subscription, caller().device_id)
-    message = {"title": "Test alert", "body": "Mayday Board can reach this device.", "tag": "test"}
-    [outcome] = sender.send(message, [held]) if held else ["gone"]
+    message = {"title": "Test alert", "body": "Mayday Board can reach this device.", "tag": f"test {uuid4()}"}
+    [(outcome, cause)] = sender._send(message, [held]) if held else [sender._Result("gone")]
     if outcome == "unreachable":
-        cause = "The server cannot reach the push service. It needs the internet."
         raise Refusal(cause, status=502, code="push_unreachable")
     if outcome != "sent":
-        raise Refusal(
-            "Alerts are not set up here. Turn them off, then on.", status=409, code="not_subscribed"
-        )
+        cause = cause or "Alerts are not set up here. Turn them off, then on."
+        raise Refusal(cause, status=409, code="not_subscribed")

@@ -6,6 +6,8 @@ from fnmatch import fnmatchcase
 
 KNOWN = (
     "https://fcm.googleapis.com",
+    # What Chromium gives out on channels other than Chrome's stable one.
+    "https://jmt17.google.com",
     "https://*.push.apple.com",
     "https://*.push.services.mozilla.com",
     "https://*.notify.windows.com",
