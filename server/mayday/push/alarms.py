@@ -60,11 +60,8 @@ def _push(app: Flask, commit: Commit, title: str, news: list[Event]) -> None:
     with app.app_context():
         raising = [event for event in news if _raises(event, title)]
         alarms = {event["id"] for event in raising}
-        if (
-            len(raising) < len(news)
-            and _audience(commit)
-            and _standing.any_may_have_ended(commit.incident_id)
-        ):
+        may_revive = len(raising) < len(news) and _audience(commit)
+        if may_revive and _standing.any_may_have_ended(commit.incident_id):
             alarms |= _standing.revived_by(commit, title)
         if not alarms:
             return
