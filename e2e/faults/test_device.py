@@ -132,6 +132,22 @@ def publish_update(server, tmp_path):
     return publish
 
 
+def test_an_update_installs_in_a_page_that_has_been_open_since_the_first_visit(publish_update, devices):
+    officer = Officer(devices.phone())
+    officer.device.wait_until_installed()
+    publish_update()
+    officer.page.evaluate(UNTIL_UPDATE_IS_WAITING)
+    other_tab = officer.device.new_tab()
+    other_tab.get_by_role("button", name="Install the new version").wait_for()
+
+    officer.tap("Install the new version")
+    expect(officer.page.locator("html")).to_have_attribute("data-version", "2")
+
+    assert other_tab.locator("html").get_attribute("data-version") is None
+    other_tab.get_by_role("button", name="Install the new version").click()
+    expect(other_tab.locator("html")).to_have_attribute("data-version", "2")
+
+
 def test_an_update_waits_out_the_incident_and_keeps_what_is_unsent(publish_update, fire):
     command, officer = fire()
     officer.device.wait_until_installed()
