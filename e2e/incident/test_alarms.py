@@ -7,7 +7,7 @@ from e2e.scenes import Fire, house_fire
 WATCH_WAKE_LOCK = """
 let held = 0;
 const note = (change) => { document.documentElement.dataset.awake = held += change; };
-navigator.wakeLock.request = async () => (note(1), { release: () => note(-1) });
+navigator.wakeLock.request = async () => (note(1), { release: async () => note(-1) });
 """
 
 

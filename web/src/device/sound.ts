@@ -1,4 +1,7 @@
-import { signal } from "@preact/signals";
+import { computed } from "@preact/signals";
+import { speaker, withSpeaker } from "./speaker";
+
+export { keepSpeakerReady as unlockSoundOnTaps } from "./speaker";
 
 export type SoundName = "mayday" | "evacuation" | "urgent" | "tone" | "chime";
 
@@ -57,26 +60,8 @@ const SOUNDS: Record<SoundName, Sound> = {
 const HORN_HERTZ = 220;
 const VOLUME = 0.5;
 
-/** A browser plays nothing before the first tap, nor after a lock until the next. */
-export const soundReady = signal(false);
-let context: AudioContext | undefined;
-
-export function unlockSoundOnTaps(): void {
-  for (const gesture of ["pointerup", "keydown"]) addEventListener(gesture, wake, { capture: true });
-  // An installed app may be allowed sound at once. Asking costs time, so let the first screen show first.
-  setTimeout(wake, 500);
-}
-
-function wake(): void {
-  if (typeof AudioContext === "undefined") return;
-  context ??= new AudioContext();
-  const note = () => {
-    soundReady.value = context?.state === "running";
-  };
-  context.onstatechange = note;
-  note();
-  if (!soundReady.value) context.resume().catch(note);
-}
+/** Whether a sound played now would come out of the speaker, as far as a page can tell. */
+export const soundReady = computed(() => speaker.value === "ready");
 
 /** Plays a sound once, and returns the way to cut it short. */
 export function play(name: SoundName): () => void {
@@ -88,13 +73,26 @@ export function playBlast(length_ms: number): () => void {
   return perform({ wave: "sawtooth", notes: [[0, length_ms, HORN_HERTZ]], vibrate: [length_ms] });
 }
 
-function perform({ wave, notes, soft, vibrate: vibration }: Sound): () => void {
-  // Before a first tap the browser refuses to vibrate, and logs an error for each try.
-  const vibrate = (pattern: number[]) =>
-    navigator.userActivation?.hasBeenActive !== false && navigator.vibrate?.(pattern);
-  vibrate(vibration);
-  if (context?.state !== "running") return () => void vibrate([]);
+function perform(sound: Sound): () => void {
+  let cut = false;
+  let output: AudioNode | undefined;
+  vibrate(sound.vibrate);
+  withSpeaker((context) => {
+    if (!cut) output = startNotes(context, sound);
+  });
+  return () => {
+    cut = true;
+    output?.disconnect();
+    vibrate([]);
+  };
+}
 
+function vibrate(pattern: number[]): void {
+  // Before a first tap the browser refuses to vibrate, and logs an error for each try.
+  if (navigator.userActivation?.hasBeenActive !== false) navigator.vibrate?.(pattern);
+}
+
+function startNotes(context: AudioContext, { wave, notes, soft }: Sound): AudioNode {
   // Without this an iPhone's silent switch mutes the alarm.
   const { audioSession } = navigator as { audioSession?: { type: string } };
   if (audioSession) audioSession.type = "playback";
@@ -112,8 +110,5 @@ function perform({ wave, notes, soft, vibrate: vibration }: Sound): () => void {
     voice.start(start);
     voice.stop(end);
   }
-  return () => {
-    volume.disconnect();
-    vibrate([]);
-  };
+  return volume;
 }

@@ -1,3 +1,4 @@
+import { askForLastingStorage } from "../device/lastingStorage";
 import { count, duration } from "../incident/words";
 import type { LinkStatus } from "../sync/contract";
 
@@ -100,12 +101,11 @@ export function judge(found: Findings): Check[] {
   });
 }
 
-/** What only the browser can tell. Asking for lasting storage is also what gets it granted. */
+/** What only the browser can tell. */
 export async function askBrowser(): Promise<Pick<Findings, "installed" | "secure" | "cached" | "kept">> {
-  const no = () => false;
-  const [cached, kept] = await Promise.all([isCached().catch(no), navigator.storage?.persist?.().catch(no)]);
+  const [cached, kept] = await Promise.all([isCached().catch(() => false), askForLastingStorage()]);
   const installed = matchMedia("(display-mode: standalone), (display-mode: fullscreen)").matches;
-  return { installed, secure: isSecureContext, cached, kept: kept === true };
+  return { installed, secure: isSecureContext, cached, kept };
 }
 
 /** A worker becomes active only after it has stored every file, but the browser can still clear them. */

@@ -1,12 +1,13 @@
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
+import { catchPresses, listenForBack } from "../device/backButton";
 
 /** The sheets that are open, the one on show last. */
 export const sheets = signal<readonly VNode[]>([]);
 
 export function openSheet(sheet: VNode): void {
   sheets.value = [...sheets.value, sheet];
-  catchBackButton();
+  catchPresses(pressesToCatch());
 }
 
 export function replaceSheet(sheet: VNode): void {
@@ -22,23 +23,22 @@ export function closeAllSheets(): void {
   sheets.value = [];
 }
 
+/** More than a fumbling thumb makes in a row. Any tap renews them. */
+const PRESSES_WHILE_STAYING = 5;
 let staying = false;
 
 /** While set, the back button does not leave the app even with no sheet to close: no alarm would sound. */
 export function stayOnBack(stay: boolean): void {
   staying = stay;
-  catchBackButton();
+  catchPresses(pressesToCatch());
+}
+
+function pressesToCatch(): number {
+  return sheets.value.length + (staying ? PRESSES_WHILE_STAYING : 0);
 }
 
 /** The phone's back button closes a sheet, and does not leave the app. */
-function catchBackButton(): void {
-  if ((staying || sheets.value.length > 0) && history.state !== "caught") history.pushState("caught", "");
-}
-
 export function closeSheetsOnBack(): void {
-  addEventListener("popstate", () => {
-    closeSheet();
-    catchBackButton();
-  });
+  listenForBack(pressesToCatch, closeSheet);
   addEventListener("keydown", (event) => event.key === "Escape" && closeSheet());
 }
