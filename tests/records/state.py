@@ -84,13 +84,14 @@ SPELLED = {
         "nameless": lambda person: not person.tag.get("name", "").strip(),
     },
     Crew: {"place": "whereabouts"},
+    Par: {"result": lambda par: par.result and _parts(par.result) | {"accounted": par._accounted}},
     Mayday: {
         "reports": "standing_reports",
         "origin": lambda mayday: mayday.origin and mayday.origin._asdict() | {"entry": None},
     },
     Victim: {
         "guessed": lambda victim: bool(victim.guessed_seat),
-        "marks": lambda victim: victim.mayday.calls | victim.marks,
+        "marks": lambda victim: victim.mayday.calls | victim.marks | set(victim.mayday._signs),
         "last_known": lambda victim: (
             victim.last_known and victim.last_known._asdict() | {"entry": victim.last_entry}
         ),

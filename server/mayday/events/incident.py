@@ -60,3 +60,4 @@ class ActionUndone(Data):
     """Takes back events. An opening, a Mayday call and an evacuation order cannot be taken back."""
 
     events = texts("The ids of the events.", required=True, names_event=True)
+    removes_victim = flag("Needed to take back a `victim.named` that another device recorded.")

@@ -1,6 +1,6 @@
 """The Mayday call, its report and its end."""
 
-from mayday.events.base import Data, clears, event, flag, id_of, one_of, text, texts
+from mayday.events.base import Data, clears, event, flag, id_of, one_of, text, texts, whole
 
 
 class AboutMayday(Data):
@@ -26,7 +26,15 @@ class MaydayReported(AboutMayday):
         required=True,
     )
     values = texts(required=True)
-    clears = clears("the earlier reports of this field")
+    clears = clears('the earlier reports of this field, and any ending or "out",')
+    withdraws = flag("It is meant to take values back. Without this it takes back only its own device's.")
+
+
+@event("mayday.timed")
+class _MaydayTimed(AboutMayday):
+    """Corrects when one call was made. `mayday` is that call's own id, even if it has been linked."""
+
+    shift_s = whole(-86_400, 86_400, "Seconds after the time that the call was recorded with.", required=True)
 
 
 @event("mayday.repeated")
@@ -61,6 +69,7 @@ class MaydaysLinked(AboutMayday):
     """Two reports are one Mayday, with the earlier clock and the details of both."""
 
     same_as = id_of("the other `mayday.declared` event", names_event=True)
+    bare = flag("No copy of the victims' progress follows. Without this, such copies are not taken as news.")
 
 
 @event("cancellation.requested")
@@ -74,6 +83,9 @@ class MaydayEnded(AboutMayday):
 
     outcome = one_of("resolved", "canceled", required=True)
     clears = clears("the calls, reopenings, victims and counts")
+    names_signs = flag(
+        "`clears` also names each repeated call, detail and sighting that the author had seen."
+    )
     rescues = texts(
         "The ids of the events that said who is out. If one is taken back, so is the ending.",
         names_event=True,

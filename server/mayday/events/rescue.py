@@ -26,6 +26,15 @@ class RescueReported(AboutMayday):
     text = text(required=True)
 
 
+@event("rescue.briefed")
+class _RescueBriefed(AboutMayday):
+    """A team has been told where the victims are now."""
+
+    crew = id_of("the crew")
+    text = text("What it was told.", required=True)
+    clears = clears("the reports of a place")
+
+
 @event("victim.progressed")
 class VictimProgressed(AboutVictim):
     """Good news of one victim. Only `out` counts as an exit."""

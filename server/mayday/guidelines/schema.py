@@ -143,6 +143,12 @@ class Par(Schema):
     after = word_list(
         "What else calls for one.", "mayday", "mayday_canceled", "evacuation", among=PAR_TRIGGERS
     )
+    # It has no `load_default`, which would make it required in the snapshots that logs already hold.
+    answer_within_s = fields.Integer(
+        strict=True,
+        validate=validate.Range(0, 600),
+        metadata=described("Seconds until a silent crew inside is named; 60 if left out, 0 for never."),
+    )
 
 
 class Notices(Schema):

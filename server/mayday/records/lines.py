@@ -91,6 +91,18 @@ def _ended(data: Json, _: _Names) -> str:
     return "Mayday canceled" if data["outcome"] == "canceled" else "Mayday ended"
 
 
+def _reported(data: Json, _: _Names) -> str:
+    # A new place also empties the side and room, and nobody has then taken them back.
+    gone = "no longer applies" if data["field"] in ("side", "room") else "taken back"
+    return f"Mayday report, {data['field']}: {listed(data['values']) or gone}"
+
+
+def _timed(data: Json, _: _Names) -> str:
+    minutes, seconds = divmod(abs(data["shift_s"]), 60)
+    way = "later" if data["shift_s"] > 0 else "earlier"
+    return f"Mayday's time set {minutes}:{seconds:02} {way} than first recorded"
+
+
 def _progressed(data: Json, who: _Names) -> str:
     by = "self-rescue" if data.get("self_rescue") else who.crew and f"by {who.crew}"
     return listed([f"{who.person(data['victim'])} {_PROGRESS[data['state']]}", by])
@@ -146,7 +158,8 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
     "par.answered": _par_answered,
     "par.abandoned": "PAR given up, not complete",
     "mayday.declared": _declared,
-    "mayday.reported": lambda d, _: f"Mayday report, {d['field']}: {listed(d['values']) or 'taken back'}",
+    "mayday.reported": _reported,
+    "mayday.timed": _timed,
     "mayday.repeated": "Mayday called again",
     "mayday.answered": "Caller heard an answer by radio",
     "mayday.acknowledged": "Mayday acknowledged",
@@ -165,6 +178,7 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
         [f"{n.crew} deployed as {n.team}" if d.get("rit") else f"{n.crew} sent to the rescue", d.get("place")]
     ),
     "rescue.reported": lambda d, n: f"{n.crew or 'Rescue'} reports: {d['text']}",
+    "rescue.briefed": lambda d, n: f"{n.crew} told: {d['text']}",
     "victim.progressed": _progressed,
     "victim.moved": lambda d, n: f"{n.person(d['victim'])} now at {d['place']}",
     "victim.lost": lambda d, n: f"{n.person(d['victim'])} is missing again",

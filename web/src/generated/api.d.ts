@@ -196,6 +196,8 @@ export interface components {
             every_min: number;
             /** @description What else calls for one. */
             after: ("mayday" | "mayday_canceled" | "evacuation" | "collapse" | "strategy_change" | "benchmark")[];
+            /** @description Seconds until a silent crew inside is named; 60 if left out, 0 for never. */
+            answer_within_s?: number;
         };
         Notices: {
             /**
@@ -570,6 +572,8 @@ export interface components {
         ActionUndone: {
             /** @description The ids of the events. */
             events: string[];
+            /** @description Needed to take back a `victim.named` that another device recorded. */
+            removes_victim?: boolean;
         };
         /** @description Someone is in trouble. The victim is unidentified until named. */
         MaydayDeclared: {
@@ -587,8 +591,17 @@ export interface components {
             /** @description place, side, room, unit, assignment, problem, needs, air, count, caller, channel, or the label of a field of the guideline's own. */
             field: string;
             values: string[];
-            /** @description The ids of the earlier reports of this field that the author had seen. Nothing else is cleared. */
+            /** @description The ids of the earlier reports of this field, and any ending or "out", that the author had seen. Nothing else is cleared. */
             clears: string[];
+            /** @description It is meant to take values back. Without this it takes back only its own device's. */
+            withdraws?: boolean;
+        };
+        /** @description Corrects when one call was made. `mayday` is that call's own id, even if it has been linked. */
+        _MaydayTimed: {
+            /** @description The id of the `mayday.declared` event. */
+            mayday: string;
+            /** @description Seconds after the time that the call was recorded with. */
+            shift_s: number;
         };
         /** @description The caller has transmitted again, for want of an answer. */
         MaydayRepeated: {
@@ -623,6 +636,8 @@ export interface components {
             mayday: string;
             /** @description The id of the other `mayday.declared` event. */
             same_as: string;
+            /** @description No copy of the victims' progress follows. Without this, such copies are not taken as news. */
+            bare?: boolean;
         };
         /** @description The caller asks command to cancel. The Mayday stays open. */
         CancellationRequested: {
@@ -637,6 +652,8 @@ export interface components {
             outcome: "resolved" | "canceled";
             /** @description The ids of the calls, reopenings, victims and counts that the author had seen. Nothing else is cleared. */
             clears: string[];
+            /** @description `clears` also names each repeated call, detail and sighting that the author had seen. */
+            names_signs?: boolean;
             /** @description The ids of the events that said who is out. If one is taken back, so is the ending. */
             rescues?: string[];
             /** @description The id of the incident in which the call goes on, when it is not about this one. */
@@ -709,6 +726,17 @@ export interface components {
             /** @description The id of the crew that reports. */
             crew?: string;
             text: string;
+        };
+        /** @description A team has been told where the victims are now. */
+        _RescueBriefed: {
+            /** @description The id of the `mayday.declared` event. */
+            mayday: string;
+            /** @description The id of the crew. */
+            crew: string;
+            /** @description What it was told. */
+            text: string;
+            /** @description The ids of the reports of a place that the author had seen. Nothing else is cleared. */
+            clears: string[];
         };
         /** @description Good news of one victim. Only `out` counts as an exit. */
         VictimProgressed: {
@@ -958,6 +986,7 @@ export interface components {
             "action.undone": components["schemas"]["ActionUndone"];
             "mayday.declared": components["schemas"]["MaydayDeclared"];
             "mayday.reported": components["schemas"]["MaydayReported"];
+            "mayday.timed": components["schemas"]["_MaydayTimed"];
             "mayday.repeated": components["schemas"]["MaydayRepeated"];
             "mayday.answered": components["schemas"]["MaydayAnswered"];
             "mayday.acknowledged": components["schemas"]["MaydayAcknowledged"];
@@ -974,6 +1003,7 @@ export interface components {
             "par.abandoned": components["schemas"]["ParAbandoned"];
             "rescue.assigned": components["schemas"]["RescueAssigned"];
             "rescue.reported": components["schemas"]["RescueReported"];
+            "rescue.briefed": components["schemas"]["_RescueBriefed"];
             "victim.progressed": components["schemas"]["VictimProgressed"];
             "victim.moved": components["schemas"]["VictimMoved"];
             "victim.lost": components["schemas"]["VictimLost"];

@@ -6,7 +6,8 @@ import type { Guideline } from "./events";
 import { type Life, viewLife } from "./life/view";
 import type { Fact } from "./log/fact";
 import { peopleInTrouble } from "./mayday/calls";
-import { type Mayday, unidentified, viewMayday } from "./mayday/view";
+import { countMissing, type Unnamed, viewUnnamed } from "./mayday/unnamed";
+import { type Mayday, viewMayday } from "./mayday/view";
 import { type Pars, viewPars } from "./par/view";
 import type { Request } from "./resources/rules";
 import type { State } from "./state";
@@ -33,6 +34,9 @@ export interface Board extends Heading, Tags, Pars, Life {
   joins: readonly Fact<"incidents.joined">[];
   guideline: Guideline;
   counts: { inside: number; outside: number; missing: number };
+  /** Less than `counts.missing` while unnamed victims may be the same people as those short in a PAR. */
+  fewestMissing: number;
+  unnamed: Unnamed[];
   /** How many of those counted outside may be inside. */
   unsure: number;
   first_check_in_ms: number | undefined;
@@ -60,20 +64,23 @@ export function viewBoard(state: State, heading: Heading): Board {
   const maydays = [...state.calls.values()].map((call) => viewMayday(call, tags));
   const openMaydays = maydays.filter((mayday) => mayday.open);
   const evacuation = viewEvacuation(state.evacuation, tags, openMaydays);
+  const unnamed = viewUnnamed(tags, openMaydays);
+  const missing = countMissing(tags.people, unnamed.length);
   const alerts = [...state.alerts.values()];
   return {
     ...heading,
     ...tags,
-    ...viewPars(state, tags, victims),
+    ...viewPars(state, { ...tags, unnamed }, victims),
     ...viewLife(life, { people: tags.people, maydays, evacuation, alerts }),
     joins: [...life.joins],
     guideline,
     counts: {
       inside: tags.people.filter((person) => person.inside).length,
       outside: tags.people.filter((person) => !person.inside && !person.missing).length,
-      missing:
-        tags.people.filter((person) => person.missing).length + openMaydays.flatMap(unidentified).length,
+      missing: missing.most,
     },
+    fewestMissing: missing.fewest,
+    unnamed,
     unsure: mayBeInside(tags).filter((person) => !person.inside && !person.missing).length,
     first_check_in_ms: state.tags.first_check_in_ms,
     first_entry_ms: state.tags.first_entry_ms,

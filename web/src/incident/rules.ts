@@ -7,6 +7,7 @@ import { lifeRules } from "./life/rules";
 import type { Fact } from "./log/fact";
 import { linkedCalls } from "./mayday/calls";
 import { maydayRules } from "./mayday/rules";
+import { whereaboutsRules } from "./mayday/whereabouts";
 import { parRules } from "./par/rules";
 import { rescueRules } from "./rescue/rules";
 import { resourceRules } from "./resources/rules";
@@ -21,6 +22,7 @@ const TOPICS = [
   tagRules,
   maydayRules,
   rescueRules,
+  whereaboutsRules,
   evacuationRules,
   parRules,
   commandRules,
@@ -55,6 +57,7 @@ export function startingState(lead: string, guideline: Guideline, facts: readonl
     },
     pars: { all: new Map(), triggers: new Map() },
     calls: new Map(),
+    whereabouts: new Map(),
     callId: linkedCalls(facts),
     evacuation: {
       orders: new Map(),

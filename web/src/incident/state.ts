@@ -5,6 +5,7 @@ import type { EventType, Guideline } from "./events";
 import type { LifeState } from "./life/rules";
 import type { Fact } from "./log/fact";
 import type { CallState } from "./mayday/calls";
+import type { Whereabouts } from "./mayday/whereabouts";
 import type { ParsState } from "./par/rules";
 import type { Request } from "./resources/rules";
 import type { TagsState } from "./tags/roll";
@@ -17,6 +18,8 @@ export interface State {
   tags: TagsState;
   pars: ParsState;
   calls: Map<string, CallState>;
+  /** For each person, what the tag board has said of them, oldest first. */
+  whereabouts: Map<string, Whereabouts[]>;
   /** The id of the call that stands for a Mayday report, once reports are linked. */
   callId(id: string): string;
   evacuation: EvacuationState;

@@ -48,7 +48,7 @@ def _row(source: Source, par: Par) -> list[Cell]:
         [BODY(source.times.brief(par.start.time_ms)), SMALL(par_reason(par.start.data))],
         duration(par.result.time_ms - par.start.time_ms) if par.result else "",
         (BODY if outcome == "complete" else WARNING)(outcome.capitalize()),
-        f"{len(tally.present)} of {tally.total}",
+        f"{len(tally.present) - par._unnamed} of {tally.total}",
         [
             style(f"{label}: {names(people)}")
             for style, label, people in (

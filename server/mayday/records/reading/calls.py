@@ -2,13 +2,30 @@
 
 import re
 from collections.abc import Iterable
-from copy import copy
 
+from mayday.records.reading._good_news import (
+    carry_progress,
+    honor_withheld,
+    is_heard_by_link_only,
+    take_progress,
+)
+from mayday.records.reading._moments import Moment, replaces
+from mayday.records.reading._signs import (
+    answer_signs,
+    drop_sign,
+    end_signs,
+    lapse_signs,
+    note_sighting,
+    note_sign,
+)
+from mayday.records.reading._whereabouts import Whereabouts
 from mayday.records.reading.aliases import Aliases
 from mayday.records.reading.facts import Fact
-from mayday.records.reading.maydays import STATES, LastKnown, Mayday, Team, Victim
+from mayday.records.reading.maydays import Mayday, Team, Victim, _Unnamed
 from mayday.records.reading.tags import Person, Tags
 from mayday.sync.hashes import Json
+
+_TELLING = ("place", "side", "room", "problem", "needs", "air")
 
 
 class Calls:
@@ -16,6 +33,7 @@ class Calls:
         self.maydays: dict[str, Mayday] = {}
         self.links = Aliases()
         self._tags = tags
+        self._whereabouts = Whereabouts(tags, guideline["lists"]["sides"] if guideline else ())
         self._flags_reassignment = bool(guideline and guideline["rescue"]["flag_reassignment"])
         for fact in facts:
             if fact.type == "maydays.linked" and not fact.undone:
@@ -25,6 +43,16 @@ class Calls:
         """The victims of an open Mayday who are not yet out."""
         victims = (victim for each in self.maydays.values() if each.open for victim in each.subjects.values())
         return {victim.person for victim in victims if victim.person and victim.status != "out"}
+
+    def _unnamed(self) -> list[_Unnamed]:
+        unnamed = []
+        for mayday in (each for each in self.maydays.values() if each.open):
+            crew = (
+                mayday.suspects[0].crew if mayday.suspects else mayday.origin.crew if mayday.origin else None
+            )
+            sought = (each for each in mayday.victims if not each.person and each.status != "out")
+            unnamed += [_Unnamed(mayday, victim, crew) for victim in sought]
+        return unnamed
 
     def apply(self, fact: Fact) -> None:
         if fact.type in ("crew.assigned", "crew.staged", "rescue.assigned"):
@@ -40,15 +68,23 @@ class Calls:
             mayday = self._file(fact.id, fact)
             _raise(mayday, fact.id)
             mayday.time_ms = min(mayday.time_ms, fact.time_ms)
-            if not mayday.origin and (crew := self._tags.crews.get(fact.data.get("crew", ""))):
-                place = next((person.place for person in crew.inside), "") or crew.place
-                mayday.origin = LastKnown(crew, crew.assignment, place)
+            mayday.moments[fact.id] = Moment.of(fact)
+            self._whereabouts.place_call(mayday)
+        elif fact.type == "action.undone":
+            for mayday in self.maydays.values():
+                _dispute(mayday, fact)
+        elif fact.type in ("people.exited", "people.released", "par.answered"):
+            self._account_for(fact, fact.data["present" if fact.type == "par.answered" else "people"])
+        elif fact.type == "incident.closed":
+            for mayday in self.maydays.values():
+                lapse_signs(mayday, fact)
         elif "mayday" in fact.data and fact.type != "resources.requested":
             self._follow(self._file(fact.data["mayday"], fact), fact)
         if fact.type in ("mayday.declared", "crew.assigned"):
             self._note_backup(fact)
         elif fact.type == "people.exited":
             self._end_teams(fact.data["people"], fact)
+        self._whereabouts.apply(fact)
 
     def _flag_reassignment(self, fact: Fact) -> None:
         """In a Mayday, crews keep their assignments. An order of command's own settles the matter."""
@@ -62,7 +98,7 @@ class Calls:
         """Any word of a Mayday opens it, even if the call itself has not arrived."""
         mayday_id = self.links.of(call)
         if mayday_id not in self.maydays:
-            self.maydays[mayday_id] = Mayday(mayday_id, fact.time_ms)
+            self.maydays[mayday_id] = Mayday(mayday_id, fact.time_ms, moments={call: Moment.of(fact)})
             _raise(self.maydays[mayday_id], call)
         self.maydays[mayday_id].facts.append(fact)
         return self.maydays[mayday_id]
@@ -71,18 +107,26 @@ class Calls:
         data = fact.data
         match fact.type:
             case "mayday.reported":
-                earlier = mayday.reports.get(data["field"], {})
-                standing = {name: each for name, each in earlier.items() if name not in data["clears"]}
-                mayday.reports[data["field"]] = standing | {fact.id: fact}
-                if data["field"] == "count":
-                    _worsen(mayday, fact.id)
+                self._report(mayday, fact)
+            case "mayday.timed":
+                self._retime(mayday, fact)
             case "mayday.acknowledged":
-                mayday.unacknowledged.difference_update(data["clears"])
+                heard = {each for each in data["clears"] if not is_heard_by_link_only(mayday, fact, each)}
+                mayday.unacknowledged -= heard
             case "mayday.ended":
-                mayday.unended.difference_update(data["clears"])
-                mayday.unacknowledged = set(mayday.unended)
+                _end(mayday, fact)
+            case "mayday.repeated":
+                note_sign(mayday, fact)
+            case "pass.activated":
+                _note_detail(mayday, fact)
+            case "maydays.linked":
+                carry_progress(mayday)
+            case "cancellation.requested":
+                for sign in [each for each in mayday._signs.values() if each.device == fact.device]:
+                    drop_sign(mayday, sign)
             case "mayday.reopened":
                 mayday._current.clear()
+                mayday.moments[fact.id] = Moment.of(fact)
                 _raise(mayday, fact.id)
                 for victim in mayday.subjects.values():
                     victim.lose()
@@ -99,37 +143,75 @@ class Calls:
             case "victim.moved":
                 victim = self._subject(mayday, fact)
                 victim.moves.append(fact)
+                note_sighting(victim, fact)
                 if not victim.key.startswith("#"):
-                    self._tags.person(victim.key).place = data["place"]
+                    person = self._tags.person(victim.key)
+                    person.place = data["place"]
+                    self._whereabouts.note(fact, [person])
             case "victim.lost":
                 victim = self._subject(mayday, fact)
-                victim.marks.add(fact.id)
+                mayday.moments[fact.id] = Moment.of(fact)
+                victim._mark(fact)
                 victim.lose()
-                _worsen(mayday, fact.id)
+
+    def _report(self, mayday: Mayday, fact: Fact) -> None:
+        field, data = fact.data["field"], fact.data
+        earlier = mayday.reports.get(field, {}).values()
+        standing = {each.id: each for each in earlier if not replaces(fact, each, mayday.facts)}
+        mayday.reports[field] = standing | {fact.id: fact}
+        if field == "count":
+            mayday._worsen(fact.id)
+        elif field == "unit":
+            self._whereabouts.place_call(mayday)
+        elif field in _TELLING and data["values"] and not data.get("withdraws"):
+            _note_detail(mayday, fact)
+
+    def _retime(self, mayday: Mayday, fact: Fact) -> None:
+        if call := next((each for each in mayday.declarations if each.id == fact.data["mayday"]), None):
+            time_ms = max(0, call.time_ms + fact.data["shift_s"] * 1000)
+            mayday.moments[call.id] = Moment(call.clock, time_ms, shifted=True)
+            mayday.time_ms = min(mayday.moments[each.id].time_ms for each in mayday.declarations)
+            self._whereabouts.place_call(mayday)
+            for victim in mayday.subjects.values():
+                self._whereabouts.place_victim(victim)
 
     def _name(self, mayday: Mayday, fact: Fact) -> None:
         person = self._tags.person(fact.data["person"])
         victim = mayday.subjects.setdefault(person.id, Victim(mayday, person.id))
+        if fact.data.get("additional"):
+            mayday.moments[fact.id] = Moment.of(fact)
+        victim.namings.append(fact)
+        victim._mark(fact)
+        victim._drop_disputed()
         if not victim.person:
-            victim.person, victim.guessed_seat = person, fact.data["person"]
-            victim.last_known = LastKnown(person.crew, person.crew.assignment, person.whereabouts)
-            victim.last_entry = copy(person.entry)
-        if fact.data["person"] not in self._tags.guessed_seats:
-            victim.guessed_seat = ""
+            victim.person = person
+            self._whereabouts.place_victim(victim)
+        named_as = [each.data["person"] for each in victim.namings]
+        victim.guessed_seat = (
+            named_as[0] if all(each in self._tags.guessed_seats for each in named_as) else ""
+        )
         person.trail.append(fact)
-        victim.identifies |= not fact.data.get("additional")
-        victim.marks.add(fact.id)
-        _worsen(mayday, fact.id)
 
     def _progress(self, victim: Victim, fact: Fact) -> None:
-        victim.news.append(fact)
-        rank = STATES.index(fact.data["state"])
-        for mark in fact.data["clears"]:
-            if rank >= victim.best_news.get(mark, 0):
-                victim.best_news[mark], victim._best[mark] = rank, fact
-        if fact.data["state"] == "out" and not victim.key.startswith("#"):
-            self._tags.person(victim.key).exit(fact)
+        if not take_progress(victim, fact):
+            return
+        if fact.data["state"] != "out":
+            note_sighting(victim, fact)
+            return
+        answer_signs(victim, fact)
+        if not victim.key.startswith("#"):
+            person = self._tags.person(victim.key)
+            person.exit(fact)
+            self._whereabouts.note(fact, [person])
             self._end_teams([victim.key], fact)
+
+    def _account_for(self, fact: Fact, tag_ids: list[str]) -> None:
+        """Word of these people by name, which settles what the first release's taps have left in doubt."""
+        for mayday in [each for each in self.maydays.values() if each.open]:
+            people = {person.id for person in self._tags.each(tag_ids)}
+            for key in people & mayday.subjects.keys():
+                mayday.subjects[key]._drop_disputed()
+            lapse_signs(mayday, fact, people)
 
     def _subject(self, mayday: Mayday, fact: Fact) -> Victim:
         place = re.fullmatch(r"(.*)(#\d+)", fact.data["victim"])
@@ -158,15 +240,34 @@ class Calls:
                     mayday.backup_ms = fact.time_ms
 
 
+def _end(mayday: Mayday, fact: Fact) -> None:
+    mayday._last_ending = fact
+    mayday.unended.difference_update(fact.data["clears"])
+    end_signs(mayday, fact)
+    if not fact.data.get("names_signs"):
+        for victim in mayday.subjects.values():
+            victim._drop_disputed()
+        if fact.data["outcome"] == "resolved":
+            honor_withheld(mayday)
+    mayday.unacknowledged = set(mayday.unended)
+
+
+def _dispute(mayday: Mayday, undo: Fact) -> None:
+    """An undo that names a standing name came from another device, and has removed nobody."""
+    for victim in mayday.subjects.values():
+        victim._disputed |= {each.id for each in victim.namings}.intersection(undo.data["events"])
+        if not victim.disputed or not mayday.open:
+            victim._drop_disputed()
+
+
+def _note_detail(mayday: Mayday, fact: Fact) -> None:
+    """Command and dispatch also fill a report in for the record. From anyone else, a detail is a sign."""
+    if fact.role not in ("command", "dispatch"):
+        note_sign(mayday, fact)
+
+
 def _raise(mayday: Mayday, mark: str) -> None:
     if mark not in mayday.calls:
         mayday._raised.append(mark)
     for marks in (mayday.calls, mayday._current, mayday.unacknowledged, mayday.unended):
         marks.add(mark)
-
-
-def _worsen(mayday: Mayday, mark: str) -> None:
-    """Bad news keeps a Mayday open. If it had ended, command has to hear of it anew."""
-    if not mayday.open:
-        mayday.unacknowledged.add(mark)
-    mayday.unended.add(mark)

@@ -67,6 +67,7 @@ class Incident:
 
         self.maydays = list(self.calls.maydays.values())
         self.open_maydays = [mayday for mayday in self.maydays if mayday.open]
+        self.unnamed = self.calls._unnamed()
         self.pars = list(pars.all.values())
         self.par = pars.current
         """The one that is under way."""
@@ -176,12 +177,17 @@ class Incident:
 
     @property
     def counts(self) -> Counts:
-        people, victims = self.on_scene, (victim for each in self.open_maydays for victim in each.victims)
+        people = self.on_scene
         return Counts(
             inside=sum(person.inside for person in people),
             outside=sum(not person.inside and not person.missing for person in people),
-            missing=len(self.missing) + sum(not each.person and each.status != "out" for each in victims),
+            missing=len(self.missing) + len(self.unnamed),
         )
+
+    @property
+    def fewest_missing(self) -> int:
+        """The unnamed may be the very people whom a PAR has found short."""
+        return len(self.missing) + max(0, len(self.unnamed) - sum(not each.victim for each in self.missing))
 
     @property
     def incomplete(self) -> bool:

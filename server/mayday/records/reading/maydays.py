@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from mayday.records.reading._moments import Moment
 from mayday.records.reading.facts import Fact
 from mayday.records.reading.tags import Crew, Entry, Person
 
@@ -13,7 +14,7 @@ _MOST_VICTIMS = 20
 
 
 class LastKnown(NamedTuple):
-    """What the tag board said of a person when they were named."""
+    """What the tag board said of a person at the call."""
 
     crew: Crew
     assignment: str
@@ -38,12 +39,22 @@ class Victim:
     lost_states: set[str] = field(default_factory=set)
     """The states that they had reached before that."""
     last_entry: Entry | None = None
-    """By which they were inside when they were named."""
+    """By which they were inside then."""
     moves: list[Fact] = field(default_factory=list)
     guessed_seat: str = ""
     """Set if they were named only as a seat, and a later riding list gave it what may be another's name."""
     _best: dict[str, Fact] = field(default_factory=dict)
     """The events behind `best_news`."""
+    namings: list[Fact] = field(default_factory=list)
+    _marked: dict[str, None] = field(default_factory=dict)
+    """`marks`, in order."""
+    _disputed: set[str] = field(default_factory=set)
+    """The namings that another device has tried to take back."""
+    _doubts: dict[str, Fact] = field(default_factory=dict)
+    """The signs that contradict their "out"."""
+    _sightings: list[Fact] = field(default_factory=list)
+    _withheld: list[Fact] = field(default_factory=list)
+    """Progress that was not taken for some mark, being about an earlier moment."""
 
     @property
     def id(self) -> str:
@@ -56,12 +67,38 @@ class Victim:
         return bool(self.person) and not self.identifies
 
     @property
+    def disputed(self) -> bool:
+        """Another device took the name back, perhaps only by tapping it too. They still count."""
+        return 0 < len(self._disputed) == len(self.namings)
+
+    @property
     def progress(self) -> Fact | None:
         """The news that the status rests on."""
-        marks = [*self.mayday._raised, *(fact.id for fact in self.mayday.facts if fact.id in self.marks)]
+        marks = [*self.mayday._raised, *self._marked]
         if not self._best.keys() >= set(marks):
             return None
-        return self._best[min(marks, key=self.best_news.__getitem__)]
+        worst = self._best[min(marks, key=self.best_news.__getitem__)]
+        if worst.data["state"] != "out" or not self._doubts:
+            return worst
+        doubts = list(self._doubts.values())
+        return doubts[-1] if all(doubt.type == "victim.progressed" for doubt in doubts) else None
+
+    def _mark(self, fact: Fact) -> None:
+        self.marks.add(fact.id)
+        self._marked[fact.id] = None
+        self.mayday._worsen(fact.id)
+
+    def _drop_disputed(self) -> None:
+        """Lets the take-backs stand. Someone with no name left is no victim."""
+        for name in self._disputed:
+            self.marks.discard(name)
+            del self._marked[name]
+            self.mayday._forget(name)
+        self.namings = [each for each in self.namings if each.id not in self._disputed]
+        self._disputed = set()
+        self.identifies = any(not each.data.get("additional") for each in self.namings)
+        if not self.namings:
+            self.person = self.last_known = self.last_entry = None
 
     def lose(self) -> None:
         self.lost_states |= {fact.data["state"] for fact in self.news}
@@ -74,7 +111,7 @@ class Victim:
     @property
     def status(self) -> str:
         """A victim is only as safe as the least answered piece of bad news about them."""
-        return STATES[min(self.best_news.get(mark, 0) for mark in self.mayday.calls | self.marks)]
+        return str(news.data["state"]) if (news := self.progress) else "missing"
 
     def reached(self, state: str) -> Fact | None:
         """The first word that they were in this state, if they still are, or are past it."""
@@ -100,7 +137,7 @@ class Team:
 class Report(NamedTuple):
     """What stands of one field of the report."""
 
-    versions: list[list[str]]
+    facts: list[Fact]
     values: list[str]
     time_ms: int
     ids: list[str]
@@ -123,7 +160,14 @@ class Mayday:
     backup_ms: int | None = None
     facts: list[Fact] = field(default_factory=list)
     origin: LastKnown | None = None
-    """The crew whose phone called, as it stood then."""
+    """The unit that was reported, or else the crew whose phone called, as it stood at the call."""
+    suspects: list[Person] = field(default_factory=list)
+    """The people of that crew whom an unnamed call may be about."""
+    moments: dict[str, Moment] = field(default_factory=dict)
+    """When each call, reopening, loss and further victim happened."""
+    _signs: dict[str, Fact] = field(default_factory=dict)
+    """Words that it is not over, which nothing has answered."""
+    _last_ending: Fact | None = None
     _raised: list[str] = field(default_factory=list)
     """`calls`, in order."""
     _current: set[str] = field(default_factory=set)
@@ -140,9 +184,8 @@ class Mayday:
     @property
     def standing_reports(self) -> dict[str, Report]:
         def report(name: str, facts: dict[str, Fact]) -> Report:
-            versions = ([value for value in fact.data["values"] if value] for fact in facts.values())
             time_ms = max(fact.time_ms for fact in facts.values())
-            return Report([each for each in versions if each], self.reported(name), time_ms, list(facts))
+            return Report(list(facts.values()), self.reported(name), time_ms, list(facts))
 
         return {name: report(name, facts) for name, facts in self.reports.items()}
 
@@ -199,8 +242,20 @@ class Mayday:
         return next((fact.time_ms for fact in self.facts if fact.type == type_name), None)
 
     def since_reopening(self, type_name: str) -> list[Fact]:
-        start = max((at for at, fact in enumerate(self.facts) if fact.type == "mayday.reopened"), default=0)
+        # An ending that has not held was followed by a reopening in all but name.
+        cuts = ("mayday.reopened", "mayday.ended") if self.open else ("mayday.reopened",)
+        start = max((at + 1 for at, fact in enumerate(self.facts) if fact.type in cuts), default=0)
         return [fact for fact in self.facts[start:] if fact.type == type_name]
+
+    def _worsen(self, mark: str) -> None:
+        """Bad news keeps a Mayday open. If it had ended, command has to hear of it anew."""
+        if not self.open:
+            self.unacknowledged.add(mark)
+        self.unended.add(mark)
+
+    def _forget(self, mark: str) -> None:
+        self.unended.discard(mark)
+        self.unacknowledged.discard(mark)
 
     def _identified(self) -> list[Victim]:
         return [each for each in self.subjects.values() if each.identifies]
@@ -211,6 +266,15 @@ class Mayday:
         size = min(max([1, *(int(count[1]) for count in counts if count)]), _MOST_VICTIMS)
         places = [self.subjects.get(f"#{at + 1}") or Victim(self, f"#{at + 1}") for at in range(size)]
         return sorted(places, key=lambda place: -STATES.index(place.status))
+
+
+class _Unnamed(NamedTuple):
+    """An unidentified victim of an open Mayday who is not out."""
+
+    mayday: Mayday
+    victim: Victim
+    crew: Crew | None
+    """The crew that is one short for them."""
 
 
 def _last_ms(facts: Iterable[Fact | None]) -> int | None:

@@ -31,9 +31,12 @@ def in_order(logs: Logs) -> list[Fact]:
 def undone_ids(ordered: list[Fact]) -> set[str]:
     """An undo can itself be undone. The end of a Mayday goes with a rescue that it rested on."""
     undone: set[str] = set()
+    namers = {fact.id: fact.device for fact in ordered if fact.type == "victim.named"}
     for fact in reversed(ordered):
         if fact.type == "action.undone" and fact.id not in undone:
-            undone.update(fact.data["events"])
+            # On the first release, two people who each tap one victim's name would cancel each other out.
+            names, meant = fact.data["events"], fact.data.get("removes_victim")
+            undone.update(name for name in names if meant or namers.get(name, fact.device) == fact.device)
     for fact in ordered:
         if undone.intersection(fact.data.get("rescues", ())):
             undone.add(fact.id)

@@ -1,5 +1,6 @@
 """Each roll call, and what it came to."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from itertools import dropwhile
 from typing import NamedTuple
@@ -9,6 +10,17 @@ from mayday.records.reading.facts import Fact
 from mayday.records.reading.tags import Crew, Person, Tags
 from mayday.sync.hashes import Json
 
+_ABOUT_VICTIMS = (
+    "victim.named",
+    "victim.lost",
+    "victim.progressed",
+    "victim.moved",
+    "pass.activated",
+    "mayday.reported",
+    "mayday.declared",
+    "mayday.reopened",
+    "mayday.repeated",
+)
 _TRIGGERS = {
     "mayday.declared": "mayday",
     "mayday.reopened": "mayday",
@@ -32,6 +44,11 @@ class Row(NamedTuple):
     present: list[Person]
     missing: list[Person]
     waiting: list[Person]
+    unnamed: int
+    """How many of it are victims of a Mayday that has no name yet."""
+
+    def _accounted(self) -> int:
+        return max(0, min(len(self.present), len(self.people) - len(self.missing) - self.unnamed))
 
 
 class RunningPar(NamedTuple):
@@ -59,10 +76,6 @@ class Result(NamedTuple):
     tally: Count
 
     @property
-    def accounted(self) -> int:
-        return len(self.tally.present)
-
-    @property
     def total(self) -> int:
         return self.tally.total
 
@@ -81,12 +94,18 @@ class Par:
     """None while it runs."""
     evacuations: frozenset[str] = frozenset()
     """The orders that stood when it was completed."""
+    _unnamed: int = 0
+    """By how many victims known only by their crew it ended short, though all were answered for."""
     _triggers: dict[str, Trigger] = field(default_factory=dict)
     """What called for it, and calls for another if it is given up."""
 
     @property
     def id(self) -> str:
         return self.start.id
+
+    @property
+    def _accounted(self) -> int:
+        return len(self.result.tally.present) - self._unnamed if self.result else 0
 
     @property
     def time_ms(self) -> int:
@@ -127,13 +146,16 @@ class Pars:
     def current(self) -> RunningPar | None:
         if not (running := self._running()):
             return None
-        par = running[-1]
-        count = par.tally(self._calls.in_trouble())
-        rows = [
-            Row(crew, *([each for each in part if each.crew is crew] for part in (par.covered, *count)))
-            for crew in dict.fromkeys(person.crew for person in par.covered)
-        ]
-        return RunningPar(par.id, par.time_ms, rows, len(count.present), count.total)
+        par, victims = running[-1], self._calls.in_trouble()
+        count = par.tally(victims)
+        unnamed, rows = Counter(each.crew for each in self._calls._unnamed()), []
+        for crew in dict.fromkeys(person.crew for person in par.covered):
+            people, present, missing, waiting = (
+                [each for each in part if each.crew is crew] for part in (par.covered, *count)
+            )
+            short = sum(bool(each.shorts) and each not in victims for each in crew.members)
+            rows.append(Row(crew, people, present, missing, waiting, max(0, unnamed[crew] - short)))
+        return RunningPar(par.id, par.time_ms, rows, sum(row._accounted() for row in rows), count.total)
 
     def apply(self, fact: Fact) -> None:
         data = fact.data
@@ -153,7 +175,7 @@ class Pars:
             case "crew.checked_in" | "person.checked_in":
                 for par in self._running():
                     par.covered |= dict.fromkeys(self._tags.checked_in(fact))
-            case "victim.named" | "victim.lost" | "mayday.reported" | "mayday.declared" | "mayday.reopened":
+            case kind if kind in _ABOUT_VICTIMS and self._running():
                 victims = self._calls.in_trouble()
                 self._miss([each for each in self._everyone() if each in victims])
             case "people.entered":
@@ -212,7 +234,12 @@ class Pars:
             par.missed -= vouched
             count = par.tally(victims)
             if count.present and len(count.present) == count.total:
-                par.result = Result("complete", fact.time_ms, count)
+                # "All present" from a crew that has an unnamed victim does not say who was miscounted.
+                unnamed = min(sum(bool(each.crew) for each in self._calls._unnamed()), count.total)
+                par.result = Result("short" if unnamed else "complete", fact.time_ms, count)
+                if unnamed:
+                    par._unnamed = unnamed
+                    par.fail(fact)
                 par.evacuations = frozenset(self.evacuation_orders)
 
     def _resume(self, par: Par) -> None:

@@ -14,6 +14,7 @@ import * as force from "../task-force/actions";
 import { type Actor, GUIDELINE_NAMES, HOUR, MINUTE, SECOND, workingFire, YEAR } from "../testing";
 import { Dice } from "../testing/dice";
 import { draftsOf, TAPS, type TapName } from "../testing/taps";
+import { maydayTap } from "./maydayTaps";
 
 /** The logs of a fire at which five devices tap at random, lose their link and keep bad time. */
 export function chanceFire(seed: number): { incident: string; logs: Map<string, LoggedEvent[]> } {
@@ -21,6 +22,7 @@ export function chanceFire(seed: number): { incident: string; logs: Map<string, 
   const { fire, ...others } = workingFire(dice.pick(GUIDELINE_NAMES));
   const devices = Object.values(others);
   const second = fire.newId();
+  const maydayShare = dice.pick([0, 0, 0.7]) ?? 0;
   if (dice.chance(0.3)) {
     others.rit.incident = second;
     others.rit.record(open(fire.guideline, { name: "The same fire" }, dice.chance(0.1)));
@@ -32,7 +34,8 @@ export function chanceFire(seed: number): { incident: string; logs: Map<string, 
     if (dice.chance(0.15)) device.reconnect();
     if (dice.chance(0.01)) device.skew_ms = dice.pick([YEAR, -YEAR, 3 * HOUR, -5 * MINUTE]) ?? 0;
     if (dice.chance(0.02)) device.offset_ms = -device.skew_ms;
-    const drafts = dice.chance(0.03) ? join(second, fire.incident) : tap(device, dice);
+    const choose = dice.chance(maydayShare) ? maydayTap : tap;
+    const drafts = dice.chance(0.03) ? join(second, fire.incident) : choose(device, dice);
     device.record(drafts, { ago_ms: dice.chance(0.05) ? 2 * MINUTE : 0 });
   }
   for (const device of devices) device.reconnect();

@@ -11,9 +11,15 @@ export function canUndo(event: { type: string }): boolean {
 export function undoneIds(ordered: readonly Read[]): Set<string> {
   const undone = new Set<string>();
   const bearing = ordered.filter((event) => hasTrait(event, "retroactive") || !canUndo(event));
+  const namers = new Map(
+    ordered.filter(({ type }) => type === "victim.named").map(({ id, device }) => [id, device]),
+  );
   for (const event of bearing.toReversed()) {
     if (event.type !== "action.undone" || undone.has(event.id)) continue;
-    for (const id of event.data.events) undone.add(id);
+    for (const id of event.data.events) {
+      // On the first release, two people who each tap one victim's name would cancel each other out.
+      if (event.data.removes_victim || (namers.get(id) ?? event.device) === event.device) undone.add(id);
+    }
   }
   for (const event of bearing) {
     // Taking back "out" leaves someone inside, so the ending that rested on it goes too.

@@ -1,9 +1,13 @@
+import { pressureText, readAir } from "../air/estimate";
 import type { Board } from "../board";
-import { unique } from "../collections";
+import { ids, unique } from "../collections";
 import type { Draft, EventData } from "../events";
 import { undo } from "../log/undo";
-import { progress } from "../rescue/actions";
-import { factsOf, type Mayday, reported } from "./view";
+import { PLACE_DETAILS, SEVERAL } from "./replacing";
+import { setBackByLink } from "./suspects";
+import { endingOf, factsOf, type Mayday, reported, sought } from "./view";
+
+const DAY_S = 24 * 60 * 60;
 
 type Simple =
   "mayday.repeated" | "mayday.answered" | "pass.activated" | "follow_up.requested" | "cancellation.requested";
@@ -17,40 +21,83 @@ export function mark(mayday: Mayday, type: Simple): Draft[] {
   return [{ type, data: { mayday: mayday.id } }];
 }
 
-export function report(mayday: Mayday, field: string, values: string[]): Draft[] {
-  const clears = mayday.reports.get(field)?.ids ?? [];
-  return [{ type: "mayday.reported", data: { mayday: mayday.id, field, values, clears }, critical: true }];
+export function report(mayday: Mayday, field: string, values: string[], withdraws?: true): Draft[] {
+  // Naming the ending and each "out" shows that this is added in knowledge of them, and reopens nothing.
+  const ending = endingOf(mayday);
+  const clears = [
+    ...(mayday.reports.get(field)?.ids ?? []),
+    ...outsOf(mayday),
+    ...(ending ? [ending.id] : []),
+  ];
+  return [{ type: "mayday.reported", data: { mayday: mayday.id, field, values, clears, withdraws } }];
 }
 
-/** Adds a value to a field that holds several, or takes it out again. */
-export function toggle(mayday: Mayday, field: string, value: string): Draft[] {
+/** A tap on one of a field's choices. It takes the value back only if no other device has given it. */
+export function choose(mayday: Mayday, field: string, value: string, device: string): Draft[] {
+  if (field === "place") return reportPlace(mayday, value);
   const values = reported(mayday, field);
-  return report(
-    mayday,
-    field,
-    values.includes(value) ? values.filter((v) => v !== value) : [...values, value],
-  );
+  const givers = mayday.reports.get(field)?.facts.filter(({ data }) => data.values.includes(value)) ?? [];
+  const several = SEVERAL.includes(field);
+  const isOwn = givers.length > 0 && givers.every((fact) => fact.device === device);
+  if (isOwn && (several || values.length === 1)) return withdraw(mayday, field, value);
+  return report(mayday, field, several ? unique([...values, value]) : [value]);
 }
 
-/** A new place voids the side and room that went with the old one. */
+/** Takes a value back, whoever gave it. */
+export function withdraw(mayday: Mayday, field: string, value: string): Draft[] {
+  const rest = reported(mayday, field).filter((each) => each !== value);
+  return report(mayday, field, rest, true);
+}
+
+/** The side and room that went with the old place stay on the trail, and do not pass to the new one. */
 export function reportPlace(mayday: Mayday, place: string): Draft[] {
   const before = reported(mayday, "place");
   const moved = before.length > 0 && !before.includes(place);
-  const stale = moved ? ["side", "room"].filter((field) => reported(mayday, field).length > 0) : [];
+  const stale = moved ? PLACE_DETAILS.filter((field) => reported(mayday, field).length > 0) : [];
   return [...report(mayday, "place", [place]), ...stale.flatMap((field) => report(mayday, field, []))];
+}
+
+/** With one named victim, the figure is also that person's reading, and runs down from now. */
+export function reportAir({ guideline: { air } }: Board, mayday: Mayday, pressure: number): Draft[] {
+  const [only, ...others] = mayday.victims.filter(({ additional }) => !additional);
+  const reading = only?.person && others.length === 0 ? readAir([only.person], pressure, air) : [];
+  return [...report(mayday, "air", [pressureText(pressure, air)]), ...reading];
+}
+
+/** The call came from a crew's phone, or gave its unit, but is about none of its people. */
+export function ruleOutCrew(mayday: Mayday): Draft[] {
+  return report(mayday, "unit", ["Unit not known"]);
+}
+
+/** Sets when one of the Mayday's calls was made. */
+export function retime(mayday: Mayday, call: string, time_ms: number): Draft[] {
+  const declaration = mayday.declarations.find(({ id }) => id === call);
+  if (!declaration) return [];
+  const shift_s = Math.round((time_ms - declaration.time_ms) / 1000);
+  return [
+    { type: "mayday.timed", data: { mayday: call, shift_s: Math.max(-DAY_S, Math.min(shift_s, DAY_S)) } },
+  ];
 }
 
 export function nameVictim(mayday: Pick<Mayday, "id">, person: string, additional = false): Draft[] {
   const data = { mayday: mayday.id, person, ...(additional && { additional }) };
-  return [{ type: "victim.named", data, critical: true }];
+  return [{ type: "victim.named", data }];
 }
 
-/** Takes back a wrong name. If it was the only one, the Mayday is unidentified again. */
+/** A tap on a name says that this person is in trouble. It never takes a name off, nor loses someone reached. */
+export function tapName(mayday: Mayday, person: string): Draft[] {
+  const victim = mayday.victims.find(({ id }) => id === person);
+  const isReached = victim?.status === "located" || victim?.status === "removing";
+  const isSettled = victim && !victim.additional && !victim.guessed && !victim.disputed;
+  return isReached && isSettled ? [] : nameVictim(mayday, person);
+}
+
+/** Removes a wrong name, whoever gave it. If it was the only one, the Mayday is unidentified again. */
 export function unnameVictim(board: Board, mayday: Mayday, person: string): Draft[] {
   const namings = factsOf(mayday, "victim.named").filter(
     ({ data }) => board.person(data.person)?.id === person,
   );
-  return undo(namings.map((naming) => naming.id));
+  return [{ type: "action.undone", data: { events: ids(namings), removes_victim: true } }];
 }
 
 export function acknowledge(mayday: Mayday): Draft[] {
@@ -67,26 +114,22 @@ export function orderTraffic(
   return [{ type: "traffic.ordered", data: { mayday: mayday.id, order, channel } }];
 }
 
-/**
- * Says that a report is the same as a Mayday that command already has. What is known of that one's
- * victims is said again for the report, so that linking does not send a located victim back to missing.
- */
+/** Says that a report is the same as a Mayday that command already has. The rules say what news carries over. */
 export function link(duplicate: Mayday, mayday: Mayday): Draft[] {
-  const carried = mayday.victims.flatMap((victim) => {
-    if (victim.status === "missing") return [];
-    const twin = duplicate.victims.find(({ id }) => id === victim.id);
-    const marks = [...victim.marks, ...duplicate.calls, ...(twin?.marks ?? [])];
-    const { crew, self_rescue } = victim.progress?.data ?? {};
-    return progress(mayday, { ...victim, marks }, victim.status, { crew, self_rescue });
-  });
   // Once linked, the ending of either would leave all news of the other looking unheard.
   const both = { ...duplicate, unended: [...duplicate.unended, ...mayday.unended] };
   const heard = duplicate.acknowledged && duplicate.open && mayday.open;
+  const isOldNews = mayday.acknowledged && setBackByLink(duplicate, mayday).length === 0;
   return [
-    { type: "maydays.linked", data: { mayday: duplicate.id, same_as: mayday.id } },
-    ...(mayday.acknowledged && !heard ? acknowledge(both) : []),
-    ...carried,
+    { type: "maydays.linked", data: { mayday: duplicate.id, same_as: mayday.id, bare: true } },
+    ...(isOldNews && !heard ? acknowledge(both) : []),
   ];
+}
+
+/** Links two reports into the one that command has been working. */
+export function linkEither(one: Mayday, other: Mayday): Draft[] {
+  const worked = (each: Mayday) => factsOf(each, "victim.progressed").length + Number(each.acknowledged);
+  return worked(other) >= worked(one) ? link(one, other) : link(other, one);
 }
 
 export function unlink(mayday: Mayday): Draft[] {
@@ -94,10 +137,22 @@ export function unlink(mayday: Mayday): Draft[] {
 }
 
 export function end(mayday: Mayday, outcome: EventData["mayday.ended"]["outcome"]): Draft[] {
-  const rescues = mayday.victims.flatMap(({ status, progress }) => (status === "out" && progress?.id) || []);
-  return [{ type: "mayday.ended", data: { mayday: mayday.id, outcome, clears: mayday.unended, rescues } }];
+  const seen = { clears: mayday.unended, names_signs: true, rescues: outsOf(mayday) };
+  return [{ type: "mayday.ended", data: { mayday: mayday.id, outcome, ...seen } }];
+}
+
+/** Ending with someone not out is a cancellation. */
+export function endOrCancel(mayday: Mayday): Draft[] {
+  return end(mayday, sought(mayday).length > 0 ? "canceled" : "resolved");
 }
 
 export function reopenMayday(mayday: Mayday): Draft[] {
-  return [{ type: "mayday.reopened", data: { mayday: mayday.id }, critical: true }];
+  return [{ type: "mayday.reopened", data: { mayday: mayday.id } }];
+}
+
+/** The caller's answer to a cancellation. It is a reopening, which the first release also alarms for. */
+export const stillInTrouble = reopenMayday;
+
+function outsOf(mayday: Mayday): string[] {
+  return mayday.victims.flatMap(({ status, progress }) => (status === "out" && progress?.id) || []);
 }

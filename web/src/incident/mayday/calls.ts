@@ -1,13 +1,15 @@
-import { getOrAdd } from "../collections";
+import { getOrAdd, unique } from "../collections";
 import { Aliases } from "../log/aliases";
 import type { Fact } from "../log/fact";
 import type { State } from "../state";
 import type { Entry } from "../tags/roll";
+import { type Moment, momentOf } from "./moments";
 
+const MOST_VICTIMS = 20;
 const VICTIM_STATES = ["missing", "located", "removing", "out"] as const;
 export type VictimStatus = (typeof VICTIM_STATES)[number];
 
-/** What the tag board said of a person when they were named. Later orders to their crew do not change it. */
+/** What the tag board said of a person at the call. Later orders to their crew do not change it. */
 export interface LastKnown {
   crew: string;
   assignment: string | undefined;
@@ -25,7 +27,15 @@ export interface VictimState {
   marks: Set<string>;
   /** For each mark of the victim or the call, the best news that has named it. */
   progress: Map<string, Fact<"victim.progressed">>;
-  moves: Fact<"victim.moved">[];
+  /** Progress that was not taken for some mark, being about an earlier moment. */
+  withheld: Fact<"victim.progressed">[];
+  namings: Map<string, Fact<"victim.named">>;
+  /** The namings that another device has tried to take back. */
+  disputed: Set<string>;
+  /** The signs that contradict their "out". */
+  doubts: Map<string, Fact>;
+  /** Each move, and each word that they are located or being removed. */
+  sightings: Fact[];
 }
 
 export interface Team {
@@ -43,8 +53,16 @@ export interface CallState {
   id: string;
   time_ms: number;
   declarations: Fact<"mayday.declared">[];
-  /** The crew whose phone called, as it stood then. */
+  /** The unit that was reported, or else the crew whose phone called, as it stood at the call. */
   origin: LastKnown | undefined;
+  /** The people of that crew whom an unnamed call may be about. */
+  suspects: string[];
+  /** When each call, reopening, loss and further victim happened. */
+  moments: Map<string, Moment>;
+  /** Words that it is not over, which nothing has answered. Each is among `unended` too. */
+  signs: Map<string, Fact>;
+  /** The latest ending, whether or not it held. */
+  ending: Fact<"mayday.ended"> | undefined;
   /** The calls and reopenings. */
   calls: Set<string>;
   /** Those of them from the latest reopening on. */
@@ -78,6 +96,10 @@ export function callOf(state: State, mayday: string, fact: Fact): CallState {
     time_ms: fact.time_ms,
     declarations: [],
     origin: undefined,
+    suspects: [],
+    moments: new Map([[mayday, momentOf(fact)]]),
+    signs: new Map(),
+    ending: undefined,
     calls: new Set<string>(),
     current: new Set<string>(),
     unacknowledged: new Set<string>(),
@@ -108,7 +130,18 @@ export function openCalls(state: State): CallState[] {
 }
 
 export function newVictim(key: string): VictimState {
-  return { key, lastKnown: undefined, identifies: false, marks: new Set(), progress: new Map(), moves: [] };
+  return {
+    key,
+    lastKnown: undefined,
+    identifies: false,
+    marks: new Set(),
+    progress: new Map(),
+    withheld: [],
+    namings: new Map(),
+    disputed: new Set(),
+    doubts: new Map(),
+    sightings: [],
+  };
 }
 
 export function victimOf(call: CallState, key: string): VictimState {
@@ -127,7 +160,39 @@ export function latestProgress(call: CallState, victim: VictimState): Fact<"vict
     if (!news) return undefined;
     if (!worst || rank(news.data.state) < rank(worst.data.state)) worst = news;
   }
-  return worst;
+  if (worst?.data.state !== "out" || victim.doubts.size === 0) return worst;
+  const doubts = [...victim.doubts.values()];
+  return doubts.every((doubt) => doubt.type === "victim.progressed") ? doubts.at(-1) : undefined;
+}
+
+/** The values of a field's reports that stand. More than one report may mean that two devices disagree. */
+export function standingValues(call: CallState, field: string): string[] {
+  return unique([...(call.reports.get(field)?.values() ?? [])].flatMap(({ data }) => data.values)).filter(
+    Boolean,
+  );
+}
+
+/** Those named, and as many unidentified ones as the call leaves: at least one until someone is named. */
+export function victimsOf(call: CallState): VictimState[] {
+  const named = [...call.victims.values()].filter((victim) => victim.lastKnown);
+  const identified = named.filter((victim) => victim.identifies);
+  const most = Math.max(1, ...standingValues(call, "count").map((value) => Number.parseInt(value, 10) || 1));
+  const places = Array.from({ length: Math.min(most, MOST_VICTIMS) }, (_, at) => `#${at + 1}`);
+  // A name takes the place with the best news, so that it can never hide someone who is still missing.
+  const progress = (victim: VictimState) => rank(latestProgress(call, victim)?.data.state);
+  const unnamed = places
+    .map((key) => call.victims.get(key) ?? newVictim(key))
+    .sort((a, b) => progress(b) - progress(a))
+    .slice(identified.length);
+  return [...identified, ...unnamed, ...named.filter((victim) => !victim.identifies)];
+}
+
+/** How many victims of open Maydays are known only by their crew, and are not out. */
+export function unnamedOfCrews(state: State): number {
+  const isSought = (call: CallState, victim: VictimState) =>
+    !victim.lastKnown && latestProgress(call, victim)?.data.state !== "out";
+  const calls = openCalls(state).filter((call) => call.origin);
+  return calls.flatMap((call) => victimsOf(call).filter((victim) => isSought(call, victim))).length;
 }
 
 /** The ids of the people who are victims of an open Mayday and not yet out. */

@@ -1,24 +1,26 @@
 import type { Board } from "../board";
-import { clear, unique } from "../collections";
-import type { EventData } from "../events";
+import { unique } from "../collections";
 import type { Fact } from "../log/fact";
 import { joined, midSentence } from "../words";
 import type { LastKnown } from "./calls";
+import { PLACE_DETAILS, replaces } from "./replacing";
 import { type Mayday, reported, type Victim } from "./view";
 
 export interface Sighting {
   text: string;
   /** The floor or area alone. */
   place: string | undefined;
-  /** Undefined for what the tag board said. */
+  /** These two are undefined for what the tag board said. */
   time_ms: number | undefined;
+  fact: Fact | undefined;
 }
 
-type Report = EventData["mayday.reported"];
+type Report = Fact<"mayday.reported">;
+type Word = Report | Fact<"victim.moved">;
 
-const PARTS = ["place", "side", "room"];
+const PARTS = ["place", ...PLACE_DETAILS];
 
-/** What the tag board said of a victim; for someone unidentified, of the crew whose phone called. */
+/** What the tag board said of a victim; for someone unidentified, of the crew that the call came from. */
 export function lastKnownOf(mayday: Mayday, victim: Victim): LastKnown | undefined {
   return victim.lastKnown ?? mayday.origin;
 }
@@ -26,40 +28,73 @@ export function lastKnownOf(mayday: Mayday, victim: Victim): LastKnown | undefin
 /** Each place where a victim was said to be, oldest first, beginning with the tag board's. */
 export function trailOf(mayday: Mayday, victim: Victim): Sighting[] {
   const known = lastKnownOf(mayday, victim)?.place;
-  const trail: Sighting[] = known ? [{ text: known, place: known, time_ms: undefined }] : [];
-  const moves = new Set<Fact>(victim.moves);
-  const reports = new Map<string, Report>();
+  const trail: Sighting[] = known ? [{ text: known, place: known, time_ms: undefined, fact: undefined }] : [];
+  let reports: Report[] = [];
   /** The sighting that those reports add up to. */
   let told: Sighting | undefined;
 
-  for (const fact of mayday.facts) {
-    if (fact.type === "victim.moved" && moves.has(fact)) {
-      trail.push({ text: fact.data.place, place: fact.data.place, time_ms: fact.time_ms });
-      reports.clear();
-      told = undefined;
-    } else if (fact.type === "mayday.reported" && PARTS.includes(fact.data.field) && !victim.additional) {
-      clear(reports, fact.data.clears);
-      reports.set(fact.id, fact.data);
-      const [place] = said(reports, "place");
-      // More detail of the same place, or a part taken back, is no move.
-      if (told && (place === undefined || place === told.place || fact.data.values.length === 0)) trail.pop();
-      told = sightingOf(reports, trail.at(-1)?.place, fact.time_ms);
-      if (told) trail.push(told);
+  for (const fact of wordsOf(mayday, victim)) {
+    if (fact.type === "victim.moved") {
+      trail.push({ text: fact.data.place, place: fact.data.place, time_ms: fact.time_ms, fact });
+      [reports, told] = [[], undefined];
+      continue;
     }
+    const before = reports;
+    // A back-dated report that had seen a newer one is read first, and gives way to it.
+    const givesWay = (old: Report) => replaces(fact, old, mayday.facts) || old.data.clears.includes(fact.id);
+    reports = [...before.filter((old) => !givesWay(old)), fact];
+    // More detail of the same place, or a part taken back, is no move. Another place, side or room is.
+    const [was, is] = [said(before, fact.data.field), said(reports, fact.data.field)];
+    const isMove =
+      fact.data.field === "place"
+        ? is.some((place) => place !== told?.place)
+        : was.length > 0 && is.some((each) => !was.includes(each));
+    if (told && !isMove) trail.pop();
+    told = sightingOf(reports, trail.at(-1)?.place, fact);
+    if (told) trail.push(told);
   }
   return trail;
 }
 
-function said(reports: ReadonlyMap<string, Report>, part: string): string[] {
-  return unique([...reports.values()].flatMap(({ field, values }) => (field === part ? values : [])));
+/** What has been said of this victim's place, in the order in which it happened. */
+function wordsOf(mayday: Mayday, victim: Victim): Word[] {
+  const words: Word[] = [];
+  for (const fact of mayday.facts) {
+    const isMove = fact.type === "victim.moved" && victim.moves.includes(fact);
+    const isReport = fact.type === "mayday.reported" && PARTS.includes(fact.data.field);
+    if (!isMove && !(isReport && isAbout(mayday, victim, fact))) continue;
+    const at = fact.backdated_ms > 0 ? words.findIndex(({ time_ms }) => time_ms > fact.time_ms) : -1;
+    words.splice(at < 0 ? words.length : at, 0, fact as Word);
+  }
+  return words;
+}
+
+/**
+ * The report is about those who called, and about anyone of their crew once added. Of several victims,
+ * it no longer covers one who has been given a place of their own.
+ */
+function isAbout(mayday: Mayday, victim: Victim, report: Fact): boolean {
+  if (mayday.victims.length > 1 && victim.moves.some(({ clock }) => clock < report.clock)) return false;
+  if (!victim.additional) return true;
+  const isCrewmate = (other: Victim) =>
+    !other.additional && lastKnownOf(mayday, other)?.crew === victim.lastKnown?.crew;
+  return victim.namings.some(({ clock }) => clock < report.clock) && mayday.victims.some(isCrewmate);
+}
+
+function said(reports: readonly Report[], part: string): string[] {
+  return unique(reports.flatMap(({ data }) => (data.field === part ? data.values : [])));
 }
 
 /** Two devices that disagree are both shown: the rescue must not be sent to one of them by chance. */
-function sightingOf(reports: ReadonlyMap<string, Report>, before: string | undefined, time_ms: number) {
+function sightingOf(
+  reports: readonly Report[],
+  before: string | undefined,
+  fact: Fact,
+): Sighting | undefined {
   const [place = "", ...details] = PARTS.map((part) => said(reports, part).join(" or "));
   if (!place && !details.some(Boolean)) return undefined;
   const text = joined([place || before, ...details.map(midSentence)], ", ");
-  return { text, place: said(reports, "place")[0] ?? before, time_ms };
+  return { text, place: said(reports, "place").at(-1) ?? before, time_ms: fact.time_ms, fact };
 }
 
 export function locationOf(mayday: Mayday, victim: Victim): Sighting | undefined {

@@ -255,7 +255,7 @@ describe("two reports of one Mayday", () => {
     engine.reconnect();
     command.record(link(...command.board.maydays));
     expect(command.alarms).toMatchObject([{ sound: "none" }]);
-    expect(command.titles[0]).toBe("Every victim is out");
+    expect(statuses(command.mayday)).toEqual(["Reyes out"]);
   });
 
   test("keep the calling crew when command's own report came first", () => {

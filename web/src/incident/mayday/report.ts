@@ -1,6 +1,6 @@
 import { basisText, estimateAir, timeLeftText } from "../air/estimate";
 import type { Board } from "../board";
-import { unique } from "../collections";
+import { groupBy, unique } from "../collections";
 import type { Guideline } from "../events";
 import { count, duration, joined } from "../words";
 import { lastKnownOf, locationOf } from "./location";
@@ -96,10 +96,12 @@ export function reportLines(board: Board, mayday: Mayday, victim: Victim, now_ms
 
 /** One fact for the whole Mayday, as it would be said on the radio. */
 export function spoken(board: Board, mayday: Mayday, fact: ReportFact, now_ms: number): string | undefined {
-  const texts = (sought(mayday).length > 0 ? sought(mayday) : mayday.victims).flatMap(
-    (victim) => known(board, mayday, victim, fact, now_ms)?.text ?? [],
-  );
-  return unique(texts).join(" and ") || undefined;
+  const victims = sought(mayday).length > 0 ? sought(mayday) : mayday.victims;
+  const groups = groupBy(victims, (victim) => known(board, mayday, victim, fact, now_ms)?.text ?? "");
+  // A team that is given two floors must hear who is on which.
+  const whose = (group: Victim[]) =>
+    fact === "location" && groups.size > 1 ? ` (${unique(group.map(({ name }) => name)).join(", ")})` : "";
+  return [...groups].flatMap(([text, group]) => (text ? text + whose(group) : [])).join(" and ") || undefined;
 }
 
 export function callerOf(mayday: Mayday): string | undefined {

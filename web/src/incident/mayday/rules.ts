@@ -1,8 +1,17 @@
-import { clear, getOrAdd, least } from "../collections";
+import { clear, getOrAdd, ids } from "../collections";
 import type { Fact } from "../log/fact";
 import type { Rules, State } from "../state";
-import { crewOf, isInside, personOf } from "../tags/roll";
-import { callOf, openCalls, raise, victimOf, worsen } from "./calls";
+import { crewOf, peopleOf, personOf } from "../tags/roll";
+import { type CallState, callOf, openCalls, raise, victimOf, worsen } from "./calls";
+import { carryProgress, honorWithheld, isHeardByLinkOnly } from "./goodNews";
+import { momentOf } from "./moments";
+import { addName, dispute, dropDisputed } from "./names";
+import { replaces } from "./replacing";
+import { dropSign, endSigns, lapseSigns, noteSign } from "./signs";
+import { placeCall, placeVictim } from "./whereabouts";
+
+/** The fields in which a caller tells of the trouble itself. */
+const TELLING = ["place", "side", "room", "problem", "needs", "air"];
 
 /** For events that only need to be found among the Mayday's facts. */
 export function fileUnderCall(state: State, fact: Fact & { data: { mayday: string } }): void {
@@ -14,56 +23,83 @@ export const maydayRules: Rules = {
     const call = callOf(state, fact.id, fact);
     raise(call, fact.id);
     call.declarations.push(fact);
+    call.moments.set(fact.id, momentOf(fact));
     call.time_ms = Math.min(call.time_ms, fact.time_ms);
-    const crew = fact.data.crew === undefined ? undefined : state.tags.crews.get(fact.data.crew);
-    const place = crew?.members.find(isInside)?.place ?? crew?.place;
-    call.origin ??= crew && { crew: crew.id, assignment: crew.assignment, place, entry: undefined };
+    placeCall(state, call);
+  },
+  "mayday.timed"(state, fact) {
+    const call = callOf(state, fact.data.mayday, fact);
+    const declaration = call.declarations.find(({ id }) => id === fact.data.mayday);
+    if (!declaration) return;
+    const time_ms = Math.max(0, declaration.time_ms + fact.data.shift_s * 1000);
+    call.moments.set(declaration.id, { clock: declaration.clock, time_ms, shifted: true });
+    call.time_ms = Math.min(...call.declarations.map(({ id }) => call.moments.get(id)?.time_ms ?? time_ms));
+    placeCall(state, call);
+    for (const victim of call.victims.values()) placeVictim(state, call, victim);
   },
   "mayday.reported"(state, fact) {
     const call = callOf(state, fact.data.mayday, fact);
-    const reports = getOrAdd(call.reports, fact.data.field, () => new Map());
-    clear(reports, fact.data.clears);
+    const { field, values, withdraws } = fact.data;
+    const reports = getOrAdd(call.reports, field, () => new Map());
+    for (const earlier of reports.values())
+      if (replaces(fact, earlier, call.facts)) reports.delete(earlier.id);
     reports.set(fact.id, fact);
-    if (fact.data.field === "count") worsen(call, fact.id);
+    if (field === "count") worsen(call, fact.id);
+    else if (field === "unit") placeCall(state, call);
+    else if (TELLING.includes(field) && values.length > 0 && !withdraws) noteDetail(call, fact);
   },
   "victim.named"(state, fact) {
     const call = callOf(state, fact.data.mayday, fact);
     const person = personOf(state.tags, fact.data.person);
     const victim = victimOf(call, person.id);
-    victim.identifies ||= !fact.data.additional;
-    victim.marks.add(fact.id);
-    victim.lastKnown ??= {
-      crew: person.crew.id,
-      assignment: person.crew.assignment,
-      place: isInside(person) ? person.place : person.crew.place,
-      entry: least(person.entries.values(), (entry) => entry.time_ms),
-    };
-    worsen(call, fact.id);
+    addName(call, victim, fact);
+    if (!victim.lastKnown) placeVictim(state, call, victim);
     person.trail.push(fact);
   },
+  "action.undone"(state, fact) {
+    for (const call of state.calls.values()) dispute(call, fact);
+  },
   "mayday.acknowledged"(state, fact) {
-    clear(callOf(state, fact.data.mayday, fact).unacknowledged, fact.data.clears);
+    const call = callOf(state, fact.data.mayday, fact);
+    const heard = fact.data.clears.filter((mark) => !isHeardByLinkOnly(call, fact, mark));
+    clear(call.unacknowledged, heard);
   },
   "mayday.ended"(state, fact) {
     const call = callOf(state, fact.data.mayday, fact);
+    call.ending = fact;
     clear(call.unended, fact.data.clears);
+    endSigns(call, fact);
+    if (!fact.data.names_signs) {
+      for (const victim of call.victims.values()) dropDisputed(call, victim);
+      if (fact.data.outcome === "resolved") honorWithheld(call);
+    }
     // Whatever is left is news to whoever ended it.
     call.unacknowledged = new Set(call.unended);
   },
   "mayday.reopened"(state, fact) {
     const call = callOf(state, fact.data.mayday, fact);
     call.current.clear();
+    call.moments.set(fact.id, momentOf(fact));
     raise(call, fact.id);
+  },
+  "mayday.repeated": (state, fact) => noteSign(callOf(state, fact.data.mayday, fact), fact),
+  "pass.activated": (state, fact) => noteDetail(callOf(state, fact.data.mayday, fact), fact),
+  "maydays.linked": (state, fact) => carryProgress(callOf(state, fact.data.mayday, fact)),
+  "cancellation.requested"(state, fact) {
+    const call = callOf(state, fact.data.mayday, fact);
+    for (const sign of call.signs.values()) if (sign.device === fact.device) dropSign(call, sign.id);
+  },
+  "people.exited": (state, fact) => accountFor(state, fact, fact.data.people),
+  "people.released": (state, fact) => accountFor(state, fact, fact.data.people),
+  "par.answered": (state, fact) => accountFor(state, fact, fact.data.present),
+  "incident.closed"(state, fact) {
+    for (const call of state.calls.values()) lapseSigns(call, fact);
   },
   "alarm.seen"(state, fact) {
     for (const call of state.calls.values()) if (call.current.has(fact.data.alarm)) call.facts.push(fact);
   },
-  "mayday.repeated": fileUnderCall,
   "mayday.answered": fileUnderCall,
-  "maydays.linked": fileUnderCall,
   "follow_up.requested": fileUnderCall,
-  "pass.activated": fileUnderCall,
-  "cancellation.requested": fileUnderCall,
   "traffic.ordered": fileUnderCall,
   "step.completed"(state, fact) {
     state.ticks.push(fact);
@@ -77,6 +113,20 @@ export const maydayRules: Rules = {
     for (const crew of state.tags.crews.values()) clear(crew.unapproved, data.clears);
   },
 };
+
+/** Command and dispatch also fill a report in for the record. From anyone else, a detail is a sign. */
+function noteDetail(call: CallState, fact: Fact): void {
+  if (fact.role !== "command" && fact.role !== "dispatch") noteSign(call, fact);
+}
+
+/** Word of these people by name, which settles what the first release's taps have left in doubt. */
+function accountFor(state: State, fact: Fact, tagIds: readonly string[]): void {
+  for (const call of openCalls(state)) {
+    const people = ids(peopleOf(state.tags, tagIds));
+    for (const victim of call.victims.values()) if (people.includes(victim.key)) dropDisputed(call, victim);
+    lapseSigns(call, fact, people);
+  }
+}
 
 /** An order of command's own settles the matter, as an approval does. */
 function flagReassignment(

@@ -2,11 +2,12 @@ import type { Board } from "../board";
 import { ids, unique } from "../collections";
 import { parsSince } from "../par/view";
 import { mayBeInside, type Person } from "../tags/view";
-import { type Mayday, unidentified } from "./view";
+import { isLater, momentOf } from "./moments";
+import { type Mayday, unidentified, type Victim } from "./view";
 
 /**
- * Who an unidentified call may have come from, likeliest first: those reported short, then everyone who
- * has not answered a PAR begun since the call, those inside first. A RIT that was sent to it is not.
+ * Who an unidentified call may have come from, likeliest first: those reported short, the crew that it
+ * came from, then everyone who has not answered a PAR begun since the call, those inside first. A RIT that was sent to it is not.
  */
 export function likelyCallers(board: Board, mayday: Mayday): Person[] {
   if (unidentified(mayday).length === 0) return [];
@@ -20,6 +21,7 @@ export function likelyCallers(board: Board, mayday: Mayday): Person[] {
   const ruledOut = new Set([...ids(mayday.victims), ...rits]);
   return unique([
     ...short,
+    ...mayday.suspects.flatMap((id) => board.person(id) ?? []),
     ...silent.filter((person) => inside.includes(person)),
     ...silent,
     ...unasked,
@@ -33,8 +35,25 @@ export function possibleTwins(board: Board, mayday: Mayday): Mayday[] {
   return others.sort((a, b) => Number(shares(b)) - Number(shares(a)));
 }
 
+/** The one link worth putting under command's thumb: a slip must not pass one's rescue off as another's. */
+export function suggestedTwin(board: Board, mayday: Mayday): Mayday | undefined {
+  return possibleTwins(board, mayday).find(
+    (twin) => !namesOthers(mayday, twin) && setBackByLink(mayday, twin).length === 0,
+  );
+}
+
+/** Those whom a link would make missing again, because the other call came after the good news of them. */
+export function setBackByLink(one: Mayday, other: Mayday): Victim[] {
+  const overtaken = (mayday: Mayday, by: Mayday) =>
+    mayday.victims.filter(({ id, progress }) => {
+      if (!progress || by.victims.some((twin) => twin.id === id && twin.progress)) return false;
+      return by.calls.some((call) => isLater(by.moments.get(call) ?? momentOf(progress), momentOf(progress)));
+    });
+  return [...overtaken(one, other), ...overtaken(other, one)];
+}
+
 /** Both name their victims, and nobody is in both. */
-export function namesOthers(one: Mayday, other: Mayday): boolean {
+function namesOthers(one: Mayday, other: Mayday): boolean {
   const victims = [...one.victims, ...other.victims];
   return victims.every(({ person }) => person) && unique(ids(victims)).length === victims.length;
 }

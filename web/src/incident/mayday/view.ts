@@ -1,4 +1,3 @@
-import { unique } from "../collections";
 import type { EventType } from "../events";
 import type { Fact } from "../log/fact";
 import { seatNumber } from "../tags/identity";
@@ -7,14 +6,14 @@ import {
   type CallState,
   type LastKnown,
   latestProgress,
-  newVictim,
-  rank,
+  standingValues,
   type Team,
   type VictimState,
   type VictimStatus,
+  victimsOf,
 } from "./calls";
-
-const MOST_VICTIMS = 20;
+import type { Moment } from "./moments";
+import { isDisputed } from "./names";
 
 export interface Victim {
   /** As events name this victim. */
@@ -24,6 +23,9 @@ export interface Victim {
   name: string;
   /** Named only as a seat, to which a later riding list has given a name that may be another rider's. */
   guessed: boolean;
+  /** Another device took the name back, perhaps only by tapping it too. They count until someone says. */
+  disputed: boolean;
+  namings: readonly Fact<"victim.named">[];
   status: VictimStatus;
   /** The news that the status rests on. */
   progress: Fact<"victim.progressed"> | undefined;
@@ -36,8 +38,8 @@ export interface Victim {
 }
 
 export interface Reported {
-  /** The values of each report that stands. More than one report means that two devices disagree. */
-  versions: string[][];
+  /** The reports that stand. More than one may mean that two devices disagree. */
+  facts: Fact<"mayday.reported">[];
   values: string[];
   time_ms: number;
   ids: string[];
@@ -50,8 +52,12 @@ export interface Mayday {
   open: boolean;
   acknowledged: boolean;
   declarations: readonly Fact<"mayday.declared">[];
-  /** The crew whose phone called, as it stood then. */
+  /** The unit that was reported, or else the crew whose phone called, as it stood at the call. */
   origin: LastKnown | undefined;
+  /** The people of that crew whom an unnamed call may be about. */
+  suspects: readonly string[];
+  /** When each call, reopening, loss and further victim happened. */
+  moments: ReadonlyMap<string, Moment>;
   calls: string[];
   unacknowledged: string[];
   unended: string[];
@@ -66,9 +72,8 @@ export function viewMayday(call: CallState, tags: Tags): Mayday {
   const reports = new Map<string, Reported>();
   for (const [field, standing] of call.reports) {
     const facts = [...standing.values()];
-    const versions = facts.map((fact) => fact.data.values.filter(Boolean)).filter((each) => each.length > 0);
     const time_ms = facts.reduce((latest_ms, fact) => Math.max(latest_ms, fact.time_ms), 0);
-    reports.set(field, { versions, values: unique(versions.flat()), time_ms, ids: [...standing.keys()] });
+    reports.set(field, { facts, values: standingValues(call, field), time_ms, ids: [...standing.keys()] });
   }
   return {
     id: call.id,
@@ -77,10 +82,12 @@ export function viewMayday(call: CallState, tags: Tags): Mayday {
     acknowledged: call.unacknowledged.size === 0,
     declarations: [...call.declarations],
     origin: call.origin,
+    suspects: call.suspects,
+    moments: new Map(call.moments),
     calls: [...call.calls],
     unacknowledged: [...call.unacknowledged],
     unended: [...call.unended],
-    victims: victimsOf(call, reports.get("count")).map((victim) => viewVictim(call, victim, tags)),
+    victims: victimsOf(call).map((victim) => viewVictim(call, victim, tags)),
     reports,
     teams: call.teams.map((team) => ({ ...team })),
     backup_ms: call.backup_ms,
@@ -88,30 +95,11 @@ export function viewMayday(call: CallState, tags: Tags): Mayday {
   };
 }
 
-/** Those named, and as many unidentified ones as the call leaves: at least one until someone is named. */
-function victimsOf(call: CallState, count: Reported | undefined): VictimState[] {
-  const named = [...call.victims.values()].filter((victim) => victim.lastKnown);
-  const identified = named.filter((victim) => victim.identifies);
-  const most = (count?.values ?? []).reduce(
-    (most, value) => Math.max(most, Number.parseInt(value, 10) || 1),
-    1,
-  );
-  const places = Array.from({ length: Math.min(most, MOST_VICTIMS) }, (_, at) => `#${at + 1}`);
-  // A name takes the place with the best news, so that it can never hide someone who is still missing.
-  const progress = (victim: VictimState) => rank(latestProgress(call, victim)?.data.state);
-  const unnamed = places
-    .map((key) => call.victims.get(key) ?? newVictim(key))
-    .sort((a, b) => progress(b) - progress(a))
-    .slice(identified.length);
-  return [...identified, ...unnamed, ...named.filter((victim) => !victim.identifies)];
-}
-
 function viewVictim(call: CallState, victim: VictimState, tags: Tags): Victim {
   const person = victim.lastKnown && tags.person(victim.key);
   const progress = latestProgress(call, victim);
-  const namedAs = call.facts.flatMap(({ type, data }) =>
-    type === "victim.named" && tags.person(data.person) === person ? data.person : [],
-  );
+  const namings = [...victim.namings.values()];
+  const namedAs = namings.map(({ data }) => data.person);
   const guessed = namedAs.length > 0 && namedAs.every(tags.isGuessedSeat);
   const name = person ? callName(tags, person) : "Unidentified";
   return {
@@ -119,12 +107,14 @@ function viewVictim(call: CallState, victim: VictimState, tags: Tags): Victim {
     person,
     name: guessed ? `Seat ${seatNumber(namedAs[0] ?? "")} (${name}?)` : name,
     guessed,
+    disputed: isDisputed(victim),
+    namings,
     status: progress?.data.state ?? "missing",
     progress,
     lastKnown: victim.lastKnown,
     additional: !!person && !victim.identifies,
-    moves: [...victim.moves],
-    marks: [...call.calls, ...victim.marks],
+    moves: victim.sightings.filter((fact) => fact.type === "victim.moved"),
+    marks: [...call.calls, ...victim.marks, ...call.signs.keys()],
   };
 }
 
@@ -152,6 +142,9 @@ export function endingOf(mayday: Mayday): Fact<"mayday.ended"> | undefined {
 
 /** The facts since the latest reopening: an old acknowledgment or all-clear says nothing of the new one. */
 export function sinceReopening<Type extends EventType>(mayday: Mayday, type: Type): Fact<Type>[] {
-  const from = mayday.facts.findLastIndex((fact) => fact.type === "mayday.reopened");
+  // An ending that has not held was followed by a reopening in all but name.
+  const from = mayday.facts.findLastIndex(
+    (fact) => fact.type === "mayday.reopened" || (mayday.open && fact.type === "mayday.ended"),
+  );
   return factsOf({ ...mayday, facts: mayday.facts.slice(from + 1) }, type);
 }

@@ -1,7 +1,7 @@
 import { clear } from "../collections";
 import type { Guideline } from "../events";
 import type { Fact } from "../log/fact";
-import { peopleInTrouble } from "../mayday/calls";
+import { peopleInTrouble, unnamedOfCrews } from "../mayday/calls";
 import type { Rules, State } from "../state";
 import { isInside, isOnScene, type PersonState, peopleOf } from "../tags/roll";
 import { checkedIn } from "../tags/rules";
@@ -78,7 +78,11 @@ export const parRules: Rules = {
   },
   "victim.named": askForVictims,
   "victim.lost": askForVictims,
+  "victim.progressed": askForVictims,
+  "victim.moved": askForVictims,
   "mayday.reported": askForVictims,
+  "mayday.repeated": askForVictims,
+  "pass.activated": askForVictims,
   "mayday.declared": callForMaydayPar,
   "mayday.reopened": callForMaydayPar,
 
@@ -128,7 +132,11 @@ function answer(state: State, fact: Fact<"par.answered">): void {
     if (par.present.size < par.covered.size) continue;
     const { accounted, total } = tally(par, victims);
     if (total === 0 || accounted < total) continue;
-    par.result = { outcome: "complete", time_ms: fact.time_ms, accounted, total };
+    // "All present" from a crew that has an unnamed victim does not say who was miscounted.
+    const unnamed = Math.min(unnamedOfCrews(state), total);
+    const outcome = unnamed > 0 ? "short" : "complete";
+    par.result = { outcome, time_ms: fact.time_ms, accounted: total - unnamed, total };
+    if (unnamed > 0) par.failed_ms ??= fact.time_ms;
     par.evacuations = [...state.evacuation.orders.keys()];
   }
 }

@@ -1,6 +1,7 @@
 import type { Board } from "../board";
 import { groupBy } from "../collections";
 import { dueMs } from "../log/timing";
+import { unnamedIn } from "../mayday/unnamed";
 import type { Mayday } from "../mayday/view";
 import type { State } from "../state";
 import type { Crew, Person, Tags } from "../tags/view";
@@ -9,6 +10,8 @@ import { type ParResult, type ParState, type ParTrigger, running, type Standing,
 export interface ParRow extends Record<Standing, Person[]> {
   crew: Crew;
   people: Person[];
+  /** How many of it are victims of a Mayday that has no name yet. It stays that many short. */
+  unnamed: number;
 }
 
 /** The roll call that is under way. It is never complete: a complete one is history. */
@@ -35,7 +38,9 @@ export interface Pars {
   parTriggers: { id: string; trigger: ParTrigger; time_ms: number }[];
 }
 
-export function viewPars(state: State, tags: Tags, victims: ReadonlySet<string>): Pars {
+type Roll = Tags & Pick<Board, "unnamed">;
+
+export function viewPars(state: State, tags: Roll, victims: ReadonlySet<string>): Pars {
   const current = running(state).at(-1);
   return {
     par: current && viewRunning(current, tags, victims),
@@ -50,10 +55,17 @@ export function viewPars(state: State, tags: Tags, victims: ReadonlySet<string>)
   };
 }
 
-function viewRunning(par: ParState, tags: Tags, victims: ReadonlySet<string>): RunningPar {
+function viewRunning(par: ParState, tags: Roll, victims: ReadonlySet<string>): RunningPar {
   const rows: ParRow[] = [];
   for (const [id, members] of groupBy(par.covered, (person) => person.crew.id)) {
-    const row: ParRow = { crew: tags.crew(id) as Crew, people: [], present: [], missing: [], waiting: [] };
+    const row: ParRow = {
+      crew: tags.crew(id) as Crew,
+      unnamed: unnamedIn(tags, id),
+      people: [],
+      present: [],
+      missing: [],
+      waiting: [],
+    };
     for (const member of members) {
       const person = tags.person(member.id) as Person;
       row.people.push(person);
@@ -61,8 +73,12 @@ function viewRunning(par: ParState, tags: Tags, victims: ReadonlySet<string>): R
     }
     rows.push(row);
   }
-  const accounted = rows.reduce((sum, row) => sum + row.present.length, 0);
+  const accounted = rows.reduce((sum, row) => sum + accountedIn(row), 0);
   return { id: par.start.id, time_ms: par.start.time_ms, rows, accounted, total: par.covered.size };
+}
+
+export function accountedIn({ people, present, missing, unnamed }: ParRow): number {
+  return Math.max(0, Math.min(present.length, people.length - missing.length - unnamed));
 }
 
 export interface ParDue {

@@ -3,13 +3,14 @@ import { alertTitle } from "../alerts/view";
 import type { Board } from "../board";
 import { amend } from "../evacuation/actions";
 import { checklistOf } from "../guideline/checklist";
-import { acknowledge, declare, end, nameVictim, reopenMayday } from "../mayday/actions";
+import { acknowledge, declare, nameVictim, reopenMayday } from "../mayday/actions";
 import { headline } from "../mayday/report";
-import { endingOf, type Mayday, sinceReopening, sought, unidentified } from "../mayday/view";
+import { missingText } from "../mayday/unnamed";
+import { endingOf, factsOf, type Mayday, sinceReopening, sought, unidentified } from "../mayday/view";
 import { isUnattended, progressDueMs, workingTeams } from "../rescue/view";
 import { exit } from "../tags/actions";
 import { callName, callNames, type Person } from "../tags/view";
-import type { Answer, Prompt, PromptSource } from "./prompt";
+import type { Answer, PromptSource } from "./prompt";
 import { deployAnswers, stepPrompt } from "./steps";
 
 /** Acknowledging is asked for even under a guideline that lists no such step. */
@@ -43,7 +44,10 @@ export const unattended: PromptSource = (board) =>
 
 /** Every victim is out, or the caller asks to cancel: sending a rescue can wait for command's decision. */
 export function isWindingUp(mayday: Mayday): boolean {
-  return sought(mayday).length === 0 || sinceReopening(mayday, "cancellation.requested").length > 0;
+  const request = sinceReopening(mayday, "cancellation.requested").at(-1);
+  const calledAgain =
+    request && factsOf(mayday, "mayday.repeated").some(({ clock }) => clock > request.clock);
+  return sought(mayday).length === 0 || (!!request && !calledAgain);
 }
 
 export const reentries: PromptSource = (board) => {
@@ -92,10 +96,22 @@ export const missingPeople: PromptSource = (board) =>
     .map((person) => ({
       key: `missing ${person.id}`,
       title: `${callName(board, person)} is missing`,
-      detail: `${board.crew(person.crew)?.name} · last known ${person.place ?? "place not given"}`,
+      detail: `${board.crew(person.crew)?.name} · last known ${person.place ?? "place not given"}${board.unnamed.length > 0 ? `. ${missingText(board)}: is this one of the unnamed, or someone more?` : ""}`,
       grave: true,
-      answers: [maydayFor(board, person), { label: "Found", question: { ask: "crew", crew: person.crew } }],
+      answers: [
+        maydayFor(board, person),
+        ...matchFor(board, person),
+        { label: "Found", question: { ask: "crew", crew: person.crew } },
+      ],
     }));
+
+/** Never the first answer: to take the wrong person for the caller ends the search for the real one. */
+function matchFor(board: Board, person: Person): Answer[] {
+  const unnamed = board.unnamed.find(({ crew }) => crew === person.crew) ?? board.unnamed[0];
+  return unnamed
+    ? [{ label: "Same as the unnamed", drafts: () => nameVictim(unnamed.mayday, person.id) }]
+    : [];
+}
 
 function maydayFor(board: Board, person: Person): Answer {
   const names = (mayday: Mayday) => mayday.victims.some(({ id }) => id === person.id);
@@ -120,25 +136,6 @@ function maydayFor(board: Board, person: Person): Answer {
     },
   };
 }
-
-export const endings: PromptSource = (board) =>
-  board.openMaydays.flatMap((mayday): Prompt[] => {
-    const about = { detail: headline(board, mayday), mayday: mayday.id };
-    if (!isWindingUp(mayday)) return [];
-    if (sought(mayday).length === 0) {
-      const answers = [{ label: "End Mayday", hold: true, drafts: () => end(mayday, "resolved") }];
-      return [{ key: `end ${mayday.id}`, title: "Every victim is out", ...about, answers }];
-    }
-    const answers = [{ label: "Cancel Mayday", hold: true, drafts: () => end(mayday, "canceled") }];
-    return [
-      {
-        key: `cancel ${mayday.id}`,
-        title: "The caller asks to cancel. Confirm who is safe.",
-        ...about,
-        answers,
-      },
-    ];
-  });
 
 export const progressReports: PromptSource = (board, now_ms) =>
   board.openMaydays

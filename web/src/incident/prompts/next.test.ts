@@ -56,6 +56,7 @@ describe("command's next step", () => {
       "Move other traffic to Fire 3",
       "Order a PAR",
       "Request more resources",
+      "Engine 42 has not answered the PAR",
       "PAR is due after the Mayday",
       "Engine 42 may be low on air",
       "Tower 42 changed assignment without your approval",
@@ -84,7 +85,8 @@ describe("command's next step", () => {
     command.startPar();
     command.answerPar("Tower 42", ["Hale", "Jo Moss"]);
     command.progress("Reyes", "out");
-    expect(command.titles.slice(0, 2)).toEqual(["T. Moss is missing", "Every victim is out"]);
+    expect(command.titles[0]).toBe("T. Moss is missing");
+    expect(command.titles).toContain("Reyes is out. Still 1 missing");
   });
 
   test("is not the all-clear while crews have yet to evacuate", () => {

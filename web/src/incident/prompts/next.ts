@@ -6,6 +6,7 @@ import * as emergency from "./emergency";
 import type { Prompt, PromptSource } from "./prompt";
 import * as routine from "./routine";
 import { pending, stepPrompt } from "./steps";
+import * as victims from "./victims";
 
 /** Every checklist that a role has running: one for each Mayday, and one for each other occasion. */
 export function checklists(board: Board, name: ChecklistName, now_ms: number): Task[][] {
@@ -49,15 +50,20 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
     emergency.ritInEvacuation,
     steps(beforeRescue),
     emergency.unattended,
+    victims.newPlaces,
     emergency.reentries,
     emergency.missingPeople,
+    victims.unnamedInCrews,
+    victims.disputedNames,
     emergency.alerts,
-    emergency.endings,
+    victims.endings,
     steps(({ step }) => step.when === "par_failed"),
     countAfterEvacuation,
     countAfterCanceling,
     steps(required),
+    victims.silentInPar,
     routine.pars,
+    victims.endingsWhileOthersAreMissing,
     emergency.doubtfulExits,
     emergency.progressReports,
     routine.lowAir,

@@ -1,10 +1,12 @@
 import type { Board } from "../board";
 import { ids, unique } from "../collections";
 import type { Draft, EventData } from "../events";
+import type { Team } from "../mayday/calls";
 import { placeOf } from "../mayday/location";
 import { type Mayday, sought, type Victim } from "../mayday/view";
 import { dangersOf, enter } from "../tags/actions";
 import type { Crew } from "../tags/view";
+import { placesText, untoldPlaces } from "./briefing";
 
 export type Progress = EventData["victim.progressed"]["state"];
 export type Rescuer = Pick<EventData["victim.progressed"], "crew" | "self_rescue">;
@@ -29,7 +31,7 @@ export function deploy(board: Board, mayday: Mayday, crew: Crew, rit = crew.rit)
 type Subject = Pick<Victim, "id" | "person" | "status" | "marks">;
 
 export function progress(mayday: Mayday, victim: Subject, state: Progress, by: Rescuer = {}): Draft[] {
-  // Saying again that someone is out, to give credit or to link, is no new sighting: they may have gone back in.
+  // Saying again that someone is out, to give credit, is no new sighting: they may have gone back in.
   const comesOut = state === "out" && victim.status !== "out";
   const dangers = comesOut && victim.person ? dangersOf([victim.person]) : [];
   const clears = unique([...victim.marks, ...dangers]);
@@ -80,6 +82,15 @@ export function moveVictim(mayday: Mayday, victim: Victim, place: string): Draft
 
 export function loseVictim(mayday: Mayday, victim: Victim): Draft[] {
   return [{ type: "victim.lost", data: { mayday: mayday.id, victim: victim.id }, critical: true }];
+}
+
+/** Says that a team has been told of each new place. */
+export function brief(board: Board, mayday: Mayday, team: Team): Draft[] {
+  const news = untoldPlaces(board, mayday, team);
+  const clears = news.flatMap(({ sighting }) => sighting.fact?.id ?? []);
+  return [
+    { type: "rescue.briefed", data: { mayday: mayday.id, crew: team.crew, text: placesText(news), clears } },
+  ];
 }
 
 export function reportProgress(mayday: Mayday, text: string, crew?: string): Draft[] {

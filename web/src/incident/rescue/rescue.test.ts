@@ -36,7 +36,7 @@ describe("a rescue", () => {
     command.acknowledge();
     command.progress("Reyes", "out", by(command));
     expect(command.timeline.at(-1)).toBe(line);
-    expect(command.titles[0]).toBe("Every victim is out");
+    expect(command.titles[0]).toBe("Take a PAR before ending the Mayday");
   });
 
   test("offers the crews inside by how near they are", () => {

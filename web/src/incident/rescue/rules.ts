@@ -1,7 +1,11 @@
 import { ids } from "../collections";
 import type { Fact } from "../log/fact";
-import { type CallState, callOf, openCalls, rank, type VictimState, victimOf, worsen } from "../mayday/calls";
+import { type CallState, callOf, openCalls, type VictimState, victimOf, worsen } from "../mayday/calls";
+import { takeProgress } from "../mayday/goodNews";
+import { momentOf } from "../mayday/moments";
 import { fileUnderCall } from "../mayday/rules";
+import { answerSigns, noteSighting } from "../mayday/signs";
+import { note } from "../mayday/whereabouts";
 import type { Rules, State } from "../state";
 import { isInside, isOnScene, peopleOf, personOf } from "../tags/roll";
 import { assign, exit } from "../tags/rules";
@@ -19,30 +23,41 @@ export const rescueRules: Rules = {
     teams.push({ id: fact.id, crew, people: members, rit, since_ms: fact.time_ms, ended_ms: undefined });
   },
   "rescue.reported": fileUnderCall,
+  "rescue.briefed": fileUnderCall,
   "victim.progressed"(state, fact) {
-    const [, victim] = subjectOf(state, fact);
-    for (const mark of fact.data.clears) {
-      if (rank(fact.data.state) >= rank(victim.progress.get(mark)?.data.state))
-        victim.progress.set(mark, fact);
-    }
-    if (fact.data.state !== "out" || isUnidentified(victim)) return;
-    exit(personOf(state.tags, victim.key), fact);
+    const [call, victim] = subjectOf(state, fact);
+    if (!takeProgress(call, victim, fact)) return;
+    if (fact.data.state !== "out") return sight(call, victim, fact);
+    answerSigns(call, victim, fact);
+    if (isUnidentified(victim)) return;
+    const person = personOf(state.tags, victim.key);
+    exit(person, fact);
+    note(state, fact, [person]);
     endTeams(state, [victim.key], fact);
   },
   "victim.moved"(state, fact) {
-    const [, victim] = subjectOf(state, fact);
-    victim.moves.push(fact);
-    if (!isUnidentified(victim)) personOf(state.tags, victim.key).place = fact.data.place;
+    const [call, victim] = subjectOf(state, fact);
+    sight(call, victim, fact);
+    if (isUnidentified(victim)) return;
+    const person = personOf(state.tags, victim.key);
+    person.place = fact.data.place;
+    note(state, fact, [person]);
   },
   "victim.lost"(state, fact) {
     const [call, victim] = subjectOf(state, fact);
     victim.marks.add(fact.id);
+    call.moments.set(fact.id, momentOf(fact));
     worsen(call, fact.id);
   },
   "people.exited": (state, fact) => endTeams(state, fact.data.people, fact),
   "mayday.declared": noteBackup,
   "crew.assigned": noteBackup,
 };
+
+function sight(call: CallState, victim: VictimState, fact: Fact): void {
+  victim.sightings.push(fact);
+  noteSighting(call, victim, fact);
+}
 
 function isUnidentified(victim: VictimState): boolean {
   return victim.key.startsWith("#");

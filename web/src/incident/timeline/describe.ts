@@ -4,8 +4,9 @@ import type { EventData, EventType } from "../events";
 import { fill, lookupIn, tallied } from "../guideline/script";
 import type { Fact } from "../log/fact";
 import { hasTrait } from "../log/traits";
+import { PLACE_DETAILS } from "../mayday/replacing";
 import { callName } from "../tags/view";
-import { count, figure, joined, midSentence } from "../words";
+import { count, duration, figure, joined, midSentence } from "../words";
 
 interface Names {
   board: Board;
@@ -64,7 +65,11 @@ const LINES: Lines = {
   "par.abandoned": () => "PAR given up, not complete",
 
   "mayday.declared": (data, { crew }) => (data.crew ? `MAYDAY from ${crew(data.crew)}` : "MAYDAY declared"),
-  "mayday.reported": (data) => `Mayday ${data.field.toLowerCase()}: ${list(data.values) || "taken back"}`,
+  "mayday.reported": ({ field, values }) =>
+    // A new place also empties the side and room, and nobody has then taken them back.
+    `Mayday ${field.toLowerCase()}: ${list(values) || (PLACE_DETAILS.includes(field) ? "no longer applies" : "taken back")}`,
+  "mayday.timed": ({ shift_s }) =>
+    `Mayday's time set ${duration(Math.abs(shift_s) * 1000)} ${shift_s > 0 ? "later" : "earlier"} than first recorded`,
   "mayday.repeated": () => "Mayday called again",
   "mayday.answered": () => "Caller heard an answer by radio",
   "mayday.acknowledged": () => "Mayday acknowledged",
@@ -91,6 +96,7 @@ const LINES: Lines = {
   "rescue.assigned": (data, { crew, board }) =>
     `${crew(data.crew)} ${data.rit ? `deployed as ${board.guideline.team}` : "sent to the rescue"}`,
   "rescue.reported": (data, { crew }) => `${data.crew ? crew(data.crew) : "Rescue"} reports: ${data.text}`,
+  "rescue.briefed": (data, { crew }) => `${crew(data.crew)} told: ${data.text}`,
   "victim.progressed": (data, { crew, person }) =>
     list([
       `${person(data.victim)} ${{ located: "located", removing: "being removed", out: "is out" }[data.state]}`,

@@ -1,8 +1,8 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
-import { end, link, mark, reopenMayday, unlink } from "../../incident/mayday/actions";
+import { endOrCancel, linkEither, mark, reopenMayday, unlink } from "../../incident/mayday/actions";
 import { headline } from "../../incident/mayday/report";
-import { namesOthers, possibleTwins } from "../../incident/mayday/suspects";
+import { possibleTwins, setBackByLink, suggestedTwin } from "../../incident/mayday/suspects";
 import { endingOf, type Mayday, sinceReopening } from "../../incident/mayday/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
@@ -79,11 +79,7 @@ export function EndMayday({ mayday }: { mayday: Mayday }) {
   const left = mayday.victims.filter(({ status }) => status !== "out");
   const hint = left.length > 0 ? `${left.map(({ name }) => name).join(", ")} not out · hold 1 s` : undefined;
   return (
-    <HoldButton
-      key={mayday.id}
-      hint={hint}
-      onHold={() => record(end(mayday, left.length > 0 ? "canceled" : "resolved"))}
-    >
+    <HoldButton key={mayday.id} hint={hint} onHold={() => record(endOrCancel(mayday))}>
       {left.length > 0 ? "Cancel Mayday" : "End Mayday"}
     </HoldButton>
   );
@@ -92,21 +88,17 @@ export function EndMayday({ mayday }: { mayday: Mayday }) {
 export function LinkButtons(props: { board: Board; mayday: Mayday; onlyTheLikeliest?: boolean }) {
   const { record } = useSession();
   const { board, mayday } = props;
-  const twins = possibleTwins(board, mayday);
-  // A slip on the worksheet must not make one Mayday of two people's, and so pass one's rescue off as the other's.
-  return (
-    props.onlyTheLikeliest ? twins.filter((twin) => !namesOthers(mayday, twin)).slice(0, 1) : twins
-  ).map((twin) => {
-    // What is known of the victims goes from the report that command has been working to the other.
-    const worked = (each: Mayday) =>
-      each.facts.filter(({ type }) => type === "victim.progressed").length + Number(each.acknowledged);
-    const drafts = worked(twin) >= worked(mayday) ? link(mayday, twin) : link(twin, mayday);
+  const twins = props.onlyTheLikeliest
+    ? [suggestedTwin(board, mayday) ?? []].flat()
+    : possibleTwins(board, mayday);
+  return twins.map((twin) => {
+    const setBack = setBackByLink(mayday, twin).map(({ name }) => name);
+    const hint = joined([
+      `with ${headline(board, twin)}${twin.open ? "" : ", ended"}`,
+      setBack.length > 0 && `${setBack.join(", ")} will be missing again`,
+    ]);
     return (
-      <Button
-        key={twin.id}
-        hint={`with ${headline(board, twin)}${twin.open ? "" : ", ended"}`}
-        onClick={() => record(drafts)}
-      >
+      <Button key={twin.id} hint={hint} onClick={() => record(linkEither(mayday, twin))}>
         Same Mayday? Link
       </Button>
     );

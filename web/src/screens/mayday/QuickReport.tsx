@@ -1,5 +1,6 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
+import { tapName } from "../../incident/mayday/actions";
 import { lastKnownOf } from "../../incident/mayday/location";
 import type { Mayday } from "../../incident/mayday/view";
 import { Button } from "../../ui/Button";
@@ -7,7 +8,7 @@ import { Choices } from "../../ui/Choices";
 import { Section, Sheet } from "../../ui/Sheet";
 import { closeSheet, openSheet, replaceSheet } from "../../ui/sheets";
 import { withMayday } from "../frame/withBoard";
-import { askedFields, type Field, namedIds, placeFields, toggleVictim } from "./fields";
+import { askedFields, type Field, namedIds, placeFields } from "./fields";
 import { MaydaySheet } from "./MaydaySheet";
 import { WhoSheet } from "./WhoSheet";
 
@@ -15,7 +16,7 @@ const AT_ONCE = 3;
 
 /** The likeliest choices of each field, one row each. For one's own crew that is a whole report in three taps. */
 export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday }) {
-  const { ownCrew, record } = useSession();
+  const { ownCrew, record, replica } = useSession();
   const named = namedIds(mayday);
   const crew = ownCrew.value?.people ?? [];
   const others = mayday.victims.filter(({ person }) => person && !crew.includes(person));
@@ -29,7 +30,7 @@ export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday })
           <Button
             key={person.id}
             chosen={named.includes(person.id)}
-            onClick={() => record(toggleVictim(board, mayday, person))}
+            onClick={() => record(tapName(mayday, person.id))}
           >
             {person.tag}
           </Button>
@@ -61,7 +62,7 @@ export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday })
               <Button
                 key={option}
                 chosen={field.chosen.includes(option)}
-                onClick={() => record(field.choose(option))}
+                onClick={() => record(field.choose(option, replica.device))}
               >
                 {option}
               </Button>
@@ -77,7 +78,7 @@ export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday })
 }
 
 const FieldSheet = withMayday<{ title: string }>(({ board, mayday, title }) => {
-  const { record } = useSession();
+  const { record, replica } = useSession();
   const field = [...placeFields(board, mayday), ...askedFields(board, mayday)].find(
     (each) => each.title === title,
   );
@@ -91,7 +92,7 @@ const FieldSheet = withMayday<{ title: string }>(({ board, mayday, title }) => {
           {...field}
           other
           onChoose={(option) => {
-            record(field.choose(option));
+            record(field.choose(option, replica.device));
             closeSheet();
           }}
         />

@@ -12,12 +12,17 @@ import { WhoChoices } from "./WhoSheet";
 
 /** Every field, for a call that comes in fragments and in any order. */
 export const ReportSheet = withMayday(({ board, mayday }) => {
-  const { record, workspace } = useSession();
+  const { record, replica, workspace } = useSession();
   const choices = (fields: (Field | undefined)[]) =>
     fields.map(
       (field) =>
         field && (
-          <Choices key={field.title} other {...field} onChoose={(option) => record(field.choose(option))} />
+          <Choices
+            key={field.title}
+            other
+            {...field}
+            onChoose={(option) => record(field.choose(option, replica.device))}
+          />
         ),
     );
   const [place, side, room] = placeFields(board, mayday);

@@ -1,6 +1,6 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
-import { nameVictim } from "../../incident/mayday/actions";
+import { nameVictim, tapName } from "../../incident/mayday/actions";
 import type { Mayday } from "../../incident/mayday/view";
 import { checkInPerson } from "../../incident/tags/actions";
 import type { Tag } from "../../incident/tags/identity";
@@ -10,7 +10,7 @@ import { closeSheet, openSheet } from "../../ui/sheets";
 import { withMayday } from "../frame/withBoard";
 import { AddPersonSheet } from "../tags/AddPersonSheet";
 import { PeopleButtons } from "../tags/Pickers";
-import { namedIds, toggleVictim } from "./fields";
+import { namedIds } from "./fields";
 
 /** Everyone on the board, and a way to name someone who is not. `additional` identifies no caller. */
 export function WhoChoices(props: {
@@ -33,8 +33,7 @@ export function WhoChoices(props: {
         chosen={named}
         except={additional ? named : []}
         onPerson={(person) => {
-          if (additional) record(nameVictim(mayday, person.id, true));
-          else record(toggleVictim(board, mayday, person));
+          record(additional ? nameVictim(mayday, person.id, true) : tapName(mayday, person.id));
           onDone?.();
         }}
       />

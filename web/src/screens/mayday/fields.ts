@@ -1,10 +1,9 @@
-import { gaugeSteps, pressureText, readAir } from "../../incident/air/estimate";
+import { gaugeSteps, pressureText } from "../../incident/air/estimate";
 import type { Board } from "../../incident/board";
 import type { Draft } from "../../incident/events";
-import { nameVictim, report, reportPlace, toggle, unnameVictim } from "../../incident/mayday/actions";
+import { choose, report, reportAir } from "../../incident/mayday/actions";
 import { fieldsInForce, type ReportFact } from "../../incident/mayday/report";
 import { type Mayday, reported } from "../../incident/mayday/view";
-import type { Person } from "../../incident/tags/view";
 
 /** One field of the report, as choices. */
 export interface Field {
@@ -13,25 +12,23 @@ export interface Field {
   plural?: string;
   options: string[];
   chosen: string[];
-  /** What a tap on an option records. */
-  choose(option: string): Draft[];
+  /** What a tap on an option records, on the given device. */
+  choose(option: string, device: string): Draft[];
 }
 
-function field(mayday: Mayday, key: string, title: string, options: string[], several = false): Field {
-  const chosen = reported(mayday, key);
-  const only = (option: string) => report(mayday, key, chosen.join() === option ? [] : [option]);
+function field(mayday: Mayday, key: string, title: string, options: string[]): Field {
   return {
     title,
     options,
-    chosen,
-    choose: (option) => (several ? toggle(mayday, key, option) : only(option)),
+    chosen: reported(mayday, key),
+    choose: (option, device) => choose(mayday, key, option, device),
   };
 }
 
 export function placeFields(board: Board, mayday: Mayday): [place: Field, side: Field, room: Field] {
   const { places, sides, rooms } = board.guideline.lists;
   return [
-    { ...field(mayday, "place", "Where", places), choose: (place) => reportPlace(mayday, place) },
+    field(mayday, "place", "Where", places),
     field(mayday, "side", "Side", sides),
     field(mayday, "room", "Room", rooms),
   ];
@@ -41,9 +38,9 @@ export function factField(board: Board, mayday: Mayday, fact: ReportFact): Field
   const { lists } = board.guideline;
   switch (fact) {
     case "problem":
-      return { ...field(mayday, fact, "What is wrong", lists.problems, true), plural: "problems" };
+      return { ...field(mayday, fact, "What is wrong", lists.problems), plural: "problems" };
     case "needs":
-      return { ...field(mayday, fact, "Needs", lists.needs, true), plural: "needs" };
+      return { ...field(mayday, fact, "Needs", lists.needs), plural: "needs" };
     case "count":
       return field(mayday, fact, "How many", ["1", "2", "3", "4", "5", "6"]);
     case "assignment":
@@ -62,17 +59,13 @@ export function factField(board: Board, mayday: Mayday, fact: ReportFact): Field
   }
 }
 
-/** With one named victim, the figure is also that person's reading, and runs down from now. */
 function airField(board: Board, mayday: Mayday): Field {
   const { air } = board.guideline;
   const pressures = gaugeSteps(air.cylinders[0]?.full ?? 0, air).reverse();
   const options = pressures.map((pressure) => pressureText(pressure, air));
-  const people = mayday.victims.flatMap(({ person, additional }) => (additional ? [] : [person]));
   function choose(option: string) {
     const pressure = pressures[options.indexOf(option)];
-    const reading =
-      pressure !== undefined && people.length === 1 && people[0] ? readAir([people[0]], pressure, air) : [];
-    return [...report(mayday, "air", [option]), ...reading];
+    return pressure === undefined ? report(mayday, "air", [option]) : reportAir(board, mayday, pressure);
   }
   return { title: "Air left", options, chosen: reported(mayday, "air"), choose };
 }
@@ -118,11 +111,4 @@ export function callerField(board: Board, mayday: Mayday): Field {
 
 export function namedIds(mayday: Mayday): string[] {
   return mayday.victims.flatMap(({ person }) => person?.id ?? []);
-}
-
-/** A tap names someone, and a second tap takes the name back. A name that was only guessed is confirmed. */
-export function toggleVictim(board: Board, mayday: Mayday, person: Person): Draft[] {
-  return mayday.victims.some(({ id, guessed }) => id === person.id && !guessed)
-    ? unnameVictim(board, mayday, person.id)
-    : nameVictim(mayday, person.id);
 }

@@ -3,6 +3,8 @@ import type { Question } from "../../incident/prompts/prompt";
 import { openSheet } from "../../ui/sheets";
 import { CommandSheet } from "../command/CommandSheet";
 import { OfficerSheet } from "../command/OfficerSheet";
+import { WhoSheet } from "../mayday/WhoSheet";
+import { RollCallSheet } from "../par/RollCall";
 import { ProgressSheet } from "../rescue/ProgressSheet";
 import { RescuersSheet, RitSheet } from "../rescue/RescuersSheet";
 import { CheckInSheet } from "../tags/CheckInSheet";
@@ -36,6 +38,10 @@ function sheetFor(question: Question): VNode {
       return <RescuersSheet mayday={question.mayday} />;
     case "progress":
       return <ProgressSheet mayday={question.mayday} />;
+    case "who":
+      return <WhoSheet mayday={question.mayday} />;
+    case "roll_call":
+      return <RollCallSheet crew={question.crew} />;
     case "officer":
       return <OfficerSheet post={question.post} />;
   }

@@ -1,0 +1,112 @@
+"""Signs that a Mayday is not over. web/src/incident/mayday/signs.ts explains the rules."""
+
+from mayday.records.reading._moments import happened_after
+from mayday.records.reading.facts import Fact
+from mayday.records.reading.maydays import Mayday, Victim
+
+
+def note_sign(mayday: Mayday, fact: Fact) -> None:
+    if not (outs := _outs(mayday)):
+        if not _is_afterthought(mayday, fact):
+            _keep(mayday, fact, [])
+    elif all(_contradicts(mayday, fact, out) for out in outs):
+        called_for = (each for each in mayday.victims if not each.additional)
+        _keep(mayday, fact, [mayday.subjects.setdefault(each.key, each) for each in called_for])
+
+
+def note_sighting(victim: Victim, fact: Fact) -> None:
+    mayday, out = victim.mayday, victim.progress
+    victim._sightings.append(fact)
+    if not out or out.data["state"] != "out":
+        if not _is_afterthought(mayday, fact):
+            _keep(mayday, fact, [])
+    elif _contradicts(mayday, fact, out):
+        _keep(mayday, fact, [victim])
+
+
+def answer_signs(victim: Victim, out: Fact) -> None:
+    def is_answered(sign: Fact) -> bool:
+        return (not out.backdated_ms and sign.id in out.data["clears"]) or not happened_after(sign, out)
+
+    mayday = victim.mayday
+    for sign in filter(is_answered, list(mayday._signs.values())):
+        if victim._doubts.pop(sign.id, None):
+            # The record must not give the mistaken "out" as the time at which they came out.
+            victim.news = [each for each in victim.news if each is out or each.data["state"] != "out"]
+        if sign in victim._sightings:
+            drop_sign(mayday, sign)
+    for sign in list(mayday._signs.values()) if _outs(mayday) else ():
+        about_another = sign.type == "victim.progressed" and sign not in victim._sightings
+        if is_answered(sign) or about_another or not _contradicts(mayday, sign, out):
+            drop_sign(mayday, sign)
+        else:
+            _keep(mayday, sign, [victim])
+
+
+def end_signs(mayday: Mayday, ending: Fact) -> None:
+    for sign in list(mayday._signs.values()):
+        doubts = any(sign.id in victim._doubts for victim in mayday.subjects.values())
+        taken_as_seen = not doubts or _is_detail(sign)
+        if sign.id in ending.data["clears"] if ending.data.get("names_signs") else taken_as_seen:
+            drop_sign(mayday, sign)
+
+
+def lapse_signs(mayday: Mayday, fact: Fact, people: set[str] | None = None) -> None:
+    if not mayday._signs or not _ended_by_first_release(mayday):
+        return
+    if people is None or all(each.key in people for each in mayday.victims if each.status != "out"):
+        for sign in list(mayday._signs.values()):
+            if not happened_after(sign, fact):
+                drop_sign(mayday, sign)
+
+
+def drop_sign(mayday: Mayday, sign: Fact) -> None:
+    mayday._signs.pop(sign.id, None)
+    mayday._forget(sign.id)
+    for victim in mayday.subjects.values():
+        victim._doubts.pop(sign.id, None)
+
+
+def _keep(mayday: Mayday, fact: Fact, doubted: list[Victim]) -> None:
+    mayday._signs[fact.id] = fact
+    mayday._worsen(fact.id)
+    for victim in doubted:
+        victim._doubts[fact.id] = fact
+        mayday.unacknowledged.add(fact.id)
+
+
+def _contradicts(mayday: Mayday, sign: Fact, out: Fact) -> bool:
+    if sign.type == "victim.moved" or not happened_after(sign, out):
+        return False
+    if sign.type == "mayday.repeated":
+        return True
+    if sign.device == out.device:
+        return False
+    return not _is_detail(sign) or not (_ended_by_first_release(mayday) or _knows_of(sign, out))
+
+
+def _is_afterthought(mayday: Mayday, fact: Fact) -> bool:
+    if not (ending := mayday._last_ending) or mayday.open:
+        return False
+    if fact.backdated_ms and not happened_after(fact, ending):
+        return True
+    return fact.type != "mayday.repeated" and (fact.device == ending.device or _knows_of(fact, ending))
+
+
+def _knows_of(fact: Fact, news: Fact) -> bool:
+    return fact.type == "mayday.reported" and news.id in fact.data["clears"]
+
+
+def _is_detail(fact: Fact) -> bool:
+    return fact.type in ("mayday.reported", "pass.activated")
+
+
+def _ended_by_first_release(mayday: Mayday) -> bool:
+    return bool(mayday._last_ending and not mayday._last_ending.data.get("names_signs"))
+
+
+def _outs(mayday: Mayday) -> list[Fact]:
+    """What says that each victim is out; empty while anyone is not."""
+    victims = mayday.victims
+    outs = [news for each in victims if (news := each.progress) and news.data["state"] == "out"]
+    return outs if len(outs) == len(victims) else []

@@ -1,0 +1,93 @@
+"""Where the tag board had each person, moment by moment, so that a victim's place is that of the call."""
+
+from collections.abc import Iterable, Sequence
+from copy import copy
+from typing import NamedTuple
+
+from mayday.records.reading._moments import Moment
+from mayday.records.reading.facts import Fact
+from mayday.records.reading.maydays import LastKnown, Mayday, Victim
+from mayday.records.reading.tags import Crew, Entry, Person, Tags
+
+
+class _Seen(NamedTuple):
+    since: Moment
+    known: LastKnown
+    entry: Entry | None
+
+
+class Whereabouts:
+    def __init__(self, tags: Tags, sides: Sequence[str]) -> None:
+        self._tags, self._sides = tags, sides
+        self._histories: dict[Person, list[_Seen]] = {}
+
+    def apply(self, fact: Fact) -> None:
+        match fact.type:
+            case "crew.checked_in" | "person.checked_in":
+                self.note(fact, self._tags.checked_in(fact))
+            case "people.regrouped" | "people.entered" | "people.exited":
+                self.note(fact, self._tags.each(fact.data["people"]))
+            case "crew.assigned" | "crew.staged" | "rescue.assigned":
+                self.note(fact, self._tags.crew(fact.data["crew"]).members)
+
+    def note(self, fact: Fact, people: Iterable[Person]) -> None:
+        for person in people:
+            history, crew = self._histories.setdefault(person, []), person.crew
+            place = person.place if person.inside or crew.assignment or crew.place else ""
+            # An order to a side says where someone inside should go, and not where to look for them.
+            if person.inside and place in self._sides:
+                place = history[-1].known.place if history and history[-1].entry else ""
+            history.append(
+                _Seen(Moment.of(fact), LastKnown(crew, crew.assignment, place), copy(person.entry))
+            )
+
+    def place_victim(self, victim: Victim) -> None:
+        """As of the call, unless they are someone besides those it was about, or have gone in since."""
+        if not victim.person:
+            return
+        mayday, naming = victim.mayday, victim.namings[0]
+        history = [
+            each for each in self._histories.get(victim.person, []) if each.since.clock <= naming.clock
+        ]
+        reopenings = [each.id for each in mayday.all("mayday.reopened") if each.clock < naming.clock]
+        called = mayday.moments.get(reopenings[-1] if reopenings else naming.data["mayday"])
+        seen = _as_of(history, called) if called and not naming.data.get("additional") else None
+        entry = history[-1].entry if history else None
+        if not seen or (entry and not (seen.entry and seen.entry.id == entry.id)):
+            seen = history[-1] if history else None
+        victim.last_known = seen.known if seen else LastKnown(victim.person.crew, "", "")
+        victim.last_entry = seen.entry if seen else None
+
+    def place_call(self, mayday: Mayday) -> None:
+        """Whose call it is while it has no name: the unit that was reported, or the crew that called."""
+        declaration = next((each for each in mayday.declarations if "crew" in each.data), None)
+        crew = self._tags.crews.get(declaration.data["crew"]) if declaration else None
+        if units := mayday.reported("unit"):
+            titled = (
+                c
+                for c in reversed(self._tags.crews.values())
+                if " ".join(filter(None, [c.department, c.name])) in units
+            )
+            crew = next(titled, None)
+        called = mayday.moments.get(declaration.id if declaration else mayday.id)
+        riders = self._riders(crew, called) if crew and called else {}
+        suspects = {person: seen for person, seen in riders.items() if seen.entry} or riders
+        known = [seen.known for seen in suspects.values()]
+        place = " or ".join(dict.fromkeys(each.place for each in known if each.place))
+        mayday.suspects = list(suspects)
+        mayday.origin = (
+            (known[0] if known else LastKnown(crew, "", ""))._replace(place=place) if crew else None
+        )
+
+    def _riders(self, crew: Crew, moment: Moment) -> dict[Person, _Seen]:
+        """A crew that has been merged into another still has its phone, which speaks for its people."""
+        ever = {
+            person: then
+            for person, history in self._histories.items()
+            if any(each.known.crew is crew for each in history) and (then := _as_of(history, moment))
+        }
+        return {person: seen for person, seen in ever.items() if seen.known.crew is crew} or ever
+
+
+def _as_of(history: list[_Seen], moment: Moment) -> _Seen | None:
+    return next((each for each in reversed(history) if not each.since.is_later(moment)), None)

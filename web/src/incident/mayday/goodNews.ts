@@ -1,0 +1,74 @@
+/** Good news is about one victim at one moment, and answers no call that was made after that moment. */
+import { ids } from "../collections";
+import type { Fact } from "../log/fact";
+import { type CallState, rank, type VictimState } from "./calls";
+import { isLater, isSameTap, type Moment, momentOf } from "./moments";
+
+type Progress = Fact<"victim.progressed">;
+type Report = Fact<"mayday.declared" | "victim.named">;
+
+/** Takes in a victim's progress. Says whether it is a new sighting, and not a link's copy of an old one. */
+export function takeProgress(call: CallState, victim: VictimState, news: Progress): boolean {
+  const copied = isPartOfOldLink(call, news);
+  const tooEarly = (mark: string) => news.backdated_ms > 0 && isAfter(call, mark, news);
+  const taken = copied ? [] : news.data.clears.filter((mark) => !tooEarly(mark));
+  answer(victim, taken, news);
+  if (taken.length < news.data.clears.length) victim.withheld.push(news);
+  return !copied;
+}
+
+/** At a link, what is known of a victim in one report answers the other's calls from before it. */
+export function carryProgress(call: CallState): void {
+  for (const victim of call.victims.values()) {
+    const reports = [...call.declarations, ...victim.namings.values()];
+    for (const news of new Set(victim.progress.values())) {
+      const earlier = reports.filter(
+        (each) => reportOf(each) !== news.data.mayday && !isLater(whenCalled(call, each), momentOf(news)),
+      );
+      answer(victim, ids(earlier), news);
+    }
+  }
+}
+
+/** The first release's acknowledgment of a link must not pass for that of a call made since the good news. */
+export function isHeardByLinkOnly(call: CallState, acknowledgment: Fact, mark: string): boolean {
+  if (!isPartOfOldLink(call, acknowledgment)) return false;
+  const news = [...call.victims.values()].flatMap((victim) => [...victim.progress.values()]);
+  return news.some((each) => isAfter(call, mark, each));
+}
+
+/** Someone ended it on the first release, whose board took this progress. What was ended stays so. */
+export function honorWithheld(call: CallState): void {
+  for (const victim of call.victims.values()) {
+    for (const news of victim.withheld.splice(0)) answer(victim, news.data.clears, news);
+  }
+}
+
+/** The first release follows a link with an acknowledgment, and a copy of each victim's progress. */
+function isPartOfOldLink({ facts }: CallState, fact: Fact): boolean {
+  const first = facts.findLast(
+    ({ type, device }) =>
+      device === fact.device && type !== "mayday.acknowledged" && type !== "victim.progressed",
+  );
+  return first?.type === "maydays.linked" && !first.data.bare && isSameTap(first, fact);
+}
+
+function answer(victim: VictimState, marks: readonly string[], news: Progress): void {
+  for (const mark of marks) {
+    if (rank(news.data.state) >= rank(victim.progress.get(mark)?.data.state)) victim.progress.set(mark, news);
+  }
+}
+
+function isAfter(call: CallState, mark: string, news: Progress): boolean {
+  const moment = call.moments.get(mark);
+  return !!moment && isLater(moment, momentOf(news));
+}
+
+/** A name that only says whom a call was about is as old as that call. */
+function whenCalled({ moments }: CallState, report: Report): Moment {
+  return moments.get(report.id) ?? moments.get(reportOf(report)) ?? momentOf(report);
+}
+
+function reportOf(fact: Report): string {
+  return fact.type === "mayday.declared" ? fact.id : fact.data.mayday;
+}

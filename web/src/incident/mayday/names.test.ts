@@ -1,0 +1,145 @@
+import { describe, expect, test } from "vitest";
+import { type Actor, CREWS, MINUTE, workingFire } from "../testing";
+import * as firstRelease from "../testing/firstRelease";
+import { choose, nameVictim, tapName, unnameVictim, withdraw } from "./actions";
+import { missingText, unnamedIn } from "./unnamed";
+import { reported } from "./view";
+
+const victims = (device: Actor) => device.mayday.victims.map(({ name, status }) => `${name} ${status}`);
+
+describe("two people tap the same choice", () => {
+  function named() {
+    const scene = workingFire();
+    scene.engine.callMayday();
+    scene.command.acknowledge();
+    const reyes = scene.command.person("Reyes").id;
+    scene.command.record(tapName(scene.command.mayday, reyes));
+    return { ...scene, reyes };
+  }
+
+  test("and the name stays, with no question", () => {
+    const { command, engine, reyes } = named();
+    engine.record(tapName(engine.mayday, reyes));
+    command.record(tapName(command.mayday, reyes));
+    expect(command.mayday.victims).toMatchObject([{ name: "Reyes", disputed: false }]);
+  });
+
+  test("and a victim who has been located stays so", () => {
+    const { command, engine, reyes } = named();
+    command.progress("Reyes", "located");
+    engine.record(tapName(engine.mayday, reyes));
+    expect(victims(command)).toEqual(["Reyes located"]);
+  });
+
+  test.each([
+    ["Yes, in trouble", "Reyes missing"],
+    ["Remove Reyes", "Unidentified missing"],
+  ])("on the first release, and the name stays until command answers “%s”", (answer, left) => {
+    const { command, engine, reyes } = named();
+    engine.record(firstRelease.tapNameOff(engine.mayday, reyes));
+    expect(command.person("Reyes").missing).toBe(true);
+    expect(command.titles).toContain("Is Reyes in trouble?");
+    command.tap(answer);
+    expect(victims(engine)).toEqual([left]);
+    expect(command.titles).not.toContain("Is Reyes in trouble?");
+  });
+
+  test("but an old log in which another device corrected the name stays ended", () => {
+    const { command, engine, reyes } = named();
+    engine.record(firstRelease.tapNameOff(engine.mayday, reyes));
+    engine.record(nameVictim(engine.mayday, engine.person("Lind").id));
+    command.progress("Lind", "out");
+    const unseen = command.victim("Reyes").namings[0].id;
+    const unended = command.mayday.unended.filter((id) => id !== unseen);
+    command.record(firstRelease.end({ ...command.mayday, unended }, "resolved"));
+    expect(command.mayday.open).toBe(false);
+    expect(victims(command)).toEqual(["Lind out"]);
+  });
+
+  test("and removing a victim is an act of its own, which any device may do and undo", () => {
+    const { command, engine, reyes } = named();
+    const removal = engine.record(unnameVictim(engine.board, engine.mayday, reyes));
+    expect(victims(command)).toEqual(["Unidentified missing"]);
+    engine.undo(removal);
+    expect(victims(command)).toEqual(["Reyes missing"]);
+  });
+
+  test.each([
+    ["problem", "Trapped"],
+    ["needs", "Air"],
+    ["count", "2"],
+    ["room", "Stairs"],
+  ])("and the %s stays on either release, until it is withdrawn", (field, value) => {
+    const { command, engine } = named();
+    engine.record(choose(engine.mayday, field, value, engine.id));
+    command.record(firstRelease.tapValueOff(command.mayday, field, value));
+    expect(reported(command.mayday, field)).toEqual([value]);
+    command.record(choose(command.mayday, field, value, command.id));
+    expect(reported(command.mayday, field)).toEqual([value]);
+    command.record(withdraw(command.mayday, field, value));
+    expect(reported(engine.mayday, field)).toEqual([]);
+  });
+
+  test("while one person's second tap takes back their own slip", () => {
+    const { engine } = named();
+    for (const value of ["Trapped", "Lost", "Trapped"])
+      engine.record(choose(engine.mayday, "problem", value, engine.id));
+    expect(reported(engine.mayday, "problem")).toEqual(["Lost"]);
+  });
+});
+
+describe.each([
+  ["its phone", ({ engine }) => engine.callMayday()],
+  ["the radio", ({ command }) => [command.callMayday(), command.report({ unit: "Engine 42" })]],
+])("a crew with an unnamed Mayday, called by %s,", (_, call) => {
+  function called() {
+    const scene = workingFire();
+    call(scene);
+    scene.fire.wait(MINUTE / 2);
+    return { ...scene, short: () => unnamedIn(scene.command.board, scene.command.crew("Engine 42").id) };
+  }
+  const WHO = "Who is missing from Engine 42?";
+
+  test("stays one short when it is marked out, and command is asked who", () => {
+    const { command, short } = called();
+    expect(command.titles).not.toContain(WHO);
+    command.exit("Engine 42");
+    expect(short()).toBe(1);
+    expect(command.titles).toContain(WHO);
+    command.record(tapName(command.mayday, command.person("Lind").id));
+    expect(command.titles).not.toContain(WHO);
+    expect(command.board.counts.missing).toBe(1);
+  });
+
+  test("stays one short when it answers all present, and the PAR does not read as complete", () => {
+    const { command } = called();
+    command.startPar();
+    command.answerPar("Engine 42");
+    expect(command.board.par).toMatchObject({ accounted: 2, total: 8 });
+    expect(command.titles).toContain(WHO);
+    for (const crew of CREWS.slice(1)) command.answerPar(crew);
+    expect(command.board.pars[0].result).toMatchObject({ outcome: "short", accounted: 7, total: 8 });
+    expect(command.titles).toContain(WHO);
+  });
+
+  test("is whole again once command says that the call is about another crew, and the search goes on", () => {
+    const { command, short } = called();
+    command.exit("Engine 42");
+    command.tap("Not this crew");
+    expect(short()).toBe(0);
+    expect(missingText(command.board)).toBe("1 missing");
+  });
+});
+
+test("two unnamed and two short in the PAR are two to four missing, until command matches them", () => {
+  const { command } = workingFire();
+  command.callMayday();
+  command.report({ count: "2" });
+  command.startPar();
+  command.answerPar("Tower 42", ["Hale"]);
+  expect(missingText(command.board)).toBe("2 to 4 missing");
+  command.tap("Same as the unnamed");
+  expect(missingText(command.board)).toBe("2 to 3 missing");
+  command.tap("Add to the Mayday");
+  expect(missingText(command.board)).toBe("3 missing");
+});

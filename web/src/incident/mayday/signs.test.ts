@@ -1,0 +1,177 @@
+import { describe, expect, test } from "vitest";
+import { close } from "../life/actions";
+import { progressEverywhere } from "../rescue/actions";
+import { type Actor, MINUTE, SECOND, workingFire } from "../testing";
+import * as firstRelease from "../testing/firstRelease";
+import { end, link, mark, stillInTrouble } from "./actions";
+import { reachOf } from "./delivery";
+import { setBackByLink, suggestedTwin } from "./suspects";
+
+const callAgain = (device: Actor) => device.record(mark(device.mayday, "mayday.repeated"));
+const sounds = (device: Actor) => device.alarms.map(({ sound }) => sound);
+
+function reyesCalls() {
+  const scene = workingFire();
+  scene.engine.callMayday("Reyes");
+  scene.command.acknowledge();
+  scene.fire.wait(MINUTE);
+  return scene;
+}
+
+describe.each([
+  ["this release", end],
+  ["the first release", firstRelease.end],
+])("a Mayday that was ended on %s", (_, ending) => {
+  test.each([
+    ["calls again", callAgain],
+    ["reports being trapped", (device) => device.report({ problem: "Trapped" })],
+  ])("reopens and alarms when a caller who had no signal %s", (_, tap) => {
+    const { fire, command, engine } = reyesCalls();
+    engine.goOffline();
+    command.record(ending(command.mayday, "canceled"));
+    fire.wait(10 * SECOND);
+    tap(engine);
+    engine.reconnect();
+    expect(sounds(command)).toEqual(["steady"]);
+    expect(command.board.counts.missing).toBe(1);
+    expect(reachOf(engine.mayday, true)).toBe("server");
+
+    command.endMayday("canceled");
+    expect(engine.board.openMaydays).toEqual([]);
+  });
+
+  test.each(["before", "after"])(
+    "reopens for a Located that follows a mistaken Out, %s the ending",
+    (when) => {
+      const { fire, command, rit } = reyesCalls();
+      const steps = [
+        () => rit.progress("Reyes", "located"),
+        () => command.record(ending(command.mayday, "resolved")),
+      ];
+      rit.goOffline();
+      command.progress("Reyes", "out");
+      for (const step of when === "before" ? steps : steps.toReversed()) {
+        fire.wait(10 * SECOND);
+        step();
+      }
+      rit.reconnect();
+      expect(command.victim()).toMatchObject({ status: "located", person: { missing: true } });
+      expect(sounds(command)).toEqual(["steady"]);
+    },
+  );
+
+  test("stays quiet for what a phone with no signal tapped before the victim came out", () => {
+    const { fire, command, engine, rit } = reyesCalls();
+    callAgain(engine.goOffline());
+    engine.report({ problem: "Trapped" });
+    rit.goOffline().progress("Reyes", "located");
+    fire.wait(MINUTE);
+    command.progress("Reyes", "out");
+    command.record(ending(command.mayday, "resolved"));
+    for (const phone of [engine, rit]) phone.reconnect();
+    expect(command.alarms).toEqual([]);
+  });
+
+  test("stays quiet when the RIT catches up afterwards with both Located and Out", () => {
+    const { fire, command, rit } = reyesCalls();
+    rit.goOffline();
+    command.progress("Reyes", "out");
+    command.record(ending(command.mayday, "resolved"));
+    fire.wait(MINUTE);
+    rit.progress("Reyes", "located");
+    rit.progress("Reyes", "out");
+    rit.reconnect();
+    expect(command.alarms).toEqual([]);
+  });
+
+  test("stays quiet when its report is filled in afterwards", () => {
+    const { fire, command, engine, dispatch } = reyesCalls();
+    callAgain(engine);
+    command.record(ending(command.mayday, "canceled"));
+    fire.wait(MINUTE);
+    for (const device of [command, engine, dispatch]) device.report({ problem: "Lost" });
+    expect(command.alarms).toEqual([]);
+  });
+});
+
+test("a cancellation does not answer a call that had not reached command, though it was made first", () => {
+  const { fire, command, engine } = reyesCalls();
+  callAgain(engine.goOffline());
+  fire.wait(MINUTE);
+  command.endMayday("canceled");
+  engine.reconnect();
+  expect(sounds(command)).toEqual(["steady"]);
+});
+
+test("an old log stays ended if its incident was closed after a repeat that the first release never showed", () => {
+  const { fire, command, engine, tower } = reyesCalls();
+  engine.goOffline();
+  command.record(firstRelease.end(command.mayday, "canceled"));
+  command.goOffline();
+  fire.wait(SECOND);
+  callAgain(engine);
+  fire.wait(10 * MINUTE);
+  for (const crew of ["Engine 42", "Tower 42"]) command.exit(crew);
+  command.record(close(command.board));
+  for (const device of [command, engine]) device.reconnect();
+  expect(tower.alarms).toEqual([]);
+  expect(tower.board.closed_ms).toBeDefined();
+});
+
+test("a caller who is still in trouble undoes a cancellation with one tap", () => {
+  const { command, engine } = reyesCalls();
+  command.endMayday("canceled");
+  engine.record(stillInTrouble(engine.mayday));
+  expect(sounds(command)).toEqual(["steady"]);
+});
+
+test("a caller who calls again has withdrawn the request to cancel", () => {
+  const { command, engine } = reyesCalls();
+  engine.record(mark(engine.mayday, "cancellation.requested"));
+  callAgain(engine);
+  expect(command.titles.join()).not.toContain("asks to cancel");
+});
+
+test("a back-dated Out does not answer a call that was made since", () => {
+  const { fire, command, engine } = reyesCalls();
+  fire.wait(5 * MINUTE);
+  engine.callMayday("Reyes");
+  command.record(progressEverywhere(command.board, command.victim(), "out"), { ago_ms: 2 * MINUTE });
+  expect(command.board.maydays.map(({ victims }) => victims[0].status)).toEqual(["out", "missing"]);
+});
+
+describe("a call with no name that comes after a victim is out", () => {
+  function secondCall() {
+    const scene = reyesCalls();
+    scene.command.progress("Reyes", "out");
+    scene.fire.wait(MINUTE);
+    scene.tower.callMayday();
+    const [first, second] = scene.command.board.maydays;
+    return { ...scene, first, second };
+  }
+
+  test.each([
+    ["this release", link],
+    ["the first release", firstRelease.link],
+  ])("is neither out nor acknowledged by a link on %s", (_, linking) => {
+    const { command, tower, first, second } = secondCall();
+    command.record(linking(second, first));
+    expect(command.board.counts.missing).toBe(1);
+    expect(command.titles).not.toContain("Every victim is out");
+    expect(reachOf(tower.mayday, true)).toBe("server");
+  });
+
+  test("is not suggested as the same, and a link says whom it would make missing", () => {
+    const { command, first, second } = secondCall();
+    expect(suggestedTwin(command.board, second)).toBeUndefined();
+    expect(setBackByLink(second, first).map(({ name }) => name)).toEqual(["Reyes"]);
+  });
+
+  test("stays ended in an old log in which it was linked and ended", () => {
+    const { fire, command, first, second } = secondCall();
+    command.record(firstRelease.link(second, first));
+    fire.wait(MINUTE);
+    command.record(firstRelease.end(command.mayday, "resolved"));
+    expect(command.mayday).toMatchObject({ open: false, victims: [{ status: "out" }] });
+  });
+});

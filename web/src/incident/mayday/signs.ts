@@ -1,0 +1,119 @@
+/**
+ * Signs that a Mayday is not over: a repeated call, a detail from inside, a victim located or moved.
+ * Each keeps the Mayday open until an ending names it, or an "out" about a later moment answers it.
+ *
+ * For example, command cancels at 2:00 and an offline caller taps "Called again" at 2:10. When that
+ * arrives the Mayday is open again. Had he tapped it at 1:00 and been brought out at 1:30, it would not be.
+ */
+import type { Fact } from "../log/fact";
+import { type CallState, latestProgress, type VictimState, victimOf, victimsOf, worsen } from "./calls";
+import { happenedAfter } from "./moments";
+
+/** Any word that someone is still in trouble. If all were said to be out, it is a word against that. */
+export function noteSign(call: CallState, fact: Fact): void {
+  const outs = outsOf(call);
+  if (!outs) {
+    if (!isAfterthought(call, fact)) keep(call, fact, []);
+  } else if (outs.every((out) => contradicts(call, fact, out))) keep(call, fact, subjects(call));
+}
+
+/** "Located" or "being removed", which of someone who is out means that the "out" was a mistake. */
+export function noteSighting(call: CallState, victim: VictimState, fact: Fact): void {
+  const out = latestProgress(call, victim);
+  if (out?.data.state !== "out") {
+    if (!isAfterthought(call, fact)) keep(call, fact, []);
+  } else if (contradicts(call, fact, out)) keep(call, fact, [victim]);
+}
+
+/** A victim's "out" answers what was heard of them before it. The last one out answers all such signs. */
+export function answerSigns(call: CallState, victim: VictimState, out: Fact<"victim.progressed">): void {
+  const isAnswered = (sign: Fact) =>
+    (out.backdated_ms === 0 && out.data.clears.includes(sign.id)) || !happenedAfter(sign, out);
+  for (const sign of call.signs.values()) {
+    if (!isAnswered(sign)) continue;
+    victim.doubts.delete(sign.id);
+    if (victim.sightings.includes(sign)) dropSign(call, sign.id);
+  }
+  if (!outsOf(call)) return;
+  for (const sign of call.signs.values()) {
+    const aboutAnother = sign.type === "victim.progressed" && !victim.sightings.includes(sign);
+    if (isAnswered(sign) || aboutAnother || !contradicts(call, sign, out)) dropSign(call, sign.id);
+    else keep(call, sign, [victim]);
+  }
+}
+
+/**
+ * The first release's endings name no signs, so those that sort before one are taken as seen. A repeated
+ * call or a sighting that contradicts an "out" is not: that release never showed it.
+ */
+export function endSigns(call: CallState, ending: Fact<"mayday.ended">): void {
+  for (const sign of call.signs.values()) {
+    const doubts = [...call.victims.values()].some((victim) => victim.doubts.has(sign.id));
+    const seen = ending.data.names_signs ? ending.data.clears.includes(sign.id) : !doubts || isDetail(sign);
+    if (seen) dropSign(call, sign.id);
+  }
+}
+
+/**
+ * The first release cannot see these signs, and so cannot end the Mayday a second time. Under one of its
+ * endings they lapse when everyone concerned is accounted for later, or (with no `people`) at the closing.
+ */
+export function lapseSigns(call: CallState, fact: Fact, people?: readonly string[]): void {
+  if (call.signs.size === 0 || !endedByFirstRelease(call)) return;
+  const left = victimsOf(call).filter((victim) => latestProgress(call, victim)?.data.state !== "out");
+  if (people && !left.every(({ key }) => people.includes(key))) return;
+  for (const sign of call.signs.values()) if (!happenedAfter(sign, fact)) dropSign(call, sign.id);
+}
+
+export function dropSign(call: CallState, id: string): void {
+  for (const marks of [call.signs, call.unended, call.unacknowledged]) marks.delete(id);
+  for (const victim of call.victims.values()) victim.doubts.delete(id);
+}
+
+function keep(call: CallState, fact: Fact, doubted: readonly VictimState[]): void {
+  call.signs.set(fact.id, fact);
+  worsen(call, fact.id);
+  for (const victim of doubted) {
+    victim.doubts.set(fact.id, fact);
+    call.unacknowledged.add(fact.id);
+  }
+}
+
+function contradicts(call: CallState, sign: Fact, out: Fact): boolean {
+  if (sign.type === "victim.moved" || !happenedAfter(sign, out)) return false;
+  if (sign.type === "mayday.repeated") return true;
+  if (sign.device === out.device) return false;
+  return !isDetail(sign) || (!endedByFirstRelease(call) && !knowsOf(sign, out));
+}
+
+/** Added for the record, by someone who knows that the Mayday has ended. */
+function isAfterthought({ ending, unended }: CallState, fact: Fact): boolean {
+  if (!ending || unended.size > 0) return false;
+  if (fact.backdated_ms > 0 && !happenedAfter(fact, ending)) return true;
+  return fact.type !== "mayday.repeated" && (fact.device === ending.device || knowsOf(fact, ending));
+}
+
+function knowsOf(fact: Fact, news: Fact): boolean {
+  return fact.type === "mayday.reported" && fact.data.clears.includes(news.id);
+}
+
+function isDetail({ type }: Fact): boolean {
+  return type === "mayday.reported" || type === "pass.activated";
+}
+
+function endedByFirstRelease({ ending }: CallState): boolean {
+  return !!ending && !ending.data.names_signs;
+}
+
+/** What says that each victim is out; undefined while anyone is not. */
+function outsOf(call: CallState): Fact[] | undefined {
+  const news = victimsOf(call).map((victim) => latestProgress(call, victim));
+  return news.every((each) => each?.data.state === "out") ? (news as Fact[]) : undefined;
+}
+
+/** Those whom the call was about. */
+function subjects(call: CallState): VictimState[] {
+  return victimsOf(call)
+    .filter((victim) => victim.identifies || !victim.lastKnown)
+    .map(({ key }) => victimOf(call, key));
+}

@@ -1,0 +1,102 @@
+/** Where the tag board had each person, moment by moment, so that a victim's place is that of the call. */
+import { getOrAdd, least, unique } from "../collections";
+import type { Fact } from "../log/fact";
+import type { Rules, State } from "../state";
+import { type CrewState, crewOf, isInside, type PersonState, peopleOf } from "../tags/roll";
+import { checkedIn } from "../tags/rules";
+import { joined } from "../words";
+import { type CallState, type LastKnown, standingValues, type VictimState } from "./calls";
+import { isLater, type Moment, momentOf } from "./moments";
+
+export interface Whereabouts {
+  since: Moment;
+  known: LastKnown;
+}
+
+const ofPeople = (state: State, fact: Fact & { data: { people: string[] } }) =>
+  note(state, fact, peopleOf(state.tags, fact.data.people));
+const ofCrew = (state: State, fact: Fact & { data: { crew: string } }) =>
+  note(state, fact, crewOf(state.tags, fact.data.crew).members);
+
+export const whereaboutsRules: Rules = {
+  "crew.checked_in": (state, fact) => note(state, fact, checkedIn(state.tags, fact)),
+  "person.checked_in": (state, fact) => note(state, fact, checkedIn(state.tags, fact)),
+  "people.regrouped": ofPeople,
+  "people.entered": ofPeople,
+  "people.exited": ofPeople,
+  "crew.assigned": ofCrew,
+  "crew.staged": ofCrew,
+  "rescue.assigned": ofCrew,
+};
+
+export function note(state: State, fact: Fact, people: readonly PersonState[]): void {
+  const { sides } = state.guideline.lists;
+  for (const person of people) {
+    const history = getOrAdd(state.whereabouts, person.id, () => []);
+    const before = history.at(-1)?.known;
+    const entry = least(person.entries.values(), ({ time_ms }) => time_ms);
+    let place = isInside(person) || person.crew.assignment || person.crew.place ? person.place : undefined;
+    // An order to a side says where someone inside should go. It does not say where to look for them.
+    if (entry && sides.includes(place ?? "")) place = before?.entry && before.place;
+    const known = { crew: person.crew.id, assignment: person.crew.assignment, place, entry };
+    history.push({ since: momentOf(fact), known });
+  }
+}
+
+/** As of the call, unless they are someone besides those it was about, or have gone in since. */
+export function placeVictim(state: State, call: CallState, victim: VictimState): void {
+  const [naming] = victim.namings.values();
+  if (!naming) return;
+  const history = (state.whereabouts.get(victim.key) ?? []).filter(
+    ({ since }) => since.clock <= naming.clock,
+  );
+  const whenNamed = history.at(-1)?.known;
+  const reopening = call.facts.findLast(
+    ({ type, clock }) => type === "mayday.reopened" && clock < naming.clock,
+  );
+  const called = call.moments.get(reopening?.id ?? naming.data.mayday);
+  const whenCalled = called && !naming.data.additional ? asOf(history, called) : undefined;
+  const wentInSince = whenNamed?.entry && whenNamed.entry.id !== whenCalled?.entry?.id;
+  const crew = state.tags.people.get(victim.key)?.crew.id ?? victim.key;
+  victim.lastKnown = (wentInSince ? undefined : whenCalled) ?? whenNamed ?? nothingKnown(crew);
+}
+
+/** Whose call it is while it has no name: the unit that was reported, or else the crew whose phone called. */
+export function placeCall(state: State, call: CallState): void {
+  const units = standingValues(call, "unit");
+  const declaration = call.declarations.find(({ data }) => data.crew !== undefined);
+  const crew =
+    units.length > 0
+      ? [...state.tags.crews.values()].findLast((each) => units.includes(titleOf(each)))
+      : state.tags.crews.get(declaration?.data.crew ?? "");
+  const called = call.moments.get(declaration?.id ?? call.id);
+  const riders = crew && called ? ridersOf(state, crew.id, called) : [];
+  const inside = riders.filter(([, { entry }]) => entry);
+  const suspects = inside.length > 0 ? inside : riders;
+  const known = suspects.map(([, each]) => each);
+  const place = unique(known.flatMap((each) => each.place ?? [])).join(" or ") || undefined;
+  call.suspects = suspects.map(([id]) => id);
+  call.origin = crew && { ...(known[0] ?? nothingKnown(crew.id)), place, entry: undefined };
+}
+
+/** A crew that has been merged into another still has its phone, which speaks for those who were in it. */
+function ridersOf(state: State, crew: string, moment: Moment): [string, LastKnown][] {
+  const ever = [...state.whereabouts].flatMap(([id, history]): [string, LastKnown][] => {
+    const then = history.some(({ known }) => known.crew === crew) && asOf(history, moment);
+    return then ? [[id, then]] : [];
+  });
+  const still = ever.filter(([, known]) => known.crew === crew);
+  return still.length > 0 ? still : ever;
+}
+
+function asOf(history: readonly Whereabouts[], moment: Moment): LastKnown | undefined {
+  return history.findLast(({ since }) => !isLater(since, moment))?.known;
+}
+
+function titleOf({ department, name }: CrewState): string {
+  return joined([department, name], " ");
+}
+
+function nothingKnown(crew: string): LastKnown {
+  return { crew, assignment: undefined, place: undefined, entry: undefined };
+}

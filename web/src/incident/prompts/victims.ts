@@ -1,0 +1,143 @@
+/** Questions about who is in trouble and where, and about ending a Mayday. */
+import type { Board } from "../board";
+import { declare, end, nameVictim, ruleOutCrew, unnameVictim } from "../mayday/actions";
+import { headline } from "../mayday/report";
+import { missingText, unnamedIn } from "../mayday/unnamed";
+import { type Mayday, sought } from "../mayday/view";
+import { startPar } from "../par/actions";
+import { silentCrews } from "../par/silent";
+import { parsSince } from "../par/view";
+import { brief } from "../rescue/actions";
+import { placesText, untoldPlaces } from "../rescue/briefing";
+import { workingTeams } from "../rescue/view";
+import { callNames, mayBeInside } from "../tags/view";
+import { duration, joined } from "../words";
+import { isWindingUp } from "./emergency";
+import type { Prompt, PromptSource } from "./prompt";
+
+export const newPlaces: PromptSource = (board) =>
+  board.openMaydays.flatMap((mayday) =>
+    workingTeams(mayday).flatMap((team) => {
+      const news = untoldPlaces(board, mayday, team);
+      const name = board.crew(team.crew)?.name;
+      if (news.length === 0) return [];
+      return {
+        key: `brief ${team.id} ${news.map(({ sighting }) => sighting.fact?.id)}`,
+        title: `Tell ${name} the new place`,
+        say: `${name}, Command: new location. ${placesText(news)}.`,
+        mayday: mayday.id,
+        grave: true,
+        answers: [{ label: "Told", drafts: () => brief(board, mayday, team) }],
+      };
+    }),
+  );
+
+/** The crew of an unnamed victim has been marked out, or all present. Both cannot be true. */
+export const unnamedInCrews: PromptSource = (board) =>
+  board.unnamed.flatMap(({ mayday, crew: id }) => {
+    const crew = board.crew(id);
+    if (!crew || unnamedIn(board, crew.id) === 0) return [];
+    const row = board.par?.rows.find((each) => each.crew === crew);
+    const answered = row
+      ? row.waiting.length === 0
+      : parsSince(board, mayday).at(-1)?.result?.outcome === "short";
+    const called = Math.min(...mayday.declarations.map(({ clock }) => clock));
+    const cameOut = crew.people.some(({ trail }) =>
+      trail.some(({ type, clock }) => type === "people.exited" && clock > called),
+    );
+    if (!answered && !(cameOut && crew.inside.every(({ missing }) => missing))) return [];
+    return {
+      key: `who ${mayday.id}`,
+      title: `Who is missing from ${crew.name}?`,
+      detail: `Its Mayday has no name, yet all were reported ${answered ? "present" : "out"}.`,
+      say: `${crew.name}, Command: give me each member by name.`,
+      mayday: mayday.id,
+      grave: true,
+      answers: [
+        { label: "Name them", question: { ask: "who", mayday: mayday.id } as const },
+        { label: "Not this crew", drafts: () => ruleOutCrew(mayday) },
+      ],
+    };
+  });
+
+export const disputedNames: PromptSource = (board) =>
+  board.openMaydays.flatMap((mayday) =>
+    sought(mayday)
+      .filter(({ disputed }) => disputed)
+      .map(({ id, name, additional }) => ({
+        key: `disputed ${mayday.id} ${id}`,
+        title: `Is ${name} in trouble?`,
+        detail: "One device gave this name, and another took it off.",
+        mayday: mayday.id,
+        grave: true,
+        answers: [
+          { label: "Yes, in trouble", drafts: () => nameVictim(mayday, id, additional) },
+          { label: `Remove ${name}`, hold: true, drafts: () => unnameVictim(board, mayday, id) },
+        ],
+      })),
+  );
+
+export const silentInPar: PromptSource = (board, now_ms) =>
+  silentCrews(board, now_ms).map(({ crew, people, asked_ms }) => ({
+    key: `silent ${board.par?.id} ${crew.id}`,
+    title: `${crew.name} has not answered the PAR`,
+    detail: joined([callNames(board, people), people[0]?.place, `asked ${duration(now_ms - asked_ms)} ago`]),
+    say: `${crew.name}, Command: give me a PAR.`,
+    grave: true,
+    answers: [
+      { label: "It answers", question: { ask: "roll_call", crew: crew.id } },
+      {
+        label: `Declare a Mayday for ${crew.name}`,
+        drafts(newId) {
+          const id = newId();
+          return [...declare(id), ...people.flatMap((person) => nameVictim({ id }, person.id))];
+        },
+      },
+    ],
+  }));
+
+export const endings: PromptSource = (board, now_ms) =>
+  board.openMaydays.filter(isWindingUp).flatMap((mayday): Prompt[] => {
+    if (sought(mayday).length > 0) return [cancellation(board, mayday)];
+    // The Mayday that is still running comes first, and this one's ending waits behind its steps.
+    if (board.counts.missing > 0) return [];
+    const counted = parsSince(board, mayday).some(({ result }) => result?.outcome !== "abandoned");
+    if (!counted && mayBeInside(board).length > 0) return [countFirst(board, mayday)];
+    return [...silentInPar(board, now_ms), ending(board, mayday, "Every victim is out")];
+  });
+
+export const endingsWhileOthersAreMissing: PromptSource = (board) =>
+  board.openMaydays
+    .filter((mayday) => sought(mayday).length === 0 && board.counts.missing > 0)
+    .map((mayday) => ending(board, mayday, `${namesOf(mayday)} out. Still ${missingText(board)}`));
+
+function ending(board: Board, mayday: Mayday, title: string): Prompt {
+  const answers = [{ label: "End Mayday", hold: true, drafts: () => end(mayday, "resolved") }];
+  return { key: `end ${mayday.id}`, title, detail: headline(board, mayday), mayday: mayday.id, answers };
+}
+
+/** What caught one may have caught another, who has not been able to call. */
+function countFirst(board: Board, mayday: Mayday): Prompt {
+  return {
+    key: `count ${mayday.id}`,
+    title: "Take a PAR before ending the Mayday",
+    detail: `${namesOf(mayday)} out. Crews are inside, and none has been counted since the call.`,
+    say: "All units, stand by for PAR.",
+    mayday: mayday.id,
+    answers: [{ label: "Start PAR", drafts: () => startPar(board) }],
+  };
+}
+
+function cancellation(board: Board, mayday: Mayday): Prompt {
+  return {
+    key: `cancel ${mayday.id}`,
+    title: "The caller asks to cancel. Confirm who is safe.",
+    detail: headline(board, mayday),
+    mayday: mayday.id,
+    answers: [{ label: "Cancel Mayday", hold: true, drafts: () => end(mayday, "canceled") }],
+  };
+}
+
+function namesOf({ victims }: Mayday): string {
+  return `${victims.map(({ name }) => name).join(", ")} ${victims.length > 1 ? "are" : "is"}`;
+}

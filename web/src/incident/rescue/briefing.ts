@@ -1,0 +1,36 @@
+import type { Board } from "../board";
+import { groupBy, unique } from "../collections";
+import type { Team } from "../mayday/calls";
+import { locationOf, type Sighting } from "../mayday/location";
+import { factsOf, type Mayday, sought, type Victim } from "../mayday/view";
+
+export interface NewPlace {
+  victim: Victim;
+  sighting: Sighting;
+}
+
+/** The victims' places that a team at work was neither sent to, nor told of, nor reported itself. */
+export function untoldPlaces(board: Board, mayday: Mayday, team: Team): NewPlace[] {
+  const order = factsOf(mayday, "rescue.assigned").find(({ id }) => id === team.id);
+  const told = factsOf(mayday, "rescue.briefed").flatMap(({ data }) =>
+    data.crew === team.crew ? data.clears : [],
+  );
+  return sought(mayday).flatMap((victim, at) => {
+    const sighting = locationOf(mayday, victim);
+    const word = sighting?.fact;
+    if (!sighting || !word || !order || victim.status === "removing") return [];
+    // An order gives the first victim's place, so a different one had not reached whoever gave it.
+    const sentThere = word.clock < order.clock && (at > 0 || sighting.place === order.data.place);
+    const untold = !sentThere && !told.includes(word.id) && word.author !== board.crew(team.crew)?.name;
+    const nothingNew = told.length === 0 && sighting.text === order.data.place;
+    return untold && !nothingNew ? { victim, sighting } : [];
+  });
+}
+
+/** "Reyes: Basement, stairs". */
+export function placesText(news: readonly NewPlace[]): string {
+  const byPlace = groupBy(news, ({ sighting }) => sighting.text);
+  return [...byPlace]
+    .map(([text, group]) => `${unique(group.map(({ victim }) => victim.name)).join(", ")}: ${text}`)
+    .join(". ");
+}
