@@ -87,6 +87,8 @@ class Device:
             self.context = chromium.launch_persistent_context(self._profile, **LAUNCH, **self._options)
         else:
             self.context = self._browser.new_context(**self._options)
+            # The light browser refuses what a phone's grants, and every screen would warn of it.
+            self.context.grant_permissions(["screen-wake-lock"])
         self.context.set_default_timeout(PATIENCE_MS)
         self.context.on("weberror", lambda raised: self.errors.append(raised.error.stack or raised.error))
         self.page = self.context.pages[0] if self.context.pages else self.context.new_page()

@@ -7,6 +7,7 @@ import { reportInBackground } from "./app/reporting";
 import { createSession } from "./app/session";
 import { soundAlarms } from "./app/sounding";
 import { keepUp } from "./app/upkeep";
+import { keepStorageLasting } from "./device/lastingStorage";
 import { unlockSoundOnTaps } from "./device/sound";
 import { workOffline } from "./device/updates";
 import { keepAwakeWhile } from "./device/wakeLock";
@@ -27,7 +28,7 @@ export async function run(takeOver: () => void): Promise<void> {
   workOffline();
   const replica = await openReplica();
   const session = createSession(inBrowser(replica));
-  const { alarms, ownBoard } = session;
+  const { alarms, ownBoard, workspace } = session;
   takeOver();
   // Drawn first: whatever fails after this, MAYDAY is on the screen.
   render(
@@ -41,7 +42,10 @@ export async function run(takeOver: () => void): Promise<void> {
   unlockSoundOnTaps();
   keepAccessCurrent(session);
   soundAlarms(session);
-  keepAwakeWhile(computed(() => alarms.value.length > 0 || !!ownBoard.value));
+  keepAwakeWhile(
+    computed(() => alarms.value.length > 0 || !!ownBoard.value || workspace.value.role === "dispatch"),
+  );
+  keepStorageLasting();
   keepDepartmentCurrent(replica);
   listenForTags(session);
   keepUp(session);

@@ -9,11 +9,11 @@ export const screenMayLock = signal<"until a tap" | "regardless" | undefined>(un
 export function keepAwakeWhile(needed: ReadonlySignal<boolean>): void {
   let lock: ReturnType<typeof holdLock> | undefined;
   // WebKit grants a page its first lock only during a tap, which a relaunched tablet has not had.
-  onEachTap(() => lock?.ask("regardless"));
+  onEachTap(() => lock?.ask());
   effect(() => {
     if (!needed.value || !visible.value) return;
     lock = holdLock();
-    lock.ask("until a tap");
+    lock.ask();
     return () => {
       lock?.letGo();
       lock = undefined;
@@ -25,15 +25,16 @@ function holdLock() {
   let held: WakeLockSentinel | undefined;
   let wanted = true;
 
-  async function ask(ifRefused: "until a tap" | "regardless"): Promise<void> {
+  async function ask(): Promise<void> {
     if (held) return;
+    const mayNeedTap = navigator.wakeLock && !navigator.userActivation?.isActive;
     // Plain HTTP has no wake lock, and a battery saver may refuse one.
     const granted = await navigator.wakeLock?.request("screen").catch(() => undefined);
     // While the browser was deciding, the need may have passed or another tap been granted.
     if (!wanted || held) return granted?.release();
     held = granted;
     if (!granted) {
-      screenMayLock.value = navigator.wakeLock ? ifRefused : "regardless";
+      screenMayLock.value = mayNeedTap ? "until a tap" : "regardless";
       return;
     }
     screenMayLock.value = ignoresItsLock() ? "regardless" : undefined;

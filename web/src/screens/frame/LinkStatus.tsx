@@ -1,8 +1,8 @@
 import { useComputed } from "@preact/signals";
 import { useSession } from "../../app/context";
-import { soundReady } from "../../device/sound";
 import { count, duration, joined } from "../../incident/words";
 import { refusedCount } from "../connection/troubles";
+import { DeviceWarning } from "./DeviceWarning";
 
 /** A device is heard every three seconds. */
 export const SILENT_AFTER_MS = 10_000;
@@ -30,13 +30,15 @@ export function LinkStatus() {
   const trouble = joined([
     replica.storageFailing.value && "Not saving",
     refused.value && `${refused.value} refused`,
-    !soundReady.value && "Tap for sound",
   ]);
   return (
-    <p class={`link-status ${live ? "good" : "warn"}`}>
-      {text}
-      <span class="roomy-only">{devices}</span>
-      {trouble && <span class="warn"> · {trouble}</span>}
-    </p>
+    <>
+      <p class={`link-status ${live ? "good" : "warn"}`}>
+        {text}
+        <span class="roomy-only">{devices}</span>
+        {trouble && <span class="warn"> · {trouble}</span>}
+      </p>
+      <DeviceWarning />
+    </>
   );
 }
