@@ -25,7 +25,7 @@ CHECKLISTS = ("command", "dispatch", "caller", "crews")
 
 # Look-ups, and wording: the board's names are short, and a record's are full.
 BOARD_ONLY = {
-    Incident: {"person", "crew", "is_guessed_seat", "shared_tags", "whole_crews"},
+    Incident: {"person", "crew", "is_guessed_seat", "guessed_seats", "shared_tags", "whole_crews"},
     Person: {"name", "tag"},
     Crew: {"name"},
     Victim: {"name"},
@@ -64,6 +64,8 @@ SPELLED = {
         "ticks": lambda incident: incident.all("step.completed"),
         "first_check_in_ms": attrgetter("tags.first_check_in_ms"),
         "first_entry_ms": attrgetter("tags.first_entry_ms"),
+        "last_entries": attrgetter("tags._last_entries"),
+        "counted_crews": lambda incident: list(incident.tags._pools),
         "sightings": lambda incident: [list(map(trail_of, each.victims)) for each in incident.maydays],
         "steps": lambda incident: [
             _step(task)

@@ -28,9 +28,15 @@ class IncidentOpened(IncidentDescribed):
 
 @event("incident.closed")
 class IncidentClosed(Data):
-    """Closes the incident, unless a Mayday is open or there is bad news that it does not name."""
+    """Closes the incident. It is void if a Mayday is open or an evacuation waits for anyone, and from the
+    moment that there is bad news which it does not name."""
 
     clears = clears("the Maydays, open entries, short PAR answers, evacuation orders and open alerts")
+    doubts = texts(
+        "The ids of each person's latest entry, and of the events by which anyone may be inside, that the "
+        "author had seen. Default: those recorded before it.",
+        names_event=True,
+    )
 
 
 @event("incident.reopened")

@@ -2,7 +2,7 @@
 
 from marshmallow import fields
 
-from mayday.events.base import Data, clears, event, flag, id_of, one_of, people, text, whole
+from mayday.events.base import Data, clears, event, flag, id_of, one_of, people, text, texts, whole
 
 LARGEST_CREW = 99
 
@@ -45,10 +45,12 @@ class PersonNamed(Data):
 
 @event("people.matched", identifying=True)
 class PeopleMatched(Data):
-    """Two tags are the same person."""
+    """Two tags are the same person. If they bear different names and the one that goes checks in
+    elsewhere, it is its own person again: the other was only riding in its place."""
 
     person = id_of("the tag that goes")
     same_as = id_of("the tag that stays")
+    riding_for = text("The name on the tag that goes, if that is someone else, whose place was taken.")
 
 
 @event("people.regrouped")
@@ -58,6 +60,11 @@ class PeopleRegrouped(Data):
     people = people()
     crew = id_of("the crew they join")
     name = text("The name of a new crew.")
+    doubts = texts(
+        "The ids of the other crews' lists, and of the doubts raised by them, that this move settles. "
+        "Default: all that were recorded before it.",
+        names_event=True,
+    )
 
 
 @event("crew.assigned")
@@ -98,15 +105,20 @@ class PeopleEntered(Data):
 
 @event("people.exited")
 class PeopleExited(Data):
-    """People are seen outside."""
+    """People are seen outside. If it is back-dated, it clears nothing that happened after its time."""
 
     people = people()
     clears = clears("the entries and short PAR answers")
+    doubts = texts(
+        "The ids of the orders, moves and other events by which they may be inside, that the author had "
+        "seen. Default: those recorded before it, except a move that has parted `people`.",
+        names_event=True,
+    )
 
 
 @event("people.released")
 class PeopleReleased(Data):
-    """People leave the scene. Anyone who is inside or missing stays on the board."""
+    """People leave the scene. Anyone who is missing, inside or may be inside stays on the board."""
 
     people = people()
     clears = clears("the check-ins")

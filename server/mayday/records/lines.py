@@ -61,6 +61,13 @@ def _checked_in(data: Json, who: _Names) -> str:
     return listed([f"{who.crew} checked in, {aboard} aboard", listed(named)], ": ")
 
 
+def _matched(data: Json, names: _Names) -> str:
+    person = names.person(data["same_as"])
+    return (
+        f"{person} rides for {data['riding_for']}" if "riding_for" in data else f"Two tags joined as {person}"
+    )
+
+
 def _assigned(data: Json, who: _Names) -> str:
     exception = "for immediate life safety" if data.get("life_safety") else "not by its leader"
     parts = (data.get("assignment"), data.get("place"), data.get("outside_task_force") and exception)
@@ -145,7 +152,7 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
     "crew.checked_in": _checked_in,
     "person.checked_in": lambda d, n: listed([f"{d['person']['name']} checked in", n.crew]),
     "person.named": "Tag named {person[name]}",
-    "people.matched": lambda d, n: f"Two tags joined as {n.person(d['same_as'])}",
+    "people.matched": _matched,
     "people.regrouped": lambda d, n: f"{n.each(d['people'])} moved to {n.crew}",
     "crew.assigned": _assigned,
     "assignment.approved": "Change of assignment approved",

@@ -547,10 +547,15 @@ export interface components {
             guideline?: unknown;
             drill?: boolean;
         };
-        /** @description Closes the incident, unless a Mayday is open or there is bad news that it does not name. */
+        /**
+         * @description Closes the incident. It is void if a Mayday is open or an evacuation waits for anyone, and from the
+         *     moment that there is bad news which it does not name.
+         */
         IncidentClosed: {
             /** @description The ids of the Maydays, open entries, short PAR answers, evacuation orders and open alerts that the author had seen. Nothing else is cleared. */
             clears: string[];
+            /** @description The ids of each person's latest entry, and of the events by which anyone may be inside, that the author had seen. Default: those recorded before it. */
+            doubts?: string[];
         };
         /** @description Takes back the closings that it names. */
         IncidentReopened: {
@@ -818,12 +823,17 @@ export interface components {
         PersonNamed: {
             person: components["schemas"]["Tag"];
         };
-        /** @description Two tags are the same person. */
+        /**
+         * @description Two tags are the same person. If they bear different names and the one that goes checks in
+         *     elsewhere, it is its own person again: the other was only riding in its place.
+         */
         PeopleMatched: {
             /** @description The id of the tag that goes. */
             person: string;
             /** @description The id of the tag that stays. */
             same_as: string;
+            /** @description The name on the tag that goes, if that is someone else, whose place was taken. */
+            riding_for?: string;
         };
         /** @description Moves people to a crew: a move, a merge, or with a new crew a split. Nobody enters or exits by it. */
         PeopleRegrouped: {
@@ -833,6 +843,8 @@ export interface components {
             crew: string;
             /** @description The name of a new crew. */
             name?: string;
+            /** @description The ids of the other crews' lists, and of the doubts raised by them, that this move settles. Default: all that were recorded before it. */
+            doubts?: string[];
         };
         /** @description Gives a crew a task, a place, or both. */
         CrewAssigned: {
@@ -869,14 +881,16 @@ export interface components {
             /** @description The side that they went in by. */
             side?: string;
         };
-        /** @description People are seen outside. */
+        /** @description People are seen outside. If it is back-dated, it clears nothing that happened after its time. */
         PeopleExited: {
             /** @description The ids of the people. */
             people: string[];
             /** @description The ids of the entries and short PAR answers that the author had seen. Nothing else is cleared. */
             clears: string[];
+            /** @description The ids of the orders, moves and other events by which they may be inside, that the author had seen. Default: those recorded before it, except a move that has parted `people`. */
+            doubts?: string[];
         };
-        /** @description People leave the scene. Anyone who is inside or missing stays on the board. */
+        /** @description People leave the scene. Anyone who is missing, inside or may be inside stays on the board. */
         PeopleReleased: {
             /** @description The ids of the people. */
             people: string[];

@@ -11,6 +11,7 @@ import { type Mayday, viewMayday } from "./mayday/view";
 import { type Pars, viewPars } from "./par/view";
 import type { Request } from "./resources/rules";
 import type { State } from "./state";
+import { allAsMeant } from "./tags/sharedIds";
 import { mayBeInside, type Tags, viewTags } from "./tags/view";
 import { type TaskForce, viewTaskForce } from "./task-force/view";
 
@@ -59,19 +60,19 @@ export interface Board extends Heading, Tags, Pars, Life {
 export function viewBoard(state: State, heading: Heading): Board {
   const { guideline, life } = state;
   const victims = peopleInTrouble(state);
-  const [order] = state.evacuation.orders.values();
-  const tags = viewTags(state.tags, victims, { places: guideline.lists.places, evacuatedAt: order?.clock });
+  const tags = viewTags(state.tags, victims);
   const maydays = [...state.calls.values()].map((call) => viewMayday(call, tags));
   const openMaydays = maydays.filter((mayday) => mayday.open);
-  const evacuation = viewEvacuation(state.evacuation, tags, openMaydays);
+  const evacuation = viewEvacuation(state.evacuation, tags, maydays);
   const unnamed = viewUnnamed(tags, openMaydays);
   const missing = countMissing(tags.people, unnamed.length);
   const alerts = [...state.alerts.values()];
   return {
     ...heading,
+    timeline: allAsMeant(state.tags.identities.shared, heading.timeline),
     ...tags,
     ...viewPars(state, { ...tags, unnamed }, victims),
-    ...viewLife(life, { people: tags.people, maydays, evacuation, alerts }),
+    ...viewLife(life, openMaydays.length > 0),
     joins: [...life.joins],
     guideline,
     counts: {

@@ -84,5 +84,8 @@ export class Boards {
 
 /** It looks closed, and has had no Mayday that could still be sounding. */
 function canWait(log: readonly LoggedEvent[]): boolean {
-  return log.at(-1)?.type === "incident.closed" && !log.some(({ type }) => type.startsWith("mayday."));
+  return (
+    log.at(-1)?.type === "incident.closed" &&
+    !log.some(({ type }) => typeof type === "string" && type.startsWith("mayday."))
+  );
 }

@@ -3,6 +3,7 @@ import { groupBy } from "./collections";
 import { commandRules } from "./command/rules";
 import { evacuationRules } from "./evacuation/rules";
 import type { Guideline } from "./events";
+import { reviewClosing } from "./life/closing";
 import { lifeRules } from "./life/rules";
 import type { Fact } from "./log/fact";
 import { linkedCalls } from "./mayday/calls";
@@ -14,6 +15,7 @@ import { resourceRules } from "./resources/rules";
 import type { State } from "./state";
 import { identify } from "./tags/identity";
 import { tagRules } from "./tags/rules";
+import { asMeant } from "./tags/sharedIds";
 import { taskForceRules } from "./task-force/rules";
 
 /** In the order in which they see an event: PAR needs tags and Maydays updated, and the strategy not yet. */
@@ -38,14 +40,17 @@ const RULES = groupBy(
 );
 
 export function apply(state: State, fact: Fact): void {
-  if (!fact.undone) for (const [, rule] of RULES.get(fact.type) ?? []) rule(state, fact);
+  if (fact.undone) return;
+  const meant = asMeant(state.tags.identities.shared, fact);
+  for (const [, rule] of RULES.get(fact.type) ?? []) rule(state, meant);
+  reviewClosing(state, fact);
 }
 
 /** The state before the first event, knowing already which people and which Maydays are the same. */
 export function startingState(lead: string, guideline: Guideline, facts: readonly Fact[]): State {
   return {
     guideline,
-    life: { lead, details: {}, joinedDetails: {}, closings: new Map(), joins: [] },
+    life: { lead, details: {}, joinedDetails: {}, closings: new Map(), closed: undefined, joins: [] },
     tags: {
       identities: identify(facts),
       met: new Set(),
@@ -62,7 +67,7 @@ export function startingState(lead: string, guideline: Guideline, facts: readonl
     evacuation: {
       orders: new Map(),
       news: [],
-      entries: new Set(),
+      entries: new Map(),
       horn: undefined,
       last_ordered_ms: undefined,
     },

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from math import inf
 from typing import NamedTuple
 
 from mayday.records.reading.facts import Fact
@@ -53,7 +54,7 @@ class Evacuations:
         """Those that nobody has lifted. Two devices may each give one; together they are one evacuation."""
         self.last_ordered_ms: int | None = None
         self._news: list[Fact] = []
-        self._entries: set[str] = set()
+        self._entries: dict[str, int] = {}
         self._horn: Fact | None = None
 
     def apply(self, fact: Fact) -> None:
@@ -67,11 +68,11 @@ class Evacuations:
                 for name in fact.data["clears"]:
                     self.orders.pop(name, None)
                 if not self.orders:
-                    self._entries, self._horn = set(), None
+                    self._entries, self._horn = {}, None
             case "horn.sounded":
                 self._horn = fact
             case "people.entered" if self.orders:
-                self._entries.add(fact.id)
+                self._entries[fact.id] = fact.clock
 
     def horn(self, horns: list[Json]) -> HornCall | None:
         """The latest call for the air horn. An order to evacuate calls for the guideline's first signal."""
@@ -80,7 +81,7 @@ class Evacuations:
         signals = (each for each in horns if each["name"] == call.data.get("signal", each["name"]))
         return next((HornCall(call.id, horn, call.time_ms) for horn in signals), None)
 
-    def standing(self, may_be_inside: Iterable[Person], open_maydays: Iterable[Mayday]) -> Evacuation | None:
+    def standing(self, may_be_inside: Iterable[Person], maydays: list[Mayday]) -> Evacuation | None:
         if not self.orders:
             return None
         *_, order = self.orders.values()
@@ -88,8 +89,22 @@ class Evacuations:
         for fact in self._news:
             if order.id in (fact.data.get("alarm"), fact.data.get("evacuation")):
                 evacuation._hear(fact)
-        teams = [team for each in open_maydays for team in each.teams] if evacuation.rit == "stays" else []
-        staying = {person for team in teams if team.working for person in team.people}
+        rescues = [mayday for mayday in maydays if mayday.open and evacuation.rit == "stays"]
+        staying = {person for mayday in rescues for person in _rescuers(mayday)}
         evacuation.to_leave = [person for person in may_be_inside if person not in staying]
-        evacuation.reentered = [person for person in evacuation.to_leave if person.entries & self._entries]
+        evacuation.reentered = [each for each in evacuation.to_leave if self._went_back(each, maydays)]
         return evacuation
+
+    def _went_back(self, person: Person, maydays: list[Mayday]) -> bool:
+        """A team that was told to stay has to come out when its Mayday ends, but has defied no order."""
+        stays = (fact for fact in self._news if fact.data.get("rit") == "stays")
+        theirs = [each for each in maydays if person in _rescuers(each)]
+        endings = [each.ending.clock if each.ending else inf for each in theirs]
+        until = (
+            max(endings, default=0) if any(each.data["evacuation"] in self.orders for each in stays) else 0
+        )
+        return any(self._entries[entry] >= until for entry in person.entries if entry in self._entries)
+
+
+def _rescuers(mayday: Mayday) -> list[Person]:
+    return [person for team in mayday.teams if team.working for person in team.people]

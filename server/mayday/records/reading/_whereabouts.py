@@ -4,10 +4,11 @@ from collections.abc import Iterable, Sequence
 from copy import copy
 from typing import NamedTuple
 
+from mayday.records.reading._danger import Entry
 from mayday.records.reading._moments import Moment
 from mayday.records.reading.facts import Fact
 from mayday.records.reading.maydays import LastKnown, Mayday, Victim
-from mayday.records.reading.tags import Crew, Entry, Person, Tags
+from mayday.records.reading.tags import Crew, Person, Tags
 
 
 class _Seen(NamedTuple):

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from mayday.records.reading.aliases import Aliases
 from mayday.records.reading.facts import Fact
@@ -23,11 +24,19 @@ def identify(facts: Iterable[Fact]) -> tuple[Aliases, dict[str, Json]]:
     return _identities(facts)[:2]
 
 
-def _identities(facts: Iterable[Fact]) -> tuple[Aliases, dict[str, Json], set[str]]:
-    """The last are the seats that riders took only by their order."""
-    aliases = Aliases()
-    tags: dict[str, Json] = {}
-    riders: defaultdict[str, list[str]] = defaultdict(list)
+class _Identities(NamedTuple):
+    aliases: Aliases
+    tags: dict[str, Json]
+    guessed_seats: set[str]
+    """Those that riders took only by their order."""
+    pools: dict[str, list[str]]
+    """For a crew that was counted before it was named, the seats of which nobody has said who is in them."""
+
+
+def _identities(facts: Iterable[Fact]) -> _Identities:
+    found = _Identities(Aliases(), {}, set(), {})
+    aliases, tags = found.aliases, found.tags
+    lists: defaultdict[str, list[Fact]] = defaultdict(list)
     spoken_for: set[str] = set()
 
     for fact in facts:
@@ -36,7 +45,7 @@ def _identities(facts: Iterable[Fact]) -> tuple[Aliases, dict[str, Json], set[st
             tags.setdefault(tag["id"], tag)
         match None if fact.undone else fact.type:
             case "crew.checked_in":
-                riders[fact.data["crew"]] += [tag["id"] for tag in tags_checked_in(fact)]
+                lists[fact.data["crew"]].append(fact)
             case "person.named":
                 tags[fact.data["person"]["id"]] = fact.data["person"]
                 spoken_for.add(fact.data["person"]["id"])
@@ -45,15 +54,24 @@ def _identities(facts: Iterable[Fact]) -> tuple[Aliases, dict[str, Json], set[st
                 aliases.join(fact.data["person"], fact.data["same_as"])
                 spoken_for |= {fact.data["person"], fact.data["same_as"]}
 
-    # Named riders take a crew's nameless seats in order.
-    guessed_seats: set[str] = set()
-    for crew, named in riders.items():
-        seat = 0
-        for rider in dict.fromkeys(map(aliases.of, named)):
-            seat += 1
-            while seat_id(crew, seat) in spoken_for and aliases.of(seat_id(crew, seat)) != rider:
-                seat += 1
-            if seat_id(crew, seat) not in spoken_for:
-                guessed_seats.add(seat_id(crew, seat))
-            aliases.join(seat_id(crew, seat), rider)
-    return aliases, tags, guessed_seats
+    for crew, check_ins in lists.items():
+        _seat_riders(found, crew, check_ins, spoken_for)
+    return found
+
+
+def _seat_riders(found: _Identities, crew: str, check_ins: list[Fact], spoken_for: set[str]) -> None:
+    """Named riders take a crew's nameless seats in order."""
+    aliases = found.aliases
+    riders = dict.fromkeys(aliases.of(tag["id"]) for fact in check_ins for tag in tags_checked_in(fact))
+    counts = [fact.data.get("head_count", 0) for fact in check_ins]
+    seats = [seat_id(crew, at + 1) for at in range(max(counts) + len(riders))]
+    seated = {aliases.of(seat) for seat in seats if seat in spoken_for}
+    free = [seat for seat in seats if seat not in spoken_for]
+    taken = dict(zip(free, (rider for rider in riders if rider not in seated), strict=False))
+    for seat, rider in taken.items():
+        aliases.join(seat, rider)
+    found.guessed_seats.update(taken)
+    named = (len(tags_checked_in(fact)) for fact in check_ins)
+    if any(names < min(count, len(riders)) for names, count in zip(named, counts, strict=True)):
+        counted = set(seats[: max(counts)])
+        found.pools[crew] = [seat for seat in free if seat in taken or seat in counted] if taken else []

@@ -2,15 +2,15 @@
 
 from collections import defaultdict
 from functools import cached_property
-from math import inf
 from typing import NamedTuple
 
 from mayday.records.reading import joins, order, shapes, timing
 from mayday.records.reading._alerts import alerts_in
+from mayday.records.reading._closing import Closings
 from mayday.records.reading._command import Command
 from mayday.records.reading._evacuation import Evacuations
 from mayday.records.reading._resources import requests_in
-from mayday.records.reading._sent_in import sent_in
+from mayday.records.reading._seats import mark_lost_seats
 from mayday.records.reading._task_force import TaskForce
 from mayday.records.reading.calls import Calls
 from mayday.records.reading.facts import UNREADABLE, Fact, Logs
@@ -56,14 +56,15 @@ class Incident:
         self.drill = joins.is_drill(openings)
 
         standing = [fact for fact in self.facts if not fact.undone]
-        self.tags = Tags(self.facts)
+        self.tags = Tags(self.facts, self.guideline["lists"]["sides"])
         self.calls = Calls(self.facts, self.tags, self.guideline)
         self.command = Command()
         pars, evacuations = Pars(self.tags, self.calls, self.guideline), Evacuations()
+        self._closings = Closings(self.tags, self.calls, evacuations)
         for fact in standing:
-            for topic in (self.tags, self.calls, evacuations, pars, self.command):
+            for topic in (self.tags, self.calls, evacuations, pars, self.command, self._closings):
                 topic.apply(fact)
-        self._settle_whereabouts(evacuations)
+        self._settle_whereabouts()
 
         self.maydays = list(self.calls.maydays.values())
         self.open_maydays = [mayday for mayday in self.maydays if mayday.open]
@@ -75,7 +76,7 @@ class Incident:
         self.evacuation_orders = pars.evacuation_orders
         """Those that nobody has lifted."""
         self.evacuating = bool(self.evacuation_orders)
-        self.evacuation = evacuations.standing(self.may_be_inside, self.open_maydays)
+        self.evacuation = evacuations.standing(self.may_be_inside, self.maydays)
         self.last_evacuation_ms = evacuations.last_ordered_ms
         self.horn = evacuations.horn(self.guideline["horns"])
         self.alerts = alerts_in(standing)
@@ -83,13 +84,10 @@ class Incident:
         rules = self.all("task_force.requested") and self.guideline.get("task_force")
         self.task_force = TaskForce(rules, self.tags, standing) if rules else None
 
-    def _settle_whereabouts(self, evacuations: Evacuations) -> None:
+    def _settle_whereabouts(self) -> None:
         for person in self.calls.in_trouble():
             person.victim = True
-        evacuated_at = next((order.clock for order in evacuations.orders.values()), inf)
-        for crew in self.crews:
-            if not crew.inside:
-                crew.sent_in = sent_in(crew.people, self.guideline["lists"]["places"], evacuated_at)
+        mark_lost_seats(self.tags)
 
     def all(self, type_name: str) -> list[Fact]:
         """The events of one type that have not been taken back, in order."""
@@ -125,25 +123,13 @@ class Incident:
     @cached_property
     def closings(self) -> list[Fact]:
         """Those that nobody has taken back, even if bad news has overtaken them."""
-        closings: list[Fact] = []
-        for fact in self.facts:
-            if fact.type == "incident.closed" and not fact.undone:
-                closings.append(fact)
-            elif fact.type == "incident.reopened" and not fact.undone:
-                closings = [each for each in closings if each.id not in fact.data["closings"]]
-        return closings
+        return self._closings.all
 
     @cached_property
     def closed_ms(self) -> int | None:
         """None while it is open: an open Mayday keeps it so, as does bad news that no closing has named."""
-        if not self.closings or self.open_maydays:
-            return None
-        seen = {name for closing in self.closings for name in closing.data["clears"]}
-        business = [each.calls for each in self.maydays] + [
-            each.entries | each.shorts for each in self.people
-        ]
-        business += [self.evacuation_orders, {alert.id for alert in self.alerts if alert.open}]
-        return self.closings[-1].time_ms if all(ids <= seen for ids in business) else None
+        closing = self._closings.in_force
+        return closing.time_ms if closing and not self.open_maydays else None
 
     @property
     def people(self) -> list[Person]:
@@ -166,9 +152,8 @@ class Incident:
 
     @property
     def may_be_inside(self) -> list[Person]:
-        """Those who are inside, missing, or were sent in and never marked in or out."""
-        sent = {person for crew in self.crews if crew.sent_in for person in crew.sent_in.people}
-        return [person for person in self.on_scene if person.inside or person.missing or person in sent]
+        """Those who are inside, missing or in doubt."""
+        return [person for person in self.on_scene if person.inside or person.missing or person.doubt]
 
     @property
     def unsure(self) -> int:

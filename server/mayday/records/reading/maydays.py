@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from mayday.records.reading._danger import Entry
 from mayday.records.reading._moments import Moment
 from mayday.records.reading.facts import Fact
-from mayday.records.reading.tags import Crew, Entry, Person
+from mayday.records.reading.tags import Crew, Person
 
 STATES = ("missing", "located", "removing", "out")
 _MOST_VICTIMS = 20

@@ -1,27 +1,22 @@
 """Who was on scene, with whom, and inside when."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import count
 from typing import NamedTuple
 
+from mayday.records.reading import _danger
+from mayday.records.reading._danger import BySeat, Doubt, Entry, Uncertainty
+from mayday.records.reading._shared_ids import name_key, tell_apart
 from mayday.records.reading.facts import Fact
 from mayday.records.reading.identity import _identities, seat_id, tags_checked_in
 from mayday.sync.hashes import Json
 
 
-@dataclass
-class Entry:
-    id: str
-    time_ms: int
-    side: str
-    doubted: bool
-    """It is timed before an exit that did not name it, and may be the stay that this exit ended."""
-
-
-class SentIn(NamedTuple):
-    place: str
-    people: list["Person"]
+class _Listing(NamedTuple):
+    crew: "Crew"
+    check_in: str
 
 
 @dataclass(eq=False)
@@ -37,13 +32,17 @@ class Crew:
     """`staging` or `rehab` while it has no task."""
     unapproved: set[str] = field(default_factory=set)
     """Changes of assignment in a Mayday that command has not approved."""
-    sent_in: SentIn | None = None
-    """Nobody is marked inside, but these were ordered into the hazard zone, and may be there."""
+    _listed: dict["Person", str] = field(default_factory=dict, repr=False)
+    """Those whom it shares with another crew's list, each with the check-in that showed it."""
 
     @property
     def people(self) -> list["Person"]:
         """The members who are on scene."""
-        return [person for person in self.members if person.on_scene or person.victim]
+        return [person for person in self.members if person.on_scene or person.victim or person.doubt]
+
+    @property
+    def in_doubt(self) -> list["Person"]:
+        return [person for person in self.members if person.doubt and not person.missing]
 
     @property
     def inside(self) -> list["Person"]:
@@ -100,6 +99,14 @@ class Person:
     """Every event about them."""
     victim: bool = False
     """Of an open Mayday, and not yet out. Set once the whole log has been read."""
+    guessed: bool = False
+    """Missing only as a seat, whose name is a guess. Set with `victim`, as is `lost_seats`."""
+    lost_seats: list[Fact] = field(default_factory=list, repr=False)
+    """Reports that a seat is missing which may be theirs."""
+    _doubts: dict[str, Doubt] = field(default_factory=dict)
+    _crews: dict[Crew, None] = field(default_factory=dict, repr=False)
+    """Each crew that they have been with, or listed by."""
+    _last_entry: str = ""
 
     @property
     def missing(self) -> bool:
@@ -110,8 +117,22 @@ class Person:
         return _earliest(self.open_entries.values())
 
     @property
-    def exit_in_doubt(self) -> bool:
-        return self.inside and all(entry.doubted for entry in self.open_entries.values())
+    def doubt(self) -> Uncertainty | None:
+        """Set if they may be inside, or may not. If an entry stands too, they count as inside meanwhile."""
+        return _danger.uncertainty_of(self)
+
+    @property
+    def doubts(self) -> list[Doubt]:
+        return list(self._doubts.values())
+
+    @property
+    def also_listed(self) -> list[_Listing]:
+        others = (crew for crew in self._crews if crew is not self.crew)
+        return [_Listing(crew, crew._listed[self]) for crew in others if self in crew._listed]
+
+    @property
+    def _may_be_in(self) -> bool:
+        return bool(self.entries or self._doubts)
 
     @property
     def whereabouts(self) -> str:
@@ -141,35 +162,24 @@ class Person:
     def ranked_name(self) -> str:
         return f"{self.tag.get('rank', '')} {self.name}".strip()
 
-    def enter(self, fact: Fact) -> None:
+    def enter(self, fact: Fact, by_seat: BySeat | None = None) -> None:
         if self.inside:
             self.stays[-1].entered_ms = min(self.stays[-1].entered_ms, fact.time_ms)
         else:
             self.place = self.crew.place
             self.stays.append(Stay(fact.time_ms))
-        self.entries.add(fact.id)
-        side = fact.data.get("side", "")
-        self.open_entries[fact.id] = Entry(fact.id, fact.time_ms, side, self._predates_exit(fact))
+        _danger.enter(self, fact, by_seat)
 
-    def exit(self, fact: Fact) -> None:
+    def exit(self, fact: Fact, company: Sequence["Person"] = (), by_seat: BySeat | None = None) -> None:
+        """`company`: all whom the exit is about, if it is about others too."""
+        if fact.type == "victim.progressed" and _danger.is_repeat(self, fact):
+            return
         was_inside = self.inside
-        self.entries.difference_update(fact.data["clears"])
-        self.shorts.difference_update(fact.data["clears"])
-        self.exited_ms = fact.time_ms
-        self.open_entries = {name: each for name, each in self.open_entries.items() if name in self.entries}
-        for entry in self.open_entries.values():
-            entry.doubted |= entry.time_ms < fact.time_ms
+        _danger.leave(self, fact, company or [self], by_seat)
         if self.inside:
             self.overruled_exits.add(fact)
-            return
-        # The cylinder may be changed now, or not: either way the old readings say nothing more.
-        self.readings = []
-        if was_inside:
+        elif was_inside:
             self.stays[-1].exited_ms = fact.time_ms
-
-    def _predates_exit(self, fact: Fact) -> bool:
-        """Back-dated to before the last exit. An earlier time that is not back-dated is only a slow clock."""
-        return fact.backdated_ms > 0 and self.exited_ms is not None and fact.time_ms < self.exited_ms
 
     def send_to(self, place: str | None) -> None:
         """No order changes the last known place of someone who is missing."""
@@ -179,15 +189,19 @@ class Person:
     def move_to(self, crew: Crew) -> None:
         if crew is not self.crew:
             self.crew.members.remove(self)
-            self.crew = crew
+            self.crew, self._crews[crew] = crew, None
             crew.members.append(self)
 
 
 class Tags:
     """Anyone whom an event mentions exists, as a crew of one until more is known."""
 
-    def __init__(self, facts: Iterable[Fact]) -> None:
-        self._aliases, self._tags, self.guessed_seats = _identities(facts)
+    def __init__(self, facts: Iterable[Fact], sides: Iterable[str] = ()) -> None:
+        """`sides` are the guideline's places outside. An order to any other place may be to go in."""
+        ordered = list(facts)
+        self._twins = tell_apart(ordered)
+        self._aliases, self._tags, self.guessed_seats, self._pools = _identities(ordered)
+        self._outside = {"", "outside", "staging", "rehab", *map(name_key, sides)}
         self.people: dict[str, Person] = {}
         self.crews: dict[str, Crew] = {}
         self.crews_in: dict[Fact, list[Crew]] = {}
@@ -222,15 +236,19 @@ class Tags:
         match fact.type:
             case "crew.checked_in":
                 crew = self.crew(data["crew"])
-                crew.name, crew.department = data["name"], data.get("department", "")
+                crew.name = self._distinct_name(crew, data["name"])
+                crew.department = data.get("department", "")
                 self._check_in(fact)
             case "person.checked_in":
                 self._check_in(fact)
             case "people.regrouped":
-                self._regroup(data)
+                self._regroup(fact)
             case "crew.assigned":
                 self._assign(data)
+                if name_key(data.get("place", "")) not in self._outside:
+                    self._send_in(fact, "ordered")
             case "rescue.assigned":
+                self._send_in(fact, "rescue")
                 self._assign({**data, "assignment": "Rescue", "rit": False})
             case "crew.staged":
                 crew = self.crew(data["crew"])
@@ -241,16 +259,16 @@ class Tags:
                         person.trail.append(fact)
             case "air.read":
                 for person in self.each(data["people"]):
-                    if not person._predates_exit(fact):
+                    if not _danger.predates_exit(person, fact):
                         person.readings.append(fact)
             case "people.entered":
                 if self.first_entry_ms is None:
                     self.first_entry_ms = fact.time_ms
-                for person in self.each(data["people"]):
-                    person.enter(fact)
+                for person, by_seat in self._who_may_be_meant(data["people"]).items():
+                    person.enter(fact, by_seat)
+                _doubt_the_listed(fact, self.each(data["people"]))
             case "people.exited":
-                for person in self.each(data["people"]):
-                    person.exit(fact)
+                self._exit(fact)
             case "people.released":
                 for person in self.each(data["people"]):
                     person.check_ins.difference_update(data["clears"])
@@ -260,17 +278,38 @@ class Tags:
             for person in people:
                 person.trail.append(fact)
 
+    def _distinct_name(self, crew: Crew, name: str) -> str:
+        """Two offline devices may each call a nameless crew "Crew 1"."""
+        numbered = re.fullmatch(r"Crew ([0-9]{1,4})", name)
+        if not numbered or not int(numbered[1]):
+            return name
+        taken = {other.name for other in self.crews.values() if other is not crew}
+        return next(f"Crew {each}" for each in count(int(numbered[1])) if f"Crew {each}" not in taken)
+
     def _check_in(self, fact: Fact) -> None:
         if self.first_check_in_ms is None:
             self.first_check_in_ms = fact.time_ms
-        for person in self.checked_in(fact):
-            person.trail.append(fact)
+        people, crew_id = self.checked_in(fact), fact.data.get("crew")
+        # Riders who take the seats of a head count have what was said of the seats.
+        take_seats = fact.type == "crew.checked_in" and crew_id in self._pools
+        hazard = None if crew_id is None or take_seats else _where_at_risk(self.crew(crew_id))
+        for person in people:
+            crew = self.crew(person.id if crew_id is None else crew_id)
             # A second check-in, from a device that was offline, must not undo a move made since the first.
             if not person.on_scene or person.crew.id == person.id:
-                person.move_to(self.crew(fact.data.get("crew", person.id)))
+                if hazard is not None and person.crew is not crew:
+                    _danger.doubt(person, fact, "moved", hazard)
+                person.move_to(crew)
+            elif crew_id is not None and crew not in person._crews:
+                person.crew._listed[person] = crew._listed[person] = fact.id
+                if hazard is not None:
+                    _danger.doubt(person, fact, "listed", hazard, crew.id)
+            person._crews[crew] = None
             person.check_ins.add(fact.id)
+            person.trail.append(fact)
 
-    def _regroup(self, data: Json) -> None:
+    def _regroup(self, fact: Fact) -> None:
+        data = fact.data
         people = self.each(data["people"])
         if people and data["crew"] not in self.crews:
             old = people[0].crew
@@ -279,10 +318,58 @@ class Tags:
             )
         crew = self.crew(data["crew"])
         crew.name = data.get("name", crew.name)
-        place = next((member.place for member in crew.members if member.inside), "")
         for person in people:
+            _settle_lists(person, crew, data.get("doubts"))
+        place = next((member.place for member in crew.members if member.inside), "")
+        hazard = _where_at_risk(crew)
+        for person in [each for each in people if each.crew is not crew]:
             person.send_to(place or None)
+            if hazard is not None or person._may_be_in:
+                _danger.doubt(person, fact, "moved", hazard or "")
             person.move_to(crew)
+
+    def _send_in(self, fact: Fact, why: str) -> None:
+        for person, by_seat in self._who_may_be_meant(fact.data["people"]).items():
+            _danger.doubt(person, fact, why, fact.data.get("place", ""), by_seat=by_seat)
+        _doubt_the_listed(fact, self.each(fact.data["people"]))
+
+    def _exit(self, fact: Fact) -> None:
+        people = self.each(fact.data["people"])
+        moves = {each.id: each for officer in people[:1] for each in officer.doubts if each.why == "moved"}
+        for person, by_seat in self._who_may_be_meant(fact.data["people"]).items():
+            # An officer who has been moved away, and does not know it, cannot speak for those who stayed.
+            if person.crew is not people[0].crew and person._may_be_in:
+                person._doubts |= moves
+            person.exit(fact, people, by_seat)
+        # The first release shows two crews that share an id as one, so its exit may have meant either.
+        left = {person.crew.id for person in people}
+        for twins in () if "doubts" in fact.data else self._twins:
+            others = [self.crews[each] for each in twins if each not in left and each in self.crews]
+            for person in [each for crew in others for each in crew.members] if left & {*twins} else ():
+                for name in person.entries.intersection(fact.data["clears"]):
+                    person.open_entries[name].doubted = person.open_entries[name].named = True
+
+    def _pool_of(self, seat: str) -> list[str]:
+        """The seats that this one may be mixed up with, itself included."""
+        pool = self._pools.get(seat.rpartition("#")[0], [])
+        return pool if len(pool) > 1 and seat in pool else []
+
+    def _who_may_be_meant(self, tag_ids: list[str]) -> dict[Person, BySeat | None]:
+        """Those who are meant for certain have no seats."""
+        self.each(tag_ids)
+        meant: dict[Person, BySeat | None] = {}
+        for tag_id in tag_ids:
+            pool = self._pool_of(tag_id)
+            by_seat = BySeat([seat for seat in pool if seat in tag_ids], pool)
+            for person in self.each(pool):
+                meant.setdefault(person, by_seat)
+            if not pool or tag_id not in self.guessed_seats:
+                meant[self.person(tag_id)] = None
+        return meant
+
+    @property
+    def _last_entries(self) -> list[str]:
+        return list(dict.fromkeys(each._last_entry for each in self.people.values() if each._last_entry))
 
     def _assign(self, order: Json) -> None:
         crew = self.crew(order["crew"])
@@ -291,6 +378,33 @@ class Tags:
             crew.assignment, crew.rit = order["assignment"], order.get("rit", False)
         for person in self.each(order["people"]):
             person.send_to(order.get("place"))
+
+
+def _where_at_risk(crew: Crew) -> str | None:
+    """Where a crew is or may be in the hazard zone. A missing member says nothing of where the crew is."""
+    found = [each for each in crew.members if each._may_be_in and not each.shorts]
+    member = min(found, key=lambda each: not each.inside, default=None)
+    return (member.place or crew.place) if member else None
+
+
+def _doubt_the_listed(fact: Fact, going: list[Person]) -> None:
+    """Someone who is on a crew's list but on another's card may have gone in with it."""
+    for crew in dict.fromkeys(person.crew for person in going):
+        for person in crew._listed:
+            if person.crew is not crew and person not in going:
+                _danger.doubt(person, fact, "listed", crew.place, crew.id)
+
+
+def _settle_lists(person: Person, chosen: Crew, seen: list[str] | None) -> None:
+    """Putting someone with one crew says that they were not with the others that listed them."""
+    for crew in person._crews:
+        if seen is None or crew._listed.get(person) in seen:
+            crew._listed.pop(person, None)
+    for each in person.doubts:
+        if each.why == "listed" and each.crew == chosen.id:
+            each.why = "moved"
+        elif each.why == "listed" and (seen is None or each.id in seen):
+            del person._doubts[each.id]
 
 
 def _earliest(entries: Iterable[Entry]) -> Entry | None:

@@ -9,10 +9,21 @@ import { undo } from "../log/undo";
 import { declare, mark, orderTraffic, report } from "../mayday/actions";
 import { progress, reportProgress } from "../rescue/actions";
 import { dispatchPackage, progress as progressResource, requestPackage } from "../resources/actions";
-import { assign, rename, split, stage } from "../tags/actions";
+import {
+  assign,
+  checkInCrew,
+  checkInPerson,
+  keepWith,
+  rename,
+  ridingFor,
+  seatRider,
+  split,
+  stage,
+} from "../tags/actions";
 import * as force from "../task-force/actions";
-import { type Actor, GUIDELINE_NAMES, HOUR, MINUTE, SECOND, workingFire, YEAR } from "../testing";
+import { type Actor, GUIDELINE_NAMES, HOUR, MINUTE, rostered, SECOND, workingFire, YEAR } from "../testing";
 import { Dice } from "../testing/dice";
+import { asReleased } from "../testing/released";
 import { draftsOf, TAPS, type TapName } from "../testing/taps";
 import { maydayTap } from "./maydayTaps";
 
@@ -27,6 +38,8 @@ export function chanceFire(seed: number): { incident: string; logs: Map<string, 
     others.rit.incident = second;
     others.rit.record(open(fire.guideline, { name: "The same fire" }, dice.chance(0.1)));
   }
+  // Left to chance alone, a task force would seldom be requested in time for anything to be said of it.
+  if (fire.guideline.task_force && dice.chance(0.5)) others.command.record(force.requestTaskForce("standby"));
   for (let taps = dice.between(5, 105); taps > 0; taps--) {
     const device = dice.pick(devices) ?? others.command;
     fire.wait(dice.between(0, 30 * SECOND));
@@ -36,7 +49,9 @@ export function chanceFire(seed: number): { incident: string; logs: Map<string, 
     if (dice.chance(0.02)) device.offset_ms = -device.skew_ms;
     const choose = dice.chance(maydayShare) ? maydayTap : tap;
     const drafts = dice.chance(0.03) ? join(second, fire.incident) : choose(device, dice);
-    device.record(drafts, { ago_ms: dice.chance(0.05) ? 2 * MINUTE : 0 });
+    device.record(dice.chance(0.3) ? asReleased(drafts) : drafts, {
+      ago_ms: dice.chance(0.05) ? 2 * MINUTE : 0,
+    });
   }
   for (const device of devices) device.reconnect();
 
@@ -64,12 +79,19 @@ function rarerTaps(board: Board, dice: Dice): (Draft[] | undefined)[] {
   const task = mayday && dice.pick(checklistOf(board, one("command", "dispatch", "caller"), mayday, 0));
   const bundle = board.guideline.packages[0]?.name ?? "";
   const { evacuation, taskForce } = board;
+  const seat = dice.pick(board.countedCrews.flatMap(board.guessedSeats));
+  const rider = rostered(one("Ari Lind", "Ida Voss", "Sam Cho"));
   const [alert, request, slot] = [
     dice.pick(board.alerts),
     dice.pick(board.requests),
     dice.pick(taskForce?.slots ?? []),
   ];
   return [
+    checkInCrew(board, { id: "crew:7", name: "Crew 1", head_count: one(2, 3) }),
+    checkInCrew(board, { name: one("Engine 69", "Tanker 7"), people: [rider, rostered("Max Voss")] }),
+    checkInPerson(rider, one(crew?.id, undefined)),
+    person && one(ridingFor(person, rostered("Dee Marsh")), keepWith(person, person.crew)),
+    seat === undefined ? undefined : seatRider(seat, one(person?.id, undefined)),
     person && rename({ id: person.id, name: "Dee Marsh" }),
     person && crew && split(board, crew, [person], dice.newId()),
     crew && one(assign(crew, { assignment: "RIT", place: "Side B", rit: true }), stage(crew, "rehab")),

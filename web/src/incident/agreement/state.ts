@@ -26,9 +26,12 @@ export function boardOf({ incident, logs }: Logged): Board {
 export function stateOf(board: Board): object {
   const { timeline, people, crews, maydays } = board;
   const homes = new Set<unknown>([timeline, people, crews, maydays]);
-  const listed = new Set<unknown>([...timeline, ...maydays]);
+  const listed = new Set<unknown>(maydays);
   const hasHome = (value: { id: string }) =>
-    listed.has(value) || board.person(value.id) === value || board.crew(value.id) === value;
+    "written_ms" in value ||
+    listed.has(value) ||
+    board.person(value.id) === value ||
+    board.crew(value.id) === value;
 
   function plain(value: unknown, atHome = false): unknown {
     if (typeof value === "function") return "a function";

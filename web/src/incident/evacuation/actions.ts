@@ -27,9 +27,8 @@ export function soundHorn(signal: string): Draft[] {
   return [{ type: "horn.sounded", data: { signal } }];
 }
 
-/** Whom one tap may bring out. In an evacuation that includes a crew which was never marked inside. */
+/** Whom a crew's own phone offers to bring out. A crew that has only been sent in is offered "Going in". */
 export function comingOut(board: Board, crew: Crew): Person[] {
-  return board.evacuation && crew.sentIn
-    ? crew.sentIn.people.filter((person) => !person.missing)
-    : leavers(crew);
+  const leaving = leavers(crew);
+  return board.evacuation || leaving.some((person) => person.inside) ? leaving : [];
 }

@@ -29,7 +29,7 @@ test("a crew that was sent in and never marked inside is still to come out, unti
   expect(toLeave()).toEqual([]);
 });
 
-test("a crew whose order to go in was changed before the evacuation is not waited for", () => {
+test("a crew whose order to go in was changed may have gone, and is waited for until one tap says not", () => {
   const { command } = workingFire();
   command.checkIn("Engine 7", 3);
   command.assign("Engine 7", { place: "Division 2" });
@@ -37,7 +37,9 @@ test("a crew whose order to go in was changed before the evacuation is not waite
 
   command.evacuate();
 
-  expect(command.crew("Engine 7").sentIn).toBeUndefined();
+  expect(command.crew("Engine 7").inDoubt).toHaveLength(3);
+  command.tap("No, outside");
+  expect(command.crew("Engine 7").inDoubt).toEqual([]);
 });
 
 test("one who comes out of a crew that was never marked inside vouches for nobody else", () => {
@@ -47,19 +49,20 @@ test("one who comes out of a crew that was never marked inside vouches for nobod
 
   command.exit("Varga");
 
-  expect(tags(command.crew("Engine 7").sentIn.people)).toEqual(["Amin"]);
+  expect(tags(command.crew("Engine 7").inDoubt)).toEqual(["Amin"]);
 });
 
-test("a driver who stayed out when the others were marked in is not waited for", () => {
+test("a driver who is said to have stayed out is not waited for", () => {
   const { command } = workingFire();
   command.checkIn("Engine 7", ["Lee Varga", "Noor Amin"]);
   command.assign("Engine 7", { place: "Division 2" });
   command.enter("Varga");
+  command.tap("No, outside");
   command.evacuate();
 
   command.exit("Varga");
 
-  expect(command.crew("Engine 7").sentIn).toBeUndefined();
+  expect(command.crew("Engine 7").inDoubt).toEqual([]);
 });
 
 test("the victim of a reopened Mayday is still to come out", () => {
@@ -130,6 +133,22 @@ describe("an evacuation", () => {
     command.tap(`RIT ${rit}`);
     expect(leader.board.evacuation.rit).toBe(rit);
     expect(tags(leader.board.evacuation.toLeave)).toEqual(toLeave);
+  });
+
+  test("does not say that a RIT went back in when the Mayday for which it was told to stay ends", () => {
+    const { command } = workingFire();
+    command.callMayday("Reyes");
+    command.evacuate();
+    command.deploy("Rescue 84");
+    command.tap("RIT stays");
+    command.progress("Reyes", "out");
+    command.endMayday();
+    expect(command.board.evacuation.reentered).toEqual([]);
+    expect(tags(command.board.evacuation.toLeave)).toContain("Cho");
+
+    command.exit("Cho");
+    command.enter("Cho");
+    expect(tags(command.board.evacuation.reentered)).toEqual(["Cho"]);
   });
 
   test("that is ordered again voids the RIT's leave to stay", () => {

@@ -7,8 +7,8 @@ export interface EvacuationState {
   orders: Map<string, Fact<"evacuation.ordered">>;
   /** What has been recorded about each order. */
   news: Fact<"evacuation.amended" | "evacuation.confirmed" | "alarm.seen">[];
-  /** Entries made while an order stood. */
-  entries: Set<string>;
+  /** Entries made while an order stood, with their logical clocks. */
+  entries: Map<string, number>;
   /** The latest call for the air horn; an order to evacuate is one. */
   horn: Fact<"evacuation.ordered" | "horn.sounded"> | undefined;
   last_ordered_ms: number | undefined;
@@ -37,6 +37,6 @@ export const evacuationRules: Rules = {
     evacuation.horn = fact;
   },
   "people.entered"({ evacuation }, fact) {
-    if (evacuation.orders.size > 0) evacuation.entries.add(fact.id);
+    if (evacuation.orders.size > 0) evacuation.entries.set(fact.id, fact.clock);
   },
 };

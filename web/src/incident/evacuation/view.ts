@@ -1,4 +1,4 @@
-import type { Mayday } from "../mayday/view";
+import { endingOf, type Mayday } from "../mayday/view";
 import { mayBeInside, type Person, type Tags } from "../tags/view";
 import type { EvacuationState } from "./rules";
 
@@ -25,7 +25,7 @@ export interface Evacuation {
 export function viewEvacuation(
   state: EvacuationState,
   tags: Tags,
-  openMaydays: readonly Mayday[],
+  maydays: readonly Mayday[],
 ): Evacuation | undefined {
   const order = [...state.orders.values()].at(-1);
   if (!order) return undefined;
@@ -55,11 +55,35 @@ export function viewEvacuation(
     }
   }
 
-  const teams = evacuation.rit === "stays" ? openMaydays.flatMap((mayday) => mayday.teams) : [];
-  const staying = new Set(teams.flatMap((team) => (team.ended_ms === undefined ? team.people : [])));
+  const open = evacuation.rit === "stays" ? maydays.filter((mayday) => mayday.open) : [];
+  const staying = new Set(open.flatMap(rescuers));
   evacuation.toLeave = mayBeInside(tags).filter((person) => !staying.has(person.id));
   evacuation.reentered = evacuation.toLeave.filter((person) =>
-    person.entries.some((entry) => state.entries.has(entry.id)),
+    person.entries.some(({ id }) => state.entries.has(id) && !hadLeave(state, maydays, person, id)),
   );
   return evacuation;
+}
+
+function rescuers(mayday: Mayday): string[] {
+  return mayday.teams.flatMap((team) => (team.ended_ms === undefined ? team.people : []));
+}
+
+/** A team that was told to stay has to come out when its Mayday ends, but has defied no order. */
+function hadLeave(
+  state: EvacuationState,
+  maydays: readonly Mayday[],
+  person: Person,
+  entry: string,
+): boolean {
+  const toldToStay = state.news.some(
+    ({ type, data }) =>
+      type === "evacuation.amended" && data.rit === "stays" && state.orders.has(data.evacuation),
+  );
+  const entered = state.entries.get(entry) ?? 0;
+  return (
+    toldToStay &&
+    maydays.some(
+      (mayday) => entered < (endingOf(mayday)?.clock ?? Infinity) && rescuers(mayday).includes(person.id),
+    )
+  );
 }

@@ -1,8 +1,8 @@
 import type { Board } from "../board";
-import { unique } from "../collections";
+import { ids, unique } from "../collections";
 import type { Draft, Guideline } from "../events";
+import { dangersOf } from "../tags/actions";
 import type { Details } from "./rules";
-import { unfinishedBusiness } from "./view";
 
 export function open(guideline: Guideline, details: Details = {}, drill = false): Draft[] {
   return [{ type: "incident.opened", data: { ...details, guideline, ...(drill && { drill }) } }];
@@ -13,8 +13,14 @@ export function describe(details: Details): Draft[] {
 }
 
 export function close(board: Board): Draft[] {
-  const clears = unique(unfinishedBusiness(board));
-  return [{ type: "incident.closed", data: { clears } }];
+  const clears = unique([
+    ...board.maydays.flatMap((mayday) => mayday.calls),
+    ...dangersOf(board.people),
+    ...(board.evacuation?.orders ?? []),
+    ...ids(board.alerts.filter((alert) => alert.open)),
+  ]);
+  const doubts = unique([...board.people.flatMap((person) => ids(person.doubts)), ...board.lastEntries]);
+  return [{ type: "incident.closed", data: { clears, doubts } }];
 }
 
 export function reopen(board: Board): Draft[] {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { raiseAlert } from "../alerts/actions";
 import { undo } from "../log/undo";
+import { exit } from "../tags/actions";
 import { ENGINE, Fireground, GUIDELINES, MINUTE, START_MS, workingFire } from "../testing";
 import { close, describe as describeIncident, join, open, reopen } from "./actions";
 
@@ -15,6 +16,7 @@ describe("a closed incident", () => {
     command.record(close(command.board));
     tap(tower);
     expect(command.board.closed_ms).toBeUndefined();
+    command.record(exit(command.board.people));
     command.record(close(command.board));
     expect(command.board.closed_ms).toBeDefined();
   });

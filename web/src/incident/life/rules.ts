@@ -12,6 +12,8 @@ export interface LifeState {
   /** What joined incidents said of themselves, which only fills in what the lead leaves blank. */
   joinedDetails: Details;
   closings: Map<string, Fact<"incident.closed">>;
+  /** The closing that is in force. */
+  closed: Fact<"incident.closed"> | undefined;
   joins: Fact<"incidents.joined">[];
 }
 
@@ -29,9 +31,12 @@ export const lifeRules: Rules = {
   },
   "incident.closed"({ life }, fact) {
     life.closings.set(fact.id, fact);
+    life.closed = fact;
   },
   "incident.reopened"({ life }, { data }) {
     clear(life.closings, data.closings);
+    // A reopening undoes only the closings that its author had seen.
+    if (life.closed) life.closed = [...life.closings.values()].at(-1);
   },
 };
 

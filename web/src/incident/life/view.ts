@@ -1,5 +1,5 @@
 import type { Board } from "../board";
-import { ids } from "../collections";
+import { callNames, mayBeInside } from "../tags/view";
 import type { Details, LifeState } from "./rules";
 
 export interface Life {
@@ -11,30 +11,20 @@ export interface Life {
   closings: string[];
 }
 
-type Business = Pick<Board, "people" | "maydays" | "evacuation" | "alerts">;
-
-/** What a closing must name for the incident to be closed. A closed incident raises no alarms. */
-export function unfinishedBusiness({ people, maydays, evacuation, alerts }: Business): string[] {
-  return [
-    ...maydays.flatMap((mayday) => mayday.calls),
-    ...people.flatMap((person) => [...ids(person.entries), ...person.shorts]),
-    ...(evacuation?.orders ?? []),
-    ...ids(alerts.filter((alert) => alert.open)),
-  ];
-}
-
-export function viewLife(life: LifeState, business: Business): Life {
+export function viewLife(life: LifeState, hasOpenMayday: boolean): Life {
   const details = { ...life.joinedDetails, ...life.details };
-  const closings = [...life.closings.values()];
-  const seen = new Set(closings.flatMap((closing) => closing.data.clears));
-  const settled =
-    closings.length > 0 &&
-    !business.maydays.some((mayday) => mayday.open) &&
-    unfinishedBusiness(business).every((id) => seen.has(id));
   return {
     name: details.name?.trim() || details.address?.trim() || "Unnamed incident",
     details,
-    closed_ms: settled ? closings.at(-1)?.time_ms : undefined,
+    closed_ms: hasOpenMayday ? undefined : life.closed?.time_ms,
     closings: [...life.closings.keys()],
   };
+}
+
+/** Why a closing would be void, if it would. */
+export function whyNotClose(board: Board): string | undefined {
+  if (board.openMaydays.length > 0) return "A Mayday is open. End it first.";
+  const waitedFor = board.evacuation ? mayBeInside(board) : [];
+  if (waitedFor.length === 0) return undefined;
+  return `The evacuation is waiting for ${callNames(board, waitedFor)}. Mark them out, or lift the order.`;
 }

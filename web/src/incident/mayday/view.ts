@@ -1,7 +1,6 @@
 import type { EventType } from "../events";
 import type { Fact } from "../log/fact";
-import { seatNumber } from "../tags/identity";
-import { callName, type Person, type Tags } from "../tags/view";
+import { nameAs, type Person, type Tags } from "../tags/view";
 import {
   type CallState,
   type LastKnown,
@@ -101,11 +100,11 @@ function viewVictim(call: CallState, victim: VictimState, tags: Tags): Victim {
   const namings = [...victim.namings.values()];
   const namedAs = namings.map(({ data }) => data.person);
   const guessed = namedAs.length > 0 && namedAs.every(tags.isGuessedSeat);
-  const name = person ? callName(tags, person) : "Unidentified";
+  const name = person ? nameAs(tags, (guessed && namedAs[0]) || person.id, person) : "Unidentified";
   return {
     id: person ? person.id : call.id + victim.key,
     person,
-    name: guessed ? `Seat ${seatNumber(namedAs[0] ?? "")} (${name}?)` : name,
+    name,
     guessed,
     disputed: isDisputed(victim),
     namings,

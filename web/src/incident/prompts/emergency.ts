@@ -8,7 +8,6 @@ import { headline } from "../mayday/report";
 import { missingText } from "../mayday/unnamed";
 import { endingOf, factsOf, type Mayday, sinceReopening, sought, unidentified } from "../mayday/view";
 import { isUnattended, progressDueMs, workingTeams } from "../rescue/view";
-import { exit } from "../tags/actions";
 import { callName, callNames, type Person } from "../tags/view";
 import type { Answer, PromptSource } from "./prompt";
 import { deployAnswers, stepPrompt } from "./steps";
@@ -147,16 +146,3 @@ export const progressReports: PromptSource = (board, now_ms) =>
       mayday: mayday.id,
       answers: [{ label: "Record report", question: { ask: "progress", mayday: mayday.id } }],
     }));
-
-/** An entry that arrived after an exit was recorded elsewhere. Until this tap, they count as inside. */
-export const doubtfulExits: PromptSource = (board) =>
-  board.crews.flatMap((crew) => {
-    const people = crew.people.filter((person) => person.exitInDoubt && !person.missing);
-    if (people.length === 0) return [];
-    return {
-      key: `doubt ${crew.id}`,
-      title: `Is ${people.length === crew.people.length ? crew.name : callNames(board, people)} out?`,
-      detail: "An entry came in after the exit was recorded. They count as inside until you confirm.",
-      answers: [{ label: "Confirm out", drafts: () => exit(people) }],
-    };
-  });

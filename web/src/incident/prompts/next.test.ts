@@ -33,7 +33,8 @@ describe("command's next step", () => {
     expect(command.titles).toContain(question);
     command.enter("Okafor");
     expect(command.titles).not.toContain(question);
-    command.exit("Okafor");
+    expect(command.titles).toContain("Have Reyes, Lind gone in?");
+    command.exit("Engine 42");
     command.assign("Engine 42", { assignment: "Salvage" });
     command.assign("Rescue 84", { place: "Division 1" });
     expect(command.titles.filter((title) => title.endsWith("gone in?"))).toEqual([]);

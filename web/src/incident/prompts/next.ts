@@ -7,6 +7,7 @@ import type { Prompt, PromptSource } from "./prompt";
 import * as routine from "./routine";
 import { pending, stepPrompt } from "./steps";
 import * as victims from "./victims";
+import * as whereabouts from "./whereabouts";
 
 /** Every checklist that a role has running: one for each Mayday, and one for each other occasion. */
 export function checklists(board: Board, name: ChecklistName, now_ms: number): Task[][] {
@@ -64,10 +65,12 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
     victims.silentInPar,
     routine.pars,
     victims.endingsWhileOthersAreMissing,
-    emergency.doubtfulExits,
+    whereabouts.doubtfulExits,
+    whereabouts.unknownSeats,
     emergency.progressReports,
     routine.lowAir,
-    routine.unmarkedEntries,
+    whereabouts.unmarkedEntries,
+    whereabouts.doubleListings,
     routine.rivalCommands,
     routine.reassignments,
     routine.notices,

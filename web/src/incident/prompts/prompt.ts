@@ -5,7 +5,7 @@ import type { Draft } from "../events";
 /** A choice that a prompt cannot make for the user, and that a screen has to offer. */
 export type Question =
   | { ask: "check_in" | "rit" | "task_force" | "medical_plan" | "command" }
-  | { ask: "crew" | "relief" | "roll_call"; crew: string }
+  | { ask: "crew" | "relief" | "roll_call" | "seats"; crew: string }
   | { ask: "rescuers" | "progress" | "who"; mayday: string }
   | { ask: "officer"; post: Post };
 

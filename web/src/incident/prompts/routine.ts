@@ -45,17 +45,6 @@ export const lowAir: PromptSource = (board, now_ms) =>
     };
   });
 
-/** A RIT may stand by indoors, below the fire floor, for as long as the fire lasts. */
-export const unmarkedEntries: PromptSource = (board) =>
-  board.crews
-    .filter((crew) => !crew.rit && crew.sentIn)
-    .map((crew) => ({
-      key: `sent in ${crew.id}`,
-      title: `Has ${crew.name} gone in?`,
-      detail: `Sent to ${crew.sentIn?.place}, but counted as outside.`,
-      answers: [{ label: "Choose its way in", question: { ask: "crew", crew: crew.id } }],
-    }));
-
 export const twoOut: PromptSource = (board) => {
   const answers = [{ label: "Check in a crew", question: { ask: "check_in" } as const }];
   return lacksTwoOut(board)

@@ -7,8 +7,9 @@ import { fileUnderCall } from "../mayday/rules";
 import { answerSigns, noteSighting } from "../mayday/signs";
 import { note } from "../mayday/whereabouts";
 import type { Rules, State } from "../state";
+import { bringOut } from "../tags/danger";
 import { isInside, isOnScene, peopleOf, personOf } from "../tags/roll";
-import { assign, exit } from "../tags/rules";
+import { assign } from "../tags/rules";
 
 type VictimNews = Fact<"victim.progressed" | "victim.moved" | "victim.lost">;
 
@@ -31,7 +32,7 @@ export const rescueRules: Rules = {
     answerSigns(call, victim, fact);
     if (isUnidentified(victim)) return;
     const person = personOf(state.tags, victim.key);
-    exit(person, fact);
+    bringOut(person, fact);
     note(state, fact, [person]);
     endTeams(state, [victim.key], fact);
   },

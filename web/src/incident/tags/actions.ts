@@ -3,7 +3,7 @@ import { ids, unique } from "../collections";
 import type { Draft } from "../events";
 import { nameKey } from "../words";
 import type { Tag } from "./identity";
-import type { Crew, Person } from "./view";
+import { type Crew, isAtRisk, type Person } from "./view";
 
 export interface Arrival {
   /** The unit's id on the roster, if it has one. */
@@ -19,6 +19,26 @@ function unitId({ id, name, department = "" }: Arrival): string {
   return id ?? `unit:${nameKey(department)}:${nameKey(name)}`;
 }
 
+/** A department's own name and units. */
+export interface Station {
+  name?: string;
+  units: readonly { id: string; name: string }[];
+}
+
+/** A typed name of one of our own units is that unit. With no name at all, the crew gets a number. */
+export function typedArrival(
+  board: Board,
+  typed: { name: string; department: string },
+  station: Station,
+  newId: string,
+): Arrival {
+  const [name, from] = [typed.name.trim(), typed.department.trim()];
+  const department = from && nameKey(from) !== nameKey(station.name ?? "") ? from : undefined;
+  if (!name) return { id: `crew:${newId}`, name: `Crew ${board.crews.length + 1}`, department };
+  const unit = department ? undefined : station.units.find((each) => nameKey(each.name) === nameKey(name));
+  return { id: unit?.id, name: unit?.name ?? name, department };
+}
+
 /** A unit that has been released and comes back gets a new id: its old seats are other people's. */
 export function arrivalId(board: Board, arrival: Arrival): string {
   const first = unitId(arrival);
@@ -29,18 +49,20 @@ export function arrivalId(board: Board, arrival: Arrival): string {
 
 /**
  * A check-in alone moves nobody, as it may come late from a device that was offline. So a new crew takes
- * those of its riders who are waiting outside with another crew by a move of its own.
+ * those of its riders who are waiting outside with another crew by a move of its own. That move is
+ * a guess, and leaves command to say which list is right.
  */
 export function checkInCrew(board: Board, arrival: Arrival): Draft[] {
   const { id: _id, ...rest } = arrival;
   const crew = arrivalId(board, arrival);
-  const riders = new Set(arrival.people?.map(({ id }) => board.person(id)));
+  const riders = ids(arrival.people ?? []);
   const borrowed = board.people.filter(
-    (person) => riders.has(person) && person.crew !== person.id && !person.inside && !person.missing,
+    (person) => riders.includes(person.id) && person.crew !== person.id && !isAtRisk(person),
   );
+  const move: Draft = { type: "people.regrouped", data: { people: ids(borrowed), crew, doubts: [] } };
   return [
     { type: "crew.checked_in", data: { crew, ...rest }, critical: true },
-    ...(borrowed.length > 0 && !board.crew(crew) ? regroup(borrowed, crew) : []),
+    ...(borrowed.length > 0 && !board.crew(crew) ? [move] : []),
   ];
 }
 
@@ -56,8 +78,34 @@ export function match(person: string, same_as: string): Draft[] {
   return [{ type: "people.matched", data: { person, same_as } }];
 }
 
+/** Names a seat, or corrects a name. `rostered`: the tag has the id by which every device knows this person. */
+export function nameTag(person: Person, tag: Tag, rostered: boolean): Draft[] {
+  if (!rostered) return rename({ ...tag, id: person.id });
+  return [...checkInPerson(tag, person.crew), ...match(person.id, tag.id)];
+}
+
+/** Someone else came in this person's place, and has all that was recorded of them. */
+export function ridingFor(person: Person, standIn: Tag): Draft[] {
+  const data = { person: person.id, same_as: standIn.id, riding_for: person.name };
+  return [...checkInPerson(standIn, person.crew), { type: "people.matched", data }];
+}
+
+/** Says who is in a seat. With no rider, it is someone whom the list does not name. */
+export function seatRider(seat: string, rider: string | undefined): Draft[] {
+  return rider === undefined ? rename({ id: seat, name: "" }) : match(seat, rider);
+}
+
 export function regroup(people: readonly Person[], crew: string, name?: string): Draft[] {
-  return [{ type: "people.regrouped", data: { people: ids(people), crew, name } }];
+  const doubts = people.flatMap((person) => [
+    ...person.alsoListed.map(({ checkIn }) => checkIn),
+    ...ids(person.doubts.filter(({ why }) => why === "listed")),
+  ]);
+  return [{ type: "people.regrouped", data: { people: ids(people), crew, name, doubts: unique(doubts) } }];
+}
+
+/** Says which of the crews that list someone they are with. */
+export function keepWith(person: Person, crew: string): Draft[] {
+  return regroup([person], crew);
 }
 
 /** "Engine 42 B", or the next letter that is free. */
@@ -95,16 +143,38 @@ export function enter(people: readonly Person[], side?: string): Draft[] {
   return [{ type: "people.entered", data: { people: ids(people), side }, critical: true }];
 }
 
+/** Those whom one tap for the whole crew sends in. With all inside already, it corrects their way in. */
+export function goingIn(crew: Crew): Person[] {
+  const found = crew.people.filter((person) => !person.missing);
+  const outside = found.filter((person) => !person.inside || person.doubt);
+  return outside.length > 0 ? outside : found;
+}
+
+/** One tap for several people does not say that each is who the board thinks, or with the crew it shows. */
 export function exit(people: readonly Person[]): Draft[] {
-  return [{ type: "people.exited", data: { people: ids(people), clears: dangersOf(people) } }];
+  if (people.length === 1) return confirmOut(people);
+  return exitNaming(people, ({ doubts }) => ids(doubts.filter(({ why }) => why !== "listed")));
+}
+
+/** Each of these people has been seen outside, by name. */
+export function confirmOut(people: readonly Person[]): Draft[] {
+  return exitNaming(people, ({ doubts, lostSeats }) => [...ids(doubts), ...lostSeats]);
+}
+
+function exitNaming(people: readonly Person[], doubtsOf: (person: Person) => string[]): Draft[] {
+  const data = { people: ids(people), clears: dangersOf(people), doubts: unique(people.flatMap(doubtsOf)) };
+  return [{ type: "people.exited", data }];
 }
 
 /** Those whom one tap for the whole crew may bring out. Anyone missing has to be found by name. */
 export function leavers(crew: Crew): Person[] {
-  return crew.inside.filter((person) => !person.missing);
+  return crew.people.filter((person) => isAtRisk(person) && !person.missing);
 }
 
-export function release(people: readonly Person[]): Draft[] {
+/** Someone who may be inside is not released, so that each PAR goes on asking for them. */
+export function release(all: readonly Person[]): Draft[] {
+  const people = all.filter((person) => person.inside || !person.doubt);
+  if (people.length === 0) return [];
   const clears = unique(people.flatMap((person) => person.checkIns));
   return [{ type: "people.released", data: { people: ids(people), clears } }];
 }

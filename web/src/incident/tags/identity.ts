@@ -3,6 +3,7 @@ import type { Schemas } from "../events";
 import { Aliases } from "../log/aliases";
 import type { Fact } from "../log/fact";
 import { hasTrait } from "../log/traits";
+import { allAsMeant, type SharedIds, sharedIds, tagsCheckedIn } from "./sharedIds";
 
 export type Tag = Schemas["Tag"];
 
@@ -13,6 +14,12 @@ export interface Identities {
   tags: Map<string, Tag>;
   /** The seats that riders took only by their order. */
   guessedSeats: Set<string>;
+  /**
+   * For a crew that was counted before it was named, the seats of which nobody has said who is in them. What
+   * is recorded of one of these seats may be true of whoever stands in any of them.
+   */
+  pools: Map<string, string[]>;
+  shared: SharedIds;
 }
 
 export function seatId(crew: string, seat: number): string {
@@ -24,22 +31,30 @@ export function seatNumber(id: string): number | undefined {
   return seat === undefined ? undefined : Number(seat);
 }
 
-export function bearsOnIdentity(event: { type: string }): boolean {
-  return hasTrait(event, "identifying");
+/** The seats that this one may be mixed up with, itself included; none if it is known who is in it. */
+export function poolOf({ pools }: Identities, seat: string): readonly string[] {
+  const pool = pools.size > 0 ? pools.get(seat.slice(0, seat.lastIndexOf("#"))) : undefined;
+  return pool && pool.length > 1 && pool.includes(seat) ? pool : [];
+}
+
+export function bearsOnIdentity(fact: { type: string }): boolean {
+  return hasTrait(fact, "identifying");
 }
 
 /** Settles who is who before any rule runs. People are never merged by name. */
-export function identify(facts: readonly Fact[]): Identities {
+export function identify(all: readonly Fact[]): Identities {
+  const identifying = all.filter(bearsOnIdentity);
+  const shared = sharedIds(identifying);
   const aliases = new Aliases();
   const tags = new Map<string, Tag>();
-  const riders = new Map<string, string[]>();
+  const lists = new Map<string, Fact<"crew.checked_in">[]>();
   const spokenFor = new Set<string>();
 
-  for (const fact of facts.filter(bearsOnIdentity)) {
+  for (const fact of allAsMeant(shared, identifying)) {
     for (const tag of tagsCheckedIn(fact)) getOrAdd(tags, tag.id, () => tag);
     if (fact.undone) continue;
     if (fact.type === "crew.checked_in") {
-      for (const tag of tagsCheckedIn(fact)) getOrAdd(riders, fact.data.crew, () => []).push(tag.id);
+      getOrAdd(lists, fact.data.crew, () => []).push(fact);
     } else if (fact.type === "person.named") {
       tags.set(fact.data.person.id, fact.data.person);
       spokenFor.add(fact.data.person.id);
@@ -53,19 +68,27 @@ export function identify(facts: readonly Fact[]): Identities {
 
   // Named riders take a crew's nameless seats in order, so "four aboard" and four names make four.
   const guessedSeats = new Set<string>();
-  for (const [crew, named] of riders) {
-    let seat = 0;
-    for (const rider of unique(named.map(aliases.of))) {
-      do seat++;
-      while (spokenFor.has(seatId(crew, seat)) && aliases.of(seatId(crew, seat)) !== rider);
-      if (!spokenFor.has(seatId(crew, seat))) guessedSeats.add(seatId(crew, seat));
-      aliases.join(seatId(crew, seat), rider);
-    }
+  const pools = new Map<string, string[]>();
+  for (const [crew, checkIns] of lists) {
+    const riders = unique(checkIns.flatMap(tagsCheckedIn).map(({ id }) => aliases.of(id)));
+    if (riders.length === 0) continue;
+    const counted = Math.max(...checkIns.map(({ data }) => data.head_count ?? 0));
+    const seats = Array.from({ length: counted + riders.length }, (_, at) => seatId(crew, at + 1));
+    const seated = new Set(seats.filter((seat) => spokenFor.has(seat)).map(aliases.of));
+    const free = seats.filter((seat) => !spokenFor.has(seat));
+    riders
+      .filter((rider) => !seated.has(rider))
+      .forEach((rider, at) => {
+        const seat = free[at];
+        if (seat === undefined) return;
+        guessedSeats.add(seat);
+        aliases.join(seat, rider);
+      });
+    const wasNameless = checkIns.some(
+      ({ data }) => (data.people?.length ?? 0) < Math.min(data.head_count ?? 0, riders.length),
+    );
+    const inUse = (seat: string) => guessedSeats.has(seat) || (seatNumber(seat) ?? 0) <= counted;
+    if (wasNameless) pools.set(crew, free.some((seat) => guessedSeats.has(seat)) ? free.filter(inUse) : []);
   }
-  return { of: aliases.of, tags, guessedSeats };
-}
-
-export function tagsCheckedIn(fact: Fact): Tag[] {
-  if (fact.type === "crew.checked_in") return fact.data.people ?? [];
-  return fact.type === "person.checked_in" ? [fact.data.person] : [];
+  return { of: aliases.of, tags, guessedSeats, pools, shared };
 }

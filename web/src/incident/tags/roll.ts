@@ -1,13 +1,36 @@
 import { getOrAdd, unique } from "../collections";
 import type { Fact } from "../log/fact";
+import type { BySeat } from "./danger";
 import type { Identities } from "./identity";
 
-export interface Entry {
+/** An event by which someone is inside, or may be. */
+export interface Sign {
   id: string;
   time_ms: number;
+  /** An exit that is back-dated to before this does not end it. */
+  moment_ms: number;
+  /** Set if it spoke of seats, and nobody has said who is in which. */
+  bySeat: BySeat | undefined;
+}
+
+export interface Entry extends Sign {
   side: string | undefined;
-  /** It is timed before an exit that did not name it, and may be the stay that this exit ended. */
+  /** An exit has been recorded that may have ended this stay. */
   doubted: boolean;
+  /** An exit has named it without ending it. */
+  named: boolean;
+}
+
+export interface Doubt extends Sign {
+  /**
+   * `ordered` into the hazard zone, or sent on a `rescue`; `moved` to a crew that is there, or while there;
+   * `listed` by a second crew, which is there; reported `short` after the time of their exit.
+   */
+  why: "ordered" | "rescue" | "moved" | "listed" | "short";
+  place: string | undefined;
+  /** The crew that listed them. */
+  crew: string | undefined;
+  device: string;
 }
 
 export interface PersonState {
@@ -15,10 +38,15 @@ export interface PersonState {
   crew: CrewState;
   /** The last known place in the hazard zone. It follows the crew only while the person is with it. */
   place: string | undefined;
-  /** Each of these three holds bad news until good news names it. */
+  /** Each crew that they have been with, or listed by. */
+  crews: Set<CrewState>;
+  /** Each of these four holds bad news until good news names it. */
   checkIns: Set<string>;
   entries: Map<string, Entry>;
+  doubts: Map<string, Doubt>;
   shorts: Set<string>;
+  /** The id of the latest entry, even one that has ended. */
+  lastEntry: string | undefined;
   /** The latest exit, even one that named no entry. */
   exited_ms: number | undefined;
   readings: Fact<"air.read">[];
@@ -30,6 +58,8 @@ export interface CrewState {
   name: string | undefined;
   department: string | undefined;
   members: PersonState[];
+  /** Those whom it shares with another crew's list, each with the check-in that showed it. */
+  listed: Map<PersonState, string>;
   assignment: string | undefined;
   place: string | undefined;
   rit: boolean;
@@ -57,6 +87,7 @@ export function crewOf(tags: TagsState, id: string): CrewState {
     name: undefined,
     department: undefined,
     members: [],
+    listed: new Map(),
     assignment: undefined,
     place: undefined,
     rit: false,
@@ -74,9 +105,12 @@ export function personOf(tags: TagsState, tagId: string): PersonState {
       id,
       crew: crewOf(tags, id),
       place: undefined,
+      crews: new Set(),
       checkIns: new Set(),
       entries: new Map(),
+      doubts: new Map(),
       shorts: new Set(),
+      lastEntry: undefined,
       exited_ms: undefined,
       readings: [],
       trail: [],
@@ -88,7 +122,10 @@ export function personOf(tags: TagsState, tagId: string): PersonState {
 
 /** Takes on new identities, unless a rule has already taken some tag for someone else. Says whether it did. */
 export function reidentify(tags: TagsState, identities: Identities): boolean {
-  const agree = [...tags.met].every((id) => identities.of(id) === tags.identities.of(id));
+  const ambiguities = ({ pools, shared }: Identities) => JSON.stringify([[...pools], shared]);
+  const agree =
+    ambiguities(identities) === ambiguities(tags.identities) &&
+    [...tags.met].every((id) => identities.of(id) === tags.identities.of(id));
   if (agree) tags.identities = identities;
   return agree;
 }
@@ -114,5 +151,6 @@ export function moveTo(person: PersonState, crew: CrewState): void {
   if (person.crew === crew) return;
   person.crew.members = person.crew.members.filter((member) => member !== person);
   person.crew = crew;
+  person.crews.add(crew);
   crew.members.push(person);
 }

@@ -1,8 +1,12 @@
 import { clear } from "../collections";
+import type { Guideline } from "../events";
 import type { Fact } from "../log/fact";
 import type { Rules } from "../state";
-import { seatId, tagsCheckedIn } from "./identity";
+import { nameKey } from "../words";
+import { doubt, enter, exit, mayBeIn, predatesExit, whoMayBeMeant } from "./danger";
+import { seatId } from "./identity";
 import {
+  type CrewState,
   crewOf,
   isInside,
   isOnScene,
@@ -12,13 +16,14 @@ import {
   sendTo,
   type TagsState,
 } from "./roll";
+import { tagsCheckedIn } from "./sharedIds";
 
 type CheckIn = Fact<"crew.checked_in" | "person.checked_in">;
 
 export const tagRules: Rules = {
   "crew.checked_in"({ tags }, fact) {
     const crew = crewOf(tags, fact.data.crew);
-    crew.name = fact.data.name;
+    crew.name = distinctName(tags, crew, fact.data.name);
     crew.department = fact.data.department;
     checkIn(tags, fact, crew.id);
   },
@@ -34,14 +39,22 @@ export const tagRules: Rules = {
       Object.assign(crew, { assignment, place, area, rit, department });
     }
     crew.name = fact.data.name ?? crew.name;
+    for (const person of people) settleLists(person, crew, fact);
     const place = crew.members.find(isInside)?.place;
+    const hazard = whereAtRisk(crew);
     for (const person of people) {
+      if (person.crew === crew) continue;
       sendTo(person, place);
+      if (hazard || mayBeIn(person)) doubt(person, fact, { why: "moved", place: hazard?.place });
       moveTo(person, crew);
     }
   },
-  "crew.assigned"({ tags }, fact) {
+  "crew.assigned"({ tags, guideline }, fact) {
     assign(tags, fact, fact.data);
+    if (isHazardous(fact.data.place, guideline)) sendIn(tags, fact, "ordered");
+  },
+  "rescue.assigned"({ tags }, fact) {
+    sendIn(tags, fact, "rescue");
   },
   "crew.staged"({ tags }, fact) {
     const crew = crewOf(tags, fact.data.crew);
@@ -50,14 +63,24 @@ export const tagRules: Rules = {
   },
   "people.entered"({ tags }, fact) {
     tags.first_entry_ms ??= fact.time_ms;
-    for (const person of mention(tags, fact, fact.data.people)) {
+    const people = mention(tags, fact, fact.data.people);
+    for (const [person, bySeat] of whoMayBeMeant(tags, fact.data.people)) {
       if (!isInside(person)) person.place = person.crew.place;
-      const { id, time_ms, data } = fact;
-      person.entries.set(id, { id, time_ms, side: data.side, doubted: predatesExit(person, fact) });
+      enter(person, fact, bySeat);
     }
+    doubtTheListed(fact, people);
   },
   "people.exited"({ tags }, fact) {
-    for (const person of mention(tags, fact, fact.data.people)) exit(person, fact);
+    const people = mention(tags, fact, fact.data.people);
+    const [officer] = people;
+    const moves = [...(officer?.doubts.values() ?? [])].filter(({ why }) => why === "moved");
+    for (const [person, bySeat] of whoMayBeMeant(tags, fact.data.people)) {
+      // An officer who has been moved away, and does not know it, cannot speak for those who stayed.
+      const parted = person.crew !== officer?.crew && mayBeIn(person);
+      for (const move of parted ? moves : []) person.doubts.set(move.id, move);
+      exit(person, fact, people, bySeat);
+    }
+    if (!fact.data.doubts) questionTwins(tags, fact);
   },
   "people.released"({ tags }, fact) {
     for (const person of mention(tags, fact, fact.data.people)) clear(person.checkIns, fact.data.clears);
@@ -69,6 +92,21 @@ export const tagRules: Rules = {
   },
 };
 
+/** Any place counts, a typed one too, unless it is known to be outside. */
+function isHazardous(place: string | undefined, { lists }: Guideline): boolean {
+  const outside = ["", "outside", "staging", "rehab", ...lists.sides.map(nameKey)];
+  return !outside.includes(nameKey(place ?? ""));
+}
+
+/** Two offline devices may each call a nameless crew "Crew 1". */
+function distinctName(tags: TagsState, crew: CrewState, name: string): string {
+  let number = Number(/^Crew ([0-9]{1,4})$/.exec(name)?.[1]);
+  if (!number) return name;
+  const taken = new Set([...tags.crews.values()].map((other) => other !== crew && other.name));
+  while (taken.has(`Crew ${number}`)) number++;
+  return `Crew ${number}`;
+}
+
 export function checkedIn(tags: TagsState, fact: CheckIn): PersonState[] {
   const named = tagsCheckedIn(fact).map((tag) => tag.id);
   if (fact.type === "person.checked_in") return peopleOf(tags, named);
@@ -76,14 +114,74 @@ export function checkedIn(tags: TagsState, fact: CheckIn): PersonState[] {
   return peopleOf(tags, [...named, ...seats]);
 }
 
-function checkIn(tags: TagsState, fact: CheckIn, crew: string | undefined): void {
+function checkIn(tags: TagsState, fact: CheckIn, crewId: string | undefined): void {
   tags.first_check_in_ms ??= fact.time_ms;
-  for (const person of checkedIn(tags, fact)) {
+  const people = checkedIn(tags, fact);
+  // Riders who take the seats of a head count have what was said of the seats.
+  const takeSeats = fact.type === "crew.checked_in" && tags.identities.pools.has(fact.data.crew);
+  const hazard = crewId === undefined || takeSeats ? undefined : whereAtRisk(crewOf(tags, crewId));
+  for (const person of people) {
+    const crew = crewOf(tags, crewId ?? person.id);
     // A second check-in, from a device that was offline, must not undo a move made since the first.
-    const unattached = !isOnScene(person) || person.crew.id === person.id;
-    if (unattached) moveTo(person, crewOf(tags, crew ?? person.id));
+    if (!isOnScene(person) || person.crew.id === person.id) {
+      if (hazard && person.crew !== crew) doubt(person, fact, { why: "moved", ...hazard });
+      moveTo(person, crew);
+    } else if (crewId !== undefined && !person.crews.has(crew)) {
+      for (const each of [person.crew, crew]) each.listed.set(person, fact.id);
+      if (hazard) doubt(person, fact, { why: "listed", crew: crew.id, ...hazard });
+    }
+    person.crews.add(crew);
     person.checkIns.add(fact.id);
     person.trail.push(fact);
+  }
+}
+
+/** Where a crew is or may be in the hazard zone. A missing member says nothing of where the crew is. */
+function whereAtRisk(crew: CrewState): { place: string | undefined } | undefined {
+  const found = crew.members.filter((member) => member.shorts.size === 0);
+  const member = found.find(isInside) ?? found.find(mayBeIn);
+  return member && { place: member.place ?? crew.place };
+}
+
+function sendIn(tags: TagsState, fact: Fact<"crew.assigned" | "rescue.assigned">, why: "ordered" | "rescue") {
+  const { people, place } = fact.data;
+  for (const [person, bySeat] of whoMayBeMeant(tags, people)) doubt(person, fact, { why, place, bySeat });
+  doubtTheListed(fact, peopleOf(tags, people));
+}
+
+/** Someone who is on a crew's list but on another's card may have gone in with it. */
+function doubtTheListed(fact: Fact, going: readonly PersonState[]): void {
+  for (const crew of new Set(going.map((person) => person.crew))) {
+    for (const person of crew.listed.keys()) {
+      if (person.crew === crew || going.includes(person)) continue;
+      doubt(person, fact, { why: "listed", crew: crew.id, place: crew.place });
+    }
+  }
+}
+
+/** Putting someone with one crew says that they were not with the others that listed them. */
+function settleLists(person: PersonState, chosen: CrewState, fact: Fact<"people.regrouped">): void {
+  const knew = (id: string | undefined) => id !== undefined && (fact.data.doubts?.includes(id) ?? true);
+  for (const crew of person.crews) if (knew(crew.listed.get(person))) crew.listed.delete(person);
+  for (const each of person.doubts.values()) {
+    if (each.why !== "listed") continue;
+    if (each.crew === chosen.id) person.doubts.set(each.id, { ...each, why: "moved" });
+    else if (knew(each.id)) person.doubts.delete(each.id);
+  }
+}
+
+/** The first release shows two crews that share an id as one, so its exit may have meant either. */
+function questionTwins(tags: TagsState, { data }: Fact<"people.exited">): void {
+  const left = peopleOf(tags, data.people).map(({ crew }) => crew.id);
+  for (const [id, devices] of Object.entries(tags.identities.shared.twins)) {
+    const twins = [id, ...devices.map((device) => `${id}/${device}`)];
+    const others = twins.filter((twin) => !left.includes(twin));
+    if (others.length === twins.length) continue;
+    for (const { entries } of others.flatMap((twin) => tags.crews.get(twin)?.members ?? [])) {
+      for (const entry of entries.values()) {
+        if (data.clears.includes(entry.id)) entries.set(entry.id, { ...entry, doubted: true, named: true });
+      }
+    }
   }
 }
 
@@ -101,22 +199,6 @@ export function assign(tags: TagsState, fact: Fact, order: Order): void {
   crew.place = order.place ?? crew.place;
   if (order.assignment !== undefined) Object.assign(crew, { assignment: order.assignment, rit: !!order.rit });
   for (const person of mention(tags, fact, order.people)) sendTo(person, order.place);
-}
-
-export function exit(person: PersonState, fact: Fact<"people.exited" | "victim.progressed">): void {
-  clear(person.entries, fact.data.clears);
-  clear(person.shorts, fact.data.clears);
-  person.exited_ms = fact.time_ms;
-  for (const entry of person.entries.values()) {
-    if (entry.time_ms < fact.time_ms) person.entries.set(entry.id, { ...entry, doubted: true });
-  }
-  // The cylinder may be changed now, or not: either way the old readings say nothing more.
-  if (!isInside(person)) person.readings = [];
-}
-
-/** Back-dated to before the last exit. An earlier time that is not back-dated is only a slow clock. */
-function predatesExit(person: PersonState, fact: Fact): boolean {
-  return fact.backdated_ms > 0 && fact.time_ms < (person.exited_ms ?? -Infinity);
 }
 
 /** The people that an event is about, with the event added to their trails. */

@@ -5,7 +5,8 @@ import { fill, lookupIn, tallied } from "../guideline/script";
 import type { Fact } from "../log/fact";
 import { hasTrait } from "../log/traits";
 import { PLACE_DETAILS } from "../mayday/replacing";
-import { callName } from "../tags/view";
+import { seatNumber } from "../tags/identity";
+import { nameAs } from "../tags/view";
 import { count, duration, figure, joined, midSentence } from "../words";
 
 interface Names {
@@ -39,8 +40,13 @@ const LINES: Lines = {
     `${crew(data.crew)} checked in, ${Math.max(data.people?.length ?? 0, data.head_count ?? 0)} aboard`,
   "person.checked_in": (data, { crew }) =>
     list([`${data.person.name} checked in`, data.crew && crew(data.crew)]),
-  "person.named": (data) => `Tag named ${data.person.name}`,
-  "people.matched": (data, { person }) => `Two tags joined as ${person(data.same_as)}`,
+  "person.named": (data) => `Tag named ${data.person.name || "as nobody on the list"}`,
+  "people.matched": (data, { board, person }) =>
+    data.riding_for
+      ? `${person(data.same_as)} rides for ${data.riding_for}`
+      : seatNumber(data.person) && board.person(data.same_as)?.nameless === false
+        ? `Seat ${seatNumber(data.person)} is ${person(data.same_as)}`
+        : `Two tags joined as ${person(data.same_as)}`,
   "people.regrouped": (data, { crew, person }) =>
     `${list(data.people.map(person))} moved to ${crew(data.crew)}`,
   "crew.assigned": (data, { crew }) => {
@@ -156,7 +162,7 @@ export function describe(board: Board, fact: Fact): string {
   const crew = (id: string | undefined) => board.crew(id)?.name ?? "A crew";
   const person = (id: string) => {
     const found = board.person(id);
-    return found ? callName(board, found) : "Unidentified firefighter";
+    return found ? nameAs(board, id, found) : "Unidentified firefighter";
   };
   const whole = board.wholeCrews.get(fact.id);
   const people = (ids: string[]) => (whole ? crew(whole) : list(ids.map(person)));

@@ -120,7 +120,7 @@ function Inside({ board }: { board: Board }) {
     <section class="stack fill crowded" aria-label="Crews inside">
       <h2 class="label">{board.counts.inside} inside</h2>
       {board.crews
-        .filter((crew) => crew.entry || crew.sentIn)
+        .filter((crew) => crew.entry || crew.inDoubt.length > 0)
         .map((crew) => (
           <CrewCard key={crew.id} board={board} crew={crew} withPlace />
         ))}

@@ -23,7 +23,8 @@ interface Props {
 /** A crew's own task, place and time inside. It is one target, which opens the crew. */
 export function CrewStatus({ board, crew, compact }: Props & { compact?: boolean }) {
   const { entry, assignment, area, place } = crew;
-  const where = entry ? "Inside" : crew.sentIn ? "Not marked inside" : "Outside";
+  const unsure = !entry && crew.inDoubt.length > 0;
+  const where = entry ? "Inside" : unsure ? "May be inside" : "Outside";
   const idle = area === "rehab" ? "In rehab" : "No assignment yet";
   return (
     <button
@@ -33,9 +34,7 @@ export function CrewStatus({ board, crew, compact }: Props & { compact?: boolean
     >
       <span class="spread">
         <span>
-          <span class={crew.sentIn ? "label warn" : "label"}>
-            {joined([where, crew.split && "split crew"])}{" "}
-          </span>
+          <span class={unsure ? "label warn" : "label"}>{joined([where, crew.split && "split crew"])} </span>
           <strong class="large">{assignment ?? idle} </strong>
           <span>
             {joined([place, entry?.side && `in by ${midSentence(entry.side)}`]) ||

@@ -49,7 +49,7 @@ export function EvacuationScreen({
           if (crew.entry) silence();
         }}
       >
-        {crew.entry || crew.sentIn ? "Received, coming out" : "Received, we are outside"}
+        {crew.entry || crew.inDoubt.length > 0 ? "Received, coming out" : "Received, we are outside"}
       </Button>
     </Frame>
   );

@@ -61,7 +61,7 @@ const EvacuationSheet = withBoard(({ board }) => {
           {board.crews
             .filter(
               (crew) =>
-                crew.sentIn ||
+                crew.inDoubt.length > 0 ||
                 crew.people.some(
                   ({ inside, missing, exited_ms = 0 }) =>
                     inside || missing || exited_ms >= evacuation.time_ms,
@@ -117,9 +117,12 @@ function CrewLine({ board, crew, evacuation }: { board: Board; crew: Crew; evacu
   const missing = crew.people.filter((person) => person.missing);
   let heard = evacuation.seenByCrews.has(crew.id) ? "shown on its phone, not confirmed" : "has not confirmed";
   if (confirmed) heard = "has the order";
-  const where = crew.sentIn
-    ? `sent to ${crew.sentIn.place}, may be inside`
-    : crew.entry && `${crew.inside.length} inside`;
+  const unmarked = crew.inDoubt.filter((person) => !person.inside);
+  const place = unmarked[0]?.doubt?.place;
+  const where = joined([
+    crew.entry && `${crew.inside.length} inside`,
+    unmarked.length > 0 && joined([place && `sent to ${place}`, "may be inside"], ", "),
+  ]);
   const leaving = comingOut(board, crew);
   let kind: "good" | "warn" | "bad" = where ? "warn" : "good";
   if (missing.length > 0) kind = "bad";

@@ -31,6 +31,7 @@ function sheetFor(question: Question): VNode {
     case "command":
       return <CommandSheet />;
     case "crew":
+    case "seats":
       return <CrewSheet crew={question.crew} />;
     case "relief":
       return <ReliefSheet crew={question.crew} />;

@@ -79,9 +79,8 @@ function flagsOf(board: Board, crew: Crew): string {
   const order = board.taskForce?.outsideOrders.get(crew.id)?.data;
   return joined([
     crew.split && "split crew",
-    crew.people.some((person) => person.exitInDoubt) && "confirm out",
     crew.unapproved.length > 0 && "change not approved",
-    crew.sentIn && "not marked inside",
+    crew.inDoubt.length > 0 && "may be inside",
     order && !order.life_safety && "order not from its leader",
   ]);
 }

@@ -1,0 +1,176 @@
+"""What puts a person inside, or may, and what brings them out.
+
+An entry says that someone is inside, and a doubt that they may be. Both belong to the person. Only an exit
+of that person ends either, and only if its author knew of it and it is about a later moment.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
+
+from mayday.records.reading.facts import Fact
+
+if TYPE_CHECKING:
+    from mayday.records.reading.tags import Person
+
+
+class BySeat(NamedTuple):
+    """The seats by which an event spoke of someone who may be in any of `pool`."""
+
+    seats: list[str]
+    pool: list[str]
+
+
+@dataclass
+class Sign:
+    id: str
+    time_ms: int
+    moment_ms: int
+    """An exit that is back-dated to before this does not end it."""
+    by_seat: BySeat | None
+
+
+@dataclass
+class Entry(Sign):
+    side: str
+    doubted: bool
+    """An exit has been recorded that may have ended this stay."""
+    named: bool = False
+    """An exit has named it without ending it."""
+
+
+@dataclass
+class Doubt(Sign):
+    why: str
+    """`ordered`, `rescue`, `moved`, `listed` or `short`."""
+    place: str
+    crew: str
+    """The crew that listed them."""
+    device: str
+
+
+class Uncertainty(NamedTuple):
+    """Why it cannot be said whether someone is inside: a doubt's `why`, `overtaken` or `seat`."""
+
+    why: str
+    place: str
+    time_ms: int
+
+
+_SignT = TypeVar("_SignT", bound=Sign)
+
+
+def enter(person: "Person", fact: Fact, by_seat: BySeat | None) -> None:
+    # An entry that follows an exit is after it, whatever a slow clock says.
+    moment_ms = fact.time_ms if fact.backdated_ms else max(fact.time_ms, person.exited_ms or 0)
+    side, doubted = fact.data.get("side", ""), predates_exit(person, fact)
+    person.open_entries[fact.id] = Entry(fact.id, fact.time_ms, moment_ms, by_seat, side, doubted)
+    person.entries.add(fact.id)
+    person._last_entry = fact.id
+
+
+def doubt(
+    person: "Person", fact: Fact, why: str, place: str, crew: str = "", by_seat: BySeat | None = None
+) -> None:
+    time_ms = fact.time_ms
+    person._doubts[fact.id] = Doubt(fact.id, time_ms, time_ms, by_seat, why, place, crew, fact.device)
+
+
+def predates_exit(person: "Person", fact: Fact) -> bool:
+    """Back-dated to before the last exit. An earlier time that is not back-dated is only a slow clock."""
+    return person.exited_ms is not None and _is_before(fact, person.exited_ms)
+
+
+def is_repeat(person: "Person", fact: Fact) -> bool:
+    """Saying again that a victim is out, to give credit, is no new sighting."""
+    earlier = [each for each in person.trail if each is not fact and each.type.startswith("victim.")]
+    was_out = bool(earlier) and earlier[-1].data.get("state") == "out"
+    return was_out and not (person.entries | person.shorts).intersection(fact.data["clears"])
+
+
+def leave(person: "Person", fact: Fact, company: Sequence["Person"], by_seat: BySeat | None) -> None:
+    """`company`: all whom the exit is about."""
+    # News that the author lacked turns the exit into a question.
+    overtaken = False
+    for each in list(person._doubts.values()):
+        if not _touches(each, by_seat) or _is_before(fact, each.moment_ms):
+            continue
+        if _knew_of(each, fact, company):
+            _settle(person._doubts, each, by_seat)
+        else:
+            overtaken |= each.why != "listed"
+    _end_entries(person, fact, by_seat, overtaken)
+    for short in [each for each in person.trail if each.id in person.shorts] if person.shorts else ():
+        if short.id in fact.data["clears"]:
+            person.shorts.discard(short.id)
+            if _is_before(fact, short.time_ms):
+                doubt(person, short, "short", person.place)
+    if by_seat and person.inside:
+        return
+
+    person.exited_ms = max(fact.time_ms, person.exited_ms or 0) if fact.backdated_ms else fact.time_ms
+    # The cylinder may be changed now, or not: either way the readings from before say nothing more.
+    if all(_is_before(fact, entry.moment_ms) for entry in person.open_entries.values()):
+        later = [each for each in person.readings if _is_before(fact, each.time_ms)]
+        person.readings = later if person._may_be_in else []
+
+
+def _end_entries(person: "Person", fact: Fact, by_seat: BySeat | None, overtaken: bool) -> None:
+    for entry in [each for each in person.open_entries.values() if _touches(each, by_seat)]:
+        # A phone on the first release drops an entry once any exit has named it, and cannot name it again.
+        named = entry.id in fact.data["clears"] or (entry.named and "doubts" not in fact.data)
+        spared = _is_before(fact, entry.moment_ms)
+        if named and not overtaken and not spared:
+            _settle(person.open_entries, entry, by_seat)
+        else:
+            entry.doubted |= not spared if named else entry.time_ms < fact.time_ms
+            entry.named |= named
+    person.entries.intersection_update(person.open_entries)
+
+
+def _is_before(fact: Fact, moment_ms: int) -> bool:
+    return fact.backdated_ms > 0 and fact.time_ms < moment_ms
+
+
+def _knew_of(news: Doubt, fact: Fact, company: Sequence["Person"]) -> bool:
+    """The first release names no doubts. It is taken to have seen those before it, unless that is belied."""
+    if "doubts" in fact.data:
+        return news.id in fact.data["doubts"]
+    crews = {person.crew.id for person in company}
+    if news.why == "listed":
+        return len(company) == 1 or news.crew in crews
+    return news.device == fact.device or (not fact.doubtful and (news.why != "moved" or len(crews) == 1))
+
+
+def _seats_of(sign: Sign, by_seat: BySeat) -> list[str]:
+    return sign.by_seat.seats if sign.by_seat else by_seat.pool
+
+
+def _touches(sign: Sign, by_seat: BySeat | None) -> bool:
+    return not by_seat or not set(by_seat.seats).isdisjoint(_seats_of(sign, by_seat))
+
+
+def _settle(signs: dict[str, _SignT], sign: _SignT, by_seat: BySeat | None) -> None:
+    """An exit by seat ends a sign only when no seat is left that it could be about."""
+    if by_seat and (seats := [seat for seat in _seats_of(sign, by_seat) if seat not in by_seat.seats]):
+        signs[sign.id] = replace(sign, by_seat=BySeat(seats, by_seat.pool))
+    else:
+        del signs[sign.id]
+
+
+def uncertainty_of(person: "Person") -> Uncertainty | None:
+    if entries := list(person.open_entries.values()):
+        firm = [entry for entry in entries if not entry.doubted]
+        if firm and not _is_of_some_seats(firm):
+            return None
+        return Uncertainty("seat" if firm else "overtaken", person.place, entries[0].time_ms)
+    if doubts := person.doubts:
+        place = next((each.place for each in reversed(doubts) if each.place), "")
+        return Uncertainty("seat" if _is_of_some_seats(doubts) else doubts[-1].why, place, doubts[-1].time_ms)
+    return Uncertainty("seat", person.place, person.lost_seats[0].time_ms) if person.lost_seats else None
+
+
+def _is_of_some_seats(signs: Sequence[Sign]) -> bool:
+    by_seats = [sign.by_seat for sign in signs if sign.by_seat]
+    seats = {seat for each in by_seats for seat in each.seats}
+    return len(by_seats) == len(signs) and len(seats) < len(by_seats[0].pool)

@@ -1,0 +1,133 @@
+/**
+ * What puts a person inside, or may, and what brings them out.
+ *
+ * An entry says that someone is inside. A doubt says that they may be: an order into the hazard zone, a move
+ * to a crew that is there. Both belong to the person. Only an exit of that person ends either, and only if
+ * its author knew of it and it is about a later moment.
+ */
+import type { Fact } from "../log/fact";
+import { poolOf } from "./identity";
+import { type Doubt, isInside, type PersonState, personOf, type Sign, type TagsState } from "./roll";
+
+type Exit = Fact<"people.exited" | "victim.progressed">;
+
+/** The seats by which an event spoke of someone who may be in any of `pool`. */
+export interface BySeat {
+  seats: readonly string[];
+  pool: readonly string[];
+}
+
+/** Everyone whom these ids may mean. Those who are meant for certain have no seats. */
+export function whoMayBeMeant(tags: TagsState, ids: readonly string[]): Map<PersonState, BySeat | undefined> {
+  const meant = new Map<PersonState, BySeat | undefined>();
+  for (const id of ids) {
+    const pool = poolOf(tags.identities, id);
+    const bySeat = pool.length > 0 ? { pool, seats: pool.filter((seat) => ids.includes(seat)) } : undefined;
+    for (const seat of pool) {
+      const person = personOf(tags, seat);
+      if (!meant.has(person)) meant.set(person, bySeat);
+    }
+    if (!bySeat || !tags.identities.guessedSeats.has(id)) meant.set(personOf(tags, id), undefined);
+  }
+  return meant;
+}
+
+export function mayBeIn(person: PersonState): boolean {
+  return isInside(person) || person.doubts.size > 0;
+}
+
+export function enter(person: PersonState, fact: Fact<"people.entered">, bySeat?: BySeat): void {
+  const { id, time_ms, data, backdated_ms } = fact;
+  // An entry that follows an exit is after it, whatever a slow clock says.
+  const moment_ms = backdated_ms > 0 ? time_ms : Math.max(time_ms, person.exited_ms ?? 0);
+  const doubted = predatesExit(person, fact);
+  person.entries.set(id, { id, time_ms, moment_ms, bySeat, side: data.side, doubted, named: false });
+  person.lastEntry = id;
+}
+
+export function doubt(person: PersonState, { id, time_ms, device }: Fact, about: About): void {
+  const { why, place, crew, bySeat } = about;
+  person.doubts.set(id, { id, time_ms, moment_ms: time_ms, device, why, place, crew, bySeat });
+}
+
+type About = Pick<Doubt, "why" | "place"> & Partial<Pick<Doubt, "crew" | "bySeat">>;
+
+/** `company`: all whom the exit is about. */
+export function exit(person: PersonState, fact: Exit, company = [person], bySeat?: BySeat): void {
+  const { clears } = fact.data;
+  const isEarlier = (moment_ms: number) => fact.backdated_ms > 0 && fact.time_ms < moment_ms;
+  const touches = (sign: Sign) =>
+    !bySeat || seatsOf(sign, bySeat).some((seat) => bySeat.seats.includes(seat));
+
+  // News that the author lacked turns the exit into a question.
+  let overtaken = false;
+  for (const each of person.doubts.values()) {
+    if (!touches(each) || isEarlier(each.moment_ms)) continue;
+    if (knewOf(each, fact, company)) settle(person.doubts, each, bySeat);
+    else overtaken ||= each.why !== "listed";
+  }
+  for (const entry of person.entries.values()) {
+    if (!touches(entry)) continue;
+    // A phone on the first release drops an entry once any exit has named it, and cannot name it again.
+    const named = clears.includes(entry.id) || (entry.named && !doubtsNamedBy(fact));
+    if (named && !overtaken && !isEarlier(entry.moment_ms)) settle(person.entries, entry, bySeat);
+    else {
+      const doubted = entry.doubted || (named ? !isEarlier(entry.moment_ms) : entry.time_ms < fact.time_ms);
+      person.entries.set(entry.id, { ...entry, doubted, named: entry.named || named });
+    }
+  }
+  for (const id of person.shorts) {
+    if (!clears.includes(id)) continue;
+    person.shorts.delete(id);
+    const short = person.trail.findLast((each) => each.id === id);
+    if (short && isEarlier(short.time_ms)) doubt(person, short, { why: "short", place: person.place });
+  }
+  if (bySeat && isInside(person)) return;
+
+  person.exited_ms = fact.backdated_ms > 0 ? Math.max(fact.time_ms, person.exited_ms ?? 0) : fact.time_ms;
+  // The cylinder may be changed now, or not: either way the readings from before say nothing more.
+  const stayed = [...person.entries.values()].some((entry) => !isEarlier(entry.moment_ms));
+  if (!stayed)
+    person.readings = person.readings.filter(({ time_ms }) => isEarlier(time_ms) && mayBeIn(person));
+}
+
+/** A victim is out. Saying so again, to give credit, is no new sighting, and ends no doubt raised since. */
+export function bringOut(person: PersonState, fact: Fact<"victim.progressed">): void {
+  const bearsOnIt = (each: Fact) => each.id !== fact.id && each.type.startsWith("victim.");
+  const before = person.trail.findLast(bearsOnIt);
+  const namesDanger = fact.data.clears.some((id) => person.entries.has(id) || person.shorts.has(id));
+  const isRepeat = before?.type === "victim.progressed" && before.data.state === "out" && !namesDanger;
+  if (!isRepeat) exit(person, fact);
+}
+
+function doubtsNamedBy(fact: Exit): readonly string[] | undefined {
+  return fact.type === "people.exited" ? fact.data.doubts : undefined;
+}
+
+/** The first release names no doubts. It is taken to have seen those before it, unless something belies that. */
+function knewOf(doubt: Doubt, fact: Exit, company: readonly PersonState[]): boolean {
+  const named = doubtsNamedBy(fact);
+  if (named) return named.includes(doubt.id);
+  if (doubt.why === "listed")
+    return company.length === 1 || company.some(({ crew }) => crew.id === doubt.crew);
+  if (doubt.device === fact.device) return true;
+  // A wrong clock has put the exit where it is in the log.
+  if (fact.doubtful) return false;
+  return doubt.why !== "moved" || company.every(({ crew }) => crew === company[0]?.crew);
+}
+
+function seatsOf(sign: Sign, { pool }: BySeat): readonly string[] {
+  return sign.bySeat?.seats ?? pool;
+}
+
+/** An exit by seat ends a sign only when no seat is left that it could be about. */
+function settle<Each extends Sign>(signs: Map<string, Each>, sign: Each, bySeat: BySeat | undefined): void {
+  const seats = bySeat ? seatsOf(sign, bySeat).filter((seat) => !bySeat.seats.includes(seat)) : [];
+  if (bySeat && seats.length > 0) signs.set(sign.id, { ...sign, bySeat: { ...bySeat, seats } });
+  else signs.delete(sign.id);
+}
+
+/** Back-dated to before the last exit. An earlier time that is not back-dated is only a slow clock. */
+export function predatesExit(person: PersonState, fact: Fact): boolean {
+  return fact.backdated_ms > 0 && fact.time_ms < (person.exited_ms ?? -Infinity);
+}
