@@ -69,6 +69,7 @@ class _Fireground:
     officer: Officer
     command: Command
     to_server_ms: list = field(default_factory=list)
+    to_command_ms: list = field(default_factory=list)
     to_alarm_ms: list = field(default_factory=list)
 
     def call_through(self, shape, outage_s, *, handshakes=False):
@@ -81,13 +82,15 @@ class _Fireground:
         self.to_server_ms.append(time.time() * 1000 - returned_ms if call else math.inf)
         returned_ms = _restore(self.links[1])
         self.to_alarm_ms.append(_within_patience(self.tablet.page, "window.reading") - returned_ms)
+        self.to_command_ms.append((self.links[1].mayday_ms or math.inf) - returned_ms)
         for link in self.links:
             link.shape = CELLULAR
         self._end(call or self._arrival(head))
 
     def figures(self):
         yield spread("to the server", self.to_server_ms, 50)
-        yield spread("to command's alarm", self.to_alarm_ms, 50)
+        yield spread("to command's browser", self.to_command_ms, 50)
+        yield spread("to command's alarm, painted", self.to_alarm_ms, 50)
 
     def costs(self):
         self._call_unheard(CELLULAR, handshakes=False)

@@ -9,6 +9,7 @@ import ctypes
 import socket
 import struct
 import threading
+import time
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
@@ -45,6 +46,8 @@ class ShapedLink:
         self.shape, self.use = shape, Use()
         self._server_port, self._loop = server_port, loop
         self._swallowing = False
+        self.mayday_ms = None
+        """When a Mayday first came down the link since it returned, by the machine's clock."""
         self._connections = set()
         self._free_s = {"up": 0.0, "down": 0.0}
         self.socket = socket.create_server(("127.0.0.1", 0))
@@ -61,7 +64,7 @@ class ShapedLink:
             self.socket.setsockopt(socket.SOL_SOCKET, SO_ATTACH_FILTER, program)
 
     def restore(self):
-        self._swallowing = False
+        self._swallowing, self.mayday_ms = False, None
         with suppress(OSError):
             self.socket.setsockopt(socket.SOL_SOCKET, SO_DETACH_FILTER, 0)
 
@@ -74,8 +77,8 @@ class ShapedLink:
             up, down = asyncio.Queue(), asyncio.Queue()
             try:
                 async with asyncio.TaskGroup() as tasks:
-                    tasks.create_task(self._write(up, to_server))
-                    tasks.create_task(self._write(down, to_device))
+                    tasks.create_task(self._write(up, to_server, lambda _: None))
+                    tasks.create_task(self._write(down, to_device, self._note))
                     answering = tasks.create_task(self._read_server(connection, from_server, down))
                     await self._read_device(connection, from_device, up)
                     answering.cancel()
@@ -122,7 +125,7 @@ class ShapedLink:
             self._free_s[way] = max(self._free_s[way], self._loop.time()) + sending_s
             queue.put_nowait((self._free_s[way] + self.shape.trip_s / 2, data))
 
-    async def _write(self, queue, target):
+    async def _write(self, queue, target, note):
         while True:
             due_s, data = await queue.get()
             await asyncio.sleep(due_s - self._loop.time())
@@ -131,6 +134,11 @@ class ShapedLink:
                 return
             if not target.is_closing():
                 target.write(data)
+                note(data)
+
+    def _note(self, data):
+        if self.mayday_ms is None and b"mayday.declared" in data:
+            self.mayday_ms = time.time() * 1000
 
 
 async def _read(source):

@@ -26,7 +26,7 @@ async function product({ port, token }, incident, held) {
   const store = { write: async () => {}, tellTabs() {} };
   const replica = new DeviceReplica({ time, store, transport, newId: randomUUID }, {});
   replica.listen(() => held(replica.events(incident).length));
-  replica.useToken(token);
+  replica.useToken(token, { department: { id: "bench", name: "Bench" } });
   const ticking = setInterval(() => replica.tick(), TICK_MS);
   await once(line, "message");
   return {

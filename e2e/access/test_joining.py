@@ -84,5 +84,6 @@ def test_an_admin_carries_their_access_into_the_installed_app_and_looks_after_th
     installed.type("Its name", "Next Town")
     installed.choose("Add")
     safari.close_sheet()
-    safari.device.join(code_on(installed))
+    safari.device.open(f"/#join={code_on(installed)}")
+    safari.choose("Move to Next Town")
     expect(safari.header).to_contain_text("Next Town")

@@ -79,6 +79,32 @@ def test_wrong_codes_are_limited_by_address_and_right_ones_are_not(member, clien
     assert redeem(client, WRONG).status_code == 403
 
 
+def look_up(client, code, **more):
+    body = {"code": code, **more}
+    return client.post("/api/v1/invitations/lookup", json=body, environ_base={"REMOTE_ADDR": "192.168.1.20"})
+
+
+def test_looking_a_code_up_says_whose_it_is_and_does_not_use_it(admin, client, department, other_department):
+    code = invite(admin, role="admin")["code"]
+
+    found = look_up(client, code, department=other_department.id).json
+
+    assert (found["department"]["id"], found["role"], found["knows_department"]) == (
+        department.id,
+        "admin",
+        True,
+    )
+    assert look_up(client, code, department="on-another-server").json["knows_department"] is False
+    assert look_up(client, code, department="\0").status_code == 422
+    assert redeem(client, code).status_code == 200
+
+
+def test_looking_up_wrong_codes_counts_toward_the_same_limit(client):
+    assert {look_up(client, WRONG).status_code for _ in range(wrong_codes.LIMIT)} == {403}
+
+    assert (look_up(client, WRONG).status_code, redeem(client, WRONG).status_code) == (429, 429)
+
+
 @pytest.mark.parametrize("role", ["guest", "member", "admin"])
 def test_a_carried_code_gives_one_more_device_the_same_access(join, client, role):
     browser = join(role, incident="fire" if role == "guest" else None)

@@ -17,6 +17,7 @@ PUBLIC = {
     "GET /healthz",
     "GET /api/v1/openapi.json",
     "POST /api/v1/devices",
+    "POST /api/v1/invitations/lookup",
     "GET /api/v1/sync",
 }
 FOR_GUESTS = {

@@ -37,10 +37,11 @@ export async function run(takeOver: () => void): Promise<void> {
     </SessionContext.Provider>,
     document.body,
   );
+  // Before a link is followed: an old store learns here which department it belongs to.
+  keepAccessCurrent(session);
   joinByLink(session);
   takeEarlyCall(session);
   unlockSoundOnTaps();
-  keepAccessCurrent(session);
   soundAlarms(session);
   keepAwakeWhile(
     computed(() => alarms.value.length > 0 || !!ownBoard.value || workspace.value.role === "dispatch"),

@@ -5,7 +5,7 @@ from typing import Any
 from flask import request
 from flask_smorest import Blueprint
 
-from mayday.access import departments, devices, joining, schemas, visits
+from mayday.access import _lookup, departments, devices, joining, schemas, visits
 from mayday.access.guard import allow, caller, public
 from mayday.access.models import Department, Device
 from mayday.database import db
@@ -21,6 +21,15 @@ def join(body: dict[str, str]) -> dict[str, Any]:
     """Trade a code for a token."""
     device, token = joining.join(body["code"], body["name"], body.get("token"), request.remote_addr or "")
     return {"device": device.id, "token": token, "access": _access_of(device)}
+
+
+@blueprint.post("/invitations/lookup")
+@public
+@blueprint.arguments(_lookup.CodeQuery)
+@blueprint.response(200, _lookup.CodeInfo)
+def _look_up(body: dict[str, str]) -> dict[str, Any]:
+    """Say whose a code is, without using it up."""
+    return _lookup.look_up(body["code"], body.get("department", ""), request.remote_addr or "")
 
 
 @blueprint.get("/devices/me")

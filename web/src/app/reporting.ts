@@ -28,7 +28,8 @@ function announceWhereabouts({ replica, ownBoard, whereabouts, signature }: Sess
   });
   effect(() => {
     const where = announcement.value;
-    untracked(() => replica.announce(where ? JSON.parse(where) : undefined));
+    const atDesk = whereabouts.value.own.role === "dispatch";
+    untracked(() => replica.announce(where ? JSON.parse(where) : undefined, atDesk ? "dispatch" : undefined));
   });
 }
 

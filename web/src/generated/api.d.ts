@@ -1285,6 +1285,19 @@ export interface components {
             token: string;
             access: components["schemas"]["Access"];
         };
+        CodeQuery: {
+            /** @description Case, spaces and dashes do not matter. */
+            code: string;
+            /** @description The id of the device's own department. */
+            department?: string;
+        };
+        CodeInfo: {
+            department: components["schemas"]["DepartmentName"];
+            /** @enum {string} */
+            role: "guest" | "member" | "admin";
+            /** @description Whether the device's own department is on this server. */
+            knows_department: boolean;
+        };
         DeviceNames: {
             /** @description What admins see in the list of devices. */
             name?: string;

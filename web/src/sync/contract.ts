@@ -33,6 +33,18 @@ export interface Undelivered {
   reason: string | undefined;
 }
 
+export type Department = Schemas["DepartmentName"];
+
+/** What a token gives. Only a guest's has an incident. */
+export type Grant = Pick<Schemas["Access"], "department" | "incident"> & { ended?: boolean };
+
+/** What this device keeps for a department that it is not with now. */
+export interface Held {
+  department: Department;
+  logs: Map<string, readonly LoggedEvent[]>;
+  unsent: Undelivered[];
+}
+
 export type Listener = (incident: string, events: readonly LoggedEvent[]) => void;
 
 /** This device's copy of its department's incidents: all that the screens know of storage and network. */
@@ -48,6 +60,8 @@ export interface Replica {
   readonly serverProblem: ReadonlySignal<string | undefined>;
   /** The server's lasting address, if it has one. A browser keeps separate storage for each address. */
   readonly address: ReadonlySignal<string | undefined>;
+  /** The department that this device last joined as a member, even if its token has died since. */
+  readonly ownDepartment: ReadonlySignal<Department | undefined>;
   /** The server's clock minus this device's. */
   readonly offset_ms: ReadonlySignal<number>;
   /** The devices at the announced incident, by the `device` of their events. */
@@ -64,6 +78,8 @@ export interface Replica {
   events(incident: string): readonly LoggedEvent[];
   delivery(eventId: string): Delivery;
   undelivered(): Undelivered[];
+  /** Other departments' incidents. No other method shows them, and they are sent only once it is back there. */
+  held(): Held[];
 
   /** Records at once in memory and tells listeners; saving and sending follow, each without the other. */
   record(incident: string, drafts: Draft[], by: Authorship): LoggedEvent[];
@@ -75,10 +91,11 @@ export interface Replica {
    */
   listen(listener: Listener): () => void;
 
-  /** Takes in events that were written elsewhere, as from a hand-over file. Returns the new ones. */
+  /** Takes in events that were written elsewhere, as from a hand-over file, for this department. Returns the new ones. */
   merge(incident: string, events: readonly LoggedEvent[]): LoggedEvent[];
 
-  announce(where: Announcement | undefined): void;
+  /** `role` is for a view that is at no incident, as Dispatch often is. Command and Dispatch are kept in closer touch. */
+  announce(where: Announcement | undefined, role?: string): void;
 
   /**
    * Forgets these incidents, but for any that this device has written in or has yet to deliver. From then on
@@ -99,9 +116,14 @@ export interface Replica {
 
 /** The replica in a browser, where it can also make requests. Errors tell the user what to do. */
 export interface BrowserReplica extends Replica {
-  join(code: string, name: string): Promise<Schemas["Joined"]>;
-  /** Goes back to a token from an earlier `join`. */
-  useToken(token: string): void;
+  /** Says whose a code is, without using it up. */
+  lookUp(code: string): Promise<Schemas["CodeInfo"]>;
+  /** Trades a code for a token, which counts only once it is given to `useToken`. */
+  redeem(code: string, name: string): Promise<Schemas["Joined"]>;
+  /** With `refounded`, the token's department is this device's own, on a server that was set up anew. */
+  useToken(token: string, grant: Grant, refounded?: boolean): void;
+  /** Says what the token that it holds gives, and for a guest where it comes from. An old store lacks both. */
+  recognize(grant: Grant, home?: Department): void;
   /** `fetch` with this device's token, and with a timeout unless `init` has a signal. */
   request(path: string, init?: RequestInit): Promise<Response>;
   /** Gets incidents that are too old to be sent unasked. They are kept until the app next starts. */

@@ -31,7 +31,7 @@ export class Inbox {
   /** Says whether the page was the next one. If not, the server must be told the cursors anew. */
   take({ incident, events, after_hash, hash, more }: EventPage): boolean {
     // From here on the log exists, so nothing that the store brings late can move its cursor.
-    const log = this.logs.of(incident);
+    const log = this.logs.sentByServer(incident);
     if (after_hash !== this.cursor(incident).hash) {
       if (after_hash !== "") return false;
       // The server starts over when it does not know the cursor: it was restored or emptied.

@@ -1,11 +1,12 @@
 import { clockOf, type LoggedEvent } from "../incident/events";
-import type { Delivery } from "./contract";
+import type { Delivery, Department } from "./contract";
 import {
   displacedKey,
   eventsIn,
   longestChain,
   looseKey,
   loosePart,
+  ownerPart,
   type Page,
   pageKey,
   pagePart,
@@ -32,6 +33,8 @@ export class Log {
   /** Events that gave way to the server's event of the same id. They are kept, but are off the board. */
   readonly displaced: Loose[] = [];
   highestClock = 0;
+  /** The only department that it may be sent to. With none, the first that will take it. */
+  owner: Department | undefined;
   private pages: Page[] = [];
   private readonly places = new Map<string, number>();
 
@@ -131,6 +134,7 @@ export class Log {
       ...this.pages.map((page) => pagePart(this.incident, page)),
       ...[...this.loose.values()].map(({ event, rejected }) => loosePart(this.incident, event, rejected)),
       ...this.displaced.map((loose) => this.displacedPart(loose)),
+      ...(this.owner ? [ownerPart(this.incident, this.owner)] : []),
     ];
   }
 

@@ -1,8 +1,9 @@
 import { batch, signal } from "@preact/signals";
+import { getOrAdd } from "../incident/collections";
 import type { LoggedEvent } from "../incident/events";
-import type { Delivery, Listener, Undelivered } from "./contract";
+import type { Delivery, Department, Held, Listener, Undelivered } from "./contract";
 import { Log, type Loose } from "./log";
-import { eventsIn, loosePart, type Page } from "./parts";
+import { eventsIn, loosePart, ownerPart, type Page } from "./parts";
 import type { Saver } from "./saver";
 import type { Change, Part } from "./store";
 import type { Verdict } from "./wire";
@@ -10,15 +11,63 @@ import type { Verdict } from "./wire";
 /** Every incident on this device. What changes here is saved, and told to the listeners. */
 export class Logs {
   readonly deliveries = signal(0);
+  /** Those that are shown and sent: all but another department's. */
   readonly all = new Map<string, Log>();
+  /** Another department's. They are kept whole, but off the screens, so that no Mayday is called into one. */
+  readonly aside = new Map<string, Log>();
   readonly listeners = new Set<Listener>();
+  private current: Department | undefined;
+  private ownerOfNew: Department | undefined;
 
   constructor(private readonly saver: Saver) {}
 
   of(incident: string): Log {
-    const log = this.all.get(incident) ?? new Log(incident);
-    this.all.set(incident, log);
+    const log = this.find(incident) ?? new Log(incident);
+    if (!this.aside.has(incident)) this.all.set(incident, log);
     return log;
+  }
+
+  /** Names the department that the link leads to, and the one that incidents started from now on are for. */
+  serve(current: Department | undefined, ownerOfNew: Department | undefined): void {
+    this.current = current;
+    this.ownerOfNew = ownerOfNew;
+    for (const log of this.every()) this.file(log);
+  }
+
+  /** The server sends a device only its own department's incidents. */
+  sentByServer(incident: string): Log {
+    const log = this.of(incident);
+    if (this.current) this.assign(incident, this.current);
+    return log;
+  }
+
+  /** Makes an incident that was set aside the present department's. */
+  takeOver(incident: string): void {
+    if (this.current && this.aside.has(incident)) this.assign(incident, this.current);
+  }
+
+  assign(incident: string, owner: Department): void {
+    const log = this.find(incident);
+    if (!log || (log.owner?.id === owner.id && log.owner.name === owner.name)) return;
+    log.owner = owner;
+    this.saver.save({ put: [ownerPart(incident, owner)] });
+    this.file(log);
+  }
+
+  /** `from` is a department's id, or nothing for the incidents that have no owner. */
+  reassign(from: string | undefined, to: Department): void {
+    for (const log of this.every()) if (log.owner?.id === from) this.assign(log.incident, to);
+  }
+
+  held(): Held[] {
+    const byOwner = new Map<string, Held>();
+    for (const log of this.aside.values()) {
+      const department = log.owner as Department;
+      const held = getOrAdd(byOwner, department.id, () => ({ department, logs: new Map(), unsent: [] }));
+      held.logs.set(log.incident, log.events);
+      held.unsent.push(...undeliveredIn(log));
+    }
+    return [...byOwner.values()];
   }
 
   /** Takes in what the store holds. It may answer late, or hold more through another tab. */
@@ -29,14 +78,18 @@ export class Logs {
       byIncident.get(part.incident)?.push(part);
     }
     for (const [incident, held] of byIncident) {
-      if (this.all.has(incident)) {
+      const known = this.find(incident);
+      const log = this.of(incident);
+      log.owner ??= held.find((part) => part.owner)?.owner;
+      this.file(log);
+      if (known) {
         this.add(
           incident,
           held.flatMap((part) => eventsIn(part) ?? []),
         );
       } else {
-        this.saver.save(this.of(incident).restore(held));
-        this.tell(incident, [...this.of(incident).events]);
+        this.saver.save(log.restore(held));
+        this.tell(incident, [...log.events]);
       }
     }
   }
@@ -44,7 +97,9 @@ export class Logs {
   /** Takes in events that the server may not have. Returns those that were new. */
   add(incident: string, events: readonly LoggedEvent[], beforeTelling?: () => void): LoggedEvent[] {
     if (!events.length) return [];
-    const added = this.of(incident).add(events, "saving");
+    const log = this.of(incident);
+    if (this.ownerOfNew && !log.owner && !log.events.length) this.assign(incident, this.ownerOfNew);
+    const added = log.add(events, "saving");
     this.saveLoose(incident, added);
     const fresh = added.map((loose) => loose.event);
     beforeTelling?.();
@@ -93,7 +148,7 @@ export class Logs {
 
   /** The browser has thrown the store away under a running app. */
   saveAgain(): void {
-    for (const log of this.all.values()) {
+    for (const log of this.every()) {
       for (const loose of log.loose.values()) loose.storage = "saving";
       this.saveLoose(log.incident, [...log.loose.values()]);
       this.saver.save({ put: log.parts() });
@@ -108,16 +163,30 @@ export class Logs {
   }
 
   delivery(eventId: string): Delivery {
-    const copies = [...this.all.values()].flatMap((log) => log.loose.get(eventId) ?? []);
+    const copies = this.every().flatMap((log) => log.loose.get(eventId) ?? []);
     return copies.map(deliveryOf).find((delivery) => delivery !== "delivered") ?? "delivered";
   }
 
   undelivered(): Undelivered[] {
-    return [...this.all.values()].flatMap(({ incident, loose, displaced }) =>
-      [...loose.values(), ...displaced]
-        .filter((each) => !each.accepted)
-        .map((each) => ({ incident, event: each.event, delivery: deliveryOf(each), reason: each.rejected })),
-    );
+    return [...this.all.values()].flatMap(undeliveredIn);
+  }
+
+  private find(incident: string): Log | undefined {
+    return this.all.get(incident) ?? this.aside.get(incident);
+  }
+
+  private every(): Log[] {
+    return [...this.all.values(), ...this.aside.values()];
+  }
+
+  /** Sets a log aside, or brings it back, as its owner demands. */
+  private file(log: Log): void {
+    const foreign = !!log.owner && !!this.current && log.owner.id !== this.current.id;
+    const [from, to] = foreign ? [this.all, this.aside] : [this.aside, this.all];
+    if (!from.delete(log.incident)) return;
+    to.set(log.incident, log);
+    if (log.events.length) this.announce(log.incident, foreign ? [] : [...log.events]);
+    this.deliveries.value = this.deliveries.peek() + 1;
   }
 
   private saveLoose(incident: string, added: Loose[]): void {
@@ -134,7 +203,7 @@ export class Logs {
 
   private tell(incident: string, events: readonly LoggedEvent[]): void {
     if (!events.length) return;
-    this.announce(incident, events);
+    if (this.all.has(incident)) this.announce(incident, events);
     this.deliveries.value = this.deliveries.peek() + 1;
   }
 
@@ -150,6 +219,12 @@ export class Logs {
       }
     }
   }
+}
+
+function undeliveredIn({ incident, loose, displaced }: Log): Undelivered[] {
+  return [...loose.values(), ...displaced]
+    .filter((each) => !each.accepted)
+    .map((each) => ({ incident, event: each.event, delivery: deliveryOf(each), reason: each.rejected }));
 }
 
 function deliveryOf(loose: Loose): Delivery {

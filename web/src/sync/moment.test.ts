@@ -11,7 +11,8 @@ const outages = (shortest_ms) =>
 async function atAFire({ role = "command", sockets = true } = {}) {
   const ground = await fireground();
   ground.phone.replica.announce({ incident: FIRE, role: "crew" });
-  ground.tablet.replica.announce({ incident: FIRE, role });
+  if (role === "dispatch") ground.tablet.replica.announce(undefined, role);
+  else ground.tablet.replica.announce({ incident: FIRE, role });
   for (const { network } of ground.world.devices) {
     network.shape = CELLULAR;
     if (!sockets) network.set("no sockets");

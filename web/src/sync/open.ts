@@ -15,19 +15,23 @@ const LOAD_MS = 2500;
 class PageReplica extends DeviceReplica implements BrowserReplica {
   request = (path: string, init?: RequestInit) => request(path, this.token, init);
 
-  async join(code: string, name: string): Promise<Schemas["Joined"]> {
+  async lookUp(code: string): Promise<Schemas["CodeInfo"]> {
+    const body = JSON.stringify({ code, department: this.ownDepartment.peek()?.id });
+    return bodyOf(await this.request("/api/v1/invitations/lookup", { method: "POST", body }));
+  }
+
+  async redeem(code: string, name: string): Promise<Schemas["Joined"]> {
     const body = JSON.stringify({ code, name, token: this.token });
-    const response = await this.request("/api/v1/devices", { method: "POST", body });
-    const joined = await bodyOf<Schemas["Joined"]>(response);
-    this.useToken(joined.token);
-    return joined;
+    return bodyOf(await this.request("/api/v1/devices", { method: "POST", body }));
   }
 
   /** Taken in together, so that joined logs show as one board and the link connects anew only once. */
   async fetchIncident(...incidents: string[]): Promise<void> {
+    const { token } = this;
     const pages: EventPage[] = [];
     for (const incident of incidents) pages.push(...(await this.download(incident)));
-    this.takePages(pages);
+    // Under another token they would be taken for that department's.
+    if (token === this.token) this.takePages(pages);
   }
 
   private async download(incident: string): Promise<EventPage[]> {

@@ -1,4 +1,5 @@
 import type { LoggedEvent } from "../incident/events";
+import type { Department } from "./contract";
 import type { Part, Span } from "./store";
 
 export interface Page extends Span {
@@ -16,6 +17,10 @@ export function pagePart(incident: string, { events, ...span }: Page): Part {
 export function loosePart(incident: string, event: LoggedEvent, rejected?: string): Part {
   const part = { key: looseKey(incident, event.id), incident, events: JSON.stringify([event]) };
   return rejected === undefined ? part : { ...part, rejected };
+}
+
+export function ownerPart(incident: string, owner: Department): Part {
+  return { key: `${incident} owner`, incident, events: "[]", owner };
 }
 
 /** A part that the disk has damaged holds nothing that can be read, and is left where it is. */

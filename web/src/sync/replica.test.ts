@@ -218,7 +218,7 @@ test("events that arrive one by one are stored in few parts, and all come back",
 
   restart(tablet);
 
-  expect(tablet.disk.contents().parts).toHaveLength(24);
+  expect(tablet.disk.contents().parts.filter(({ owner }) => !owner)).toHaveLength(24);
   expect([typesOn(tablet).length, tablet.replica.undelivered()]).toEqual([420, []]);
 });
 

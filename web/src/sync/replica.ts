@@ -4,10 +4,11 @@ import { type Authorship, seal } from "../incident/log/envelope";
 import { Archive } from "./archive";
 import type { Transport } from "./channel";
 import { ServerClock, type Time } from "./clock";
-import type { Announcement, LinkStatus, Listener, Replica } from "./contract";
+import type { Announcement, Department, Grant, LinkStatus, Listener, Replica } from "./contract";
 import { Inbox } from "./inbox";
 import { Link } from "./link";
 import { Logs } from "./logs";
+import { Membership } from "./membership";
 import { Outbox } from "./outbox";
 import { Commands, Scene } from "./presence";
 import { Rereader } from "./rereader";
@@ -38,6 +39,7 @@ export class DeviceReplica implements Replica {
   readonly address = signal<string | undefined>(undefined);
   readonly deliveries;
   readonly storageFailing;
+  readonly ownDepartment;
   readonly offset_ms;
   readonly presence;
   readonly commanded;
@@ -49,6 +51,7 @@ export class DeviceReplica implements Replica {
   private readonly saver;
   private readonly rereader;
   private readonly logs;
+  private readonly membership;
   private readonly outbox;
   private readonly scene;
   private readonly commands;
@@ -71,6 +74,7 @@ export class DeviceReplica implements Replica {
       this.restore(contents);
     });
     this.logs = new Logs(this.saver);
+    this.membership = new Membership(this.logs, this.saver);
     this.inbox = new Inbox(this.logs);
     this.outbox = new Outbox(this.logs, world.time, send);
     this.archive = new Archive(this.logs, this.device, world.time, send);
@@ -96,6 +100,7 @@ export class DeviceReplica implements Replica {
     });
     this.deliveries = this.logs.deliveries;
     this.storageFailing = this.saver.failing;
+    this.ownDepartment = this.membership.own;
     this.offset_ms = this.clock.offset_ms;
     this.presence = this.scene.devices;
     this.commanded = this.commands.incidents;
@@ -107,6 +112,8 @@ export class DeviceReplica implements Replica {
   events = (incident: string): readonly LoggedEvent[] => this.logs.all.get(incident)?.events ?? [];
   delivery = (eventId: string) => this.logs.delivery(eventId);
   undelivered = () => this.logs.undelivered();
+  held = () => this.logs.held();
+  recognize = (grant: Grant, home?: Department) => batch(() => this.membership.recognize(grant, home));
   setClosed = (incidents: readonly string[]) => this.archive.setClosed(incidents);
   setDormant = (boards: readonly (readonly string[])[]) => this.archive.setDormant(boards);
 
@@ -119,14 +126,13 @@ export class DeviceReplica implements Replica {
       highest: this.logs.all.get(incident)?.highestClock ?? 0,
       newId: this.world.newId,
     });
-    this.merge(incident, events);
+    this.add(incident, events);
     return events;
   }
 
   merge(incident: string, events: readonly LoggedEvent[]): LoggedEvent[] {
-    const fresh = this.logs.add(incident, events, () => this.flush());
-    if (fresh.length) this.world.store.tellTabs({ incident, events: fresh });
-    return fresh;
+    this.logs.takeOver(incident);
+    return this.add(incident, events);
   }
 
   listen(listener: Listener): () => void {
@@ -134,8 +140,8 @@ export class DeviceReplica implements Replica {
     return () => void this.logs.listeners.delete(listener);
   }
 
-  announce(where: Announcement | undefined): void {
-    this.role = where?.role;
+  announce(where: Announcement | undefined, role = where?.role): void {
+    this.role = role;
     if (this.scene.announce(where)) this.line.ping();
   }
 
@@ -154,7 +160,9 @@ export class DeviceReplica implements Replica {
   /** Takes in what the store holds, and connects if the device has joined. */
   restore({ parts, settings }: Contents): void {
     const before = this.logs.all.size;
+    if (!this.token) this.membership.restore(settings);
     this.logs.restore(parts);
+    this.membership.claimStrays();
     const token = this.token ?? settings.token;
     if (token && (token !== this.token || this.logs.all.size > before)) this.connect(token);
   }
@@ -165,15 +173,15 @@ export class DeviceReplica implements Replica {
     this.storageFailing.value = true;
   }
 
-  /** Joins, or joins again. All that the device holds stays, and is offered under the new token. */
-  useToken(token: string): void {
-    this.saver.save({ settings: { token } });
-    this.world.store.tellTabs({ token });
-    this.connect(token);
+  /** Joins, or joins again. All that the device holds stays, and the token's department is offered its own. */
+  useToken(token: string, grant: Grant, refounded = false): void {
+    this.world.store.tellTabs({ token, grant, refounded });
+    this.switchTo(token, grant, refounded);
+    this.saver.save({ settings: { token, ...this.membership.settings } });
   }
 
-  hearTab({ incident, events, token }: TabNews): void {
-    if (token) this.connect(token);
+  hearTab({ incident, events, token, grant, refounded = false }: TabNews): void {
+    if (token) this.switchTo(token, grant, refounded);
     else if (incident && events) this.logs.add(incident, events);
     else this.rereader.soon();
   }
@@ -181,7 +189,7 @@ export class DeviceReplica implements Replica {
   /** The browser has thrown the store away, so it is filled again from memory. */
   storeEmptied(): void {
     const settings = { device: this.device, token: this.token, offset_ms: this.offset_ms.peek() };
-    this.saver.save({ settings });
+    this.saver.save({ settings: { ...settings, ...this.membership.settings } });
     this.logs.saveAgain();
   }
 
@@ -205,6 +213,22 @@ export class DeviceReplica implements Replica {
   protected takePages(pages: EventPage[]): void {
     for (const page of pages) this.inbox.take(page);
     this.line.resume();
+  }
+
+  private add(incident: string, events: readonly LoggedEvent[]): LoggedEvent[] {
+    const fresh = this.logs.add(incident, events, () => this.flush());
+    if (fresh.length) this.world.store.tellTabs({ incident, events: fresh });
+    return fresh;
+  }
+
+  /** The old line is hung up first, so that nothing of the new department's can go out on it. */
+  private switchTo(token: string, grant: Grant | undefined, refounded: boolean): void {
+    batch(() => {
+      this.inbox.releaseAll();
+      this.connect(token);
+      // A tab that runs an older app names no department.
+      if (grant) this.membership.move(grant, refounded);
+    });
   }
 
   private connect(token: string): void {

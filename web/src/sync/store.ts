@@ -1,4 +1,11 @@
 import type { LoggedEvent } from "../incident/events";
+import type { Department, Grant } from "./contract";
+
+/**
+ * Version 2 adds whose each incident is, and where the device belongs. The database's own version is still 1:
+ * raising it would take the store away from an older tab that is running an incident.
+ */
+export const STORE_VERSION = 2;
 
 /** Where a page lies in the server's log: between two of its hashes, ending at `head`. */
 export interface Span {
@@ -8,7 +15,7 @@ export interface Span {
 }
 
 /**
- * What a device stores: a page of the server's log, or one event that is not yet on such a page.
+ * What a device stores: a page of the server's log, one event that is not yet on such a page, or a log's owner.
  * No cursor is stored. It is found by following the pages' hashes, so it cannot run ahead of them.
  */
 export interface Part {
@@ -18,11 +25,21 @@ export interface Part {
   events: string;
   span?: Span;
   rejected?: string;
+  owner?: Department;
+}
+
+/** Where a device belongs, and where it is a guest. */
+export interface Place {
+  own?: Department;
+  visit?: Grant;
 }
 
 export interface Settings {
+  /** Absent in version 1. */
+  version?: number;
   device?: string;
   token?: string;
+  place?: Place;
   offset_ms?: number;
   heard_ms?: number;
 }
@@ -42,6 +59,8 @@ export interface TabNews {
   incident?: string;
   events?: readonly LoggedEvent[];
   token?: string;
+  grant?: Grant;
+  refounded?: boolean;
 }
 
 export interface Contents {

@@ -6,29 +6,22 @@ import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
 import { Problem, useAction } from "../../ui/requests";
 import { Sheet } from "../../ui/Sheet";
-import { closeAllSheets, sheets } from "../../ui/sheets";
 import { kindOfDevice } from "./deviceName";
-import { welcome } from "./GuestSheet";
-import { join } from "./membership";
+import { followInvitation } from "./joining";
 import "./access.css";
 
 /** After a link that failed, it opens with that link's code and what went wrong. */
 export function JoinSheet(first: RenderableProps<{ code?: string; problem?: string }>) {
   const session = useSession();
-  const { workspace } = session;
   const [code, setCode] = useState(first.code ?? "");
   const [name, setName] = useState("");
   const { run, busy, problem } = useAction(first.problem);
   function submit(event: Event) {
     event.preventDefault();
-    const [satAt, open] = [workspace.value, sheets.value];
     void run(async () => {
       if (!code.trim()) throw new Error("Type the code first.");
       // A whole link may have been pasted.
-      const granted = await join(session, code.replace(/^.*#join=/, ""), name.trim() || kindOfDevice());
-      if (workspace.value !== satAt || sheets.value !== open) return;
-      closeAllSheets();
-      welcome(session, granted);
+      await followInvitation(session, code.replace(/^.*#join=/, ""), name.trim() || kindOfDevice());
     });
   }
   return (

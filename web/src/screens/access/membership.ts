@@ -3,7 +3,8 @@ import type { Session } from "../../app/session";
 import { type Access, access, isAccess, isGuest } from "../../device/access";
 import { stored } from "../../device/stored";
 import type { Schemas } from "../../incident/events";
-import { refreshDepartment } from "../../station/department";
+import { department, refreshDepartment } from "../../station/department";
+import { FORMER_DEPARTMENT } from "../../sync/membership";
 import { renew as renewAlerts } from "./alerts";
 
 type Joined = Schemas["Joined"];
@@ -18,17 +19,17 @@ export const home = stored<Joined | undefined>("home", undefined, (kept) =>
 /** Goes up with each change made here, so that an answer that set out before it is not believed. */
 let changes = 0;
 
-export async function join({ replica }: Session, code: string, name: string): Promise<Access> {
-  const joined = await replica.join(code, name);
+/** Takes up the access that a code has given. */
+export function admit({ replica }: Session, joined: Joined, refounded: boolean): void {
+  replica.useToken(joined.token, joined.access, refounded);
   if (joined.access.role !== "guest") home.value = joined;
   adopt(joined.access);
   void refreshDepartment(replica);
-  return joined.access;
 }
 
 export function goHome({ replica, sitAt }: Session): void {
   if (!home.value) return;
-  replica.useToken(home.value.token);
+  replica.useToken(home.value.token, home.value.access);
   adopt(home.value.access);
   sitAt(undefined);
 }
@@ -44,6 +45,8 @@ export function nameHomeDepartment(session: Session, home_department: string): v
 }
 
 export function keepAccessCurrent(session: Session): void {
+  effect(() => tellReplica(session));
+  effect(() => leaveWhatIsHeld(session));
   const state = computed(() => session.replica.link.value.state);
   effect(() => {
     if (state.value === "revoked") untracked(() => loseAccess(session));
@@ -57,6 +60,21 @@ export function keepAccessCurrent(session: Session): void {
     const timer = isGuest.value ? setInterval(() => refresh(session), REFRESH_MS) : undefined;
     return () => clearInterval(timer);
   });
+}
+
+/** An old store does not say whose its incidents are. With a dead token, only the department's profile does. */
+function tellReplica({ replica }: Session): void {
+  const profile = replica.ownDepartment.value === FORMER_DEPARTMENT ? department.peek() : undefined;
+  const grant = access.value ?? (profile && { department: profile });
+  if (grant) untracked(() => replica.recognize(grant, home.value?.access.department));
+}
+
+/** Left at another department's incident, in any tab, MAYDAY would go where nobody can be told of it. */
+function leaveWhatIsHeld({ replica, savedWorkspace, moveTo }: Session): void {
+  void replica.deliveries.value;
+  const { incident, from } = savedWorkspace.value;
+  const isHeld = (id = "") => replica.held().some(({ logs }) => logs.has(id));
+  if (isHeld(incident) || isHeld(from?.incident)) untracked(() => moveTo({}));
 }
 
 function adopt(latest: Access | undefined): void {

@@ -3,16 +3,17 @@ import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { openPage } from "../menu/PageButtons";
 import { CONNECTION } from "./pages";
-import { troubles } from "./troubles";
+import { held, holdingText, troubles } from "./troubles";
 
 /** On the first screen, while something needs putting right. */
 export function ConnectionNotice() {
   const { replica } = useSession();
-  const [gravest] = troubles(replica);
+  const holding = held(replica).find(({ unsent }) => unsent.length > 0);
+  const gravest = troubles(replica)[0]?.brief ?? (holding && holdingText(holding));
   if (!gravest) return null;
   return (
     <Button hint="See what to do" onClick={() => openPage(CONNECTION)}>
-      <Mark kind="warn">{gravest.brief}</Mark>
+      <Mark kind="warn">{gravest}</Mark>
     </Button>
   );
 }

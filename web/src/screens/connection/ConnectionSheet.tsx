@@ -7,7 +7,8 @@ import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
 import { HandoverSheet } from "./HandoverSheet";
-import { troubles, undelivered } from "./troubles";
+import { Holdings } from "./Holdings";
+import { held, troubles, undelivered } from "./troubles";
 
 const MOST_LISTED = 20;
 
@@ -16,6 +17,7 @@ export function ConnectionSheet() {
   const entries = undelivered(replica);
   const refused = entries.filter(({ delivery }) => delivery === "rejected");
   const waiting = entries.filter(({ delivery }) => delivery !== "rejected");
+  const isAllSent = entries.length === 0 && held(replica).every(({ unsent }) => unsent.length === 0);
   return (
     <Sheet title="Connection" subtitle={location.host}>
       <LinkCard />
@@ -27,7 +29,8 @@ export function ConnectionSheet() {
           <p>{remedy}</p>
         </div>
       ))}
-      {entries.length === 0 && <Mark kind="good">Nothing is waiting to be sent.</Mark>}
+      <Holdings />
+      {isAllSent && <Mark kind="good">Nothing is waiting to be sent.</Mark>}
       <Entries title="Refused by the server" entries={refused} />
       <Entries title="Waiting to be sent" entries={waiting} />
       <Button hint="Needs no network" onClick={() => openSheet(<HandoverSheet />)}>

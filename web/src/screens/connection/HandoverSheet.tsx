@@ -23,12 +23,15 @@ export function HandoverSheet() {
               big
               tone="main"
               hint={current.name}
-              onClick={() => send(replica, current.name, current.incidents)}
+              onClick={() => sendFile(replica, current.name, current.incidents)}
             >
               Send this incident
             </Button>
           )}
-          <Button hint={count(held, "incident")} onClick={() => send(replica, "all", replica.incidents())}>
+          <Button
+            hint={count(held, "incident")}
+            onClick={() => sendFile(replica, "all", replica.incidents())}
+          >
             Send everything on this device
           </Button>
           <p class="small muted">
@@ -42,7 +45,11 @@ export function HandoverSheet() {
 }
 
 /** As plain text, since Chrome's share sheet refuses JSON and types that it does not know. */
-async function send(replica: Replica, name: string, incidents: readonly string[]): Promise<void> {
+export async function sendFile(
+  replica: Pick<Replica, "events">,
+  name: string,
+  incidents: readonly string[],
+): Promise<void> {
   const slug = nameKey(name)
     .replace(/[^a-z0-9]+/g, "-")
     .slice(0, 40);

@@ -1,5 +1,5 @@
 import { count } from "../../incident/words";
-import type { Replica, Undelivered } from "../../sync/contract";
+import type { Held, Replica, Undelivered } from "../../sync/contract";
 
 interface Trouble {
   brief: string;
@@ -9,6 +9,15 @@ interface Trouble {
 export function undelivered(replica: Replica): Undelivered[] {
   void replica.deliveries.value;
   return replica.undelivered();
+}
+
+export function held(replica: Replica): Held[] {
+  void replica.deliveries.value;
+  return replica.held();
+}
+
+export function holdingText({ department, unsent }: Held): string {
+  return `Holding ${count(unsent.length, "entry", "entries")} for ${department.name}`;
 }
 
 export function refusedCount(replica: Replica): number {

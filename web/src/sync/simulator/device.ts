@@ -2,12 +2,16 @@ import { Boards } from "../../incident/boards";
 import type { Draft, LoggedEvent } from "../../incident/events";
 import { Dice } from "../../incident/testing/dice";
 import type { Channel, Transport } from "../channel";
+import type { Grant } from "../contract";
 import { DeviceReplica, TICK_MS } from "../replica";
 import type { Store } from "../store";
 import { Disk } from "./disk";
 import { Network } from "./network";
 import { ModelServer } from "./server";
 import { Timeline } from "./timeline";
+
+/** An invented department. */
+export const ELMWOOD = { id: "elmwood", name: "Elmwood" };
 
 /** A server and its devices, with nothing wrong until something is done to them. */
 export class World {
@@ -58,10 +62,10 @@ export class Device {
     return tab;
   }
 
-  join(): void {
+  join(grant: Grant = { department: ELMWOOD }, refounded = false): void {
     const token = this.world.dice.newId();
     this.world.server.tokens.add(token);
-    this.replica.useToken(token);
+    this.replica.useToken(token, grant, refounded);
   }
 
   crash(): void {
