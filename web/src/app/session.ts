@@ -1,5 +1,4 @@
 import { signal } from "@preact/signals";
-import type { Role } from "../incident/events";
 import { createAlarms } from "./alarms";
 import { createCalling } from "./calling";
 import { createFocus } from "./focus";
@@ -7,8 +6,6 @@ import { createMoves } from "./moving";
 import { createRecorder } from "./record";
 import { createRequests } from "./server";
 import { createState, type Surroundings } from "./state";
-
-export const ROLES: readonly Role[] = ["command", "crew", "rit", "dispatch"];
 
 /** One running app: what it knows, and all that a tap can do. Components get it from `useSession`. */
 export type Session = ReturnType<typeof createSession>;

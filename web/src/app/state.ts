@@ -96,8 +96,8 @@ export function createState(surroundings: Surroundings) {
     () => incidentsUnderWay(situation()),
     (all) => all,
   );
-  const where = steady(() => whereabouts(situation()), ignoringUpkeep);
-  const workspace = steady(() => where.value.shown, ignoringUpkeep);
+  const where = steady(() => whereabouts(situation()), asText);
+  const workspace = steady(() => where.value.shown, asText);
   /** The board on the screen. One that was closed behind this device's back is shown as still open. */
   const board = computed(() => {
     const { closedElsewhere, working } = where.value;
@@ -152,6 +152,6 @@ export function steady<Value>(
   });
 }
 
-function ignoringUpkeep(value: object): string[] {
-  return [JSON.stringify(value, (key, each) => (key === "live_ms" ? undefined : each))];
+function asText(value: object): string[] {
+  return [JSON.stringify(value)];
 }

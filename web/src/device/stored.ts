@@ -1,11 +1,14 @@
 import { effect, type Signal, signal } from "@preact/signals";
 
+/** A function, since merely naming a storage throws where the browser refuses it. */
+export type Shelf = () => Pick<Storage, "getItem" | "setItem">;
+
 /** A setting of this device that survives a reload. With storage refused, it still works until then. */
 export function stored<Value>(
   name: string,
   fallback: Value,
   isValid: (value: unknown) => boolean,
-  storage = () => localStorage,
+  storage: Shelf = () => localStorage,
 ): Signal<Value> {
   const key = `mayday.v1.${name}`;
   const setting = signal(fallback);

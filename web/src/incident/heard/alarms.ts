@@ -75,7 +75,7 @@ function alarmsFromAfar(board: Board, listener: Listener): Alarm[] {
     return open ? [...alarms, ...alertAlarms(board, listener), ...evacuationAlarms(board, "brief")] : alarms;
   }
   // A phone that is not known to be with a crew somewhere else may be in a pocket inside this building.
-  const mayBeThere = !fire || (role !== "command" && (!fire.crew(listener.crew) || crewOn(board, listener)));
+  const mayBeThere = !fire || crewOn(board, listener) || (role !== "command" && !fire.crew(listener.crew));
   return mayBeThere ? [...alarms, ...evacuationAlarms(board, "brief")] : alarms;
 }
 

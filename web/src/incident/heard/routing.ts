@@ -59,8 +59,9 @@ function elsewhere(
   const { visit } = situation;
   // The server takes no other incident from a guest.
   if (visit !== undefined) {
-    const visited = boardOf(situation, visit);
-    return { incident: visited?.drill ? realIncidentAt(visit) : visit, unjoined: false };
+    const { incident, drill } = situation.workspace;
+    const atADrill = boardOf(situation, visit)?.drill ?? (incident === realIncidentAt(visit) || (incident === visit && drill));
+    return { incident: atADrill ? realIncidentAt(visit) : visit, unjoined: false };
   }
   // Police would be sent to that fire's address. And a dispatcher picks the incident that a call is about.
   const fire = call.kind === "duress" || atDesk ? undefined : onlyLiveFire(situation);

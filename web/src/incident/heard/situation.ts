@@ -19,6 +19,8 @@ export interface Workspace {
   live_ms?: number;
   /** It came here by itself, so its owner may be somewhere else. */
   unjoined?: boolean;
+  /** For when its log has yet to be read. */
+  drill?: boolean;
   /** In a drill: the real incidents that its user knows of, and drills on in spite of. */
   despite?: string[];
 }
@@ -34,6 +36,11 @@ export interface Situation {
   /** The incident that it is a guest at. */
   visit?: string;
   receivedMs?: ReceivedMs;
+}
+
+/** Where a device works, which is not where it only looks. */
+export function workplace(workspace: Workspace): Workspace {
+  return (workspace.role ? workspace : workspace.from) ?? workspace;
 }
 
 export function boardOf({ boards }: Situation, incident: string | undefined): Board | undefined {

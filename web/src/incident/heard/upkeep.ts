@@ -1,9 +1,10 @@
 // What a device has to store or record by itself, so that the decisions in this folder stay right.
 
+import type { Board } from "../board";
 import type { LoggedEvent } from "../events";
 import { mark } from "../mayday/actions";
 import { awaitsReview, LIVE_MS } from "./live";
-import { boardOf, type Situation, type Workspace } from "./situation";
+import { boardOf, type Situation, type Workspace, workplace } from "./situation";
 import type { Entry } from "./transfer";
 import { ridersOf, whereabouts } from "./whereabouts";
 
@@ -12,28 +13,26 @@ const NOTE_EVERY_MS = 60_000;
 
 /** The workspace to store, if it has changed: the device has followed someone, or is still at a live fire. */
 export function workspaceToSave(situation: Situation): Workspace | undefined {
-  const { workspace: saved, now_ms } = situation;
   const { own, shown, working } = whereabouts(situation);
   const board = boardOf(situation, own.incident);
-  const before = (saved.role ? saved : saved.from) ?? saved;
-  if (!board || board.drill) return undefined;
-
+  if (!board) return undefined;
   const crew = board.crew(own.crew);
-  const riders = crew?.people.length && !own.unjoined ? ridersOf(crew) : own.riders;
-  const isDue = Math.abs(now_ms - (before.live_ms ?? 0)) >= NOTE_EVERY_MS;
-  // Once it is closed, a start with slow storage must not take it for live.
-  const live_ms =
-    working === undefined
-      ? board.closed_ms === undefined
-        ? before.live_ms
-        : undefined
-      : isDue
-        ? now_ms
-        : before.live_ms;
-  if (own.incident === before.incident && live_ms === before.live_ms && `${riders}` === `${before.riders}`)
-    return undefined;
-  const next = { ...own, riders, live_ms: own.incident === before.incident ? live_ms : now_ms };
+  const next: Workspace = {
+    ...own,
+    riders: crew?.people.length && !own.unjoined ? ridersOf(crew) : own.riders,
+    drill: board.drill || undefined,
+    live_ms: liveMs(own, board, working !== undefined, situation.now_ms),
+  };
+  const before = workplace(situation.workspace);
+  const keys = ["incident", "riders", "drill", "live_ms"] as const;
+  if (keys.every((key) => `${next[key]}` === `${before[key]}`)) return undefined;
   return shown.from ? { ...shown, from: next } : next;
+}
+
+function liveMs({ live_ms }: Workspace, board: Board, isWorking: boolean, now_ms: number): number | undefined {
+  // A start with slow storage must not take a drill or a closed incident for a live fire.
+  if (board.drill || (!isWorking && board.closed_ms !== undefined)) return undefined;
+  return isWorking && Math.abs(now_ms - (live_ms ?? 0)) >= NOTE_EVERY_MS ? now_ms : live_ms;
 }
 
 /**

@@ -10,7 +10,7 @@ import {
   isWithinReach,
   liveFires,
   type Situation,
-  type Workspace,
+  type Workspace, workplace,
 } from "./situation";
 import { copiesOf, isCalledBy } from "./transfer";
 
@@ -34,7 +34,7 @@ export interface Whereabouts {
 
 export function whereabouts(situation: Situation): Whereabouts {
   const stored = situation.workspace;
-  const left = (stored.role ? stored : stored.from) ?? stored;
+  const left = workplace(stored);
   const moved = afterOwnCall(situation, left) ?? afterCrew(situation, left);
   const at = moved ?? left;
   const board = boardOf(situation, at.incident);
@@ -74,7 +74,7 @@ function isWorkingAt(situation: Situation, at: Workspace, board: Board | undefin
   if (at.incident === undefined) return false;
   const unseen_ms = at.live_ms === undefined ? undefined : now_ms - at.live_ms;
   // Its log is still on the way, from slow storage or from the host.
-  if (!board) return visit === undefined ? (unseen_ms ?? Infinity) < REVIEW_MS : at.incident === visit;
+  if (!board) return !at.drill && (visit === undefined ? (unseen_ms ?? Infinity) < REVIEW_MS : at.incident === visit);
   if (!isWithinReach(situation, board)) return false;
   if (board.drill) return board.closed_ms === undefined && now_ms - lastUsedMs(at, board) < DRILL_IDLE_MS;
   if (hasOwnCall(situation, board)) return true;

@@ -1,5 +1,5 @@
 import { useSession } from "../../app/context";
-import { ROLES } from "../../app/session";
+import { ROLES } from "../../app/savedWorkspace";
 import { Button } from "../../ui/Button";
 
 export function ViewButtons({ big }: { big?: boolean }) {
