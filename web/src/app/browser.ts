@@ -16,7 +16,10 @@ export function inBrowser(replica: BrowserReplica): Surroundings {
   document.addEventListener("visibilitychange", advance);
   return {
     replica,
-    savedWorkspace: savedWorkspace(() => localStorage, () => sessionStorage),
+    savedWorkspace: savedWorkspace(
+      () => localStorage,
+      () => sessionStorage,
+    ),
     heard: stored<string[]>("heard", [], Array.isArray),
     access,
     department,

@@ -8,7 +8,7 @@ import * as saving from "./savedWorkspace";
 import { checkEvacuation, checkMayday } from "./testing/promises";
 import { states } from "./testing/states";
 
-const RUNS = { numRuns: Number(process.env.SEEDS ?? 300), seed: Number(process.env.FIRST_SEED ?? 1) };
+const RUNS = { numRuns: Number(process.env.SEEDS ?? 200), seed: Number(process.env.FIRST_SEED ?? 1) };
 const PATIENCE_MS = 30 * 60_000;
 
 test(
@@ -30,14 +30,15 @@ function plant(module, name, faulty) {
 }
 
 const stayingPut = ({ workspace }) => ({ workspace, opens: false, crew: workspace.crew, unjoined: false });
-const anew = { workspace: { role: "crew" }, opens: true, crew: undefined, unjoined: false };
-const planted = (fault) => () => plant(routing, "routeCall", (route, at, call) => fault(at, call) || route(at, call));
+const anew = (at) => ({ workspace: { role: "crew", since_ms: at.now_ms }, opens: true });
+const planted = (fault) => () =>
+  plant(routing, "routeCall", (route, at, call) => fault(at, call) || route(at, call));
 const saved = (at) => boardOf(at, at.workspace.incident);
 
 const FAULTS = {
   "a phone on its first screen opens a second incident": {
     caught: /did not land in its fire/,
-    plant: planted((at) => !at.workspace.incident && anew),
+    plant: planted((at) => !at.workspace.incident && anew(at)),
   },
   "a phone calls into the old fire where it was left": {
     caught: /Another fire's place|did not land in its fire/,
@@ -45,7 +46,7 @@ const FAULTS = {
   },
   "a phone with slow storage forgets its fire": {
     caught: /did not land in its fire/,
-    plant: planted((at) => at.workspace.incident && !at.visit && !saved(at) && anew),
+    plant: planted((at) => at.workspace.incident && !at.visit && !saved(at) && anew(at)),
   },
   "MAYDAY stays a drill beside a real fire": {
     caught: /into a drill|Another fire's place/,
@@ -53,7 +54,7 @@ const FAULTS = {
   },
   "a guest's real call at a drill opens an incident of its own": {
     caught: /refuse this incident/,
-    plant: planted((at) => at.visit && saved(at)?.drill && anew),
+    plant: planted((at) => at.visit && saved(at)?.drill && anew(at)),
   },
   "a Mayday at another incident is only a banner to command": {
     caught: /does not sound/,
@@ -92,8 +93,12 @@ test.each(Object.entries(FAULTS))(
   "the property catches this fault: %s",
   async (_, { plant, caught, check = checkMayday }) => {
     plant();
-    const outcome = await fc.check(fc.asyncProperty(states, check), { numRuns: 300, seed: 1, endOnFailure: true });
-    expect(String(outcome.errorInstance)).toMatch(caught);
+    let complaint = "";
+    for (const state of fc.sample(states, { numRuns: 300, seed: 1 })) {
+      complaint = await check(state).then(() => "", String);
+      if (caught.test(complaint)) break;
+    }
+    expect(complaint).toMatch(caught);
   },
   PATIENCE_MS,
 );

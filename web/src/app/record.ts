@@ -12,8 +12,8 @@ const UNDO_MS = 60_000;
 export type Recorder = ReturnType<typeof createRecorder>;
 
 /** Turns taps into events, and takes the last one back. */
-export function createRecorder({ replica, after }: Surroundings, state: State) {
-  const { board, boardOf, whereabouts, workspace } = state;
+export function createRecorder({ replica, after, savedWorkspace }: Surroundings, state: State) {
+  const { board, boardOf, ownCrew, whereabouts, workspace } = state;
   /** The next thing recorded is said to have happened this many minutes ago. */
   const backdate_min = signal(0);
   const lastTap = signal<string[]>([]);
@@ -31,6 +31,9 @@ export function createRecorder({ replica, after }: Surroundings, state: State) {
     if (incident === undefined || drafts.length === 0) return [];
     return batch(() => {
       keepOpen(drafts);
+      // A tap for its crew shows that a phone which followed the crew here is really with it.
+      if (workspace.value.unjoined && ownCrew.value)
+        savedWorkspace.value = { ...workspace.value, unjoined: false };
       const events = recordQuietly(drafts, incident, takeBackdating());
       const mayUndo = events.every(canUndo) && events[0]?.type !== "action.undone";
       lastTap.value = mayUndo ? events.map(({ id }) => id) : [];

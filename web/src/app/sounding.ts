@@ -3,6 +3,7 @@ import { play, playBlast, SOUND_MS, type SoundName, soundReady } from "../device
 import { ownDuress } from "../incident/alerts/view";
 import { paceAt } from "../incident/evacuation/horn";
 import type { Alarm } from "../incident/heard/alarms";
+import { chimesFor } from "../incident/heard/chimes";
 import type { Session } from "./session";
 
 const SOUNDS: Record<Alarm["kind"], SoundName> = {
@@ -27,6 +28,20 @@ export function soundAlarms(session: Session): void {
   });
   soundInTurn(session, () => session.hornPace.value !== undefined && hornIsHeard.value);
   paceHorn(session, () => hornIsHeard.value);
+  chime(session);
+}
+
+function chime({ ownBoard, whereabouts, now, isHeard, markHeard }: Session): void {
+  effect(() => {
+    const board = whereabouts.value.own.role === "command" ? ownBoard.value : undefined;
+    const news = board ? chimesFor(board, now()).filter((key) => !isHeard(key)) : [];
+    // One that the browser would keep silent waits for the first tap.
+    if (news.length === 0 || !soundReady.value) return;
+    untracked(() => {
+      play("chime");
+      markHeard(news);
+    });
+  });
 }
 
 /** Different alarms take turns, so that neither hides the other. */

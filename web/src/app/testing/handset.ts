@@ -49,7 +49,11 @@ export class Handset {
   /** Opens the app in a new tab, and gives it a moment to connect. */
   async open(tabStorage = shelf()): Promise<App> {
     const taken = new Set([...this.department.apps].map(({ tab }) => tab));
-    const app = new App(this, this.device.tabs.find((tab) => !taken.has(tab)) ?? this.device.open(), tabStorage);
+    const app = new App(
+      this,
+      this.device.tabs.find((tab) => !taken.has(tab)) ?? this.device.open(),
+      tabStorage,
+    );
     await this.department.pass(1100);
     return app;
   }
@@ -89,8 +93,11 @@ export class App {
     const replica = Object.assign(tab.replica, { commanded, announce, fetchIncident: async () => undefined });
     const tick = () => {
       const others = [...apps].filter((app) => app.handset !== handset && app.handset.online);
-      const incidents = others.flatMap(({ announced }) => (announced?.role === "command" ? announced.incident : []));
-      if (handset.online && `${incidents}` !== `${[...commanded.value]}`) commanded.value = new Set(incidents);
+      const incidents = others.flatMap(({ announced }) =>
+        announced?.role === "command" ? announced.incident : [],
+      );
+      if (handset.online && `${incidents}` !== `${[...commanded.value]}`)
+        commanded.value = new Set(incidents);
       seconds.value++;
       after(1000, tick);
     };

@@ -20,11 +20,14 @@ function incidentOf({ server }: Department, call: string): string | undefined {
 }
 
 function isAbout(call: string) {
-  return ({ declarations }: Mayday) => declarations.some(({ id, data }) => id === call || data.taken_from === call);
+  return ({ declarations }: Mayday) =>
+    declarations.some(({ id, data }) => id === call || data.taken_from === call);
 }
 
 function sounds({ session }: App, call: string): boolean {
-  return session.sounding.value.some(({ mayday, sound }) => mayday && isAbout(call)(mayday) && sound === "steady");
+  return session.sounding.value.some(
+    ({ mayday, sound }) => mayday && isAbout(call)(mayday) && sound === "steady",
+  );
 }
 
 /** What the caller's screen says of the call. */
@@ -41,7 +44,11 @@ export async function checkMayday(state: State): Promise<void> {
   const { department, phone, fires, listeners, isJoined } = await arrange(state);
   const [own] = fires;
   const connected = listeners.filter(({ handset }) => handset.online);
-  for (const { session } of connected) demand(session.sounding.value.every(({ mayday }) => !mayday), "An old Mayday sounds");
+  for (const { session } of connected)
+    demand(
+      session.sounding.value.every(({ mayday }) => !mayday),
+      "An old Mayday sounds",
+    );
 
   // Someone who is playing a drill, and has been told of nothing real, has the banner's own button for this.
   const isPlaying =
@@ -52,9 +59,17 @@ export async function checkMayday(state: State): Promise<void> {
   const checkCaller = () => {
     const { reach, words } = callerReads(phone, call);
     const place = /floor of [\w ]+/.exec(words)?.[0];
-    demand(!place || (own && place === floorOf(own.name).toLowerCase()), `Another fire's place is spoken: ${place}`);
-    demand(reach === "this_device" || incidentOf(department, call), "Called delivered, but the server lacks it");
-    const isOnABoard = connected.some(({ session }) => session.ownBoard.value?.openMaydays.some(isAbout(call)));
+    demand(
+      !place || (own && place === floorOf(own.name).toLowerCase()),
+      `Another fire's place is spoken: ${place}`,
+    );
+    demand(
+      reach === "this_device" || incidentOf(department, call),
+      "Called delivered, but the server lacks it",
+    );
+    const isOnABoard = connected.some(({ session }) =>
+      session.ownBoard.value?.openMaydays.some(isAbout(call)),
+    );
     demand(reach !== "seen" || isOnABoard, "Called seen, but no command has it");
     return reach;
   };
@@ -68,16 +83,25 @@ export async function checkMayday(state: State): Promise<void> {
   demand(!fold(department.server.events(landed), landed).drill, "The call went into a drill");
   const visit = phone.handset.access.value?.incident;
   demand(!visit || landed.endsWith(visit), "The server would refuse this incident from a guest");
-  const knowsTheOnlyFire = fires.length === 1 && state.signal !== "lost before the fire" && !state.slowStorage;
+  const knowsTheOnlyFire =
+    fires.length === 1 && state.signal !== "lost before the fire" && !state.slowStorage;
   if (isJoined || (knowsTheOnlyFire && !visit && state.view !== "dispatch")) {
     demand(landed === own?.id, "The call did not land in its fire");
   }
 
-  const hasCommand = state.view === "command" || fires.some(({ id, command }) => id === landed && command.handset.online);
-  const mayWait = (app: App) => hasCommand && fires.some(({ id, command }) => command === app && id !== landed);
-  demand(connected.every((app) => mayWait(app) || sounds(app, call)), "A command or dispatcher does not sound");
+  const hasCommand =
+    state.view === "command" || fires.some(({ id, command }) => id === landed && command.handset.online);
+  const mayWait = (app: App) =>
+    hasCommand && fires.some(({ id, command }) => command === app && id !== landed);
+  demand(
+    connected.every((app) => mayWait(app) || sounds(app, call)),
+    "A command or dispatcher does not sound",
+  );
   await department.pass(9000);
-  demand(connected.every((app) => sounds(app, call)), "A command at another fire does not sound after 15 s");
+  demand(
+    connected.every((app) => sounds(app, call)),
+    "A command at another fire does not sound after 15 s",
+  );
 
   if (!own?.command.handset.online) return;
   const { session } = own.command;
@@ -89,7 +113,10 @@ export async function checkMayday(state: State): Promise<void> {
   own.command.tap(() => acknowledge(worked));
   await department.pass(2500);
   const isTold = checkCaller() === "acknowledged";
-  demand(isTold || phone.session.workspace.value.role === "dispatch" || visit, "The caller is not told that command has it");
+  demand(
+    isTold || phone.session.workspace.value.role === "dispatch" || visit,
+    "The caller is not told that command has it",
+  );
 }
 
 export async function checkEvacuation(drawn: State): Promise<void> {

@@ -29,7 +29,9 @@ export const states = fc.record({
   slowStorage: fc.boolean(),
   signal: fc.constantFrom("good", "lost at the fire", "lost before the fire"),
   /** The phone's owner is at the first. */
-  fires: fc.array(fc.record({ commandHasSignal: fc.boolean(), commandLooksAway: fc.boolean() }), { maxLength: 3 }),
+  fires: fc.array(fc.record({ commandHasSignal: fc.boolean(), commandLooksAway: fc.boolean() }), {
+    maxLength: 3,
+  }),
   crewIsCheckedIn: fc.boolean(),
   oldMaydays: fc.nat(2),
   dispatch: fc.boolean(),
@@ -86,14 +88,23 @@ export async function arrange(state: State) {
 
   let phone = await handset.open();
   if (history === "replaying an old fire") phone.hasSheet = true;
-  if (history === "in a drill when the fire began") join(phone, await startFire(department, "Drill", UNIT, true), view);
-  const joins = ["at the fire", "looking at another fire", "a second tab began a drill", "a guest at the fire"];
+  if (history === "in a drill when the fire began")
+    join(phone, await startFire(department, "Drill", UNIT, true), view);
+  const joins = [
+    "at the fire",
+    "looking at another fire",
+    "a second tab began a drill",
+    "a guest at the fire",
+  ];
   const isJoined = joins.includes(history) && state.fires.length > 0;
-  if (state.signal === "lost before the fire" && !isJoined && history !== "a guest at a drill") handset.setSignal(false);
+  if (state.signal === "lost before the fire" && !isJoined && history !== "a guest at a drill")
+    handset.setSignal(false);
 
   const fires: Fire[] = [];
   for (const at of state.fires.keys()) {
-    fires.push(await startFire(department, `Fire ${at + 1}`, at === 0 && state.crewIsCheckedIn ? UNIT : undefined));
+    fires.push(
+      await startFire(department, `Fire ${at + 1}`, at === 0 && state.crewIsCheckedIn ? UNIT : undefined),
+    );
   }
   const [own, other] = fires;
   if (own && isJoined) {

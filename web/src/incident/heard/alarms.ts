@@ -4,9 +4,9 @@
 import type { AlertState } from "../alerts/rules";
 import { ownDuress } from "../alerts/view";
 import type { Board } from "../board";
-import type { Mayday } from "../mayday/view";
+import { endingOf, type Mayday } from "../mayday/view";
 import { rescueOf } from "../rescue/view";
-import { isCommanded, isLive, tappedMs } from "./live";
+import { isCommanded, isLive, latestTapMs, tappedMs } from "./live";
 import { boardOf, currentMaydays, isWithinReach, type Situation, type Workspace } from "./situation";
 import { copiesOf, isCalledBy } from "./transfer";
 import { crewOn, whereabouts } from "./whereabouts";
@@ -79,12 +79,14 @@ function alarmsFromAfar(board: Board, listener: Listener): Alarm[] {
   return mayBeThere ? [...alarms, ...evacuationAlarms(board, "brief")] : alarms;
 }
 
-/** A command has carried the call on in another incident, and nothing has happened to the original since. */
-function isTakenUp(mayday: Mayday, situation: Situation): boolean {
-  const news_ms = newsMs(mayday);
-  return copiesOf(situation, mayday).some(
-    ({ declaration }) => tappedMs(declaration) >= news_ms - CLOCKS_AGREE_MS,
-  );
+/** A command has carried the call on in another incident, and the original has had no news that it missed. */
+function isTakenUp(original: Mayday, situation: Situation): boolean {
+  return copiesOf(situation, original).some(({ mayday, declaration }) => {
+    const ending = endingOf(mayday);
+    // A caller who goes on tapping has not heard of a cancellation, or does not agree with it.
+    const settled = ending?.data.outcome === "resolved" ? ending : declaration;
+    return !ending || latestTapMs(original.facts) <= tappedMs(settled) + CLOCKS_AGREE_MS;
+  });
 }
 
 function soundFromAfar(board: Board, mayday: Mayday, listener: Listener): Pick<Alarm, "sound" | "silence"> {

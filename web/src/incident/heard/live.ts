@@ -27,7 +27,7 @@ export function tappedMs(fact: Fact): number {
   return fact.time_ms + fact.backdated_ms;
 }
 
-function latestTapMs(facts: readonly Fact[]): number {
+export function latestTapMs(facts: readonly Fact[]): number {
   let latest_ms = -Infinity;
   for (const fact of facts) if (!AUTOMATIC.has(fact.type)) latest_ms = Math.max(latest_ms, tappedMs(fact));
   return latest_ms;

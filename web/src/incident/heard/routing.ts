@@ -60,7 +60,9 @@ function elsewhere(
   // The server takes no other incident from a guest.
   if (visit !== undefined) {
     const { incident, drill } = situation.workspace;
-    const atADrill = boardOf(situation, visit)?.drill ?? (incident === realIncidentAt(visit) || (incident === visit && drill));
+    const atADrill =
+      boardOf(situation, visit)?.drill ??
+      (incident === realIncidentAt(visit) || (incident === visit && drill));
     return { incident: atADrill ? realIncidentAt(visit) : visit, unjoined: false };
   }
   // Police would be sent to that fire's address. And a dispatcher picks the incident that a call is about.
@@ -75,8 +77,9 @@ function onlyLiveFire(situation: Situation): Board | undefined {
   return candidates.length === 1 ? candidates[0] : undefined;
 }
 
-/** A phone opened it to make a call, and nobody has taken it up. It must not pass for a second fire. */
+/** It was opened to make a call, and nobody has taken it up. It must not pass for a second fire. */
 function isOnlyACall({ commanded }: Situation, board: Board): boolean {
-  const byAPhone = board.timeline.every(({ role }) => role === "crew" || role === "rit");
-  return byAPhone && board.people.length === 0 && !isCommanded(board, commanded);
+  const { maydays, alerts, people, details } = board;
+  const isTakenUp = people.length > 0 || details.name || details.address || isCommanded(board, commanded);
+  return maydays.length + alerts.length > 0 && !isTakenUp;
 }

@@ -29,7 +29,12 @@ export function workspaceToSave(situation: Situation): Workspace | undefined {
   return shown.from ? { ...shown, from: next } : next;
 }
 
-function liveMs({ live_ms }: Workspace, board: Board, isWorking: boolean, now_ms: number): number | undefined {
+function liveMs(
+  { live_ms }: Workspace,
+  board: Board,
+  isWorking: boolean,
+  now_ms: number,
+): number | undefined {
   // A start with slow storage must not take a drill or a closed incident for a live fire.
   if (board.drill || (!isWorking && board.closed_ms !== undefined)) return undefined;
   return isWorking && Math.abs(now_ms - (live_ms ?? 0)) >= NOTE_EVERY_MS ? now_ms : live_ms;

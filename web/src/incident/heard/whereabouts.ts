@@ -1,6 +1,7 @@
 // Which fire a device is at. Phones stay in pockets, so where one was left is only where this starts from:
 // it lets go of a fire that is over, and follows its own call or its crew to another.
 
+import { ownDuress } from "../alerts/view";
 import type { Board } from "../board";
 import type { Crew } from "../tags/view";
 import { isCommanded, isLive, LIVE_MS, lastTapMs, REVIEW_MS, tappedMs } from "./live";
@@ -10,7 +11,8 @@ import {
   isWithinReach,
   liveFires,
   type Situation,
-  type Workspace, workplace,
+  type Workspace,
+  workplace,
 } from "./situation";
 import { copiesOf, isCalledBy } from "./transfer";
 
@@ -74,7 +76,8 @@ function isWorkingAt(situation: Situation, at: Workspace, board: Board | undefin
   if (at.incident === undefined) return false;
   const unseen_ms = at.live_ms === undefined ? undefined : now_ms - at.live_ms;
   // Its log is still on the way, from slow storage or from the host.
-  if (!board) return !at.drill && (visit === undefined ? (unseen_ms ?? Infinity) < REVIEW_MS : at.incident === visit);
+  if (!board)
+    return !at.drill && (visit === undefined ? (unseen_ms ?? Infinity) < REVIEW_MS : at.incident === visit);
   if (!isWithinReach(situation, board)) return false;
   if (board.drill) return board.closed_ms === undefined && now_ms - lastUsedMs(at, board) < DRILL_IDLE_MS;
   if (hasOwnCall(situation, board)) return true;
@@ -86,10 +89,9 @@ function isWorkingAt(situation: Situation, at: Workspace, board: Board | undefin
 
 /** Another device's closing takes neither the board from command, nor an evacuation from a crew inside. */
 function outlastsClosing({ now_ms, device }: Situation, at: Workspace, board: Board): boolean {
-  const closings = board.timeline.filter(({ id }) => board.closings.includes(id));
-  if (now_ms - lastTapMs(board) >= LIVE_MS || closings.some((closing) => closing.device === device))
-    return false;
-  if (at.role === "command") return closings.every((closing) => tappedMs(closing) >= (at.since_ms ?? 0));
+  const closing = board.timeline.findLast(({ id }) => board.closings.includes(id));
+  if (!closing || closing.device === device || now_ms - lastTapMs(board) >= LIVE_MS) return false;
+  if (at.role === "command") return tappedMs(closing) >= (at.since_ms ?? 0);
   return !!board.evacuation?.toLeave.some((person) => person.crew === at.crew);
 }
 
@@ -104,9 +106,13 @@ function lastUsedMs(at: Workspace, board: Board | undefined): number {
 /** Someone may be reading a closed or old incident. MAYDAY does not go there. */
 function staysOnShow(situation: Situation, at: Workspace): boolean {
   const board = boardOf(situation, at.incident);
-  const justClosed = board?.closed_ms !== undefined && situation.now_ms - lastTapMs(board) < ON_SHOW_MS;
   // A drill that has been left says so, and that MAYDAY is real again.
-  return !!board?.drill || justClosed || situation.now_ms - (at.since_ms ?? -Infinity) < ON_SHOW_MS;
+  if (board?.drill) return true;
+  const used_ms = lastUsedMs(at, board?.closed_ms === undefined ? undefined : board);
+  const live = liveFires(situation);
+  const isOvertaken =
+    !live.some((fire) => fire === board) && live.some((fire) => (fire.opened_ms ?? 0) > used_ms);
+  return situation.now_ms - used_ms < ON_SHOW_MS && !isOvertaken;
 }
 
 /** Where a command has taken this device's call. */
@@ -133,7 +139,8 @@ function afterCrew(situation: Situation, at: Workspace): Workspace | undefined {
   if (board && isWorkingAt(situation, at, board)) {
     // Between two fires at once, a slip at the other must not take a phone away from its crew inside.
     const isInside = isCommanded(board, situation.commanded) && board.crew(at.crew)?.entry;
-    if (at.role === "command" || isInside || hasOwnCall(situation, board)) return undefined;
+    const isCalling = hasOwnCall(situation, board) || ownDuress(board, situation.device);
+    if (at.role === "command" || isInside || isCalling) return undefined;
   }
   const [newest] = liveFires(situation)
     .filter((fire) => fire !== board)
