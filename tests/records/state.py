@@ -14,6 +14,7 @@ from operator import attrgetter
 
 from mayday.records.reading import Incident, read
 from mayday.records.reading._location import trail_of
+from mayday.records.reading._radio import RadioCall, radio_calls
 from mayday.records.reading.facts import Fact
 from mayday.records.reading.maydays import Mayday, Team, Victim
 from mayday.records.reading.occasions import other_occasions
@@ -67,6 +68,7 @@ SPELLED = {
         "last_entries": attrgetter("tags._last_entries"),
         "counted_crews": lambda incident: list(incident.tags._pools),
         "sightings": lambda incident: [list(map(trail_of, each.victims)) for each in incident.maydays],
+        "radio": lambda incident: [radio_calls(incident, each) for each in incident.maydays],
         "steps": lambda incident: [
             _step(task)
             for mayday in incident.maydays
@@ -86,6 +88,7 @@ SPELLED = {
         "nameless": lambda person: not person.tag.get("name", "").strip(),
     },
     Crew: {"place": "whereabouts"},
+    RadioCall: {"id": "fact"},
     Par: {"result": lambda par: par.result and _parts(par.result) | {"accounted": par._accounted}},
     Mayday: {
         "reports": "standing_reports",

@@ -32,6 +32,12 @@ class Fire(Log):
         data = {"mayday": call, "field": field, "values": [value], "clears": list(clears)}
         return self.add("mayday.reported", data, after_s=5, **envelope)
 
+    def count(self, crew, *present, missing=()):
+        par = self.add("par.started", {"clears": []}, after_s=10)
+        entries = [event["id"] for event in self.events if event["type"] == "people.entered"]
+        answer = {"crew": crew, "present": list(present), "missing": list(missing), "clears": entries}
+        self.add("par.answered", {"pars": [par], **answer}, after_s=10)
+
     def pages(self, format_name="pdf"):
         return pages_of(formats.make(format_name, self.source()))
 
@@ -81,7 +87,7 @@ def test_the_missing_are_not_out_even_if_they_never_tagged_in(fire):
 
     summary, *rest = fire.pages()
 
-    assert "Not recorded as out (3): Nora Quill, Abe Tanaka, 1 unidentified" in summary
+    assert "Not recorded as out (2): Nora Quill, Abe Tanaka; 1 unidentified, who may be among them" in summary
     assert "Abe Tanaka No exit" in " ".join(rest)
 
 
@@ -193,3 +199,104 @@ def test_a_call_that_was_sent_to_another_incident_is_not_canceled_and_has_no_cas
     assert f"Mayday sent to another incident, and not ended by that Incident {ELSEWHERE}" in record
     assert "anceled" not in record + neris["narrative"]
     assert neris["casualty_rescues"] == [] and "sent to another incident" in neris["narrative"]
+
+
+def test_a_par_beside_a_mayday_with_no_name_does_not_read_as_complete(fire):
+    fire.check_in("Engine 7", "Nora Quill")
+    call = fire.call()
+    fire.count("Engine 7", "Nora Quill")
+    fire.add("mayday.ended", {"mayday": call, "outcome": "canceled", "clears": [call]}, after_s=30)
+    fire.count("Engine 7", "Nora Quill")
+
+    record = fire.text()
+
+    assert "PARs 1 all answered, with a Mayday unidentified; 1 complete" in record
+    assert "1 of 1 In trouble, and not identified: 1" in record
+
+
+def test_a_par_that_a_crew_answered_in_full_though_its_phone_had_called_says_why_it_is_short(fire):
+    fire.check_in("Engine 7", "Nora Quill", "Abe Tanaka")
+    fire.add("people.entered", {"people": ["Nora Quill", "Abe Tanaka"]})
+    fire.call(crew="Engine 7")
+    fire.count("Engine 7", "Nora Quill", "Abe Tanaka")
+
+    assert "Short 1 of 2 In trouble, and not identified: 1" in fire.text()
+
+
+def test_the_unnamed_may_be_those_who_are_short_in_a_par(fire):
+    fire.check_in("Engine 7", "Nora Quill", "Abe Tanaka")
+    fire.call()
+    fire.count("Engine 7", "Nora Quill", missing=["Abe Tanaka"])
+
+    assert "Missing at the last entry (1 to 2): Abe Tanaka, 1 unidentified" in fire.summary
+
+
+def test_each_call_keeps_its_own_time_channel_caller_and_place(fire):
+    fire.add("incident.described", {"channel": "Fire 2"})
+    call = fire.call()
+    earlier = {
+        field: fire.report(call, field, value)
+        for field, value in {"caller": "Ladder 3", "place": "Division 2", "room": "Elevator shaft"}.items()
+    }
+    fire.report(call, "place", "Basement", [earlier["place"]])
+    fire.add("mayday.reported", {"mayday": call, "field": "room", "values": [], "clears": [earlier["room"]]})
+    fire.report(call, "channel", "Fire 3")
+    fire.report(call, "caller", "Engine 9", [earlier["caller"]])
+
+    record, narrative = fire.text(), fire.neris["narrative"]
+
+    assert "14:01:00 Call entered by Unknown Fire 2 Ladder 3 Division 2, elevator shaft" in record
+    assert "14:01:20 Update entered by Unknown Fire 3 Engine 9 Basement" in record
+    assert "Division 2, elevator shaft; then Basement" in fire.summary
+    assert "taken back" not in record.lower()
+    assert "Call at 14:01:00, on Fire 2, from Ladder 3: Division 2, elevator shaft." in narrative
+    assert "Update at 14:01:20, on Fire 3, from Engine 9: Basement." in narrative
+
+
+def test_a_call_whose_time_was_set_afterwards_is_counted_from_that_time_and_says_so(fire):
+    call = fire.call()
+    fire.add("mayday.acknowledged", {"mayday": call, "clears": [call]}, after_s=4)
+    fire.add("mayday.timed", {"mayday": call, "shift_s": -300}, after_s=10)
+
+    summary, *rest = fire.pages()
+
+    assert "called 13:56:00" in summary and "Acknowledged 5:04 14:01:04 call’s time set by hand" in summary
+    assert "14:01:00 MAYDAY declared, and called at 13:56:00" in summary
+    assert "13:56:00 Call entered by Unknown Time set by hand: entered at 14:01:00" in " ".join(rest)
+    assert "Acknowledged 5:04 after the call, call’s time set by hand" in fire.neris["narrative"]
+
+
+def test_a_call_that_was_back_dated_as_it_was_entered_is_counted_from_that_time(fire):
+    call = fire.add("mayday.declared", after_s=360, happened_at="2025-06-01T18:01:00Z")
+    fire.add("mayday.acknowledged", {"mayday": call, "clears": [call]}, after_s=4)
+
+    assert "Acknowledged 5:04 14:06:04 back-dated" in fire.summary
+
+
+def test_good_news_that_did_not_hold_is_marked(fire):
+    fire.check_in("Engine 7", "Abe Tanaka")
+    call = fire.call()
+    naming = fire.add("victim.named", {"mayday": call, "person": "Abe Tanaka"})
+    about = {"mayday": call, "clears": [call, naming]}
+    fire.add("victim.progressed", about | {"victim": "Abe Tanaka", "state": "out"}, after_s=30)
+    fire.add("mayday.ended", about | {"outcome": "resolved", "names_signs": True})
+    fire.add("mayday.repeated", {"mayday": call}, after_s=30, device=ELSEWHERE)
+
+    summary = fire.summary
+
+    assert "Abe Tanaka is out, but that did not stand" in summary
+    assert "Mayday ended, but it did not stay ended" in summary
+    assert "Mayday called again" in summary
+
+
+def test_a_victim_who_was_called_for_again_is_out_only_from_the_later_time(fire):
+    fire.check_in("Engine 7", "Abe Tanaka")
+    first = fire.call()
+    naming = fire.add("victim.named", {"mayday": first, "person": "Abe Tanaka"})
+    out = {"mayday": first, "victim": "Abe Tanaka", "state": "out"}
+    fire.add("victim.progressed", out | {"clears": [first, naming]}, after_s=30)
+    second = fire.call()
+    fire.add("maydays.linked", {"mayday": second, "same_as": first, "bare": True}, after_s=5)
+    fire.add("victim.progressed", out | {"clears": [first, naming, second]}, after_s=85)
+
+    assert "Out 3:00 14:04:00" in fire.summary

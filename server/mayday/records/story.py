@@ -3,10 +3,18 @@
 from typing import NamedTuple
 
 from mayday.records.reading._location import trail_of
+from mayday.records.reading._radio import RadioCall
+from mayday.records.reading.facts import Fact
 from mayday.records.reading.maydays import Mayday, Victim
 from mayday.records.words import listed
 
 MISSING_AGAIN = "Missing again"
+_CALLS = {
+    "mayday.declared": "Call",
+    "mayday.repeated": "Called again",
+    "mayday.reopened": "Reopened",
+    "victim.lost": MISSING_AGAIN,
+}
 
 
 class Milestone(NamedTuple):
@@ -53,9 +61,24 @@ def doubt_about(mayday: Mayday, time_ms: int | None) -> str:
     ends = [fact for fact in mayday.facts if fact.time_ms in (mayday.time_ms, time_ms)]
     if any(fact.doubtful for fact in ends):
         return "doubtful clock"
+    if mayday.time_ms in _times_set_ms(mayday).values():
+        return "call’s time set by hand"
     if any(fact.backdated_ms for fact in ends):
         return "back-dated"
     return "clocks disagree" if time_ms <= mayday.time_ms - 1000 else ""
+
+
+def _times_set_ms(mayday: Mayday) -> dict[Fact, int]:
+    """The calls whose time was corrected after they were entered, each with the time that stands."""
+    times_ms = {call: mayday.moments[call.id].time_ms for call in mayday.declarations}
+    return {call: time_ms for call, time_ms in times_ms.items() if time_ms != call.time_ms}
+
+
+def _kind_of(call: RadioCall, mayday: Mayday) -> str:
+    """Such as "Called again". It names the victim only where there are several."""
+    kind = _CALLS.get(call.fact.type, "Update")
+    about = (victim.name for victim in mayday.victims if victim.id == call.victim and mayday.victims[1:])
+    return listed([kind, *about], ": ")
 
 
 def is_canceled(mayday: Mayday) -> bool:

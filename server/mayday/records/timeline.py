@@ -1,8 +1,10 @@
 """The timeline: every entry at the time it happened, with who made it and what a reader should know."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 
+from mayday.records import story
 from mayday.records.lines import UNSPOKEN, describe
 from mayday.records.reading.facts import Fact
 from mayday.records.reading.tags import Person
@@ -35,6 +37,7 @@ def lines_of(source: Source) -> list[Line]:
     for person in incident.people:
         for fact in person.overruled_exits:
             still_inside[fact].append(person)
+    sequels = dict(_sequels(source))
     undos = sorted((fact for fact in facts if fact.type == "action.undone"), key=lambda undo: not undo.undone)
     undoings = {name: undo for undo in undos for name in undo.data["events"]}
 
@@ -42,8 +45,7 @@ def lines_of(source: Source) -> list[Line]:
         text, notes = describe(incident, fact), caveats(source, fact)
         if fact.type == "action.undone":
             text = _correction(source, fact, [by_id[name] for name in fact.data["events"] if name in by_id])
-        elif fact.type == "incident.closed" and incident.closed_ms is None:
-            text += ", but it did not stay closed"
+        text += sequels.get(fact, "")
         if "sent_to" in fact.data:
             notes.append(f"Incident {fact.data['sent_to']}")
         if fact in still_inside:
@@ -61,6 +63,28 @@ def lines_of(source: Source) -> list[Line]:
         )
 
     return [line(fact) for fact in facts]
+
+
+def _sequels(source: Source) -> Iterator[tuple[Fact, str]]:
+    """What became of an entry that would mislead if it were read alone."""
+    incident = source.incident
+    if incident.closed_ms is None:
+        yield from (
+            (each, ", but it did not stay closed")
+            for each in incident.facts
+            if each.type == "incident.closed"
+        )
+    for mayday in incident.maydays:
+        for call, time_ms in story._times_set_ms(mayday).items():
+            yield call, f", and called at {source.times.brief(time_ms, call.time_ms)}"
+        for ending in mayday.all("mayday.ended"):
+            if mayday.open and "sent_to" not in ending.data:
+                yield ending, ", but it did not stay ended"
+        sought = {victim.id for victim in mayday.victims if victim.status != "out"}
+        for news in mayday.all("victim.progressed"):
+            person = incident.tags.find(news.data["victim"])
+            if news.data["state"] == "out" and (person.id if person else news.data["victim"]) in sought:
+                yield news, ", but that did not stand"
 
 
 def author_of(source: Source, fact: Fact) -> str:

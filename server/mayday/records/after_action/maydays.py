@@ -6,9 +6,12 @@ from dataclasses import replace
 from reportlab.platypus import Flowable
 
 from mayday.records import story
+from mayday.records.after_action import entries
+from mayday.records.lines import describe
 from mayday.records.paper.document import heading, paragraph
 from mayday.records.paper.table import Band, Cell, table
 from mayday.records.paper.text import BODY, CAVEAT, GRAVE, LABEL, QUIET, SMALL, STRONG, WARNING, Text
+from mayday.records.reading._radio import RadioCall, radio_calls
 from mayday.records.reading.facts import Fact
 from mayday.records.reading.maydays import Mayday, Victim
 from mayday.records.reading.occasions import Occasion, occasions_of, other_occasions
@@ -50,8 +53,10 @@ def sections(source: Source) -> Iterator[Flowable]:
     for number, mayday in enumerate(incident.maydays, 1):
         yield from heading(title(source, number, mayday))
         yield intervals(source, mayday)
-        yield from heading("The call, as last reported", 10)
-        yield table([1, 4], _report(source, mayday))
+        yield from _calls(source, mayday)
+        if report := list(_report(mayday)):
+            yield from heading("The report, as it last stood", 10)
+            yield table([1, 4], report)
         yield from heading("Who was in trouble", 10)
         rows = [_victim(source, victim) for victim in mayday.victims]
         yield table(
@@ -64,20 +69,32 @@ def sections(source: Source) -> Iterator[Flowable]:
     yield from _steps(source, "The guideline’s other steps", other_occasions(incident), 13)
 
 
-def _report(source: Source, mayday: Mayday) -> Iterator[list[Cell]]:
-    for call in mayday.all("mayday.declared"):
-        entered = BODY(f"{source.times.brief(call.time_ms)}, entered by {author_of(source, call)}")
-        yield [STRONG("Call"), [entered, *map(CAVEAT, caveats(source, call))]]
-    if not mayday.all("mayday.declared"):
-        yield [STRONG("Call"), WARNING("The call is not in this log. Times are from the first word of it.")]
+def _calls(source: Source, mayday: Mayday) -> Iterator[Flowable]:
+    yield from heading("What was heard", 10)
+    if not mayday.declarations:
+        yield paragraph(WARNING("The call is not in this log. Times are from the first word of it."))
+    if rows := [_call(source, mayday, call) for call in radio_calls(source.incident, mayday)]:
+        widths = [entries.time_share(source), 150, 60, 80, 120]
+        yield table(widths, rows, headings=["Time", "What", "Channel", "Caller", "Place given"])
+
+
+def _call(source: Source, mayday: Mayday, call: RadioCall) -> list[Cell]:
+    fact, notes = call.fact, caveats(source, call.fact)
+    if call.time_ms != fact.time_ms:
+        notes.insert(0, f"Time set by hand: entered at {source.times.brief(fact.time_ms, call.time_ms)}")
+    if fact.data.keys() & {"unjoined", "taken_from"}:
+        notes.insert(0, describe(source.incident, fact))
+    what = [STRONG(story._kind_of(call, mayday)), SMALL(f"entered by {author_of(source, fact)}")]
+    when = source.times.brief(call.time_ms)
+    return [when, [*what, *map(CAVEAT, notes)], call.channel, call.caller, call.place]
+
+
+def _report(mayday: Mayday) -> Iterator[list[Cell]]:
     for field, standing in mayday.reports.items():
         versions = dict.fromkeys(filter(None, (listed(fact.data["values"]) for fact in standing.values())))
         if versions:
             doubt = CAVEAT(_why_they_differ(list(standing.values())) if len(versions) > 1 else "")
             yield [STRONG(field[:1].upper() + field[1:]), [BODY(listed(versions, " or ")), doubt]]
-    for label, type_name in (("Called again", "mayday.repeated"), ("Reopened", "mayday.reopened")):
-        if facts := mayday.all(type_name):
-            yield [STRONG(label), listed(source.times.brief(fact.time_ms) for fact in facts)]
 
 
 def _why_they_differ(reports: list[Fact]) -> str:
@@ -99,7 +116,8 @@ def _victim(source: Source, victim: Victim) -> list[Cell]:
 
     known = victim.last_known
     was = listed([known.assignment, known.place]) if known else ""
-    return [STRONG(story.title_of(victim)), was, *map(reached, ("located", "removing", "out"))]
+    disputed = CAVEAT("Another device took this name back" if victim.disputed else "")
+    return [[STRONG(story.title_of(victim)), disputed], was, *map(reached, ("located", "removing", "out"))]
 
 
 def _from_call(source: Source, mayday: Mayday, time_ms: int) -> list[Text]:

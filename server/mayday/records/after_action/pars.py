@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from math import inf
 
 from reportlab.platypus import Flowable
 
@@ -10,6 +11,7 @@ from mayday.records.paper.document import heading, paragraph
 from mayday.records.paper.table import Cell, table
 from mayday.records.paper.text import BODY, GRAVE, QUIET, SMALL, WARNING
 from mayday.records.reading import Incident
+from mayday.records.reading.maydays import Victim
 from mayday.records.reading.pars import Par
 from mayday.records.source import Source
 from mayday.records.words import duration, listed, names
@@ -18,7 +20,7 @@ _OUTCOMES = {"complete": "complete", "short": "short", "abandoned": "given up"}
 
 
 def summary(incident: Incident) -> str:
-    outcomes = Counter(map(_outcome, incident.pars))
+    outcomes = Counter(_outcome(incident, par) for par in incident.pars)
     return listed((f"{times} {outcome}" for outcome, times in outcomes.items()), "; ") or "None recorded"
 
 
@@ -35,19 +37,34 @@ def section(source: Source) -> Iterator[Flowable]:
     )
 
 
-def _outcome(par: Par) -> str:
+def _unidentified(incident: Incident, par: Par) -> int:
+    """How many were in trouble under no name when it ended. No roll call can have accounted for them."""
+    if not par.result:
+        return len(incident.unnamed)
+    end_ms = par.result.time_ms
+
+    def was_known_or_out(victim: Victim) -> bool:
+        return any(fact and fact.time_ms <= end_ms for fact in (*victim.namings, victim.reached("out")))
+
+    going_on = (each for each in incident.maydays if each.time_ms <= end_ms < (each.ended_ms or inf))
+    return sum(not v.additional and not was_known_or_out(v) for each in going_on for v in each.victims)
+
+
+def _outcome(incident: Incident, par: Par) -> str:
     outcome = _OUTCOMES[par.result.outcome] if par.result else "not finished"
+    if outcome == "complete" and _unidentified(incident, par):
+        return "all answered, with a Mayday unidentified"
     return f"short, {outcome}" if par.reported_short and outcome not in ("complete", "short") else outcome
 
 
 def _row(source: Source, par: Par) -> list[Cell]:
     tally = par.result.tally if par.result else par.tally(source.incident.calls.in_trouble())
     found = [person for person in par.reported_short if person in tally.present]
-    outcome = _outcome(par)
+    outcome, unidentified = _outcome(source.incident, par), _unidentified(source.incident, par)
     return [
         [BODY(source.times.brief(par.start.time_ms)), SMALL(par_reason(par.start.data))],
         duration(par.result.time_ms - par.start.time_ms) if par.result else "",
-        (BODY if outcome == "complete" else WARNING)(outcome.capitalize()),
+        (BODY if outcome == "complete" else WARNING)(outcome[0].upper() + outcome[1:]),
         f"{len(tally.present) - par._unnamed} of {tally.total}",
         [
             style(f"{label}: {names(people)}")
@@ -58,5 +75,6 @@ def _row(source: Source, par: Par) -> list[Cell]:
                 (QUIET, "Reported missing, then accounted for", found),
             )
             if people
-        ],
+        ]
+        + [GRAVE(f"In trouble, and not identified: {unidentified}" if unidentified else "")],
     ]

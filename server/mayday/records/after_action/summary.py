@@ -24,7 +24,8 @@ _ROW_PT = 17
 _MOST_ROWS_SHRUNK = 6
 _KEY_MOMENTS = (
     *("mayday.declared", "mayday.reopened", "evacuation.ordered", "collapse.reported", "alert.raised"),
-    *("mayday.ended", "victim.progressed", "victim.lost", "rescue.assigned", "evacuation.lifted"),
+    *("mayday.ended", "victim.progressed", "victim.lost", "mayday.repeated", "rescue.assigned"),
+    "evacuation.lifted",
     *("strategy.declared", "command.assumed", "benchmark.reached", "incident.opened", "incident.closed"),
 )
 """The gravest first: the last kinds give way when the page is full."""
@@ -91,17 +92,15 @@ def _figures(source: Source) -> Flowable:
 
 
 def _warnings(incident: Incident) -> Iterator[str]:
-    still_open = [mayday for mayday in incident.maydays if mayday.open]
-    if still_open:
-        yield f"No end is recorded for {count(len(still_open), 'Mayday')}."
-    unidentified = sum(not v.person and v.status != "out" for mayday in still_open for v in mayday.victims)
-    if missing := len(incident.missing) + unidentified:
-        who = listed([names(incident.missing), unidentified and f"{unidentified} unidentified"])
-        yield f"Missing at the last entry ({missing}): {who}"
-    not_out = [person for person in incident.people if person.inside or person.missing]
-    if not_out or unidentified:
-        who = listed([names(not_out), unidentified and f"{unidentified} unidentified"])
-        yield f"Not recorded as out ({len(not_out) + unidentified}): {who}"
+    if incident.open_maydays:
+        yield f"No end is recorded for {count(len(incident.open_maydays), 'Mayday')}."
+    unnamed = f"{len(incident.unnamed)} unidentified" if incident.unnamed else ""
+    if incident.counts.missing:
+        how_many = listed(dict.fromkeys([incident.fewest_missing, incident.counts.missing]), " to ")
+        yield f"Missing at the last entry ({how_many}): {listed([names(incident.missing), unnamed])}"
+    if not_out := [person for person in incident.people if person.inside or person.missing]:
+        who = listed([names(not_out), unnamed and f"{unnamed}, who may be among them"], "; ")
+        yield f"Not recorded as out ({len(not_out)}): {who}"
     if unsure := [person for person in incident.may_be_inside if not person.inside and not person.missing]:
         yield f"May be inside ({len(unsure)}): {names(unsure)}"
     if incident.incomplete:

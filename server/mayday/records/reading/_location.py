@@ -47,6 +47,11 @@ def trail_of(victim: Victim) -> list[Sighting]:
     return trail
 
 
+def mid_sentence(text: str) -> str:
+    """A detail such as "Side A", as it reads after a place."""
+    return re.sub(r"^[A-Z](?=[a-z])", lambda letter: letter[0].lower(), text)
+
+
 def _words_of(victim: Victim) -> list[Fact]:
     """What has been said of this victim's place, in the order in which it happened."""
     words: list[Fact] = []
@@ -79,6 +84,5 @@ def _sighting(reports: list[Fact], before: str | None, fact: Fact) -> Sighting |
     place, *details = (" or ".join(_said(reports, part)) for part in _PARTS)
     if not place and not any(details):
         return None
-    details = [re.sub(r"^[A-Z](?=[a-z])", lambda letter: letter[0].lower(), each) for each in details]
-    text = ", ".join(filter(None, [place or before, *details]))
+    text = ", ".join(filter(None, [place or before, *map(mid_sentence, details)]))
     return Sighting(text, next(reversed(_said(reports, "place")), before), fact.time_ms, fact)

@@ -120,7 +120,11 @@ class Victim:
             return None
         # What was said of them before they had a name counts too.
         news = self.news + self.mayday.news_before_naming(self)
-        return min((f for f in news if f.data["state"] == state), key=lambda f: f.time_ms, default=None)
+        news = [fact for fact in news if fact.data["state"] == state]
+        # Word from before a later call for them did not answer that call.
+        calls = [moment for name, moment in self.mayday.moments.items() if name in self.mayday.calls]
+        since = [fact for fact in news if not any(call.is_later(Moment.of(fact)) for call in calls)]
+        return min(since or news, key=lambda fact: fact.time_ms, default=None)
 
 
 @dataclass

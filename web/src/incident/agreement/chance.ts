@@ -111,6 +111,7 @@ function rarerTaps(board: Board, dice: Dice): (Draft[] | undefined)[] {
     mayday && orderTraffic(board, mayday, one("move", "silence", "resume")),
     one(requestPackage(board, bundle, mayday), dispatchPackage(board, bundle, mayday, dice.newId())),
     task && tick(task),
+    mayday && report(mayday, "caller", [one("Engine 42", "Tower 42")]),
     command.nameOfficer(one("rescue", "aide"), "Lee Marsh"),
     command.assumeCommand(board, "Chief Vale", one("established", "taken_over")),
     one(command.declareStrategy(one("Offensive", "Defensive")), command.reachBenchmark("Water on fire")),

@@ -5,6 +5,7 @@ import type { LoggedEvent } from "../events";
 import { checklistOf, type Task, tasksFor } from "../guideline/checklist";
 import { otherOccasions } from "../guideline/occasions";
 import { trailOf } from "../mayday/location";
+import { radioCalls } from "../mayday/radio";
 import { must } from "../testing";
 
 export interface Logged {
@@ -49,6 +50,7 @@ export function stateOf(board: Board): object {
 function workedOut(board: Board) {
   return {
     sightings: board.maydays.map((mayday) => mayday.victims.map((victim) => trailOf(mayday, victim))),
+    radio: board.maydays.map((mayday) => radioCalls(board, mayday)),
     steps: board.maydays
       .flatMap((mayday) => CHECKLISTS.flatMap((each) => checklistOf(board, each, mayday, 0)))
       .map(stepOf),
