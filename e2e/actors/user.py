@@ -19,7 +19,7 @@ OscillatorNode.prototype.start = function (...when) {
 };
 navigator.vibrate = (pattern) => { if (pattern.length) window.felt++; return true; };
 """
-PITCHES = {"mayday": 1400, "evacuation": 280, "horn": 220, "urgent": 880, "tone": 1000}
+PITCHES = {"mayday": 1400, "evacuation": 280, "horn": 220, "urgent": 880, "tone": 1000, "chime": 784}
 
 
 def starting(words):

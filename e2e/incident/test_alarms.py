@@ -11,12 +11,12 @@ navigator.wakeLock.request = async () => (note(1), { release: async () => note(-
 """
 
 
-def test_a_mayday_reaches_the_whole_department_and_only_idle_devices_sound(devices, server):
+def test_a_mayday_reaches_the_whole_department_and_a_crew_at_another_fire_only_sees_it(devices, server):
     house_fire(server).send()
     Fire(server, name="9 Quarry Road").send()
     idle = Officer(devices.phone())
     idle.header.click()  # a browser plays nothing before the first tap
-    elsewhere = Command(devices.tablet()).open_incident("9 Quarry Road")
+    elsewhere = Officer(devices.phone()).open_incident("9 Quarry Road")
     Officer(devices.phone()).open_incident("214 Mill Street").take_crew("Engine 42").call_mayday()
 
     for user in (idle, elsewhere):

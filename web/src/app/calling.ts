@@ -4,7 +4,7 @@ import type { Board } from "../incident/board";
 import type { Draft } from "../incident/events";
 import { type Call, type Route, routeCall } from "../incident/heard/routing";
 import { claim, type Entry, type Placed, sendBack } from "../incident/heard/transfer";
-import { reopenMayday } from "../incident/mayday/actions";
+import { reopenMayday, report } from "../incident/mayday/actions";
 import type { Mayday } from "../incident/mayday/view";
 import type { Focus } from "./focus";
 import type { Moves } from "./moving";
@@ -109,9 +109,13 @@ export function createCalling(surroundings: Surroundings, parts: State & Recorde
   /** The one in trouble is whoever holds this device, which was in the Command view. */
   function beTheCaller(board: Board, mayday: Mayday): void {
     batch(() => {
-      const crew = parts.workspace.value.crew ?? (board.crews.length === 1 ? board.crews[0]?.id : undefined);
+      const [only] = board.crews.length === 1 ? board.crews : [];
+      const crew = board.crews.find(({ id }) => id === parts.workspace.value.crew) ?? only;
       parts.switchView("crew");
-      if (crew !== undefined) parts.takeCrew(crew);
+      if (crew) {
+        parts.takeCrew(crew.id);
+        recordQuietly(report(mayday, "unit", [crew.name]), board.id);
+      }
       // Their own acknowledgment would keep every other command quiet.
       if (mayday.acknowledged) recordQuietly(reopenMayday(mayday), board.id);
       showMayday(mayday.id);

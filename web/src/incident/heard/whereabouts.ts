@@ -87,12 +87,11 @@ function isWorkingAt(situation: Situation, at: Workspace, board: Board | undefin
   return isLive(board, commanded, now_ms) || (at.role === "command" && (unseen_ms ?? Infinity) < LIVE_MS);
 }
 
-/** Another device's closing takes neither the board from command, nor an evacuation from a crew inside. */
+/** Another device's closing does not take the board from a command that is working it. */
 function outlastsClosing({ now_ms, device }: Situation, at: Workspace, board: Board): boolean {
   const closing = board.timeline.findLast(({ id }) => board.closings.includes(id));
   if (!closing || closing.device === device || now_ms - lastTapMs(board) >= LIVE_MS) return false;
-  if (at.role === "command") return tappedMs(closing) >= (at.since_ms ?? 0);
-  return !!board.evacuation?.toLeave.some((person) => person.crew === at.crew);
+  return at.role === "command" && tappedMs(closing) >= (at.since_ms ?? 0);
 }
 
 function hasOwnCall(situation: Situation, board: Board): boolean {

@@ -2,6 +2,7 @@ import { useSession } from "../../app/context";
 import { alertTitle } from "../../incident/alerts/view";
 import type { Board } from "../../incident/board";
 import { close } from "../../incident/life/actions";
+import { whyNotClose } from "../../incident/life/view";
 import { headline } from "../../incident/mayday/report";
 import { callNames, mayBeInside } from "../../incident/tags/view";
 import { HoldButton } from "../../ui/HoldButton";
@@ -25,7 +26,7 @@ export function CloseIncident({ board }: { board: Board }) {
         </ul>
       )}
       <HoldButton
-        hint={board.openMaydays.length > 0 ? "stays open until the Mayday ends · hold 1 s" : undefined}
+        hint={whyNotClose(board)}
         onHold={() => {
           record(close(board));
           closeAllSheets();
