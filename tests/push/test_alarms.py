@@ -97,7 +97,9 @@ def ended(member, phone):
     call = event("mayday.declared")
     about = {"mayday": call["id"], "clears": [call["id"]]}
     rescue = event("victim.progressed", {**about, "victim": f"{call['id']}#1", "state": "out"})
-    end = event("mayday.ended", {**about, "outcome": "resolved", "rescues": [rescue["id"]]})
+    end = event(
+        "mayday.ended", {**about, "outcome": "resolved", "rescues": [rescue["id"]], "names_signs": True}
+    )
     post(member, FIRE, opened(), call, rescue, end)
     assert titles(phone) == []
     return SimpleNamespace(call=call["id"], rescue=rescue, end=end)
@@ -111,6 +113,12 @@ RETURNS = {
     "a count comes late": lambda it: event(
         "mayday.reported", {"mayday": it.call, "field": "count", "values": ["2"], "clears": []}
     ),
+    "the caller repeats": lambda it: event("mayday.repeated", {"mayday": it.call}),
+    "the caller's place comes late": lambda it: event(
+        "mayday.reported",
+        {"mayday": it.call, "field": "place", "values": ["Basement"], "clears": []},
+        device=new_id(),
+    ),
     "it is reopened": lambda it: event("mayday.reopened", {"mayday": it.call}),
 }
 
@@ -118,9 +126,10 @@ RETURNS = {
 @pytest.mark.parametrize("news", RETURNS.values(), ids=RETURNS)
 def test_a_mayday_that_comes_back_is_pushed_once(member, phone, ended, news):
     post(member, FIRE, news(ended))
-    post(member, FIRE, event("victim.named", {"mayday": ended.call, "person": new_id()}))
-
     assert titles(phone) == ["MAYDAY"]
+
+    post(member, FIRE, RETURNS["a victim is named"](ended), RETURNS["the caller repeats"](ended))
+    assert titles(phone) == []
 
 
 def test_a_mayday_that_comes_back_through_a_joined_incident_is_pushed(member, phone, ended):

@@ -5,6 +5,8 @@ import json
 from sqlalchemy import and_, or_, select
 
 from mayday.database import db
+from mayday.events import EVENT_TYPES
+from mayday.events._traits import has_trait
 from mayday.log_tables import Incident, LogEntry
 from mayday.records import reading, store
 from mayday.records.reading.facts import UNREADABLE
@@ -23,6 +25,7 @@ REVIVING = {MAYDAY: {"action.undone", *news.TYPES}, EVACUATE: {"action.undone"}}
 _BEARING = {
     *("incident.opened", "incident.closed", "evacuation.ordered"),
     *("people.exited", "people.released", "par.answered"),
+    *(name for name in EVENT_TYPES if has_trait(name, "identifying")),
     *ENDINGS,
     *REVIVING[MAYDAY],
 }
