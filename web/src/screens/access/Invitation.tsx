@@ -62,7 +62,8 @@ function JoinStep({ code, url, role, expires_ms }: Invited) {
       <div class="stack">
         <Code code={code} />
         <p>
-          Scan with the camera. Or open <b>{new URL(url).origin}</b>, tap Join with a code, and type the code.
+          In the installed app, tap Scan an invitation; without it, use the camera. Or open{" "}
+          <b>{new URL(url).origin}</b>, tap Join with a code, and type the code.
         </p>
         <p class="small muted">
           {role === "admin" ? "It works once, until" : "It works for many devices, until"}{" "}

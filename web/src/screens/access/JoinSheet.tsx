@@ -6,9 +6,17 @@ import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
 import { Problem, useAction } from "../../ui/requests";
 import { Sheet } from "../../ui/Sheet";
+import { openPage, type Page } from "../menu/PageButtons";
 import { kindOfDevice } from "./deviceName";
 import { followInvitation } from "./joining";
 import "./access.css";
+
+export const SCAN_INVITATION: Page = {
+  label: "Scan an invitation",
+  // Until a device has joined, it comes to this by way of "Join with a code".
+  when: () => access.value,
+  load: async () => (await import("./ScanInvitationSheet")).ScanInvitationSheet,
+};
 
 /** After a link that failed, it opens with that link's code and what went wrong. */
 export function JoinSheet(first: RenderableProps<{ code?: string; problem?: string }>) {
@@ -34,6 +42,7 @@ export function JoinSheet(first: RenderableProps<{ code?: string; problem?: stri
             : "To get a code on a device that has joined, open Menu, then Add a device."}{" "}
           Your incidents on this device are kept.
         </p>
+        <Button onClick={() => openPage(SCAN_INVITATION)}>Scan an invitation</Button>
         <label class="field">
           <span class="small muted">Code</span>
           <input

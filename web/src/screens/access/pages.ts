@@ -3,6 +3,8 @@ import type { Page } from "../menu/PageButtons";
 import { isUnnamed } from "./deviceName";
 import { JoinSheet } from "./JoinSheet";
 
+export { SCAN_INVITATION } from "./JoinSheet";
+
 const thisDevice = async () => (await import("./ThisDeviceSheet")).ThisDeviceSheet;
 
 export const JOIN: Page = {

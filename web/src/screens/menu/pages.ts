@@ -40,6 +40,7 @@ export const DEVICE_PAGES: Page[] = [
   connection.HANDOVER,
   station.READINESS,
   access.JOIN,
+  access.SCAN_INVITATION,
   access.THIS_DEVICE,
   access.ALERTS,
 ];
