@@ -70,7 +70,11 @@ const LINES: Lines = {
     ]),
   "par.abandoned": () => "PAR given up, not complete",
 
-  "mayday.declared": (data, { crew }) => (data.crew ? `MAYDAY from ${crew(data.crew)}` : "MAYDAY declared"),
+  "mayday.declared": (data, { crew }) => {
+    if (data.taken_from) return "MAYDAY taken over from another incident";
+    if (data.crew) return `MAYDAY from ${crew(data.crew)}`;
+    return data.unjoined ? "MAYDAY from a phone that had not joined" : "MAYDAY declared";
+  },
   "mayday.reported": ({ field, values }) =>
     // A new place also empties the side and room, and nobody has then taken them back.
     `Mayday ${field.toLowerCase()}: ${list(values) || (PLACE_DETAILS.includes(field) ? "no longer applies" : "taken back")}`,
@@ -83,7 +87,10 @@ const LINES: Lines = {
   "pass.activated": () => "PASS on",
   "maydays.linked": () => "Two reports linked as one Mayday",
   "cancellation.requested": () => "Caller asks to cancel the Mayday",
-  "mayday.ended": (data) => (data.outcome === "canceled" ? "Mayday canceled" : "Mayday ended"),
+  "mayday.ended": ({ outcome, sent_to }) =>
+    sent_to
+      ? "Mayday sent back: not at this fire"
+      : `Mayday ${outcome === "canceled" ? "canceled" : "ended"}`,
   "mayday.reopened": () => "MAYDAY reopened",
   "victim.named": (data, { person }) =>
     `${data.additional ? "Also in" : "In"} trouble: ${person(data.person)}`,

@@ -48,8 +48,8 @@ function Prompts({ board }: { board: Board }) {
 }
 
 function SameFire({ board }: { board: Board }) {
-  const { boards } = useSession();
-  const [twin] = maybeSameFire(board, boards.value);
+  const { underWay } = useSession();
+  const [twin] = maybeSameFire(board, underWay.value);
   if (!twin) return null;
   return (
     <Button
