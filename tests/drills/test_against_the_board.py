@@ -2,9 +2,9 @@
 
 import pytest
 
-from mayday.drills import debrief
+from mayday.drills import debrief, scenarios
 from mayday.drills.wording import crew_id, person_id
-from tests.drills.rehearsal import Rehearsal
+from tests.drills.rehearsal import GUIDELINES, Rehearsal
 
 DUARTE = person_id("Ines Duarte")
 
@@ -51,3 +51,31 @@ def test_the_debrief_knows_where_the_board_had_a_victim_who_was_never_named():
     drill.tap("victim.moved", mayday=mayday, victim=f"{mayday}#1", place=place)
 
     assert findings(drill) == []
+
+
+def test_someone_who_is_moved_into_a_crew_that_is_inside_comes_out_with_it():
+    drill = Rehearsal("fall").play_to_beat(1)
+    drill.tap("people.regrouped", people=[person_id("Ray Idris")], crew=crew_id("Ladder 3"))
+    drill.tap("evacuation.ordered")
+
+    drill.play(for_s=90)
+
+    assert [person.name for person in drill.board.evacuation.to_leave] == ["Ines Duarte"]
+
+
+@pytest.mark.parametrize("under", GUIDELINES)
+@pytest.mark.parametrize("scenario", scenarios.BUILTIN)
+def test_the_servers_crews_leave_no_doubt_of_their_own(scenario, under):
+    drill = Rehearsal(scenario, under).play_to_beat(1)
+
+    assert [person.name for person in drill.board.people if person.doubt] == []
+
+
+def test_a_victim_who_called_again_is_out_once_the_rescue_says_so():
+    drill = Rehearsal("fall").play_to_beat(2)
+    drill.deploy("Rescue 5")
+    drill.tap("mayday.repeated", mayday=drill.board.maydays[0].id)
+
+    drill.play(until=lambda: drill.heard("Rescue 5: 4 out"))
+
+    assert drill.board.counts.missing == 0 and drill.board.unsure == 0

@@ -50,6 +50,7 @@ RECORD_ONLY = {
         "last_entry",
         "guessed_seat",
     },
+    RadioCall: {"channel_entered"},
     Team: {"working"},
     Par: {"start", "covered", "present", "missed", "reported_short", "evacuations"},
     Result: {"tally"},

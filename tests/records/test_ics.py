@@ -47,3 +47,38 @@ def test_an_activity_log_leaves_out_what_was_taken_back_and_marks_what_was_back_
 
     assert "Came out: Dana Okafor, José Reyes" not in form
     assert "Power is off" in form and "Second line charged Back-dated" in form
+
+
+def test_a_crew_of_people_who_came_by_car_gets_an_activity_log(fire):
+    fire.arrive("Gil Marsh")
+    fire.arrive("Eva Stroud")
+    fire.add("air.read", {"people": ["Eva Stroud"], "pressure": 4400, "unit": "psi"})
+    fire.add("people.regrouped", {"people": ["Eva Stroud"], "crew": "Gil Marsh"})
+    fire.add("people.entered", {"people": ["Gil Marsh", "Eva Stroud"]})
+
+    [form] = fire.activity_logs
+
+    assert "3. Name Gil Marsh" in form and "Officer, Gil Marsh’s crew" in form
+    assert "Air 4,400 psi: Eva Stroud" in form and "Went in: Gil Marsh, Eva Stroud" in form
+
+
+def test_someone_who_worked_alone_gets_an_activity_log_and_someone_who_only_came_does_not(fire):
+    fire.arrive("Gil Marsh")
+    fire.arrive("Eva Stroud")
+    fire.add("crew.assigned", {"crew": "Eva Stroud", "people": ["Eva Stroud"], "assignment": "Safety"})
+
+    [form] = fire.activity_logs
+
+    assert "3. Name Eva Stroud" in form and "Eva Stroud assigned: Safety" in form
+
+
+def test_a_crew_that_was_merged_into_another_keeps_its_activity_log(fire):
+    fire.check_in("Engine 7", "Nora Quill")
+    fire.check_in("Engine 9", "Gil Marsh")
+    fire.add("people.entered", {"people": ["Nora Quill"]})
+    fire.add("people.regrouped", {"people": ["Nora Quill"], "crew": "Engine 9"})
+
+    merged, _ = fire.activity_logs
+
+    assert "3. Name Nora Quill" in merged and "Went in: Nora Quill (Engine 7)" in merged
+    assert "Nora Quill moved to Engine 9" in merged

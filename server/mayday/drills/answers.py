@@ -13,7 +13,6 @@ ANSWER_S = 2
 WAY_OUT_S = 15
 #: A rescue team that has not been told to stay leaves with the others, but gives command time to say.
 PATIENCE_FOR_A_DECISION_MS = 30_000
-_SENDINGS = ("people.entered", "crew.assigned", "rescue.assigned")
 
 
 def to_evacuation(stage: Stage) -> Iterator[Move]:
@@ -33,12 +32,12 @@ def to_evacuation(stage: Stage) -> Iterator[Move]:
         copy = Draft("evacuation.confirmed", {"evacuation": order.id, "crew": crew.id})
         yield Move(key, stage.after(order.time_ms, ANSWER_S), part, f"{part.name} copies: evacuate.", [copy])
         if crew not in staying:
-            sendings = [fact for person in inside for fact in person.trail if fact.type in _SENDINGS]
-            from_ms = max([order.time_ms, *(fact.time_ms for fact in sendings)])
+            signs = [sign for person in inside for sign in (*person.open_entries.values(), *person.doubts)]
+            from_ms = max(order.time_ms, *(sign.time_ms for sign in signs))
             from_ms += PATIENCE_FOR_A_DECISION_MS if crew in rescuing and not decided else 0
             say = f"Command, {part.name}: {len(inside)} out."
             # A crew that is sent in again, marked or not, comes out again.
-            key += f" {dangers_of(inside) or [fact.id for fact in sendings]}"
+            key += f" {sorted({*dangers_of(inside), *(sign.id for sign in signs)})}"
             yield Move(key, stage.after(from_ms, WAY_OUT_S), part, say, [exit_of(inside)])
 
 

@@ -85,7 +85,9 @@ def _progress(stage: Stage, key: str, trouble: Trouble, state: str, by: Table) -
     about, person = {"mayday": trouble.mayday.id}, trouble.person
     naming = [] if trouble.victim else [Draft("victim.named", about | {"person": person.id})]
     marks = trouble.victim.marks if trouble.victim else {event_id(stage.incident.id, key, "victim.named")}
-    clears = sorted(trouble.mayday.calls | marks) + (dangers_of([person]) if state == "out" else [])
+    clears = sorted({*trouble.mayday.calls, *trouble.mayday._signs, *marks}) + (
+        dangers_of([person]) if state == "out" else []
+    )
     news = {**about, "victim": person.id, "state": state, **by, "clears": clears}
     return [*naming, Draft("victim.progressed", news)]
 

@@ -95,8 +95,7 @@ class Stage:
 
     def _to_come_out(self, people: Iterable[Person]) -> list[Person]:
         """Those who can walk, and whom the board has inside or thinks may be."""
-        at_risk = set(self.incident.may_be_inside)
-        return [each for each in self.able(people) if each.inside or (each in at_risk and not each.missing)]
+        return [person for person in self.able(people) if person.inside or person.doubts]
 
 
 def _match(troubles: list[Trouble], maydays: list[Mayday]) -> None:
@@ -124,4 +123,5 @@ def dangers_of(people: Iterable[Person]) -> list[str]:
 
 
 def exit_of(people: list[Person]) -> Draft:
-    return Draft("people.exited", {"people": ids(people), "clears": dangers_of(people)})
+    doubts = sorted({doubt.id for person in people for doubt in person.doubts})
+    return Draft("people.exited", {"people": ids(people), "clears": dangers_of(people), "doubts": doubts})

@@ -1,8 +1,10 @@
 """Each event in the fire service's words. Fuller than the board's line: a record names everyone."""
 
+import re
 from collections import Counter
 from collections.abc import Callable
 
+from mayday.records import _guesses
 from mayday.records.reading import Incident
 from mayday.records.reading.facts import UNREADABLE, Fact
 from mayday.records.reading.steps import title_of
@@ -40,12 +42,18 @@ class _Names:
 
     def person(self, tag_id: str) -> str:
         person = self.incident.tags.find(tag_id)
-        return person.name if person else "Unidentified firefighter"
+        if not person:
+            return "Unidentified firefighter"
+        # News of a victim is recorded under the person's id, even while that is a guess.
+        is_news = "victim" in self.fact.data and self.incident.tags.guessed_seats
+        guesses = _guesses.in_trouble(self.incident) if is_news else {}
+        return (guesses | _guesses.in_event(self.incident.tags, [tag_id])).get(person, person.name)
 
     def each(self, tag_ids: list[str]) -> str:
         people = [person for person in map(self.incident.tags.find, tag_ids) if person]
         strangers = len(tag_ids) - len(people)
-        return listed([names(dict.fromkeys(people)), strangers and f"{strangers} not checked in"])
+        guesses = _guesses.in_event(self.incident.tags, tag_ids)
+        return listed([names(dict.fromkeys(people), guesses), strangers and f"{strangers} not checked in"])
 
     def did(self, what: str) -> str:
         """Such as "Went in: Dana Okafor, Ari Lind (Engine 42)"."""
@@ -63,8 +71,11 @@ def _checked_in(data: Json, who: _Names) -> str:
 
 def _matched(data: Json, names: _Names) -> str:
     person = names.person(data["same_as"])
+    if "riding_for" in data:
+        return f"{person} rides for {data['riding_for']}"
+    seat, rider = re.search(r"#(\d+)$", data["person"]), names.incident.tags.find(data["same_as"])
     return (
-        f"{person} rides for {data['riding_for']}" if "riding_for" in data else f"Two tags joined as {person}"
+        f"Seat {seat[1]} is {person}" if seat and rider and not rider.seat else f"Two tags joined as {person}"
     )
 
 
@@ -94,7 +105,7 @@ def _declared(data: Json, who: _Names) -> str:
 
 def _ended(data: Json, _: _Names) -> str:
     if "sent_to" in data:
-        return "Mayday sent to another incident, and not ended by that"
+        return "Mayday sent to another incident, where it goes on"
     return "Mayday canceled" if data["outcome"] == "canceled" else "Mayday ended"
 
 
@@ -151,7 +162,7 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
     "action.undone": "Correction",
     "crew.checked_in": _checked_in,
     "person.checked_in": lambda d, n: listed([f"{d['person']['name']} checked in", n.crew]),
-    "person.named": "Tag named {person[name]}",
+    "person.named": lambda d, _: f"Tag named {d['person']['name'] or 'as nobody on the list'}",
     "people.matched": _matched,
     "people.regrouped": lambda d, n: f"{n.each(d['people'])} moved to {n.crew}",
     "crew.assigned": _assigned,

@@ -82,7 +82,8 @@ def _rescue_in_log(victim: Victim) -> Json:
 
 def _entry(victim: Victim, casualty: Json) -> Json:
     entry: Json = {"type": "FF"}
-    if victim.person and (rank := clipped(victim.person.tag.get("rank", ""), _LONGEST_RANK)):
+    person = None if victim.guessed_seat else victim.person
+    if person and (rank := clipped(person.tag.get("rank", ""), _LONGEST_RANK)):
         entry["rank"] = rank
     if "injury" in casualty:
         entry["casualty"] = {"injury_or_noninjury": {"type": casualty["injury"]}}
@@ -128,7 +129,9 @@ def _told(source: Source, mayday: Mayday) -> Iterator[str]:
     calls = radio_calls(source.incident, mayday)
     for heard in calls if calls[1:] else ():
         when = f"{story._kind_of(heard, mayday)} at {source.times.brief(heard.time_ms, mayday.time_ms)}"
-        how = listed([when, heard.channel and f"on {heard.channel}", heard.caller and f"from {heard.caller}"])
+        how = listed(
+            [when, heard.channel_entered and f"on {heard.channel}", heard.caller and f"from {heard.caller}"]
+        )
         yield listed([how, heard.place], ": ") + "."
     if reported := listed([story.reported_location(mayday), listed(mayday.reported("problem"))], "; "):
         yield f"Reported: {reported}."

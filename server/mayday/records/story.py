@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from mayday.records._guesses import seat_name
 from mayday.records.reading._location import trail_of
 from mayday.records.reading._radio import RadioCall
 from mayday.records.reading.facts import Fact
@@ -77,7 +78,7 @@ def _times_set_ms(mayday: Mayday) -> dict[Fact, int]:
 def _kind_of(call: RadioCall, mayday: Mayday) -> str:
     """Such as "Called again". It names the victim only where there are several."""
     kind = _CALLS.get(call.fact.type, "Update")
-    about = (victim.name for victim in mayday.victims if victim.id == call.victim and mayday.victims[1:])
+    about = (_name_of(victim) for victim in mayday.victims if victim.id == call.victim and mayday.victims[1:])
     return listed([kind, *about], ": ")
 
 
@@ -91,8 +92,17 @@ def _was_sent_on(mayday: Mayday) -> bool:
     return mayday.ending is not None and "sent_to" in mayday.ending.data
 
 
+def _name_of(victim: Victim) -> str:
+    if victim.person and victim.guessed_seat:
+        crews = (crew for crew in victim.person._crews if crew.id == victim.guessed_seat.rpartition("#")[0])
+        return seat_name(victim.guessed_seat, victim.person, next(crews, None))
+    return victim.name
+
+
 def title_of(victim: Victim) -> str:
     """With the crew that they were in when they were named."""
+    if victim.guessed_seat:
+        return _name_of(victim)
     if victim.person and victim.last_known:
         crew = victim.last_known.crew
         is_news = crew.name and crew.name not in victim.name
@@ -109,4 +119,4 @@ def reported_location(mayday: Mayday) -> str:
     }
     if len(set(trails.values())) == 1:
         return trails.popitem()[1]
-    return listed((f"{victim.name}: {trail}" for victim, trail in trails.items() if trail), ". ")
+    return listed((f"{_name_of(victim)}: {trail}" for victim, trail in trails.items() if trail), ". ")

@@ -3,9 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import takewhile
 
-from mayday.records import story
+from mayday.records import _guesses, story
 from mayday.records.lines import UNSPOKEN, describe
+from mayday.records.reading import Incident
 from mayday.records.reading.facts import Fact
 from mayday.records.reading.tags import Person
 from mayday.records.source import Source
@@ -33,10 +35,10 @@ def lines_of(source: Source) -> list[Line]:
     devices = {name: at for at, name in enumerate(dict.fromkeys(f.event["device"] for f in facts), 1)}
     maydays = {fact: at for at, mayday in enumerate(incident.maydays, 1) for fact in mayday.facts}
     by_id = {fact.id: fact for fact in facts}
-    still_inside: defaultdict[Fact, list[Person]] = defaultdict(list)
+    still_inside: defaultdict[Fact, dict[str, list[Person]]] = defaultdict(dict)
     for person in incident.people:
         for fact in person.overruled_exits:
-            still_inside[fact].append(person)
+            still_inside[fact].setdefault(_why_still_inside(incident, person, fact), []).append(person)
     sequels = dict(_sequels(source))
     undos = sorted((fact for fact in facts if fact.type == "action.undone"), key=lambda undo: not undo.undone)
     undoings = {name: undo for undo in undos for name in undo.data["events"]}
@@ -48,9 +50,8 @@ def lines_of(source: Source) -> list[Line]:
         text += sequels.get(fact, "")
         if "sent_to" in fact.data:
             notes.append(f"Incident {fact.data['sent_to']}")
-        if fact in still_inside:
-            who = names(still_inside[fact])
-            notes.append(f"Still counted inside, by an entry that this device had not seen: {who}")
+        for why, people in still_inside.get(fact, {}).items():
+            notes.append(f"Still counted inside, {why}: {names(people)}")
         if fact.undone:
             # The end of a Mayday also goes with a rescue that it rested on.
             undo = next(
@@ -63,6 +64,19 @@ def lines_of(source: Source) -> list[Line]:
         )
 
     return [line(fact) for fact in facts]
+
+
+def _why_still_inside(incident: Incident, person: Person, leaving: Fact) -> str:
+    earlier = list(takewhile(lambda fact: fact is not leaving, person.trail))
+    entries = [fact for fact in earlier if fact.type == "people.entered"]
+    if leaving.backdated_ms and any(entry.time_ms > leaving.time_ms for entry in entries):
+        return "by an entry after this time"
+    if _guesses.in_event(incident.tags, leaving.data.get("people", ())):
+        return "since nobody has said who was in which seat"
+    exits = [fact for fact in earlier if fact.type in ("people.exited", "victim.progressed")]
+    seen = {name for fact in (*exits, leaving) for name in fact.data["clears"]}
+    unseen = "an order or move" if entries and all(entry.id in seen for entry in entries) else "an entry"
+    return f"by {unseen} that this device had not seen"
 
 
 def _sequels(source: Source) -> Iterator[tuple[Fact, str]]:

@@ -1,6 +1,6 @@
 """Small pieces of wording that the records share."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import groupby
 
 from mayday.records.reading.tags import Person
@@ -29,8 +29,8 @@ def listed(parts: Iterable[object], separator: str = ", ") -> str:
     return separator.join(str(part) for part in parts if part)
 
 
-def names(people: Iterable[Person]) -> str:
-    """Seats that have no name run together: "Engine 69 seats 1, 2 and 4"."""
+def names(people: Iterable[Person], instead: Mapping[Person, str] | None = None) -> str:
+    """Seats that have no name run together: "Engine 69 seats 1, 2 and 4". `instead` overrules names."""
     parts = []
     for crew, run in groupby(people, lambda person: person.crew if person.seat else None):
         members = list(run)
@@ -40,7 +40,7 @@ def names(people: Iterable[Person]) -> str:
                 f"{clipped(crew.name, _LONGEST_NAME)} seats {listed(seats[:-1])} and {seats[-1]}".strip()
             )
         else:
-            parts += (clipped(person.name, _LONGEST_NAME) for person in members)
+            parts += (clipped((instead or {}).get(person, person.name), _LONGEST_NAME) for person in members)
     return listed(parts)
 
 

@@ -8,6 +8,7 @@ from reportlab.lib.colors import Color, HexColor, white
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable
 
+from mayday.records import _guesses
 from mayday.records.paper import text
 from mayday.records.paper.document import HEIGHT_PT, heading, paragraph
 from mayday.records.paper.table import WIDTH_PT, Band, Row, Table, laid_out
@@ -27,6 +28,7 @@ _KEY = (
     "A gray bar is time in the hazard zone; hollow, with an arrow, if no exit was recorded. A red bar "
     "runs from a Mayday until that firefighter was out. Upright lines: M is a Mayday, E an order to evacuate."
 )
+_GUESSES = "A question mark: this was recorded of a seat, and nobody has said who was in which."
 
 
 @dataclass(frozen=True)
@@ -76,13 +78,15 @@ class _Scale(Row):
 
 
 class _Bars(Row):
-    def __init__(self, axis: _Axis, person: Person, troubles: list[tuple[int, int]], at_risk: bool) -> None:
+    def __init__(
+        self, axis: _Axis, person: Person, troubles: list[tuple[int, int]], at_risk: bool, guess: bool
+    ) -> None:
         self.axis, self.person, self.troubles = axis, person, troubles
         spans_ms = (max(0, (stay.exited_ms or axis.source.end_ms) - stay.entered_ms) for stay in person.stays)
         total = BODY(duration(sum(spans_ms)) if person.stays else "")
         if at_risk:
             total = GRAVE("No exit" if person.inside or person.missing else "May be inside")
-        name = (GRAVE if troubles else BODY)(person.name)
+        name = (GRAVE if troubles else BODY)(person.name + "?" * guess)
         super().__init__([text.wrapped(name, _NAME_PT - 8)[:3], [], [total]])
 
     def decorate(self, canvas: Canvas, top_pt: float) -> None:
@@ -121,13 +125,17 @@ def section(source: Source) -> Iterator[Flowable]:
         yield paragraph(QUIET("Nobody was recorded as going inside."))
         return
     axis = _axis(source, people, troubles)
+    guesses = {*_guesses.inside(source.incident), *_guesses.in_trouble(source.incident)}
     rows: list[Row] = []
     for crew, members in groupby(people, lambda person: person.crew):
         rows += laid_out(Band(crew.title), _WIDTHS_PT)
-        rows += (_Bars(axis, person, troubles.get(person, []), person in at_risk) for person in members)
+        rows += (
+            _Bars(axis, person, troubles.get(person, []), person in at_risk, person in guesses)
+            for person in members
+        )
     chart = Table(_WIDTHS_PT, [_Scale(axis)], rows, "none")
     yield from heading(_TITLE, room_pt=min(chart.height + 64, HEIGHT_PT * 0.6))
-    yield paragraph(SMALL(_KEY))
+    yield paragraph(SMALL(_KEY), SMALL(_GUESSES if guesses else ""))
     yield chart
 
 

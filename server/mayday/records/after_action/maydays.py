@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from reportlab.platypus import Flowable
 
-from mayday.records import story
+from mayday.records import _guesses, story
 from mayday.records.after_action import entries
 from mayday.records.lines import describe
 from mayday.records.paper.document import heading, paragraph
@@ -65,7 +65,8 @@ def sections(source: Source) -> Iterator[Flowable]:
             headings=["Firefighter", "On the board at the call", "Located", "Being removed", "Out"],
         )
         yield from _teams(source, mayday)
-        yield from _steps(source, "The guideline’s steps", occasions_of(incident, mayday), 10)
+        if not story._was_sent_on(mayday):
+            yield from _steps(source, "The guideline’s steps", occasions_of(incident, mayday), 10)
     yield from _steps(source, "The guideline’s other steps", other_occasions(incident), 13)
 
 
@@ -86,7 +87,8 @@ def _call(source: Source, mayday: Mayday, call: RadioCall) -> list[Cell]:
         notes.insert(0, describe(source.incident, fact))
     what = [STRONG(story._kind_of(call, mayday)), SMALL(f"entered by {author_of(source, fact)}")]
     when = source.times.brief(call.time_ms)
-    return [when, [*what, *map(CAVEAT, notes)], call.channel, call.caller, call.place]
+    channel = [BODY(call.channel), SMALL("assumed" if call.channel and not call.channel_entered else "")]
+    return [when, [*what, *map(CAVEAT, notes)], channel, call.caller, call.place]
 
 
 def _report(mayday: Mayday) -> Iterator[list[Cell]]:
@@ -132,10 +134,11 @@ def _teams(source: Source, mayday: Mayday) -> Iterator[Flowable]:
     if not mayday.teams:
         return
     rit = source.incident.guideline["team"]
+    sent_as = {fact.id: fact.data["people"] for fact in mayday.all("rescue.assigned")}
     rows: list[list[Cell]] = [
         [
             STRONG(team.crew.title + (f", as {rit}" if team.rit else "")),
-            names(team.people),
+            names(team.people, _guesses.in_event(source.incident.tags, sent_as.get(team.id, ()))),
             _from_call(source, mayday, team.since_ms),
         ]
         for team in mayday.teams

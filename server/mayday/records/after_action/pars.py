@@ -6,6 +6,7 @@ from math import inf
 
 from reportlab.platypus import Flowable
 
+from mayday.records import _guesses
 from mayday.records.lines import par_reason
 from mayday.records.paper.document import heading, paragraph
 from mayday.records.paper.table import Cell, table
@@ -13,6 +14,7 @@ from mayday.records.paper.text import BODY, GRAVE, QUIET, SMALL, WARNING
 from mayday.records.reading import Incident
 from mayday.records.reading.maydays import Victim
 from mayday.records.reading.pars import Par
+from mayday.records.reading.tags import Person
 from mayday.records.source import Source
 from mayday.records.words import duration, listed, names
 
@@ -29,7 +31,8 @@ def section(source: Source) -> Iterator[Flowable]:
     if not source.incident.pars:
         yield paragraph(QUIET("No PAR was recorded."))
         return
-    rows = (_row(source, par) for par in source.incident.pars)
+    guesses = _guesses.in_trouble(source.incident)
+    rows = (_row(source, par, guesses) for par in source.incident.pars)
     yield table(
         [4.5, 2.5, 5.5, 4, 13],
         rows,
@@ -57,7 +60,7 @@ def _outcome(incident: Incident, par: Par) -> str:
     return f"short, {outcome}" if par.reported_short and outcome not in ("complete", "short") else outcome
 
 
-def _row(source: Source, par: Par) -> list[Cell]:
+def _row(source: Source, par: Par, guesses: dict[Person, str]) -> list[Cell]:
     tally = par.result.tally if par.result else par.tally(source.incident.calls.in_trouble())
     found = [person for person in par.reported_short if person in tally.present]
     outcome, unidentified = _outcome(source.incident, par), _unidentified(source.incident, par)
@@ -67,7 +70,7 @@ def _row(source: Source, par: Par) -> list[Cell]:
         (BODY if outcome == "complete" else WARNING)(outcome[0].upper() + outcome[1:]),
         f"{len(tally.present) - par._unnamed} of {tally.total}",
         [
-            style(f"{label}: {names(people)}")
+            style(f"{label}: {names(people, guesses)}")
             for style, label, people in (
                 (GRAVE, "Missing", tally.missing),
                 (GRAVE, "Reported missing", [each for each in tally.waiting if each in par.missed]),

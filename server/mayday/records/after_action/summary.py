@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from reportlab.platypus import Flowable, KeepInFrame, KeepTogether, Spacer
 
-from mayday.records import story
+from mayday.records import _guesses, story
 from mayday.records.after_action import entries, maydays, pars
 from mayday.records.paper.document import HEIGHT_PT, paragraph
 from mayday.records.paper.table import WIDTH_PT, Cell, table
@@ -22,6 +22,15 @@ from mayday.records.words import clipped, count, duration, listed, names
 _MOST_MAYDAYS = 3
 _ROW_PT = 17
 _MOST_ROWS_SHRUNK = 6
+_DOUBTS = {
+    "ordered": "they were ordered in, and not marked in or out",
+    "rescue": "they were sent to a rescue, and not marked in or out",
+    "moved": "they changed crews while one of them was or may have been inside",
+    "listed": "they are also on the list of a crew that was sent in",
+    "short": "they were short in a PAR after their last exit",
+    "overtaken": "an exit crossed with other news",
+    "seat": "nobody has said who was in which seat",
+}
 _KEY_MOMENTS = (
     *("mayday.declared", "mayday.reopened", "evacuation.ordered", "collapse.reported", "alert.raised"),
     *("mayday.ended", "victim.progressed", "victim.lost", "mayday.repeated", "rescue.assigned"),
@@ -72,7 +81,8 @@ def _figures(source: Source) -> Flowable:
         dict.fromkeys(fact.data["name"] for fact in incident.all("command.assumed")), ", then "
     )
     people, crews = incident.people, {person.crew for person in incident.people}
-    entered = sum(bool(person.stays) for person in people)
+    # Where seats went in and their names are guesses, every rider has a stay.
+    entered = f"{'up to ' if _guesses.inside(incident) else ''}{sum(bool(each.stays) for each in people)}"
     on_scene = (
         f"{count(len(people), 'person', 'people')} in {count(len(crews), 'crew')}; {entered} went inside"
     )
@@ -94,15 +104,20 @@ def _figures(source: Source) -> Flowable:
 def _warnings(incident: Incident) -> Iterator[str]:
     if incident.open_maydays:
         yield f"No end is recorded for {count(len(incident.open_maydays), 'Mayday')}."
+    guesses = _guesses.in_trouble(incident)
     unnamed = f"{len(incident.unnamed)} unidentified" if incident.unnamed else ""
     if incident.counts.missing:
         how_many = listed(dict.fromkeys([incident.fewest_missing, incident.counts.missing]), " to ")
-        yield f"Missing at the last entry ({how_many}): {listed([names(incident.missing), unnamed])}"
+        yield f"Missing at the last entry ({how_many}): {listed([names(incident.missing, guesses), unnamed])}"
     if not_out := [person for person in incident.people if person.inside or person.missing]:
-        who = listed([names(not_out), unnamed and f"{unnamed}, who may be among them"], "; ")
+        who = listed([names(not_out, guesses), unnamed and f"{unnamed}, who may be among them"], "; ")
         yield f"Not recorded as out ({len(not_out)}): {who}"
     if unsure := [person for person in incident.may_be_inside if not person.inside and not person.missing]:
         yield f"May be inside ({len(unsure)}): {names(unsure)}"
+    doubts = {person: doubt for person in incident.on_scene if not person.missing and (doubt := person.doubt)}
+    for why, words in _DOUBTS.items():
+        if people := [person for person, doubt in doubts.items() if doubt.why == why]:
+            yield f"In doubt, since {words}: {names(people)}"
     if incident.incomplete:
         yield "This version cannot read something important in the log. Update Mayday Board, and try again."
 
@@ -133,7 +148,7 @@ def _mayday(source: Source, number: int, mayday: Mayday) -> Iterator[Flowable]:
         BODY(clipped(reported, 1000)),
     )
     yield maydays.intervals(source, mayday)
-    tasks = checklist_of(source.incident, "command", mayday)
+    tasks = [] if story._was_sent_on(mayday) else checklist_of(source.incident, "command", mayday)
     outcomes = Counter(
         task.outcome for task in tasks if task.done_ms is not None or not task.step["optional"]
     )

@@ -28,6 +28,8 @@ class RadioCall(NamedTuple):
     """What this call said of the place, and nothing that another did."""
     victim: str
     """The id of the victim that it was about, if it was about one."""
+    channel_entered: bool
+    """If not, `channel` is only the incident's at the time."""
 
 
 def radio_calls(incident: Incident, mayday: Mayday) -> list[RadioCall]:
@@ -58,6 +60,7 @@ def _call(incident: Incident, mayday: Mayday, fact: Fact, said: dict[str, str]) 
         caller=said.get("caller") or ("" if fact.role in ("command", "dispatch") else fact.author),
         place=", ".join(filter(None, place)),
         victim=person.id if person else victim,
+        channel_entered="channel" in said,
     )
 
 

@@ -38,8 +38,6 @@ export function chanceFire(seed: number): { incident: string; logs: Map<string, 
     others.rit.incident = second;
     others.rit.record(open(fire.guideline, { name: "The same fire" }, dice.chance(0.1)));
   }
-  // Left to chance alone, a task force would seldom be requested in time for anything to be said of it.
-  if (fire.guideline.task_force && dice.chance(0.5)) others.command.record(force.requestTaskForce("standby"));
   for (let taps = dice.between(5, 105); taps > 0; taps--) {
     const device = dice.pick(devices) ?? others.command;
     fire.wait(dice.between(0, 30 * SECOND));
@@ -65,6 +63,7 @@ export function chanceFire(seed: number): { incident: string; logs: Map<string, 
 }
 
 function tap({ board, now_ms }: Actor, dice: Dice): Draft[] {
+  if (dice.chance(board.guideline.task_force ? 0.2 : 0.01)) return taskForceTap(board, dice);
   if (dice.chance(0.35)) return dice.pick(rarerTaps(board, dice).filter((each) => each !== undefined)) ?? [];
   // Left to chance alone, a PAR would hardly ever be finished.
   const name = board.par && dice.chance(0.5) ? "answerPar" : dice.pick(Object.keys(TAPS));
@@ -78,14 +77,10 @@ function rarerTaps(board: Board, dice: Dice): (Draft[] | undefined)[] {
   const victim = dice.pick(mayday?.victims ?? []);
   const task = mayday && dice.pick(checklistOf(board, one("command", "dispatch", "caller"), mayday, 0));
   const bundle = board.guideline.packages[0]?.name ?? "";
-  const { evacuation, taskForce } = board;
+  const { evacuation } = board;
   const seat = dice.pick(board.countedCrews.flatMap(board.guessedSeats));
   const rider = rostered(one("Ari Lind", "Ida Voss", "Sam Cho"));
-  const [alert, request, slot] = [
-    dice.pick(board.alerts),
-    dice.pick(board.requests),
-    dice.pick(taskForce?.slots ?? []),
-  ];
+  const [alert, request] = [dice.pick(board.alerts), dice.pick(board.requests)];
   return [
     checkInCrew(board, { id: "crew:7", name: "Crew 1", head_count: one(2, 3) }),
     checkInCrew(board, { name: one("Engine 69", "Tanker 7"), people: [rider, rostered("Max Voss")] }),
@@ -125,12 +120,20 @@ function rarerTaps(board: Board, dice: Dice): (Draft[] | undefined)[] {
     mayday && one(seeAlarm(mayday.id, crew?.id), reportProgress(mayday, "Searching", crew?.id)),
     mayday && report(mayday, one("side", "room"), one(["Side C"], ["Kitchen"], [])),
     crew && declare(dice.newId(), crew.id),
+    describe({ name: one("Mill", "Warehouse"), channel: "Fire 1" }),
+    undo([dice.pick(board.timeline)?.id ?? ""]),
+  ];
+}
+
+function taskForceTap({ taskForce, crews }: Board, dice: Dice): Draft[] {
+  const one = <Item>(first: Item, ...rest: Item[]) => dice.pick([first, ...rest]) as Item;
+  const [crew, slot] = [dice.pick(crews), dice.pick(taskForce?.slots ?? [])];
+  const taps = [
     force.requestTaskForce(one("event", "standby")),
     taskForce && slot && crew && force.arrive(taskForce, slot, crew, "RIT"),
     slot && one(force.dispatchSlot(slot, one("Engine 7", undefined)), force.postSlot(slot, "Side D")),
     crew && one(force.transferLead(crew), force.setStaging("The school")),
     one(force.writePlan({ procedures: "Burns go by air." }), force.obtainPlan()),
-    describe({ name: one("Mill", "Warehouse"), channel: "Fire 1" }),
-    undo([dice.pick(board.timeline)?.id ?? ""]),
   ];
+  return dice.pick(taps.filter((each) => each !== undefined)) ?? [];
 }

@@ -1,0 +1,8 @@
+import pytest
+
+from tests.records.fire import Fire
+
+
+@pytest.fixture
+def fire():
+    return Fire()
