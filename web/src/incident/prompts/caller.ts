@@ -54,12 +54,14 @@ export function callerPrompts(board: Board, mayday: Mayday, now_ms: number): Pro
     (call.pass_prompt === "after_report" && mayday.reports.size > 0) ||
     (call.pass_after_tries > 0 && tries >= call.pass_after_tries);
   const pass: Prompt = {
+    kind: "pass",
     key: "pass",
     title: "Turn your PASS on",
     answers: [{ label: "PASS is on", drafts: () => mark(mayday, "pass.activated") }],
   };
   const lastResort = call.last_resort.length > 0 && tries >= call.last_resort_after_tries;
   const again: Prompt = {
+    kind: "call_again",
     key: `again ${tries}`,
     title: lastResort ? "Still no answer" : "No answer? Call again",
     detail: lastResort ? call.last_resort.join(" ") : undefined,

@@ -9,7 +9,7 @@ import { missingText } from "../mayday/unnamed";
 import { endingOf, factsOf, type Mayday, sinceReopening, sought, unidentified } from "../mayday/view";
 import { isUnattended, progressDueMs, workingTeams } from "../rescue/view";
 import { callName, callNames, type Person } from "../tags/view";
-import type { Answer, PromptSource } from "./prompt";
+import type { Answer, Prompt, PromptSource } from "./prompt";
 import { deployAnswers, stepPrompt } from "./steps";
 
 /** Acknowledging is asked for even under a guideline that lists no such step. */
@@ -20,7 +20,8 @@ export const unacknowledged: PromptSource = (board, now_ms) =>
       const tasks = checklistOf(board, "command", mayday, now_ms);
       const task = tasks.find(({ step }) => step.action === "acknowledge");
       const answers = [{ label: "Acknowledge", drafts: () => acknowledge(mayday) }];
-      const own = {
+      const own: Prompt = {
+        kind: "acknowledge",
         key: `acknowledge ${mayday.id}`,
         title: "Acknowledge the Mayday",
         mayday: mayday.id,
@@ -33,6 +34,7 @@ export const unattended: PromptSource = (board) =>
   board.openMaydays
     .filter((mayday) => isUnattended(board, mayday) && !isWindingUp(mayday))
     .map((mayday) => ({
+      kind: "send_team",
       key: `unattended ${mayday.id}`,
       title: "Send the next team",
       detail: `No team is working to reach ${headline(board, mayday)}`,
@@ -55,6 +57,7 @@ export const reentries: PromptSource = (board) => {
   if (!found[0]) return [];
   return [
     {
+      kind: "reentry",
       key: `reentry ${found[0].id}`,
       title: `${callNames(board, found)} went in during the evacuation`,
       say: `${board.crew(found[0].crew)?.name}, Command: evacuate now.`,
@@ -75,13 +78,21 @@ export const ritInEvacuation: PromptSource = ({ evacuation, openMaydays, guideli
     label: `${guideline.team} ${rit}`,
     drafts: () => amend(evacuation, { rit }),
   }));
-  return [{ key: `rit ${evacuation.id}`, title: `Does the ${guideline.team} stay or leave?`, answers }];
+  return [
+    {
+      kind: "rit_in_evacuation",
+      key: `rit ${evacuation.id}`,
+      title: `Does the ${guideline.team} stay or leave?`,
+      answers,
+    },
+  ];
 };
 
 export const alerts: PromptSource = (board) =>
   board.alerts
     .filter((alert) => alert.open && !alert.acknowledged)
     .map((alert) => ({
+      kind: "alert",
       key: alert.id,
       title: alertTitle(board, alert),
       detail: alert.text,
@@ -93,6 +104,7 @@ export const missingPeople: PromptSource = (board) =>
   board.people
     .filter((person) => person.missing && !person.victim)
     .map((person) => ({
+      kind: "missing",
       key: `missing ${person.id}`,
       title: `${callName(board, person)} is missing`,
       detail: `${board.crew(person.crew)?.name} · last known ${person.place ?? "place not given"}${board.unnamed.length > 0 ? `. ${missingText(board)}: is this one of the unnamed, or someone more?` : ""}`,
@@ -140,6 +152,7 @@ export const progressReports: PromptSource = (board, now_ms) =>
   board.openMaydays
     .filter((mayday) => (progressDueMs(board, mayday, now_ms) ?? Infinity) <= now_ms)
     .map((mayday) => ({
+      kind: "progress",
       key: `progress ${mayday.id}`,
       title: `${board.guideline.team} progress report is due`,
       say: `${board.crew(workingTeams(mayday)[0]?.crew)?.name}, Command: give me a progress report.`,

@@ -2,6 +2,7 @@ import type { Board } from "../board";
 import { groupBy } from "../collections";
 import { type ChecklistName, checklistOf, type Task, tasksFor } from "../guideline/checklist";
 import { otherOccasions } from "../guideline/occasions";
+import { whoIsIn } from "../mayday/who";
 import * as emergency from "./emergency";
 import type { Prompt, PromptSource } from "./prompt";
 import * as routine from "./routine";
@@ -79,7 +80,14 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
     routine.noRit,
     routine.emptyBoard,
   ];
-  return distinct(byUrgency.flatMap((source) => source(board, now_ms)));
+  return distinct(byUrgency.flatMap((source) => source(board, now_ms))).map((prompt) =>
+    withAbout(board, prompt),
+  );
+}
+
+function withAbout(board: Board, prompt: Prompt): Prompt {
+  const mayday = board.maydays.find(({ id }) => id === prompt.mayday);
+  return mayday && !prompt.about ? { ...prompt, about: whoIsIn([mayday]) } : prompt;
 }
 
 /** Once everyone who was told to leave is out, or missing, the count cannot wait for other steps. */

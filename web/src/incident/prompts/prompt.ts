@@ -19,10 +19,48 @@ export interface Answer {
   tone?: boolean;
 }
 
+export type PromptKind =
+  | "step"
+  | "pass"
+  | "call_again"
+  | "acknowledge"
+  | "send_team"
+  | "reentry"
+  | "rit_in_evacuation"
+  | "alert"
+  | "missing"
+  | "progress"
+  | "par"
+  | "low_air"
+  | "two_out"
+  | "no_rit"
+  | "reassignment"
+  | "rival_commands"
+  | "notice"
+  | "empty_board"
+  | "task_force"
+  | "new_place"
+  | "who_is_missing"
+  | "disputed_name"
+  | "silent_crew"
+  | "end_mayday"
+  | "par_before_ending"
+  | "cancel_mayday"
+  | "doubtful_exit"
+  | "unmarked_entry"
+  | "seats"
+  | "double_listing"
+  | "rehab"
+  | "maybe_same";
+
 /** One thing to do now. */
 export interface Prompt {
+  kind: PromptKind;
+  /** Tells one prompt from another, and says nothing else. */
   key: string;
   title: string;
+  /** Who is in trouble, for a prompt about a Mayday: "Reyes, Cole and 4 more". */
+  about?: string;
   detail?: string;
   say?: string;
   say_times?: number;

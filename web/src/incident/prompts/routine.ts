@@ -23,6 +23,7 @@ export const pars: PromptSource = (board, now_ms) => {
   if (!due || due.due_ms > now_ms) return [];
   return [
     {
+      kind: "par",
       key: `par ${due.trigger}`,
       title: `PAR is due ${PAR_REASONS[due.trigger]}`,
       say: "All units, stand by for PAR.",
@@ -38,6 +39,7 @@ export const lowAir: PromptSource = (board, now_ms) =>
     const air = inside.length > 0 && estimateCrewAir({ ...crew, inside }, board.guideline.air, now_ms);
     if (!air || !needsRelief(air)) return [];
     return {
+      kind: "low_air",
       key: `air ${crew.id}`,
       title: `${crew.name} ${air.to_low_ms > 0 ? "is near low air" : "may be low on air"}`,
       detail: `${air.person.tag}: ${timeLeftText(air)}, ${basisText(air, board.guideline.air, now_ms)}`,
@@ -48,7 +50,7 @@ export const lowAir: PromptSource = (board, now_ms) =>
 export const twoOut: PromptSource = (board) => {
   const answers = [{ label: "Check in a crew", question: { ask: "check_in" } as const }];
   return lacksTwoOut(board)
-    ? [{ key: "two out", title: "Crews are inside without two outside", answers }]
+    ? [{ kind: "two_out", key: "two out", title: "Crews are inside without two outside", answers }]
     : [];
 };
 
@@ -57,13 +59,21 @@ export const noRit: PromptSource = (board) => {
   if (readyRits(board).length > 0 || (board.counts.inside === 0 && board.openMaydays.length === 0)) return [];
   const spent = board.openMaydays.some((mayday) => mayday.teams.some(({ rit }) => rit));
   const title = spent ? `No backup ${team} is left` : `No ${team} is ready`;
-  return [{ key: "no rit", title, answers: [{ label: `Assign ${team}`, question: { ask: "rit" } }] }];
+  return [
+    {
+      kind: "no_rit",
+      key: "no rit",
+      title,
+      answers: [{ label: `Assign ${team}`, question: { ask: "rit" } }],
+    },
+  ];
 };
 
 export const reassignments: PromptSource = (board) =>
   board.crews
     .filter((crew) => crew.unapproved.length > 0)
     .map((crew) => ({
+      kind: "reassignment",
       key: `unapproved ${crew.id}`,
       title: `${crew.name} changed assignment without your approval`,
       detail: `Now: ${joined([crew.assignment ?? crew.area, crew.place])}`,
@@ -77,7 +87,14 @@ export const rivalCommands: PromptSource = ({ command: { holder, rivals } }) => 
   if (!holder || rivals.length === 0) return [];
   const names = [holder, ...rivals].map(({ data }) => data.name).join(" and ");
   const answers = [{ label: "Settle command", question: { ask: "command" } as const }];
-  return [{ key: `rivals ${holder.id}`, title: `${names} have both taken command`, answers }];
+  return [
+    {
+      kind: "rival_commands",
+      key: `rivals ${holder.id}`,
+      title: `${names} have both taken command`,
+      answers,
+    },
+  ];
 };
 
 export const notices: PromptSource = (board, now_ms) => {
@@ -86,6 +103,7 @@ export const notices: PromptSource = (board, now_ms) => {
   const answers = [{ label: "Noted", drafts: () => giveNotice(minutes) }];
   return [
     {
+      kind: "notice",
       key: `notice ${minutes}`,
       title: `${minutes} minutes have passed`,
       detail: "Review your strategy.",
@@ -98,6 +116,12 @@ export const emptyBoard: PromptSource = (board) => {
   if (board.first_check_in_ms !== undefined || board.people.length > 0) return [];
   const answers = [{ label: "Check in a crew", question: { ask: "check_in" } as const }];
   return [
-    { key: "empty", title: "Check in the first crew", detail: "Include drivers and command.", answers },
+    {
+      kind: "empty_board",
+      key: "empty",
+      title: "Check in the first crew",
+      detail: "Include drivers and command.",
+      answers,
+    },
   ];
 };

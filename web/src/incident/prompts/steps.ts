@@ -5,6 +5,7 @@ import { type Task, tick } from "../guideline/checklist";
 import { acknowledge, mark, orderTraffic } from "../mayday/actions";
 import { allClearMs } from "../mayday/channels";
 import type { Mayday } from "../mayday/view";
+import { whoIsIn } from "../mayday/who";
 import { startPar } from "../par/actions";
 import { deploy } from "../rescue/actions";
 import { readyRits } from "../rescue/view";
@@ -17,8 +18,10 @@ export function stepPrompt(board: Board, task: Task, among: readonly Task[]): Pr
   const { mayday } = task.occasion;
   const answers = answersFor(board, task) ?? (mayday && maydayAnswers(board, task, mayday));
   return {
+    kind: task.step.action === "acknowledge" && mayday ? "acknowledge" : "step",
     key: task.key,
     title: task.title,
+    about: mayday && whoIsIn([mayday]),
     say: task.say,
     say_times: task.step.say_times,
     position: `Step ${among.indexOf(task) + 1} of ${among.length}`,

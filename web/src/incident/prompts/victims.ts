@@ -22,6 +22,7 @@ export const newPlaces: PromptSource = (board) =>
       const name = board.crew(team.crew)?.name;
       if (news.length === 0) return [];
       return {
+        kind: "new_place",
         key: `brief ${team.id} ${news.map(({ sighting }) => sighting.fact?.id)}`,
         title: `Tell ${name} the new place`,
         say: `${name}, Command: new location. ${placesText(news)}.`,
@@ -47,6 +48,7 @@ export const unnamedInCrews: PromptSource = (board) =>
     );
     if (!answered && !(cameOut && crew.inside.every(({ missing }) => missing))) return [];
     return {
+      kind: "who_is_missing",
       key: `who ${mayday.id}`,
       title: `Who is missing from ${crew.name}?`,
       detail: `Its Mayday has no name, yet all were reported ${answered ? "present" : "out"}.`,
@@ -65,6 +67,7 @@ export const disputedNames: PromptSource = (board) =>
     sought(mayday)
       .filter(({ disputed }) => disputed)
       .map(({ id, name, additional }) => ({
+        kind: "disputed_name",
         key: `disputed ${mayday.id} ${id}`,
         title: `Is ${name} in trouble?`,
         detail: "One device gave this name, and another took it off.",
@@ -79,6 +82,7 @@ export const disputedNames: PromptSource = (board) =>
 
 export const silentInPar: PromptSource = (board, now_ms) =>
   silentCrews(board, now_ms).map(({ crew, people, asked_ms }) => ({
+    kind: "silent_crew",
     key: `silent ${board.par?.id} ${crew.id}`,
     title: `${crew.name} has not answered the PAR`,
     detail: joined([callNames(board, people), people[0]?.place, `asked ${duration(now_ms - asked_ms)} ago`]),
@@ -113,12 +117,20 @@ export const endingsWhileOthersAreMissing: PromptSource = (board) =>
 
 function ending(board: Board, mayday: Mayday, title: string): Prompt {
   const answers = [{ label: "End Mayday", hold: true, drafts: () => end(mayday, "resolved") }];
-  return { key: `end ${mayday.id}`, title, detail: headline(board, mayday), mayday: mayday.id, answers };
+  return {
+    kind: "end_mayday",
+    key: `end ${mayday.id}`,
+    title,
+    detail: headline(board, mayday),
+    mayday: mayday.id,
+    answers,
+  };
 }
 
 /** What caught one may have caught another, who has not been able to call. */
 function countFirst(board: Board, mayday: Mayday): Prompt {
   return {
+    kind: "par_before_ending",
     key: `count ${mayday.id}`,
     title: "Take a PAR before ending the Mayday",
     detail: `${namesOf(mayday)} out. Crews are inside, and none has been counted since the call.`,
@@ -130,6 +142,7 @@ function countFirst(board: Board, mayday: Mayday): Prompt {
 
 function cancellation(board: Board, mayday: Mayday): Prompt {
   return {
+    kind: "cancel_mayday",
     key: `cancel ${mayday.id}`,
     title: "The caller asks to cancel. Confirm who is safe.",
     detail: headline(board, mayday),

@@ -38,6 +38,7 @@ export const doubtfulExits: PromptSource = (board) =>
     const people = inDoubt(crew, "overtaken", "rescue", "moved", "short");
     if (!people[0]?.doubt) return [];
     return {
+      kind: "doubtful_exit",
       key: `doubt ${crew.id}`,
       title: `${isAre(crew, people, "Is", "Are")} ${who(board, crew, people)} out?`,
       detail: doubtText(people[0].doubt),
@@ -54,6 +55,7 @@ export const unmarkedEntries: PromptSource = (board) =>
     const people = crew.rit && !board.evacuation ? [] : inDoubt(crew, "ordered");
     if (!people[0]?.doubt) return [];
     return {
+      kind: "unmarked_entry",
       key: `sent in ${crew.id}`,
       title: `${isAre(crew, people, "Has", "Have")} ${who(board, crew, people)} gone in?`,
       detail: doubtText(people[0].doubt),
@@ -71,6 +73,7 @@ export const unknownSeats: PromptSource = (board) =>
     const riders = board.guessedSeats(id).flatMap((seat) => board.person(seat) ?? []);
     if (!riders.some(({ doubt, guessed }) => guessed || doubt?.why === "seat")) return [];
     return {
+      kind: "seats",
       key: `seats ${id}`,
       title: `Who is who in ${board.crew(id)?.name}?`,
       detail: "It was counted before it was named. Until you say, any of them may be inside.",
@@ -85,6 +88,7 @@ export const doubleListings: PromptSource = (board) =>
     if (!others.some(({ people }) => people.length > 0) && person.doubt?.why !== "listed") return [];
     const crews = [board.crew(person.crew) as Crew, ...others];
     return {
+      kind: "double_listing",
       key: `listed ${person.id}`,
       title: `Which crew is ${callName(board, person)} with?`,
       detail: `On the lists of ${crews.map(({ name }) => name).join(" and ")}.`,

@@ -21,7 +21,7 @@ export function Horn({ horn }: { horn: Signal }) {
         ))}
       </div>
       <strong class="horn-pace">
-        {pace ? `Round ${pace.round} · blast ${pace.blast}` : "Signal is over"}
+        {pace ? `Round ${pace.round} · blast ${pace.blast}` : "Horn done · still evacuating"}
       </strong>
     </div>
   );

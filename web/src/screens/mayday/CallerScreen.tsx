@@ -139,7 +139,7 @@ function CallerStep({ board, mayday }: { board: Board; mayday: Mayday }) {
       </div>
     );
   }
-  const also = prompt.key.startsWith("again") ? prompts[1]?.title : undefined;
+  const also = prompt.kind === "call_again" ? prompts[1]?.title : undefined;
   return (
     <section class={`caller-step ${settling}`} aria-label="Next">
       <p>

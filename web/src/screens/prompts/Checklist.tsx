@@ -49,24 +49,26 @@ function StepLine({ task, isNext }: { task: Task; isNext?: boolean }) {
   );
 }
 
-const StepsSheet = withBoard<{ checklist: ChecklistName; about: string }>(({ board, checklist, about }) => {
-  const { now, record } = useSession();
-  const tasks =
-    checklists(board, checklist, now()).find(([task]) => task?.occasion.ids.includes(about)) ?? [];
-  return (
-    <Sheet title="All steps" subtitle="In any order" footer={<UndoButton />}>
-      {tasks.map((task) => {
-        if (task.done_ms !== undefined) return <StepLine key={task.key} task={task} />;
-        const prompt = stepPrompt(board, task, tasks);
-        // A step that asks for a choice may have been dealt with in a way that the board cannot see.
-        const needsChoice = prompt.answers.some((answer) => answer.question);
-        return (
-          <div key={task.key} class="stack">
-            <NextCard small prompt={prompt} />
-            {needsChoice && <Button onClick={() => record(tick(task))}>Done another way</Button>}
-          </div>
-        );
-      })}
-    </Sheet>
-  );
-});
+export const StepsSheet = withBoard<{ checklist: ChecklistName; about: string }>(
+  ({ board, checklist, about }) => {
+    const { now, record } = useSession();
+    const tasks =
+      checklists(board, checklist, now()).find(([task]) => task?.occasion.ids.includes(about)) ?? [];
+    return (
+      <Sheet title="All steps" subtitle="In any order" footer={<UndoButton />}>
+        {tasks.map((task) => {
+          if (task.done_ms !== undefined) return <StepLine key={task.key} task={task} />;
+          const prompt = stepPrompt(board, task, tasks);
+          // A step that asks for a choice may have been dealt with in a way that the board cannot see.
+          const needsChoice = prompt.answers.some((answer) => answer.question);
+          return (
+            <div key={task.key} class="stack">
+              <NextCard small prompt={prompt} />
+              {needsChoice && <Button onClick={() => record(tick(task))}>Done another way</Button>}
+            </div>
+          );
+        })}
+      </Sheet>
+    );
+  },
+);

@@ -15,7 +15,7 @@ const TIMES = ["", "", "Read it twice", "Read it three times"];
 interface Props {
   prompt: Prompt | undefined;
   label?: string;
-  /** Which Mayday it is about, where there are several. */
+  /** What it is about, in place of the prompt's own names. */
   about?: string;
   /** What to show when there is nothing to do. */
   idle?: string;
@@ -24,7 +24,7 @@ interface Props {
 }
 
 /** The one thing to do next. Its button stays in one place, however long the words above it. */
-export function NextCard({ prompt, label = "Next", about, idle, small }: Props) {
+export function NextCard({ prompt, label = "Next", about = prompt?.about, idle, small }: Props) {
   const settling = useSettling(
     joined([prompt?.key, ...(prompt?.answers.map((answer) => answer.label) ?? [])]),
   );

@@ -1,0 +1,31 @@
+/** Says who is in trouble in a few words, however many they are. */
+import { groupBy } from "../collections";
+import { type Mayday, sought, type Victim } from "./view";
+
+/** More names than this are not taken in at a glance, nor over a radio. */
+const MOST_NAMES = 3;
+
+/** "Reyes", "Reyes and 2 unidentified", "Reyes, Cole and 7 more". Every figure counts people. */
+export function namesOf(victims: readonly Victim[]): string {
+  const people = [...groupBy(victims, ({ id }) => id).values()].flatMap((same) => same.slice(0, 1));
+  const names = people.filter(({ person }) => person).map(({ name }) => name);
+  const unnamed = people.length - names.length;
+  if (names.length === 0) return unnamed > 1 ? `${unnamed} unidentified` : "Unidentified";
+  const parts = unnamed > 0 ? [...names, `${unnamed} unidentified`] : names;
+  if (parts.length <= MOST_NAMES) return listed(parts);
+  return listed([...names.slice(0, MOST_NAMES - 1), `${people.length - MOST_NAMES + 1} more`]);
+}
+
+/** Those who are not out yet; once all are, everyone whom the Maydays were about. */
+export function concerned(maydays: readonly Mayday[]): Victim[] {
+  const left = maydays.flatMap(sought);
+  return left.length > 0 ? left : maydays.flatMap(({ victims }) => victims);
+}
+
+export function whoIsIn(maydays: readonly Mayday[]): string {
+  return namesOf(concerned(maydays));
+}
+
+function listed(parts: readonly string[]): string {
+  return parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}` : parts.join("");
+}
