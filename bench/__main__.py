@@ -8,7 +8,7 @@ import time
 import click
 import psutil
 
-from bench import growth, moments, screens, starting, traffic
+from bench import growth, left_open, moments, screens, starting, traffic
 
 MEASURES = {
     "fan-out": traffic.fan_out,
@@ -23,6 +23,7 @@ MEASURES = {
     "county": traffic.county,
     "busy": traffic.busy,
     "growth": growth.growth,
+    "left-open": left_open.left_open,
     "idle": screens.idle,
 }
 

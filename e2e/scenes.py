@@ -4,8 +4,12 @@ import time
 from datetime import UTC, datetime
 from pathlib import Path
 
+from mayday.access import departments
+from mayday.app import opened
 from mayday.guidelines import loader
+from mayday.settings import Settings
 from tests.sync.outside import event, new_id
+from tests.sync.past import append_ago
 
 SAMPLES = Path(__file__).parents[1] / "tests" / "guidelines" / "samples"
 
@@ -74,6 +78,22 @@ def house_fire(server, under="standard", minutes=0, air=None, **details):
     fire.crew("Engine 42", attack, "Fire attack", "Division 2", "Side A", minutes * 0.9, air)
     fire.crew("Tower 42", search, "Search", "Division 1", "Side C", minutes * 0.5, air)
     return fire.crew("Rescue 84", rit, guideline(under)["team"], "Side A", ago=minutes * 0.3, rit=True)
+
+
+def left_open(server, number, maydays=0):
+    """A fire a day that nobody closed, the latest first. The first few have a Mayday that nobody ended."""
+    fires = []
+    with opened(Settings(server.data)):
+        for day in range(1, number + 1):
+            ago = day * 24 * 60
+            fire = Fire(server, name=f"{day} Mill Street", ago=ago)
+            fire.crew("Engine 42", ["Lt Dana Okafor", "José Reyes"], in_by="Side A", ago=ago)
+            if day <= maydays:
+                fire.mayday("Engine 42", "José Reyes", ago=ago)
+            append_ago(ago * 60_000, departments.every()[0].id, fire.id, fire._unsent)
+            fire._unsent = []
+            fires.append(fire)
+    return fires
 
 
 def working_fire(server):

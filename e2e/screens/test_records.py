@@ -8,6 +8,7 @@ from datetime import UTC, datetime, timedelta
 from playwright.sync_api import expect
 
 from e2e.actors import Command
+from e2e.scenes import left_open
 from tests.records.logs import pages_of, story
 
 
@@ -115,3 +116,19 @@ def test_a_closed_incident_leads_to_its_record_which_says_what_it_would_lack(dev
 
     expect(command.sheet).to_contain_text("that only this device has")
     expect(command.button("Replay")).to_be_enabled()
+
+
+def test_the_review_of_old_incidents_with_none_and_with_150(devices, server, inspect):
+    admin = Command(devices.tablet(join="admin"))
+    admin.open_page("Review old incidents")
+    expect(admin.sheet).to_contain_text("Nothing was left open")
+    inspect(admin, "review of none")
+
+    left_open(server, 150, maydays=2)
+    admin.page.reload()
+    expect(admin.button("2 old Maydays were never ended")).to_contain_text("148 incidents were left open")
+    inspect(admin, "first screen with old incidents")
+    admin.tap("2 old Maydays were never ended")
+    admin.choose("Choose 3 Mill Street")
+    expect(admin.button("Close 1 incident")).to_contain_text("2 never marked out")
+    inspect(admin, "review of 150")

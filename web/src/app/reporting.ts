@@ -2,8 +2,10 @@ import { computed, effect, untracked } from "@preact/signals";
 import { seeAlarm } from "../incident/alerts/actions";
 import type { Board } from "../incident/board";
 import type { Role } from "../incident/events";
+import { dormantBoards } from "../incident/heard/dormant";
 import { sinceReopening } from "../incident/mayday/view";
 import type { Session } from "./session";
+import { steady } from "./state";
 
 /** Keeps the other devices and the server told of what only this device's board knows. */
 export function reportInBackground(session: Session): void {
@@ -14,8 +16,18 @@ export function reportInBackground(session: Session): void {
     replica.deliveries.value;
     replica.setClosed(boards.value.flatMap((each) => (each.closed_ms === undefined ? [] : each.incidents)));
   });
+  reportDormant(session);
   fetchJoinedIncidents(session);
   announceWhereabouts(session);
+}
+
+function reportDormant({ replica, situation, listingOthers }: Session): void {
+  // Nothing may vanish from a list that someone is reading.
+  const dormant = steady(
+    () => (listingOthers.value ? [] : dormantBoards(situation())),
+    (boards) => boards,
+  );
+  effect(() => replica.setDormant(dormant.value.map((board) => board.incidents)));
 }
 
 function announceWhereabouts({ replica, ownBoard, whereabouts, signature }: Session): void {

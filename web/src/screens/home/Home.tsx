@@ -12,6 +12,7 @@ import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
 import { PageButtons } from "../menu/PageButtons";
 import { HOME_PAGES } from "../menu/pages";
+import { ReviewNotice } from "../review/ReviewNotice";
 import { byUrgency, IncidentButton } from "./IncidentButton";
 import "./home.css";
 
@@ -46,6 +47,7 @@ export function Home() {
           ))}
           {open.length === 0 && <p class="muted">None. When someone starts one, it shows here.</p>}
         </Section>
+        <ReviewNotice />
         <Section title="Between calls">
           {!guestIncident.value && (
             <Button hint="A drill with invented names" onClick={() => trySampleCrews(session)}>

@@ -8,6 +8,7 @@ import { PocketCard } from "../guideline/PocketCard";
 import { MaydayList } from "../mayday/MaydayList";
 import * as records from "../records/pages";
 import { ResourcesSheet } from "../resources/ResourcesSheet";
+import { REVIEW } from "../review/pages";
 import * as station from "../station/pages";
 import { CrewList } from "../tags/CrewList";
 import { TaskForceSheet } from "../task-force/TaskForceSheet";
@@ -36,6 +37,7 @@ export const INCIDENT_PAGES: Page[] = [
 export const DEVICE_PAGES: Page[] = [
   { label: "Guideline card", load: () => PocketCard },
   records.PAST_INCIDENTS,
+  REVIEW,
   connection.CONNECTION,
   connection.HANDOVER,
   station.READINESS,
@@ -64,4 +66,5 @@ export const HOME_PAGES: Page[] = [
   drills.DRILLS,
   access.ADD_DEVICE,
   access.NAME_DEVICE,
+  REVIEW,
 ];

@@ -45,7 +45,7 @@ export function listing(boards: readonly Board[], onServer: readonly Schemas["In
 const DATE = new Intl.DateTimeFormat("en-US", { dateStyle: "medium" });
 
 /** With its year, since this list goes back years. */
-export function dateOf({ time_ms }: Listed): string {
+export function dateOf({ time_ms }: Pick<Listed, "time_ms">): string {
   return Number.isNaN(new Date(time_ms).getTime()) ? "?" : DATE.format(time_ms);
 }
 

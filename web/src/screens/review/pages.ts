@@ -1,0 +1,8 @@
+import { isMember } from "../../device/access";
+import type { Page } from "../menu/PageButtons";
+
+export const REVIEW: Page = {
+  label: "Review old incidents",
+  when: ({ boards }) => isMember.value || boards.value.length,
+  load: async () => (await import("./ReviewSheet")).ReviewSheet,
+};
