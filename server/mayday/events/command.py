@@ -1,6 +1,6 @@
 """Who has command, and what command declares."""
 
-from mayday.events.base import Data, clears, event, id_of, one_of, text, whole
+from mayday.events.base import Data, clears, event, flag, id_of, one_of, text, whole
 
 
 @event("command.assumed")
@@ -25,6 +25,15 @@ class StrategyDeclared(Data):
     """Such as Offensive or Defensive."""
 
     strategy = text(required=True)
+
+
+@event("building.sized_up")
+class _BuildingSizedUp(Data):
+    """The building's floors. The latest size-up stands."""
+
+    stories = whole(1, 120, "As seen from the front.", required=True)
+    stories_behind = whole(1, 120, "As seen from the rear. Default: the same.")
+    basement = flag("Default: only if there are more stories behind.")
 
 
 @event("benchmark.reached")

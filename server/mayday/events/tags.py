@@ -108,6 +108,7 @@ class PeopleExited(Data):
     """People are seen outside. If it is back-dated, it clears nothing that happened after its time."""
 
     people = people()
+    side = text("The side that they came out by.")
     clears = clears("the entries and short PAR answers")
     doubts = texts(
         "The ids of the orders, moves and other events by which they may be inside, that the author had "

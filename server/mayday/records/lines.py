@@ -146,6 +146,15 @@ def _alert(data: Json, who: _Names) -> str:
     return listed([who.incident.guideline.get(data["kind"], {}).get("name", usual), who.crew])
 
 
+def _sized_up(data: Json, _: _Names) -> str:
+    stories, behind = data["stories"], data.get("stories_behind", data["stories"])
+    front = "1 story" if stories == 1 else f"{stories} stories"
+    return listed(
+        [f"Size-up: {front}", behind != stories and f"{behind} behind", data.get("basement") and "basement"],
+        ", ",
+    )
+
+
 def _tallied(items: list[str]) -> str:
     return listed(f"{times} × {item}" if times > 1 else item for item, times in Counter(items).items())
 
@@ -169,7 +178,7 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
     "assignment.approved": "Change of assignment approved",
     "crew.staged": lambda d, n: f"{n.crew} to {d['area']}",
     "people.entered": lambda d, n: n.did(listed(["Went in", d.get("side")], " by ")),
-    "people.exited": lambda _, n: n.did("Came out"),
+    "people.exited": lambda d, n: n.did(listed(["Came out", d.get("side")], " by ")),
     "people.released": lambda _, n: n.did("Released"),
     "air.read": lambda d, n: n.did(f"Air {d['pressure']:,} {d['unit']}"),
     "par.started": lambda d, _: listed(["PAR started", par_reason(d)]),
@@ -217,6 +226,7 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
     "officer.named": lambda d, _: f"{POSTS[d['post']]}: {d['name']}",
     "strategy.declared": "Strategy: {strategy}",
     "benchmark.reached": "Benchmark: {benchmark}",
+    "building.sized_up": _sized_up,
     "collapse.reported": "Collapse reported",
     "notice.given": lambda d, _: f"Elapsed time noted: {count(d['minutes'], 'minute')}",
     "resources.requested": lambda d, _: f"Requested: {_tallied(d['items'])}",

@@ -448,6 +448,15 @@ export interface components {
         StrategyDeclared: {
             strategy: string;
         };
+        /** @description The building's floors. The latest size-up stands. */
+        _BuildingSizedUp: {
+            /** @description As seen from the front. */
+            stories: number;
+            /** @description As seen from the rear. Default: the same. */
+            stories_behind?: number;
+            /** @description Default: only if there are more stories behind. */
+            basement?: boolean;
+        };
         /** @description Such as Water on fire. */
         BenchmarkReached: {
             benchmark: string;
@@ -885,6 +894,8 @@ export interface components {
         PeopleExited: {
             /** @description The ids of the people. */
             people: string[];
+            /** @description The side that they came out by. */
+            side?: string;
             /** @description The ids of the entries and short PAR answers that the author had seen. Nothing else is cleared. */
             clears: string[];
             /** @description The ids of the orders, moves and other events by which they may be inside, that the author had seen. Default: those recorded before it, except a move that has parted `people`. */
@@ -977,6 +988,7 @@ export interface components {
             "command.assumed": components["schemas"]["CommandAssumed"];
             "officer.named": components["schemas"]["OfficerNamed"];
             "strategy.declared": components["schemas"]["StrategyDeclared"];
+            "building.sized_up": components["schemas"]["_BuildingSizedUp"];
             "benchmark.reached": components["schemas"]["BenchmarkReached"];
             "collapse.reported": components["schemas"]["CollapseReported"];
             "notice.given": components["schemas"]["NoticeGiven"];

@@ -1,5 +1,6 @@
 import { acknowledgeAlert, seeAlarm } from "../alerts/actions";
 import type { Board } from "../board";
+import { sizeUp } from "../building/floors";
 import * as command from "../command/actions";
 import { confirm, soundHorn } from "../evacuation/actions";
 import type { Draft, LoggedEvent } from "../events";
@@ -109,7 +110,11 @@ function rarerTaps(board: Board, dice: Dice): (Draft[] | undefined)[] {
     mayday && report(mayday, "caller", [one("Engine 42", "Tower 42")]),
     command.nameOfficer(one("rescue", "aide"), "Lee Marsh"),
     command.assumeCommand(board, "Chief Vale", one("established", "taken_over")),
-    one(command.declareStrategy(one("Offensive", "Defensive")), command.reachBenchmark("Water on fire")),
+    one(
+      command.declareStrategy(one("Offensive", "Defensive")),
+      command.reachBenchmark("Water on fire"),
+      sizeUp({ stories: 2, stories_behind: 3 }),
+    ),
     one(command.reportCollapse(), command.giveNotice(10), note("Power is off")),
     soundHorn(dice.pick(board.guideline.horns)?.name ?? ""),
     evacuation && crew && one(confirm(evacuation, crew.id), seeAlarm(evacuation.id, crew.id)),

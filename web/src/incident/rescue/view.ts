@@ -1,7 +1,7 @@
 import type { Board } from "../board";
+import { floorsOf, placesOf } from "../building/floors";
 import { dueMs } from "../log/timing";
 import type { Team } from "../mayday/calls";
-import { placeOf } from "../mayday/location";
 import { type Mayday, sought } from "../mayday/view";
 import type { Crew } from "../tags/view";
 
@@ -41,10 +41,10 @@ export function rescueOf(board: Board, crew: string | undefined): { mayday: Mayd
   return undefined;
 }
 
-/** Crews inside that could reach a victim, by how many places away they are in the guideline's list. */
+/** Crews inside that could reach a victim, by how many floors away they are. */
 export function nearestCrews(board: Board, mayday: Mayday): Crew[] {
-  const { places } = board.guideline.lists;
-  const targets = sought(mayday).flatMap((victim) => placeOf(mayday, victim) ?? []);
+  const places = floorsOf(board).map(({ name }) => name);
+  const targets = sought(mayday).flatMap((victim) => placesOf(mayday, victim));
   const gap = (a: string, b: string) => {
     if (a === b) return 0;
     return places.includes(a) && places.includes(b)

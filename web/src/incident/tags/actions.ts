@@ -125,10 +125,10 @@ export interface Task {
 }
 
 /** The order moves those who are with the crew's officer. Anyone else keeps their last known place. */
-export function assign(crew: Crew, task: Task): Draft[] {
+export function assign(crew: Crew, task: Task, people?: readonly Person[]): Draft[] {
   const found = crew.people.filter((person) => !person.missing);
   const together = found.filter((person) => !person.inside === !found[0]?.inside);
-  return [{ type: "crew.assigned", data: { crew: crew.id, people: ids(together), ...task } }];
+  return [{ type: "crew.assigned", data: { crew: crew.id, people: ids(people ?? together), ...task } }];
 }
 
 export function approve(crew: Crew): Draft[] {

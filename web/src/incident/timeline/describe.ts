@@ -58,7 +58,8 @@ const LINES: Lines = {
   "assignment.approved": () => "Change of assignment approved",
   "crew.staged": (data, { crew }) => `${crew(data.crew)} to ${data.area}`,
   "people.entered": (data, { people }) => list([`${people(data.people)} entered`, lower(data.side)]),
-  "people.exited": (data, { people }) => `${people(data.people)} came out`,
+  "people.exited": (data, { people }) =>
+    `${people(data.people)} came out${data.side ? ` by ${midSentence(data.side)}` : ""}`,
   "people.released": (data, { people }) => `${people(data.people)} released`,
   "air.read": (data, { people }) => `${people(data.people)}: air ${figure(data.pressure)} ${data.unit}`,
 
@@ -137,6 +138,15 @@ const LINES: Lines = {
   "officer.named": (data) => `${POSTS[data.post]}: ${data.name}`,
   "strategy.declared": (data) => `Strategy: ${data.strategy}`,
   "benchmark.reached": (data) => data.benchmark,
+  "building.sized_up": ({ stories, stories_behind = stories, basement }) =>
+    joined(
+      [
+        `Size-up: ${count(stories, "story", "stories")}`,
+        stories_behind !== stories && `${stories_behind} behind`,
+        basement && "basement",
+      ],
+      ", ",
+    ),
   "collapse.reported": () => "Collapse reported",
   "notice.given": (data) => `${count(data.minutes, "minute")} noted`,
 
