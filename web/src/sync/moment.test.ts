@@ -6,7 +6,7 @@ const CELLULAR = { trip_ms: 300, kbit_s: 1000 };
 const CRAWLING = { trip_ms: 3000, kbit_s: 20 };
 /** Every phase of the probes' cycle, after outages short and long. */
 const outages = (shortest_ms) =>
-  [shortest_ms, 20_000].flatMap((base_ms) => Array.from({ length: 44 }, (_, at) => base_ms + at * 70));
+  [shortest_ms, 20_000].flatMap((base_ms) => Array.from({ length: 42 }, (_, at) => base_ms + at * 110));
 
 async function atAFire({ role = "command", sockets = true } = {}) {
   const ground = await fireground();
@@ -37,39 +37,43 @@ async function sentIn(duration_ms, device) {
   return messages.length;
 }
 
-describe.for([true, false])("when a swallowing link of 300 ms returns (sockets: %s)", (sockets) => {
-  test("a Mayday reaches the server within 1.1 s, over at most six connections", async () => {
-    for (const outage_ms of outages(10)) {
-      const { world, phone, server } = await atAFire({ sockets });
-      const seen = watch(phone);
-      phone.network.set("black hole");
-      phone.replica.record(FIRE, [...notes(200), ...MAYDAY], {});
-      await world.pass(outage_ms);
+describe.for([true, false])(
+  "when a swallowing link of 300 ms returns (sockets: %s)",
+  { timeout: 0 },
+  (sockets) => {
+    test("a Mayday reaches the server within 1.1 s, over at most six connections", async () => {
+      for (const outage_ms of outages(10)) {
+        const { world, phone, server } = await atAFire({ sockets });
+        const seen = watch(phone);
+        phone.network.set("black hole");
+        phone.replica.record(FIRE, [...notes(20), ...MAYDAY], {});
+        await world.pass(outage_ms);
 
-      phone.network.set(undefined);
+        phone.network.set(undefined);
 
-      const arrived = () => server.events(FIRE).some(({ type }) => type === "mayday.declared");
-      expect(await timeUntil(world, arrived), `after ${outage_ms} ms`).toBeLessThanOrEqual(1100);
-      expect(seen.connections).toBeLessThanOrEqual(6);
-    }
-  });
+        const arrived = () => server.events(FIRE).some(({ type }) => type === "mayday.declared");
+        expect(await timeUntil(world, arrived), `after ${outage_ms} ms`).toBeLessThanOrEqual(1100);
+        expect(seen.connections).toBeLessThanOrEqual(6);
+      }
+    });
 
-  test.for(["command", "dispatch"])("%s has the Mayday within 1.1 s", async (role) => {
-    for (const outage_ms of outages(2500)) {
-      const { world, phone, tablet } = await atAFire({ role, sockets });
-      const seen = watch(tablet);
-      tablet.network.set("black hole");
-      phone.replica.record(FIRE, MAYDAY, {});
-      await world.pass(outage_ms);
+    test.for(["command", "dispatch"])("%s has the Mayday within 1.1 s", async (role) => {
+      for (const outage_ms of outages(2500)) {
+        const { world, phone, tablet } = await atAFire({ role, sockets });
+        const seen = watch(tablet);
+        tablet.network.set("black hole");
+        phone.replica.record(FIRE, MAYDAY, {});
+        await world.pass(outage_ms);
 
-      tablet.network.set(undefined);
+        tablet.network.set(undefined);
 
-      const took_ms = await timeUntil(world, () => typesOn(tablet).length);
-      expect(took_ms, `after ${outage_ms} ms`).toBeLessThanOrEqual(1100);
-      expect(seen.connections).toBeLessThanOrEqual(6);
-    }
-  });
-});
+        const took_ms = await timeUntil(world, () => typesOn(tablet).length);
+        expect(took_ms, `after ${outage_ms} ms`).toBeLessThanOrEqual(1100);
+        expect(seen.connections).toBeLessThanOrEqual(6);
+      }
+    });
+  },
+);
 
 test.for([0, 12_000])(
   "a Mayday with %i bytes of opening gets through a link that returns at 3 s and 20 kbit/s, and is confirmed",

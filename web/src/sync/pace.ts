@@ -14,7 +14,7 @@ const VERDICT_MS = 250;
 /** About as long as a cylinder of air lasts. After that, the battery matters more than a second does. */
 export const HURRY_MS = 30 * 60_000;
 /** A quick probe is given up before so slow an answer can come. */
-const SLOW_TRIP_MS = 900;
+const SLOW_TRIP_MS = 1200;
 /** Longer than the outbox waits between tries, so a server that keeps refusing is never hurried. */
 const REFUSED_MS = 10_000;
 /** Longer than a restarted server takes to greet a county's devices. */

@@ -1,23 +1,22 @@
 /**
  * The search for a way through: overlapping HTTP requests, since one sent into a dead network hangs.
- * A browser allows six at a time, and they are shared between two kinds. In a hurry:
+ * A browser allows six at a time, and they are shared between two kinds. In a hurry,
  *
- *     quick     ━━━ ━━━ ━━━ ━━━      one each tick, given up after three: catches a moment of good signal
- *                ━━━ ━━━ ━━━ ━━━
- *                 ━━━ ━━━ ━━━ ━━━
- *     patient   ━━━━━━━━━━━━━━━━━    one every 3 s, given up after 9: gets through a slow link
- *                         ━━━━━━━
+ * - a quick one leaves each tick and is given up after four, to catch a moment of good signal;
+ * - a patient one leaves every 4.5 s and is given up after 9, to get through a slow link.
  */
 import type { Post } from "./channel";
 import type { Time } from "./clock";
 import type { DeviceMessage, ServerMessage } from "./wire";
 
 const CONNECTIONS = 6;
-const QUICK_CONNECTIONS = 3;
+/** Four ticks outlast TCP, TLS and one request at a round trip of 300 ms. */
+const QUICK_CONNECTIONS = 4;
+// Each of these times is a little under a whole number of ticks, so that an early tick is not skipped.
 /** With no hurry, the time between two probes of either kind. */
 const CALM_EVERY_MS = 1400;
 const QUICK_LIFE_MS = 4400;
-const PATIENT_EVERY_MS = 2900;
+const PATIENT_EVERY_MS = 4400;
 /** A new connection and one request take 6 s at a round trip of 3 s, and the bytes take their time too. */
 const PATIENT_LIFE_MS = 8900;
 const PING: DeviceMessage = { type: "ping" };
