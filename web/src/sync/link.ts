@@ -10,7 +10,7 @@ const DOWN_MS = 4000;
 /** The first socket has so long before HTTP is tried too. */
 const HEAD_START_MS = 1000;
 const REVOKED_PROBE_MS = 10_000;
-const DIAL_TIMEOUT_MS = 12_000;
+const DIAL_TIMEOUT_MS = 8000;
 const FIRST_SOCKET_RETRY_MS = 1000;
 const LONGEST_SOCKET_RETRY_MS = 30_000;
 
@@ -55,6 +55,8 @@ export class Link {
   private asked_ms: number | undefined;
   private pushed_ms = 0;
   private pinged_ms = 0;
+  /** When the network last answered or refused anything, or a socket was dialed. */
+  private stirred_ms = 0;
   private socket_ms = 0;
   private socket_retry_ms = FIRST_SOCKET_RETRY_MS;
   private readonly post: Post = (message, stop) => this.transport.post(this.token as string, message, stop);
@@ -80,7 +82,7 @@ export class Link {
     this.hangUp();
     this.become("offline");
     this.probes.wait(HEAD_START_MS);
-    this.dialSocket();
+    this.trySocket();
   }
 
   send(message: DeviceMessage): void {
@@ -124,11 +126,16 @@ export class Link {
       const message = emergency?.push ?? (this.urgency === "listening" ? this.askForNews() : undefined);
       const taken = this.polling()?.requests.size ?? 0;
       this.probes.search({ message, hurry: this.urgency !== "none", taken });
+      // Chromium keeps trying the connection of a request that was given up, ever more rarely, and makes
+      // later requests wait for it. Only a new socket is sure to start afresh.
+      const isStuck = this.state === "offline" && now_ms - this.stirred_ms > DIAL_TIMEOUT_MS;
+      if (isStuck && !this.dialing) this.dialSocket();
       return;
     }
     this.probes.stop();
-    if (this.polling() && this.state === "live" && now_ms >= this.socket_ms && !this.dialing)
-      this.dialSocket();
+    if (this.polling() && this.state === "live" && now_ms >= this.socket_ms && !this.dialing) {
+      this.trySocket();
+    }
   }
 
   /** The hashes are two thirds of a hello, and the inbox checks each page against its own anyway. */
@@ -161,7 +168,12 @@ export class Link {
     });
     const line: Line = { channel, dialed_ms: this.time.elapsed_ms(), pages: 0 };
     this.dialing = line;
-    this.socket_ms = line.dialed_ms + this.socket_retry_ms;
+    this.stirred_ms = line.dialed_ms;
+  }
+
+  private trySocket(): void {
+    this.dialSocket();
+    this.socket_ms = this.time.elapsed_ms() + this.socket_retry_ms;
     this.socket_retry_ms = Math.min(this.socket_retry_ms * 2, LONGEST_SOCKET_RETRY_MS);
   }
 
@@ -181,6 +193,7 @@ export class Link {
   }
 
   private probeFailed(): void {
+    this.stirred_ms = this.time.elapsed_ms();
     this.pace.strained();
     if (this.state === "revoked") this.probes.wait(REVOKED_PROBE_MS);
     else if (!this.current) this.become("offline");
@@ -209,6 +222,7 @@ export class Link {
   }
 
   private hear(message: ServerMessage): void {
+    this.stirred_ms = this.time.elapsed_ms();
     if (endsAccess(message)) {
       this.hangUp();
       this.probes.wait(REVOKED_PROBE_MS);

@@ -96,6 +96,18 @@ test.for([0, 12_000])(
   },
 );
 
+test("a Mayday gets through by a new socket when every request stays stuck behind old connections", async () => {
+  const { world, phone, server } = await atAFire();
+  phone.network.set("black hole");
+  phone.network.post = () => new Promise(() => {});
+  phone.replica.record(FIRE, MAYDAY, {});
+  await world.pass(40_000);
+
+  phone.network.set(undefined);
+
+  expect(await timeUntil(world, () => server.events(FIRE).length)).toBeLessThan(9500);
+});
+
 test("a slow link that works is left alone", async () => {
   const { world, tablet } = await atAFire();
   tablet.network.shape = CRAWLING;
