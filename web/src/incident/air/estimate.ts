@@ -33,7 +33,7 @@ export function estimateAir(person: Person, air: Air, now_ms: number): AirEstima
   const readings = person.readings.toSorted((a, b) => a.time_ms - b.time_ms);
   const last = readings.at(-1);
   const named = readings.findLast((reading) => reading.data.cylinder)?.data.cylinder;
-  const cylinder = air.cylinders.find(({ name }) => name === named) ?? air.cylinders[0];
+  const cylinder = cylinderNamed(named, air);
   if (!last || !cylinder) return undefined;
 
   // Air read outside is not breathed until the entry.
@@ -106,6 +106,15 @@ export function gaugeSteps(full: number, air: Air): number[] {
 export function readAir(people: readonly Person[], pressure: number, air: Air, cylinder?: string): Draft[] {
   const data = { people: people.map(({ id }) => id), pressure, unit: air.unit, cylinder };
   return [{ type: "air.read", data }];
+}
+
+/** A reading as a share of a full cylinder. */
+export function shareOf(reading: Fact<"air.read">, cylinder: string | undefined, air: Air): number {
+  return pressureOf(reading, air) / (cylinderNamed(cylinder, air)?.full ?? Infinity);
+}
+
+function cylinderNamed(named: string | undefined, air: Air) {
+  return air.cylinders.find(({ name }) => name === named) ?? air.cylinders[0];
 }
 
 function pressureOf({ data }: Fact<"air.read">, air: Air): number {

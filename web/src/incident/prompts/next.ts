@@ -78,6 +78,7 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
     steps(() => true),
     routine.twoOut,
     routine.noRit,
+    routine.rehabs,
     routine.emptyBoard,
   ];
   return distinct(byUrgency.flatMap((source) => source(board, now_ms))).map((prompt) =>

@@ -1,10 +1,12 @@
 import { basisText, estimateCrewAir, needsRelief, timeLeftText } from "../air/estimate";
+import { dueForRehab } from "../air/rehab";
 import { giveNotice } from "../command/actions";
 import { noticeDue } from "../command/view";
 import { startPar } from "../par/actions";
 import { type ParDue, parDue } from "../par/view";
 import { lacksTwoOut, readyRits } from "../rescue/view";
-import { approve } from "../tags/actions";
+import { approve, stage } from "../tags/actions";
+import { callNames, isAtRisk } from "../tags/view";
 import { joined } from "../words";
 import type { PromptSource } from "./prompt";
 
@@ -44,6 +46,21 @@ export const lowAir: PromptSource = (board, now_ms) =>
       title: `${crew.name} ${air.to_low_ms > 0 ? "is near low air" : "may be low on air"}`,
       detail: `${air.person.tag}: ${timeLeftText(air)}, ${basisText(air, board.guideline.air, now_ms)}`,
       answers: [{ label: "Send relief", question: { ask: "relief", crew: crew.id } }],
+    };
+  });
+
+/** Asked once the whole crew is out, and not in a Mayday, when every hand may be needed. */
+export const rehabs: PromptSource = (board) =>
+  board.crews.flatMap((crew) => {
+    const isFree = board.openMaydays.length === 0 && !crew.people.some(isAtRisk);
+    const due = isFree ? dueForRehab(board, crew) : [];
+    if (due.length === 0) return [];
+    return {
+      kind: "rehab",
+      key: `rehab ${crew.id}`,
+      title: `${crew.name} is due for rehab`,
+      detail: `Second cylinder used${due.length < crew.people.length ? `: ${callNames(board, due)}` : "."}`,
+      answers: [{ label: "Send to rehab", drafts: () => stage(crew, "rehab") }],
     };
   });
 
