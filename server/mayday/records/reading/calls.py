@@ -114,7 +114,10 @@ class Calls:
                 heard = {each for each in data["clears"] if not is_heard_by_link_only(mayday, fact, each)}
                 mayday.unacknowledged -= heard
             case "mayday.ended":
-                _end(mayday, fact)
+                all_out = all(victim.status == "out" for victim in mayday.victims)
+                old_cancellation = data["outcome"] == "canceled" and not data.get("names_signs")
+                if all_out or old_cancellation or not self._names_another_call(mayday, fact):
+                    _end(mayday, fact)
             case "mayday.repeated":
                 note_sign(mayday, fact)
             case "pass.activated":
@@ -193,6 +196,8 @@ class Calls:
         person.trail.append(fact)
 
     def _progress(self, victim: Victim, fact: Fact) -> None:
+        if victim.key.startswith("#") and self._names_another_call(victim.mayday, fact):
+            return
         if not take_progress(victim, fact):
             return
         if fact.data["state"] != "out":
@@ -204,6 +209,12 @@ class Calls:
             person.exit(fact)
             self._whereabouts.note(fact, [person])
             self._end_teams([victim.key], fact)
+
+    def _names_another_call(self, mayday: Mayday, fact: Fact) -> bool:
+        """Then it was said while the two were linked, and may be about either."""
+        return any(
+            self.maydays.get(self.links.of(mark), mayday) is not mayday for mark in fact.data["clears"]
+        )
 
     def _account_for(self, fact: Fact, tag_ids: list[str]) -> None:
         """Word of these people by name, which settles what the first release's taps have left in doubt."""

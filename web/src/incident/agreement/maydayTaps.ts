@@ -30,7 +30,7 @@ export function maydayTap({ board, id: device, now_ms }: Actor, dice: Dice): Dra
     progress(mayday, victim, one("located", "removing", "out")),
     one(moveVictim(mayday, victim, "Roof"), loseVictim(mayday, victim)),
     one(maydays.end, firstRelease.end)(mayday, one("resolved", "canceled")),
-    one(maydays.link, firstRelease.link)(mayday, other),
+    one(maydays.link, firstRelease.link, maydays.unlink)(mayday, other),
     one(
       maydays.retime(mayday, mayday.id, now_ms - one(1, 5) * MINUTE),
       team ? brief(board, mayday, team) : [],

@@ -125,6 +125,11 @@ export function worsen(call: CallState, mark: string): void {
   call.unended.add(mark);
 }
 
+/** Good news that names another Mayday's call too was given while the two were linked, and may be about either. */
+export function namesAnotherCall(state: State, call: CallState, clears: readonly string[]): boolean {
+  return clears.some((mark) => (state.calls.get(state.callId(mark)) ?? call) !== call);
+}
+
 export function openCalls(state: State): CallState[] {
   return [...state.calls.values()].filter((call) => call.unended.size > 0);
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { type Actor, CREWS, MINUTE, workingFire } from "../testing";
 import * as firstRelease from "../testing/firstRelease";
 import { choose, nameVictim, tapName, unnameVictim, withdraw } from "./actions";
-import { missingText, unnamedIn } from "./unnamed";
+import { missingText, stillToComeOut, unnamedIn } from "./unnamed";
 import { reported } from "./view";
 
 const victims = (device: Actor) => device.mayday.victims.map(({ name, status }) => `${name} ${status}`);
@@ -109,6 +109,14 @@ describe.each([
     command.record(tapName(command.mayday, command.person("Lind").id));
     expect(command.titles).not.toContain(WHO);
     expect(command.board.counts.missing).toBe(1);
+  });
+
+  test("leaves an evacuation with one to come out, who is counted once", () => {
+    const { command } = called();
+    command.evacuate();
+    expect(stillToComeOut(command.board)).toBe(6);
+    for (const crew of ["Engine 42", "Tower 42"]) command.exit(crew);
+    expect(stillToComeOut(command.board)).toBe(1);
   });
 
   test("stays one short when it answers all present, and the PAR does not read as complete", () => {

@@ -2,7 +2,17 @@ import { clear, getOrAdd, ids } from "../collections";
 import type { Fact } from "../log/fact";
 import type { Rules, State } from "../state";
 import { crewOf, peopleOf, personOf } from "../tags/roll";
-import { type CallState, callOf, openCalls, raise, victimOf, worsen } from "./calls";
+import {
+  type CallState,
+  callOf,
+  latestProgress,
+  namesAnotherCall,
+  openCalls,
+  raise,
+  victimOf,
+  victimsOf,
+  worsen,
+} from "./calls";
 import { carryProgress, honorWithheld, isHeardByLinkOnly } from "./goodNews";
 import { momentOf } from "./moments";
 import { addName, dispute, dropDisputed } from "./names";
@@ -66,6 +76,7 @@ export const maydayRules: Rules = {
   },
   "mayday.ended"(state, fact) {
     const call = callOf(state, fact.data.mayday, fact);
+    if (namesAnotherCall(state, call, fact.data.clears) && !survivesSeparation(call, fact)) return;
     call.ending = fact;
     clear(call.unended, fact.data.clears);
     endSigns(call, fact);
@@ -113,6 +124,12 @@ export const maydayRules: Rules = {
     for (const crew of state.tags.crews.values()) clear(crew.unapproved, data.clears);
   },
 };
+
+/** An ending of two reports that have been separated since. A cancellation in an old log is left standing. */
+function survivesSeparation(call: CallState, { data }: Fact<"mayday.ended">): boolean {
+  const allOut = victimsOf(call).every((victim) => latestProgress(call, victim)?.data.state === "out");
+  return allOut || (data.outcome === "canceled" && !data.names_signs);
+}
 
 /** Command and dispatch also fill a report in for the record. From anyone else, a detail is a sign. */
 function noteDetail(call: CallState, fact: Fact): void {

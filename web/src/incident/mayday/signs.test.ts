@@ -1,11 +1,13 @@
 import { describe, expect, test } from "vitest";
+import { seeAlarm } from "../alerts/actions";
 import { close } from "../life/actions";
 import { progressEverywhere } from "../rescue/actions";
 import { type Actor, MINUTE, SECOND, workingFire } from "../testing";
 import * as firstRelease from "../testing/firstRelease";
-import { end, link, mark, stillInTrouble } from "./actions";
+import { end, link, mark, stillInTrouble, unlink } from "./actions";
 import { reachOf } from "./delivery";
-import { setBackByLink, suggestedTwin } from "./suspects";
+import { endedCallOf } from "./ended";
+import { linkWarning, suggestedTwin } from "./suspects";
 
 const callAgain = (device: Actor) => device.record(mark(device.mayday, "mayday.repeated"));
 const sounds = (device: Actor) => device.alarms.map(({ sound }) => sound);
@@ -118,11 +120,47 @@ test("an old log stays ended if its incident was closed after a repeat that the 
   expect(tower.board.closed_ms).toBeDefined();
 });
 
-test("a caller who is still in trouble undoes a cancellation with one tap", () => {
-  const { command, engine } = reyesCalls();
-  command.endMayday("canceled");
-  engine.record(stillInTrouble(engine.mayday));
-  expect(sounds(command)).toEqual(["steady"]);
+describe("a caller whose Mayday command calls off", () => {
+  const told = (phone: Actor) =>
+    endedCallOf(phone.board, { device: phone.id, crew: phone.crew().id }, phone.now_ms);
+
+  test("is told, and undoes it with one tap if still in trouble", () => {
+    const { command, engine, tower } = reyesCalls();
+    command.endMayday("canceled");
+    expect(told(tower)).toBeUndefined();
+    engine.record(stillInTrouble(told(engine).mayday));
+    expect(sounds(command)).toEqual(["steady"]);
+  });
+
+  test("is told of an ending too, while the crew is inside, until the phone answers", () => {
+    const { command, engine } = reyesCalls();
+    command.progress("Reyes", "out");
+    command.endMayday();
+    engine.record(seeAlarm(told(engine).ending.id, undefined));
+    expect(told(engine)).toBeUndefined();
+  });
+
+  test("is not told of what they asked for", () => {
+    const { command, engine } = reyesCalls();
+    engine.record(mark(engine.mayday, "cancellation.requested"));
+    command.endMayday("canceled");
+    expect(told(engine)).toBeUndefined();
+  });
+
+  test("is not told the next day", () => {
+    const { fire, command, engine } = reyesCalls();
+    command.endMayday("canceled");
+    fire.wait(24 * 60 * MINUTE);
+    expect(told(engine)).toBeUndefined();
+  });
+});
+
+test("a link that would take someone named for one of another call's unnamed is not suggested, and says so", () => {
+  const { command } = reyesCalls();
+  command.report({ count: "3" });
+  command.callMayday("Hale");
+  expect(suggestedTwin(command.board, command.mayday)).toBeUndefined();
+  expect(linkWarning(...command.board.maydays)).toBe("1 unnamed will no longer be counted");
 });
 
 test("a caller who calls again has withdrawn the request to cancel", () => {
@@ -130,6 +168,23 @@ test("a caller who calls again has withdrawn the request to cancel", () => {
   engine.record(mark(engine.mayday, "cancellation.requested"));
   callAgain(engine);
   expect(command.titles.join()).not.toContain("asks to cancel");
+});
+
+test.each([
+  ["the first call", (calls) => calls.toReversed()],
+  ["the second call", (calls) => calls],
+])("an unnamed call that was wrongly linked, under %s, is open again once separated", (_, order) => {
+  for (const first of [["Reyes"], []]) {
+    const { command, engine, tower } = workingFire();
+    engine.callMayday(...first);
+    const [call] = tower.callMayday();
+    command.record(link(...order(command.board.maydays)));
+    command.record(progressEverywhere(command.board, command.victim(), "out"));
+    command.endMayday();
+    command.record(unlink(command.mayday));
+    const second = command.board.maydays.find(({ id }) => id === call.id);
+    expect(second).toMatchObject({ open: true, victims: [{ status: "missing" }] });
+  }
 });
 
 test("a back-dated Out does not answer a call that was made since", () => {
@@ -164,7 +219,7 @@ describe("a call with no name that comes after a victim is out", () => {
   test("is not suggested as the same, and a link says whom it would make missing", () => {
     const { command, first, second } = secondCall();
     expect(suggestedTwin(command.board, second)).toBeUndefined();
-    expect(setBackByLink(second, first).map(({ name }) => name)).toEqual(["Reyes"]);
+    expect(linkWarning(second, first)).toBe("Reyes will be missing again");
   });
 
   test("stays ended in an old log in which it was linked and ended", () => {

@@ -52,8 +52,22 @@ export function setBackByLink(one: Mayday, other: Mayday): Victim[] {
   return [...overtaken(one, other), ...overtaken(other, one)];
 }
 
-/** Both name their victims, and nobody is in both. */
-function namesOthers(one: Mayday, other: Mayday): boolean {
+/** What a link would do to the victims, for its button to say. */
+export function linkWarning(one: Mayday, other: Mayday): string | undefined {
+  const setBack = unique(setBackByLink(one, other).map(({ name }) => name));
+  if (setBack.length > 0) return `${setBack.join(", ")} will be missing again`;
   const victims = [...one.victims, ...other.victims];
-  return victims.every(({ person }) => person) && unique(ids(victims)).length === victims.length;
+  const named = victims.filter(({ person, additional }) => person && !additional);
+  const called = (mayday: Mayday) => mayday.victims.filter(({ additional }) => !additional).length;
+  const left = Math.max(0, Math.max(called(one), called(other)) - unique(ids(named)).length);
+  const merged = victims.filter(({ person }) => !person).length - left;
+  return merged > 0 ? `${merged} unnamed will no longer be counted` : undefined;
+}
+
+/** Each names someone, and nobody is in both. */
+function namesOthers(one: Mayday, other: Mayday): boolean {
+  const [ours = [], theirs = []] = [one, other].map(({ victims }) =>
+    ids(victims.filter(({ person }) => person)),
+  );
+  return ours.length > 0 && theirs.length > 0 && !ours.some((id) => theirs.includes(id));
 }

@@ -1,5 +1,6 @@
 /** Victims with no name yet: whose crew they leave short, and how they count beside those short in a PAR. */
 import type { Board } from "../board";
+import { groupBy } from "../collections";
 import type { Person, Tags } from "../tags/view";
 import { type Mayday, unidentified, type Victim } from "./view";
 
@@ -24,9 +25,25 @@ export function countMissing(people: readonly Person[], unnamed: number): { fewe
   return { fewest: named + Math.max(0, unnamed - short), most: named + unnamed };
 }
 
-/** "3 missing", or "2 to 4 missing". */
-export function missingText({ counts, fewestMissing }: Board): string {
-  return `${fewestMissing < counts.missing ? `${fewestMissing} to ` : ""}${counts.missing} missing`;
+/** "3", or "2 to 4". */
+export function missingFigure({ counts: { missing }, fewestMissing }: Board): string {
+  return fewestMissing < missing ? `${fewestMissing} to ${missing}` : String(missing);
+}
+
+export function missingText(board: Board): string {
+  return `${missingFigure(board)} missing`;
+}
+
+/** Whom an evacuation waits for: those on the board, and any unnamed victim who is not among them. */
+export function stillToComeOut({ evacuation, unnamed }: Board): number {
+  const toLeave = evacuation?.toLeave ?? [];
+  const byCrew = [...groupBy(unnamed, ({ crew }) => crew ?? "")];
+  const couldBe = (crew: string) =>
+    toLeave.filter((person) => !person.victim && (!crew || person.crew === crew)).length;
+  return byCrew.reduce(
+    (sum, [crew, victims]) => sum + Math.max(0, victims.length - couldBe(crew)),
+    toLeave.length,
+  );
 }
 
 /** How many a crew is short by, beyond those of its people who are reported short by name. */

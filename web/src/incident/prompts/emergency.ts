@@ -5,11 +5,11 @@ import { amend } from "../evacuation/actions";
 import { checklistOf } from "../guideline/checklist";
 import { acknowledge, declare, nameVictim, reopenMayday } from "../mayday/actions";
 import { headline } from "../mayday/report";
-import { missingText } from "../mayday/unnamed";
 import { endingOf, factsOf, type Mayday, sinceReopening, sought, unidentified } from "../mayday/view";
 import { isUnattended, progressDueMs, workingTeams } from "../rescue/view";
 import { callName, callNames, type Person } from "../tags/view";
 import type { Answer, Prompt, PromptSource } from "./prompt";
+import { joined } from "../words";
 import { deployAnswers, stepPrompt } from "./steps";
 
 /** Acknowledging is asked for even under a guideline that lists no such step. */
@@ -107,7 +107,11 @@ export const missingPeople: PromptSource = (board) =>
       kind: "missing",
       key: `missing ${person.id}`,
       title: `${callName(board, person)} is missing`,
-      detail: `${board.crew(person.crew)?.name} · last known ${person.place ?? "place not given"}${board.unnamed.length > 0 ? `. ${missingText(board)}: is this one of the unnamed, or someone more?` : ""}`,
+      detail: joined([
+        board.crew(person.crew)?.name,
+        `last known ${person.place ?? "place not given"}`,
+        board.unnamed.length > 0 && "One of the unnamed, or someone more?",
+      ]),
       grave: true,
       answers: [
         maydayFor(board, person),

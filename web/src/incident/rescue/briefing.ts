@@ -1,8 +1,9 @@
 import type { Board } from "../board";
-import { groupBy, unique } from "../collections";
+import { groupBy } from "../collections";
 import type { Team } from "../mayday/calls";
 import { locationOf, type Sighting } from "../mayday/location";
 import { factsOf, type Mayday, sought, type Victim } from "../mayday/view";
+import { joined } from "../words";
 
 export interface NewPlace {
   victim: Victim;
@@ -30,7 +31,10 @@ export function untoldPlaces(board: Board, mayday: Mayday, team: Team): NewPlace
 /** "Reyes: Basement, stairs". */
 export function placesText(news: readonly NewPlace[]): string {
   const byPlace = groupBy(news, ({ sighting }) => sighting.text);
-  return [...byPlace]
-    .map(([text, group]) => `${unique(group.map(({ victim }) => victim.name)).join(", ")}: ${text}`)
-    .join(". ");
+  const names = (group: NewPlace[]) =>
+    joined(
+      group.map(({ victim }) => victim.person && victim.name),
+      ", ",
+    );
+  return [...byPlace].map(([text, group]) => joined([names(group), text], ": ")).join(". ");
 }

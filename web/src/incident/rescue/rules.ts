@@ -1,6 +1,14 @@
 import { ids } from "../collections";
 import type { Fact } from "../log/fact";
-import { type CallState, callOf, openCalls, type VictimState, victimOf, worsen } from "../mayday/calls";
+import {
+  type CallState,
+  callOf,
+  namesAnotherCall,
+  openCalls,
+  type VictimState,
+  victimOf,
+  worsen,
+} from "../mayday/calls";
 import { takeProgress } from "../mayday/goodNews";
 import { momentOf } from "../mayday/moments";
 import { fileUnderCall } from "../mayday/rules";
@@ -27,6 +35,7 @@ export const rescueRules: Rules = {
   "rescue.briefed": fileUnderCall,
   "victim.progressed"(state, fact) {
     const [call, victim] = subjectOf(state, fact);
+    if (isUnidentified(victim) && namesAnotherCall(state, call, fact.data.clears)) return;
     if (!takeProgress(call, victim, fact)) return;
     if (fact.data.state !== "out") return sight(call, victim, fact);
     answerSigns(call, victim, fact);

@@ -1,6 +1,7 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { maybeSameFire } from "../../incident/life/sameFire";
+import { missingFigure } from "../../incident/mayday/unnamed";
 import { commandPrompts } from "../../incident/prompts/next";
 import { readyRits } from "../../incident/rescue/view";
 import { joined } from "../../incident/words";
@@ -78,7 +79,7 @@ function Counts({ board }: { board: Board }) {
         {unsure > 0 && <small class="warn"> {unsure} may be in</small>}
       </p>
       <p class={missing > 0 ? "card missing" : "card"}>
-        <b class="huge">{missing}</b> missing
+        <b class={board.fewestMissing < missing ? "large" : "huge"}>{missingFigure(board)}</b> missing
       </p>
       <button type="button" class="card" onClick={() => openSheet(<RitSheet />)}>
         <strong>

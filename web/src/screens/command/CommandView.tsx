@@ -3,6 +3,7 @@ import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { channelSummary } from "../../incident/mayday/channels";
 import { headline } from "../../incident/mayday/report";
+import { missingText } from "../../incident/mayday/unnamed";
 import type { Mayday } from "../../incident/mayday/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
@@ -86,7 +87,11 @@ function MaydayHeader({ board, mayday, worksheet }: { board: Board; mayday: Mayd
     <Header
       flag={open.length > 1 ? `${open.length} MAYDAYS` : "MAYDAY"}
       title={open.map((each) => headline(board, each)).join(" / ")}
-      subtitle={channelSummary(board, mayday)}
+      subtitle={joined([
+        worksheet && `${board.counts.inside} inside`,
+        worksheet && missingText(board),
+        channelSummary(board, mayday),
+      ])}
       tone={mayday.acknowledged || !fromElsewhere ? "mayday" : "ringing"}
       alert
       clock={<Elapsed since_ms={mayday.time_ms} />}

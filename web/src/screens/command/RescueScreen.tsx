@@ -3,6 +3,7 @@ import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { checklistOf } from "../../incident/guideline/checklist";
 import { headline, spoken } from "../../incident/mayday/report";
+import { missingText } from "../../incident/mayday/unnamed";
 import type { Mayday } from "../../incident/mayday/view";
 import { commandPrompts } from "../../incident/prompts/next";
 import { callNames } from "../../incident/tags/view";
@@ -36,6 +37,11 @@ export function RescueScreen({ board, mayday }: Props) {
   // A new call brings Next back, once.
   const unheard = board.openMaydays.flatMap((each) => each.unacknowledged).join();
   const part = unheard && unheard !== picked.despite ? "next" : picked.part;
+  // A phone's header has no room for the head count.
+  const hints: Partial<Record<Part, string>> = {
+    report: missingText(board),
+    rescue: joined([`${board.counts.inside} inside`, board.par && "PAR"], ", "),
+  };
   const shown = (each: Part) => `stack part part-${each} ${each === part ? "shown" : ""}`;
   return (
     <>
@@ -44,7 +50,7 @@ export function RescueScreen({ board, mayday }: Props) {
           <Button
             key={each}
             tone={each === part ? "main" : undefined}
-            hint={each === "rescue" && board.par && "and PAR"}
+            hint={hints[each]}
             onClick={() => pick({ part: each, despite: unheard })}
           >
             {PARTS[each]}

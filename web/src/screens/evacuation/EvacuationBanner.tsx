@@ -3,6 +3,7 @@ import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { confirm } from "../../incident/evacuation/actions";
 import type { Evacuation } from "../../incident/evacuation/view";
+import { stillToComeOut } from "../../incident/mayday/unnamed";
 import { rescueOf } from "../../incident/rescue/view";
 import { callNames } from "../../incident/tags/view";
 import { joined, midSentence } from "../../incident/words";
@@ -21,7 +22,8 @@ export function EvacuationBanner({ board }: { board: Board }) {
   const { evacuation, horn, guideline } = board;
   if (!evacuation) return null;
   const here = board.id === openBoard.value?.id;
-  const { toLeave, reentered, meet_at } = evacuation;
+  const { reentered, meet_at } = evacuation;
+  const left = stillToComeOut(board);
   const rescuing = here && rescueOf(board, ownCrew.value?.id);
   const back =
     evacuation.rit === undefined ? reentered.filter(({ crew }) => !rescueOf(board, crew)) : reentered;
@@ -57,7 +59,7 @@ export function EvacuationBanner({ board }: { board: Board }) {
     >
       {joined([
         back.length > 0 && `WENT BACK IN: ${callNames(board, back)}`,
-        toLeave.length > 0 ? `${toLeave.length} still to come out` : `${board.counts.inside} marked inside`,
+        left > 0 ? `${left} still to come out` : `${board.counts.inside} marked inside`,
         !rescuing && evacuation.rit === "stays" && `${guideline.team} stays`,
         meet_at && `meet at ${midSentence(meet_at)}`,
       ])}

@@ -9,6 +9,7 @@ import {
   soundHorn,
 } from "../../incident/evacuation/actions";
 import type { Evacuation } from "../../incident/evacuation/view";
+import { stillToComeOut, unnamedIn } from "../../incident/mayday/unnamed";
 import { exit } from "../../incident/tags/actions";
 import { type Crew, callNames } from "../../incident/tags/view";
 import { joined } from "../../incident/words";
@@ -37,7 +38,7 @@ export function EvacuateButton({ board }: { board: Board }) {
     <Button
       big
       tone="act"
-      hint={`${evacuation.toLeave.length} to come out`}
+      hint={`${stillToComeOut(board)} to come out`}
       onClick={() => openSheet(<EvacuationSheet />)}
     >
       Evacuation
@@ -61,6 +62,7 @@ const EvacuationSheet = withBoard(({ board }) => {
           {board.crews
             .filter(
               (crew) =>
+                unnamedIn(board, crew.id) > 0 ||
                 crew.inDoubt.length > 0 ||
                 crew.people.some(
                   ({ inside, missing, exited_ms = 0 }) =>
@@ -125,7 +127,8 @@ function CrewLine({ board, crew, evacuation }: { board: Board; crew: Crew; evacu
   ]);
   const leaving = comingOut(board, crew);
   let kind: "good" | "warn" | "bad" = where ? "warn" : "good";
-  if (missing.length > 0) kind = "bad";
+  const unnamed = unnamedIn(board, crew.id);
+  if (missing.length + unnamed > 0) kind = "bad";
   return (
     <li class="par-line">
       <div>
@@ -134,7 +137,8 @@ function CrewLine({ board, crew, evacuation }: { board: Board; crew: Crew; evacu
         </strong>
         <span class="small">
           {joined([
-            where ? `${where} · ${heard}` : missing.length === 0 && "out",
+            where ? `${where} · ${heard}` : missing.length + unnamed === 0 && "out",
+            unnamed > 0 && `${unnamed} missing, name not known`,
             missing.length > 0 && `missing ${callNames(board, missing)}`,
           ])}
         </span>

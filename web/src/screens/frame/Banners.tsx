@@ -5,6 +5,7 @@ import { useSettling } from "../../ui/settle";
 import { AlertBanner } from "../alerts/AlertBanner";
 import { DrillBanner } from "../drills/DrillBanner";
 import { EvacuationBanner, HornBanner } from "../evacuation/EvacuationBanner";
+import { EndedBanner } from "../mayday/EndedBanner";
 import { Banner } from "./Banner";
 import { CommandBanners } from "./CommandBanners";
 import { MaydayBanner } from "./MaydayBanner";
@@ -28,6 +29,7 @@ export function Banners(props: { alarms: readonly Alarm[] }) {
   return (
     <div class="banners">
       {current?.drill && <DrillBanner board={current} />}
+      <EndedBanner />
       <div class={settling}>
         {maydays.slice(0, MOST_OF_A_KIND).map((alarm, at) => (
           <MaydayBanner

@@ -2,7 +2,7 @@ import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { endOrCancel, linkEither, mark, reopenMayday, unlink } from "../../incident/mayday/actions";
 import { headline } from "../../incident/mayday/report";
-import { possibleTwins, setBackByLink, suggestedTwin } from "../../incident/mayday/suspects";
+import { linkWarning, possibleTwins, suggestedTwin } from "../../incident/mayday/suspects";
 import { endingOf, type Mayday, sinceReopening } from "../../incident/mayday/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
@@ -92,10 +92,9 @@ export function LinkButtons(props: { board: Board; mayday: Mayday; onlyTheLikeli
     ? [suggestedTwin(board, mayday) ?? []].flat()
     : possibleTwins(board, mayday);
   return twins.map((twin) => {
-    const setBack = setBackByLink(mayday, twin).map(({ name }) => name);
     const hint = joined([
       `with ${headline(board, twin)}${twin.open ? "" : ", ended"}`,
-      setBack.length > 0 && `${setBack.join(", ")} will be missing again`,
+      linkWarning(mayday, twin),
     ]);
     return (
       <Button key={twin.id} hint={hint} onClick={() => record(linkEither(mayday, twin))}>

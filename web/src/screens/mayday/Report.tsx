@@ -1,6 +1,7 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
-import { lastKnownOf, locationOf } from "../../incident/mayday/location";
+import { unique } from "../../incident/collections";
+import { trailOf } from "../../incident/mayday/location";
 import { passIsOn, reportLines } from "../../incident/mayday/report";
 import type { Mayday, Victim } from "../../incident/mayday/view";
 import { joined, midSentence } from "../../incident/words";
@@ -20,15 +21,19 @@ export interface AboutVictim {
   victim: Victim;
 }
 
-/** What the tag board knew, which stays on show whatever is reported later. */
+/** Each earlier place, newest first, and the way in. They stay on show whatever is reported later. */
 export function lastKnownText({ mayday, victim }: AboutVictim, now_ms: number): string {
-  const place = lastKnownOf(mayday, victim)?.place;
+  const earlier = unique(
+    trailOf(mayday, victim)
+      .slice(0, -1)
+      .map(({ text }) => text)
+      .toReversed(),
+  );
   const entry = victim.lastKnown?.entry;
-  const reported = locationOf(mayday, victim)?.time_ms !== undefined;
   const side = entry?.side ? ` by ${midSentence(entry.side)}` : "";
   const minutes = entry ? Math.floor((now_ms - entry.time_ms) / 60_000) : 0;
   const wentIn = entry && `Went in${side}, ${minutes > 0 ? `${minutes} min ago` : "just now"}`;
-  return joined([reported && place && `Last known: ${place}`, victim.status !== "out" && wentIn]);
+  return joined([earlier.length > 0 && `Earlier: ${earlier.join("; ")}`, victim.status !== "out" && wentIn]);
 }
 
 /** The report under the guideline's own letters and labels. */

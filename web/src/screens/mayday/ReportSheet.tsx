@@ -5,9 +5,13 @@ import { department } from "../../station/department";
 import { Button } from "../../ui/Button";
 import { Choices } from "../../ui/Choices";
 import { Sheet } from "../../ui/Sheet";
+import { openSheet } from "../../ui/sheets";
+import { timeOfDay } from "../frame/Clock";
 import { withMayday } from "../frame/withBoard";
 import { UndoButton } from "../timeline/UndoButton";
+import { CallsSheet } from "./CallsSheet";
 import { callerField, channelField, type Field, factField, ownFields, placeFields } from "./fields";
+import { TakeBackSheet } from "./TakeBackSheet";
 import { WhoChoices } from "./WhoSheet";
 
 /** Every field, for a call that comes in fragments and in any order. */
@@ -31,8 +35,20 @@ export const ReportSheet = withMayday(({ board, mayday }) => {
   );
   const channel = channelField(board, mayday, department.value?.channels ?? []);
   const atDesk = workspace.value.role === "dispatch";
+  const footer = (
+    <>
+      <Button
+        hint={`first at ${timeOfDay(mayday.time_ms)}`}
+        onClick={() => openSheet(<CallsSheet mayday={mayday.id} />)}
+      >
+        Calls
+      </Button>
+      <Button onClick={() => openSheet(<TakeBackSheet mayday={mayday.id} />)}>Take back</Button>
+      <UndoButton />
+    </>
+  );
   return (
-    <Sheet wide title="Mayday report" subtitle={headline(board, mayday)} footer={<UndoButton />}>
+    <Sheet wide title="Mayday report" subtitle={headline(board, mayday)} footer={footer}>
       <div class="columns report-columns">
         <div class="stack">
           {choices(atDesk ? [channel] : [])}

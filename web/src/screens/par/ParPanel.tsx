@@ -1,7 +1,7 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { answerPar, expected } from "../../incident/par/actions";
-import type { ParRow, RunningPar } from "../../incident/par/view";
+import { accountedIn, type ParRow, type RunningPar } from "../../incident/par/view";
 import { callNames } from "../../incident/tags/view";
 import { count, joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
@@ -14,9 +14,11 @@ import "./par.css";
 
 /** Command's side of a roll call. One tap answers for one crew, and nothing answers for all. */
 export function ParPanel({ board, par, everyRow }: { board: Board; par: RunningPar; everyRow?: boolean }) {
-  const done = par.rows.filter((row) => row.present.length === row.people.length);
+  const done = par.rows.filter((row) => accountedIn(row) === row.people.length);
   const open = par.rows.filter((row) => !done.includes(row));
-  const shortFirst = open.sort((a, b) => Math.sign(b.missing.length) - Math.sign(a.missing.length));
+  const shortFirst = open.sort(
+    (a, b) => Math.sign(b.missing.length + b.unnamed) - Math.sign(a.missing.length + a.unnamed),
+  );
   // Rows move up as crews answer from their phones; a thumb on its way must not answer for another crew.
   const settling = useSettling(shortFirst.map((row) => `${row.crew.id} ${expected(row).length}`).join());
   const people = done.reduce((sum, row) => sum + row.people.length, 0);
@@ -55,12 +57,12 @@ export function ParPanel({ board, par, everyRow }: { board: Board; par: RunningP
 
 export function ParLine({ board, row, title }: { board: Board; row: ParRow; title?: string }) {
   const { record } = useSession();
-  const { crew, people, present, missing, waiting } = row;
+  const { crew, people, missing, waiting, unnamed } = row;
   const seen = expected(row);
   const quick = missing.length > 0 ? `${seen.length} of ${people.length}` : `All ${people.length}`;
   const other = waiting.length > 0 && missing.length === 0 ? "Short" : "Names";
   let kind: "good" | "bad" | "unknown" = waiting.length > 0 ? "unknown" : "good";
-  if (missing.length > 0) kind = "bad";
+  if (missing.length + unnamed > 0) kind = "bad";
   return (
     <li class="par-line">
       <div>
@@ -70,8 +72,9 @@ export function ParLine({ board, row, title }: { board: Board; row: ParRow; titl
         {kind !== "unknown" && (
           <p class={kind === "bad" ? "small bad" : "small"}>
             {joined([
-              waiting.length === 0 && `${present.length} of ${people.length}`,
+              waiting.length === 0 && `${accountedIn(row)} of ${people.length}`,
               missing.length > 0 && `missing ${callNames(board, missing)}`,
+              unnamed > 0 && `${unnamed} missing, name not known`,
             ])}
           </p>
         )}

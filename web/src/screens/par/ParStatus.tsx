@@ -1,5 +1,6 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
+import { missingText } from "../../incident/mayday/unnamed";
 import { abandonPar, startPar } from "../../incident/par/actions";
 import { type ParDue, type ParRecord, parDue } from "../../incident/par/view";
 import { duration } from "../../incident/words";
@@ -52,7 +53,7 @@ function Outcome({ board, par }: { board: Board; par: ParRecord }) {
     return (
       <p class="small">
         <Mark kind="bad">
-          {board.counts.missing} missing, though {result.total} answered at {timeOfDay(result.time_ms)}
+          {missingText(board)}, though {result.total} answered at {timeOfDay(result.time_ms)}
         </Mark>
       </p>
     );

@@ -1,6 +1,7 @@
 import type { Board } from "../../incident/board";
 import { locationOf } from "../../incident/mayday/location";
 import { headline } from "../../incident/mayday/report";
+import { missingText, stillToComeOut } from "../../incident/mayday/unnamed";
 import type { Mayday } from "../../incident/mayday/view";
 import { workingTeams } from "../../incident/rescue/view";
 import { callNames } from "../../incident/tags/view";
@@ -22,7 +23,7 @@ export function PastBoard({ board, time_ms }: { board: Board; time_ms: number })
       <div class="stack">
         <p class="strong">
           {counts.inside} inside · {counts.outside} outside{" "}
-          {counts.missing > 0 && <Mark kind="bad">{counts.missing} missing</Mark>}
+          {counts.missing > 0 && <Mark kind="bad">{missingText(board)}</Mark>}
           {closed_ms !== undefined && " · closed"}
         </p>
         {board.maydays.map((mayday) => (
@@ -31,8 +32,7 @@ export function PastBoard({ board, time_ms }: { board: Board; time_ms: number })
         {evacuation && (
           <p class="card act">
             <Mark kind="warn">
-              Evacuation ordered {timeOfDay(evacuation.time_ms)}, {evacuation.toLeave.length} still to come
-              out
+              Evacuation ordered {timeOfDay(evacuation.time_ms)}, {stillToComeOut(board)} still to come out
             </Mark>
           </p>
         )}

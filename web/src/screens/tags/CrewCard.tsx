@@ -4,6 +4,7 @@ import { useSession } from "../../app/context";
 import { estimateCrewAir, needsRelief, pressureText } from "../../incident/air/estimate";
 import type { Board } from "../../incident/board";
 import type { Guideline } from "../../incident/events";
+import { unnamedIn } from "../../incident/mayday/unnamed";
 import type { Crew, Person } from "../../incident/tags/view";
 import { slotOf } from "../../incident/task-force/view";
 import { duration, joined, midSentence } from "../../incident/words";
@@ -24,7 +25,13 @@ export function CrewCard({ board, crew, withPlace }: { board: Board; crew: Crew;
     slotOf(board.taskForce, crew.id) && "task force",
   ]);
   // Each tap makes a new board, on which nearly every crew is as it was.
-  const card = useUnchanged({ crew, task, flags: flagsOf(board, crew), air: board.guideline.air });
+  const card = useUnchanged({
+    crew,
+    task,
+    flags: flagsOf(board, crew),
+    unnamed: unnamedIn(board, crew.id),
+    air: board.guideline.air,
+  });
   return useMemo(() => <Card {...card} />, [card]);
 }
 
@@ -32,15 +39,17 @@ function Card({
   crew,
   task,
   flags,
+  unnamed,
   air,
 }: {
   crew: Crew;
   task: string;
   flags: string;
+  unnamed: number;
   air: Guideline["air"];
 }) {
   const replayed = useContext(ReplayedTime) !== undefined;
-  const troubled = crew.people.some((person) => person.missing);
+  const troubled = unnamed > 0 || crew.people.some((person) => person.missing);
   const detailed = !!crew.entry || troubled;
   return (
     <button
@@ -59,6 +68,11 @@ function Card({
         {task} {flags && <Mark kind="warn">{flags} </Mark>}
         {!replayed && <PhoneSilence crew={crew.id} />}
       </span>
+      {unnamed > 0 && (
+        <strong class="small">
+          <Mark kind="bad">{unnamed} missing, name not known </Mark>
+        </strong>
+      )}
       {detailed && <NameTags people={crew.people} split={crew.split} />}
       {crew.entry && <AirBar air={air} crew={crew} />}
     </button>
