@@ -1,5 +1,6 @@
 import type { Guideline } from "./events";
 import type { Fact } from "./log/fact";
+import { namedWhileLinked } from "./mayday/names";
 import { apply, startingState } from "./rules";
 import type { State } from "./state";
 import { identify } from "./tags/identity";
@@ -37,5 +38,6 @@ export class Checkpoint {
 }
 
 function linksIn(facts: readonly Fact[]): string {
-  return JSON.stringify(facts.filter(({ type, undone }) => type === "maydays.linked" && !undone));
+  const links = facts.filter(({ type, undone }) => type === "maydays.linked" && !undone);
+  return JSON.stringify([links, ...namedWhileLinked(facts)]);
 }

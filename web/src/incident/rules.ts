@@ -7,6 +7,7 @@ import { reviewClosing } from "./life/closing";
 import { lifeRules } from "./life/rules";
 import type { Fact } from "./log/fact";
 import { linkedCalls } from "./mayday/calls";
+import { namedWhileLinked } from "./mayday/names";
 import { maydayRules } from "./mayday/rules";
 import { whereaboutsRules } from "./mayday/whereabouts";
 import { parRules } from "./par/rules";
@@ -64,6 +65,7 @@ export function startingState(lead: string, guideline: Guideline, facts: readonl
     calls: new Map(),
     whereabouts: new Map(),
     callId: linkedCalls(facts),
+    namedWhileLinked: namedWhileLinked(facts),
     evacuation: {
       orders: new Map(),
       news: [],

@@ -22,6 +22,7 @@ export interface State {
   whereabouts: Map<string, Whereabouts[]>;
   /** The id of the call that stands for a Mayday report, once reports are linked. */
   callId(id: string): string;
+  namedWhileLinked: ReadonlySet<string>;
   evacuation: EvacuationState;
   command: CommandState;
   alerts: Map<string, AlertState>;

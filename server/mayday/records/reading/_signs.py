@@ -14,13 +14,13 @@ def note_sign(mayday: Mayday, fact: Fact) -> None:
         _keep(mayday, fact, [mayday.subjects.setdefault(each.key, each) for each in called_for])
 
 
-def note_sighting(victim: Victim, fact: Fact) -> None:
+def note_sighting(victim: Victim, fact: Fact, in_hazard_zone: bool = True) -> None:
     mayday, out = victim.mayday, victim.progress
     victim._sightings.append(fact)
     if not out or out.data["state"] != "out":
         if not _is_afterthought(mayday, fact):
             _keep(mayday, fact, [])
-    elif _contradicts(mayday, fact, out):
+    elif in_hazard_zone and _contradicts(mayday, fact, out):
         _keep(mayday, fact, [victim])
 
 
@@ -37,7 +37,12 @@ def answer_signs(victim: Victim, out: Fact) -> None:
             drop_sign(mayday, sign)
     for sign in list(mayday._signs.values()) if _outs(mayday) else ():
         about_another = sign.type == "victim.progressed" and sign not in victim._sightings
-        if is_answered(sign) or about_another or not _contradicts(mayday, sign, out):
+        if (
+            is_answered(sign)
+            or about_another
+            or sign.type == "victim.moved"
+            or not _contradicts(mayday, sign, out)
+        ):
             drop_sign(mayday, sign)
         else:
             _keep(mayday, sign, [victim])
@@ -76,7 +81,7 @@ def _keep(mayday: Mayday, fact: Fact, doubted: list[Victim]) -> None:
 
 
 def _contradicts(mayday: Mayday, sign: Fact, out: Fact) -> bool:
-    if sign.type == "victim.moved" or not happened_after(sign, out):
+    if not happened_after(sign, out):
         return False
     if sign.type == "mayday.repeated":
         return True
@@ -98,7 +103,7 @@ def _knows_of(fact: Fact, news: Fact) -> bool:
 
 
 def _is_detail(fact: Fact) -> bool:
-    return fact.type in ("mayday.reported", "pass.activated")
+    return fact.type in ("mayday.reported", "pass.activated", "victim.moved")
 
 
 def _ended_by_first_release(mayday: Mayday) -> bool:

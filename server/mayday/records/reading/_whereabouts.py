@@ -35,9 +35,9 @@ class Whereabouts:
         for person in people:
             history, crew = self._histories.setdefault(person, []), person.crew
             place = person.place if person.inside or crew.assignment or crew.place else ""
-            # An order to a side says where someone inside should go, and not where to look for them.
-            if person.inside and place in self._sides:
-                place = history[-1].known.place if history and history[-1].entry else ""
+            # An order to a side says where someone should go or stand by, and not where to look for them.
+            if place in self._sides:
+                place = history[-1].known.place if person.inside and history and history[-1].entry else ""
             history.append(
                 _Seen(Moment.of(fact), LastKnown(crew, crew.assignment, place), copy(person.entry))
             )

@@ -25,6 +25,7 @@ from mayday.records.reading.maydays import Mayday, Team, Victim, _Unnamed
 from mayday.records.reading.tags import Person, Tags
 from mayday.sync.hashes import Json
 
+_AT_A_DESK = ("command", "dispatch")
 _TELLING = ("place", "side", "room", "problem", "needs", "air")
 
 
@@ -35,9 +36,12 @@ class Calls:
         self._tags = tags
         self._whereabouts = Whereabouts(tags, guideline["lists"]["sides"] if guideline else ())
         self._flags_reassignment = bool(guideline and guideline["rescue"]["flag_reassignment"])
+        self._places = guideline["lists"]["places"] if guideline else ()
+        facts = list(facts)
         for fact in facts:
             if fact.type == "maydays.linked" and not fact.undone:
                 self.links.join(fact.data["mayday"], fact.data["same_as"])
+        self._named_while_linked = _named_while_linked(facts, self.links)
 
     def in_trouble(self) -> set[Person]:
         """The victims of an open Mayday who are not yet out."""
@@ -146,7 +150,7 @@ class Calls:
             case "victim.moved":
                 victim = self._subject(mayday, fact)
                 victim.moves.append(fact)
-                note_sighting(victim, fact)
+                note_sighting(victim, fact, fact.role not in _AT_A_DESK and data["place"] in self._places)
                 if not victim.key.startswith("#"):
                     person = self._tags.person(victim.key)
                     person.place = data["place"]
@@ -183,6 +187,8 @@ class Calls:
         victim = mayday.subjects.setdefault(person.id, Victim(mayday, person.id))
         if fact.data.get("additional"):
             mayday.moments[fact.id] = Moment.of(fact)
+        elif fact.id not in self._named_while_linked:
+            victim._identified_by.add(fact.id)
         victim.namings.append(fact)
         victim._mark(fact)
         victim._drop_disputed()
@@ -251,6 +257,23 @@ class Calls:
                     mayday.backup_ms = fact.time_ms
 
 
+def _named_while_linked(facts: list[Fact], links: Aliases) -> set[str]:
+    """The names given while two reports were linked that are now apart, which identify neither."""
+    pairs: dict[str, set[str]] = {}
+    namings = set()
+    for fact in facts:
+        if fact.type == "maydays.linked" and fact.undone:
+            if len(calls := {links.of(fact.data["mayday"]), links.of(fact.data["same_as"])}) > 1:
+                pairs[fact.id] = calls
+        elif fact.type == "action.undone":
+            pairs = {name: calls for name, calls in pairs.items() if name not in fact.data["events"]}
+        elif fact.type == "victim.named" and any(
+            links.of(fact.data["mayday"]) in each for each in pairs.values()
+        ):
+            namings.add(fact.id)
+    return namings
+
+
 def _end(mayday: Mayday, fact: Fact) -> None:
     mayday._last_ending = fact
     mayday.unended.difference_update(fact.data["clears"])
@@ -273,7 +296,7 @@ def _dispute(mayday: Mayday, undo: Fact) -> None:
 
 def _note_detail(mayday: Mayday, fact: Fact) -> None:
     """Command and dispatch also fill a report in for the record. From anyone else, a detail is a sign."""
-    if fact.role not in ("command", "dispatch"):
+    if fact.role not in _AT_A_DESK:
         note_sign(mayday, fact)
 
 

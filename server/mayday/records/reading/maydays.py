@@ -49,6 +49,7 @@ class Victim:
     namings: list[Fact] = field(default_factory=list)
     _marked: dict[str, None] = field(default_factory=dict)
     """`marks`, in order."""
+    _identified_by: set[str] = field(default_factory=set)
     _disputed: set[str] = field(default_factory=set)
     """The namings that another device has tried to take back."""
     _doubts: dict[str, Fact] = field(default_factory=dict)
@@ -97,7 +98,7 @@ class Victim:
             self.mayday._forget(name)
         self.namings = [each for each in self.namings if each.id not in self._disputed]
         self._disputed = set()
-        self.identifies = any(not each.data.get("additional") for each in self.namings)
+        self.identifies = any(each.id in self._identified_by for each in self.namings)
         if not self.namings:
             self.person = self.last_known = self.last_entry = None
 

@@ -21,8 +21,8 @@ export interface VictimState {
   /** The person's id, or "#1", "#2"... for someone unidentified. */
   key: string;
   lastKnown: LastKnown | undefined;
-  /** Named as one of those the call was about, and not as someone else who turned up. */
-  identifies: boolean;
+  /** The namings that make this one of those the call was about, and not someone else who turned up. */
+  identifiedBy: Set<string>;
   /** The events that named or lost this victim. */
   marks: Set<string>;
   /** For each mark of the victim or the call, the best news that has named it. */
@@ -138,7 +138,7 @@ export function newVictim(key: string): VictimState {
   return {
     key,
     lastKnown: undefined,
-    identifies: false,
+    identifiedBy: new Set(),
     marks: new Set(),
     progress: new Map(),
     withheld: [],
@@ -180,7 +180,7 @@ export function standingValues(call: CallState, field: string): string[] {
 /** Those named, and as many unidentified ones as the call leaves: at least one until someone is named. */
 export function victimsOf(call: CallState): VictimState[] {
   const named = [...call.victims.values()].filter((victim) => victim.lastKnown);
-  const identified = named.filter((victim) => victim.identifies);
+  const identified = named.filter((victim) => victim.identifiedBy.size > 0);
   const most = Math.max(1, ...standingValues(call, "count").map((value) => Number.parseInt(value, 10) || 1));
   const places = Array.from({ length: Math.min(most, MOST_VICTIMS) }, (_, at) => `#${at + 1}`);
   // A name takes the place with the best news, so that it can never hide someone who is still missing.
@@ -189,7 +189,7 @@ export function victimsOf(call: CallState): VictimState[] {
     .map((key) => call.victims.get(key) ?? newVictim(key))
     .sort((a, b) => progress(b) - progress(a))
     .slice(identified.length);
-  return [...identified, ...unnamed, ...named.filter((victim) => !victim.identifies)];
+  return [...identified, ...unnamed, ...named.filter((victim) => !identified.includes(victim))];
 }
 
 /** How many victims of open Maydays are known only by their crew, and are not out. */

@@ -2,12 +2,36 @@
  * Who is named as a victim. On the first release a second tap on a name takes it back, even if another
  * device gave it. Such an undo removes nobody (see log/undo.ts): it leaves the name disputed, for a tap to settle.
  */
+import { clear } from "../collections";
 import type { Fact } from "../log/fact";
-import { type CallState, type VictimState, worsen } from "./calls";
+import { type CallState, linkedCalls, type VictimState, worsen } from "./calls";
 import { momentOf } from "./moments";
 
-export function addName(call: CallState, victim: VictimState, fact: Fact<"victim.named">): void {
+/** The names given while two reports were linked that are now apart. Nothing says which call they were for. */
+export function namedWhileLinked(facts: readonly Fact[]): Set<string> {
+  const callId = linkedCalls(facts);
+  const links = new Map<string, string[]>();
+  const namings = new Set<string>();
+  for (const fact of facts) {
+    if (fact.type === "maydays.linked" && fact.undone) {
+      const calls = [callId(fact.data.mayday), callId(fact.data.same_as)];
+      if (calls[0] !== calls[1]) links.set(fact.id, calls);
+    } else if (fact.type === "action.undone") clear(links, fact.data.events);
+    else if (fact.type === "victim.named" && [...links.values()].flat().includes(callId(fact.data.mayday))) {
+      namings.add(fact.id);
+    }
+  }
+  return namings;
+}
+
+export function addName(
+  call: CallState,
+  victim: VictimState,
+  fact: Fact<"victim.named">,
+  identifies: boolean,
+): void {
   victim.namings.set(fact.id, fact);
+  if (identifies) victim.identifiedBy.add(fact.id);
   victim.marks.add(fact.id);
   if (fact.data.additional) call.moments.set(fact.id, momentOf(fact));
   worsen(call, fact.id);
@@ -29,9 +53,15 @@ export function isDisputed({ namings, disputed }: VictimState): boolean {
 /** Lets the take-backs stand. Someone with no name left is no victim. */
 export function dropDisputed(call: CallState, victim: VictimState): void {
   for (const id of victim.disputed) {
-    for (const marks of [victim.namings, victim.marks, call.unended, call.unacknowledged]) marks.delete(id);
+    for (const marks of [
+      victim.namings,
+      victim.identifiedBy,
+      victim.marks,
+      call.unended,
+      call.unacknowledged,
+    ])
+      marks.delete(id);
   }
   victim.disputed.clear();
-  victim.identifies = [...victim.namings.values()].some(({ data }) => !data.additional);
   if (victim.namings.size === 0) victim.lastKnown = undefined;
 }

@@ -33,9 +33,9 @@ describe("the place given to the RIT", () => {
     },
   );
 
-  test("is not the side where a crew stood before it went in", () => {
+  test.each([true, false])("is not the side where a crew stood by (marked in: %s)", (marked) => {
     const { command } = workingFire();
-    command.enter("Rescue 84");
+    if (marked) command.enter("Rescue 84");
     command.callMayday("Cho");
     expect(where(command)).toBeUndefined();
   });

@@ -17,7 +17,7 @@ import { carryProgress, honorWithheld, isHeardByLinkOnly } from "./goodNews";
 import { momentOf } from "./moments";
 import { addName, dispute, dropDisputed } from "./names";
 import { replaces } from "./replacing";
-import { dropSign, endSigns, lapseSigns, noteSign } from "./signs";
+import { dropSign, endSigns, isFromInside, lapseSigns, noteSign } from "./signs";
 import { placeCall, placeVictim } from "./whereabouts";
 
 /** The fields in which a caller tells of the trouble itself. */
@@ -62,7 +62,7 @@ export const maydayRules: Rules = {
     const call = callOf(state, fact.data.mayday, fact);
     const person = personOf(state.tags, fact.data.person);
     const victim = victimOf(call, person.id);
-    addName(call, victim, fact);
+    addName(call, victim, fact, !fact.data.additional && !state.namedWhileLinked.has(fact.id));
     if (!victim.lastKnown) placeVictim(state, call, victim);
     person.trail.push(fact);
   },
@@ -131,9 +131,8 @@ function survivesSeparation(call: CallState, { data }: Fact<"mayday.ended">): bo
   return allOut || (data.outcome === "canceled" && !data.names_signs);
 }
 
-/** Command and dispatch also fill a report in for the record. From anyone else, a detail is a sign. */
 function noteDetail(call: CallState, fact: Fact): void {
-  if (fact.role !== "command" && fact.role !== "dispatch") noteSign(call, fact);
+  if (isFromInside(fact)) noteSign(call, fact);
 }
 
 /** Word of these people by name, which settles what the first release's taps have left in doubt. */

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { seeAlarm } from "../alerts/actions";
 import { close } from "../life/actions";
-import { progressEverywhere } from "../rescue/actions";
+import { moveVictim, progressEverywhere } from "../rescue/actions";
 import { type Actor, MINUTE, SECOND, workingFire } from "../testing";
 import * as firstRelease from "../testing/firstRelease";
-import { end, link, mark, stillInTrouble, unlink } from "./actions";
+import { end, link, mark, nameVictim, stillInTrouble, unlink } from "./actions";
 import { reachOf } from "./delivery";
 import { endedCallOf } from "./ended";
 import { linkWarning, suggestedTwin } from "./suspects";
@@ -185,6 +185,30 @@ test.each([
     const second = command.board.maydays.find(({ id }) => id === call.id);
     expect(second).toMatchObject({ open: true, victims: [{ status: "missing" }] });
   }
+});
+
+test("a name given while two unnamed calls were wrongly linked identifies neither once they are separated", () => {
+  const { command, engine, tower } = workingFire();
+  engine.callMayday();
+  tower.callMayday();
+  command.record(link(...command.board.maydays));
+  command.record(nameVictim(command.mayday, command.person("Reyes").id));
+  command.record(unlink(command.mayday));
+  expect(command.board.unnamed).toHaveLength(2);
+  expect(command.person("Reyes").missing).toBe(true);
+});
+
+test.each([
+  ["Attic", 1],
+  ["Side A", 0],
+])("a phone that moves a victim to %s after a mistaken Out leaves %i missing", (place, missing) => {
+  const { fire, command, rit } = reyesCalls();
+  rit.goOffline();
+  command.progress("Reyes", "out");
+  fire.wait(MINUTE);
+  rit.record(moveVictim(rit.mayday, rit.victim(), place));
+  rit.reconnect();
+  expect(command.board.counts.missing).toBe(missing);
 });
 
 test("a back-dated Out does not answer a call that was made since", () => {

@@ -17,12 +17,13 @@ export function noteSign(call: CallState, fact: Fact): void {
   } else if (outs.every((out) => contradicts(call, fact, out))) keep(call, fact, subjects(call));
 }
 
-/** "Located" or "being removed", which of someone who is out means that the "out" was a mistake. */
-export function noteSighting(call: CallState, victim: VictimState, fact: Fact): void {
+/** A victim is located, being removed or moved. Said of someone who is out, it may show that to be a mistake. */
+export function noteSighting(call: CallState, victim: VictimState, fact: Fact, inHazardZone = true): void {
+  victim.sightings.push(fact);
   const out = latestProgress(call, victim);
   if (out?.data.state !== "out") {
     if (!isAfterthought(call, fact)) keep(call, fact, []);
-  } else if (contradicts(call, fact, out)) keep(call, fact, [victim]);
+  } else if (inHazardZone && contradicts(call, fact, out)) keep(call, fact, [victim]);
 }
 
 /** A victim's "out" answers what was heard of them before it. The last one out answers all such signs. */
@@ -37,7 +38,8 @@ export function answerSigns(call: CallState, victim: VictimState, out: Fact<"vic
   if (!outsOf(call)) return;
   for (const sign of call.signs.values()) {
     const aboutAnother = sign.type === "victim.progressed" && !victim.sightings.includes(sign);
-    if (isAnswered(sign) || aboutAnother || !contradicts(call, sign, out)) dropSign(call, sign.id);
+    if (isAnswered(sign) || aboutAnother || sign.type === "victim.moved" || !contradicts(call, sign, out))
+      dropSign(call, sign.id);
     else keep(call, sign, [victim]);
   }
 }
@@ -65,6 +67,11 @@ export function lapseSigns(call: CallState, fact: Fact, people?: readonly string
   for (const sign of call.signs.values()) if (!happenedAfter(sign, fact)) dropSign(call, sign.id);
 }
 
+/** Command and dispatch also fill a report in for the record, so their details are no signs. */
+export function isFromInside({ role }: Fact): boolean {
+  return role !== "command" && role !== "dispatch";
+}
+
 export function dropSign(call: CallState, id: string): void {
   for (const marks of [call.signs, call.unended, call.unacknowledged]) marks.delete(id);
   for (const victim of call.victims.values()) victim.doubts.delete(id);
@@ -80,7 +87,7 @@ function keep(call: CallState, fact: Fact, doubted: readonly VictimState[]): voi
 }
 
 function contradicts(call: CallState, sign: Fact, out: Fact): boolean {
-  if (sign.type === "victim.moved" || !happenedAfter(sign, out)) return false;
+  if (!happenedAfter(sign, out)) return false;
   if (sign.type === "mayday.repeated") return true;
   if (sign.device === out.device) return false;
   return !isDetail(sign) || (!endedByFirstRelease(call) && !knowsOf(sign, out));
@@ -98,7 +105,7 @@ function knowsOf(fact: Fact, news: Fact): boolean {
 }
 
 function isDetail({ type }: Fact): boolean {
-  return type === "mayday.reported" || type === "pass.activated";
+  return type === "mayday.reported" || type === "pass.activated" || type === "victim.moved";
 }
 
 function endedByFirstRelease({ ending }: CallState): boolean {
@@ -114,6 +121,6 @@ function outsOf(call: CallState): Fact[] | undefined {
 /** Those whom the call was about. */
 function subjects(call: CallState): VictimState[] {
   return victimsOf(call)
-    .filter((victim) => victim.identifies || !victim.lastKnown)
+    .filter((victim) => victim.identifiedBy.size > 0 || !victim.lastKnown)
     .map(({ key }) => victimOf(call, key));
 }

@@ -111,7 +111,7 @@ function viewVictim(call: CallState, victim: VictimState, tags: Tags): Victim {
     status: progress?.data.state ?? "missing",
     progress,
     lastKnown: victim.lastKnown,
-    additional: !!person && !victim.identifies,
+    additional: !!person && victim.identifiedBy.size === 0,
     moves: victim.sightings.filter((fact) => fact.type === "victim.moved"),
     marks: [...call.calls, ...victim.marks, ...call.signs.keys()],
   };

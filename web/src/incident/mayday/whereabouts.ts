@@ -36,8 +36,8 @@ export function note(state: State, fact: Fact, people: readonly PersonState[]): 
     const before = history.at(-1)?.known;
     const entry = least(person.entries.values(), ({ time_ms }) => time_ms);
     let place = isInside(person) || person.crew.assignment || person.crew.place ? person.place : undefined;
-    // An order to a side says where someone inside should go. It does not say where to look for them.
-    if (entry && sides.includes(place ?? "")) place = before?.entry && before.place;
+    // An order to a side says where someone should go or stand by. It does not say where to look for them.
+    if (sides.includes(place ?? "")) place = entry && before?.entry && before.place;
     const known = { crew: person.crew.id, assignment: person.crew.assignment, place, entry };
     history.push({ since: momentOf(fact), known });
   }

@@ -12,7 +12,7 @@ import {
 import { takeProgress } from "../mayday/goodNews";
 import { momentOf } from "../mayday/moments";
 import { fileUnderCall } from "../mayday/rules";
-import { answerSigns, noteSighting } from "../mayday/signs";
+import { answerSigns, isFromInside, noteSighting } from "../mayday/signs";
 import { note } from "../mayday/whereabouts";
 import type { Rules, State } from "../state";
 import { bringOut } from "../tags/danger";
@@ -37,7 +37,7 @@ export const rescueRules: Rules = {
     const [call, victim] = subjectOf(state, fact);
     if (isUnidentified(victim) && namesAnotherCall(state, call, fact.data.clears)) return;
     if (!takeProgress(call, victim, fact)) return;
-    if (fact.data.state !== "out") return sight(call, victim, fact);
+    if (fact.data.state !== "out") return noteSighting(call, victim, fact);
     answerSigns(call, victim, fact);
     if (isUnidentified(victim)) return;
     const person = personOf(state.tags, victim.key);
@@ -47,7 +47,8 @@ export const rescueRules: Rules = {
   },
   "victim.moved"(state, fact) {
     const [call, victim] = subjectOf(state, fact);
-    sight(call, victim, fact);
+    const inHazardZone = isFromInside(fact) && state.guideline.lists.places.includes(fact.data.place);
+    noteSighting(call, victim, fact, inHazardZone);
     if (isUnidentified(victim)) return;
     const person = personOf(state.tags, victim.key);
     person.place = fact.data.place;
@@ -63,11 +64,6 @@ export const rescueRules: Rules = {
   "mayday.declared": noteBackup,
   "crew.assigned": noteBackup,
 };
-
-function sight(call: CallState, victim: VictimState, fact: Fact): void {
-  victim.sightings.push(fact);
-  noteSighting(call, victim, fact);
-}
 
 function isUnidentified(victim: VictimState): boolean {
   return victim.key.startsWith("#");
