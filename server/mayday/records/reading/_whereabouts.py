@@ -34,7 +34,7 @@ class Whereabouts:
     def note(self, fact: Fact, people: Iterable[Person]) -> None:
         for person in people:
             history, crew = self._histories.setdefault(person, []), person.crew
-            place = person.place if person.inside or crew.assignment or crew.place else ""
+            place = person.place if person._may_be_in or crew.assignment or crew.place else ""
             # An order to a side says where someone should go or stand by, and not where to look for them.
             if place in self._sides:
                 place = history[-1].known.place if person.inside and history and history[-1].entry else ""

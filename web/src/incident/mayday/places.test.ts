@@ -40,6 +40,15 @@ describe("the place given to the RIT", () => {
     expect(where(command)).toBeUndefined();
   });
 
+  test("is where someone was ordered, though their crew's check-in has been taken back", () => {
+    const { command } = workingFire();
+    const checkIn = command.checkIn("Engine 7", ["Lee Varga"]);
+    command.assign("Engine 7", { place: "Attic" });
+    command.undo(checkIn);
+    command.callMayday("Varga");
+    expect(where(command)).toBe("Attic");
+  });
+
   test("is corrected for a crewmate who was added, and not for someone of another crew", () => {
     const { command } = workingFire();
     command.callMayday("Reyes");

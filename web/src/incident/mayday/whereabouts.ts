@@ -2,7 +2,8 @@
 import { getOrAdd, least, unique } from "../collections";
 import type { Fact } from "../log/fact";
 import type { Rules, State } from "../state";
-import { type CrewState, crewOf, isInside, type PersonState, peopleOf } from "../tags/roll";
+import { mayBeIn } from "../tags/danger";
+import { type CrewState, crewOf, type PersonState, peopleOf } from "../tags/roll";
 import { checkedIn } from "../tags/rules";
 import { joined } from "../words";
 import { type CallState, type LastKnown, standingValues, type VictimState } from "./calls";
@@ -35,7 +36,7 @@ export function note(state: State, fact: Fact, people: readonly PersonState[]): 
     const history = getOrAdd(state.whereabouts, person.id, () => []);
     const before = history.at(-1)?.known;
     const entry = least(person.entries.values(), ({ time_ms }) => time_ms);
-    let place = isInside(person) || person.crew.assignment || person.crew.place ? person.place : undefined;
+    let place = mayBeIn(person) || person.crew.assignment || person.crew.place ? person.place : undefined;
     // An order to a side says where someone should go or stand by. It does not say where to look for them.
     if (sides.includes(place ?? "")) place = entry && before?.entry && before.place;
     const known = { crew: person.crew.id, assignment: person.crew.assignment, place, entry };

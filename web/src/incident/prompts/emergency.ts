@@ -8,8 +8,8 @@ import { headline } from "../mayday/report";
 import { endingOf, factsOf, type Mayday, sinceReopening, sought, unidentified } from "../mayday/view";
 import { isUnattended, progressDueMs, workingTeams } from "../rescue/view";
 import { callName, callNames, type Person } from "../tags/view";
-import type { Answer, Prompt, PromptSource } from "./prompt";
 import { joined } from "../words";
+import type { Answer, Prompt, PromptSource } from "./prompt";
 import { deployAnswers, stepPrompt } from "./steps";
 
 /** Acknowledging is asked for even under a guideline that lists no such step. */
