@@ -1,7 +1,8 @@
 import { Button } from "./Button";
 import { TypedEntry } from "./Field";
 import { Section, Sheet } from "./Sheet";
-import { closeSheet, openSheet } from "./sheets";
+import { openSheet } from "./sheets";
+import { useTypedAnswer } from "./typedAnswer";
 
 interface Props {
   title: string;
@@ -33,13 +34,10 @@ export function Choices({ title, options, chosen, onChoose, other }: Props) {
 }
 
 function TypeSheet({ title, onEnter }: { title: string; onEnter: (text: string) => void }) {
-  function enter(text: string) {
-    closeSheet();
-    onEnter(text);
-  }
+  const { answer, noteTyped } = useTypedAnswer(onEnter);
   return (
     <Sheet title={title}>
-      <TypedEntry label="In your own words" action="Use" onEnter={enter} />
+      <TypedEntry label="In your own words" action="Use" onInput={noteTyped} onEnter={answer} />
     </Sheet>
   );
 }

@@ -57,9 +57,20 @@ export function SavedField(props: Omit<FieldProps, "onInput"> & { onSave: (value
   );
 }
 
+interface EntryProps {
+  label: string;
+  action: string;
+  onEnter: (text: string) => void;
+  onInput?: (text: string) => void;
+}
+
 /** One line to type, with its button; for what the choices do not cover. */
-export function TypedEntry(props: { label: string; action: string; onEnter: (text: string) => void }) {
+export function TypedEntry(props: EntryProps) {
   const [text, setText] = useState("");
+  function type(typed: string) {
+    setText(typed);
+    props.onInput?.(typed);
+  }
   function enter(event: Event) {
     event.preventDefault();
     if (text.trim()) props.onEnter(text.trim());
@@ -67,7 +78,7 @@ export function TypedEntry(props: { label: string; action: string; onEnter: (tex
   }
   return (
     <form class="entry" onSubmit={enter}>
-      <Field label={props.label} value={text} onInput={setText} />
+      <Field label={props.label} value={text} onInput={type} />
       <Button submit>{props.action}</Button>
     </form>
   );

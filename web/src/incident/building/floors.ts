@@ -116,7 +116,7 @@ function doorsOf({ stories, stories_behind = stories }: SizeUp, { lists: { sides
   ];
 }
 
-function placesUsed({ timeline }: Board): Set<string> {
+export function placesUsed({ timeline }: Board): Set<string> {
   const used = new Set<string>();
   for (const { type, data, undone } of timeline) {
     if (undone) continue;
