@@ -29,7 +29,8 @@ class Whereabouts:
             case "people.regrouped" | "people.entered" | "people.exited":
                 self.note(fact, self._tags.each(fact.data["people"]))
             case "crew.assigned" | "crew.staged" | "rescue.assigned":
-                self.note(fact, self._tags.crew(fact.data["crew"]).members)
+                members = self._tags.crew(fact.data["crew"]).members
+                self.note(fact, dict.fromkeys(members + self._tags.each(fact.data.get("people", ()))))
 
     def note(self, fact: Fact, people: Iterable[Person]) -> None:
         for person in people:

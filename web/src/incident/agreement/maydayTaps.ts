@@ -1,6 +1,6 @@
 import type { Draft } from "../events";
 import * as maydays from "../mayday/actions";
-import { brief, loseVictim, moveVictim, progress } from "../rescue/actions";
+import { brief, deploy, loseVictim, moveVictim, progress } from "../rescue/actions";
 import { type Actor, MINUTE } from "../testing";
 import type { Dice } from "../testing/dice";
 import * as firstRelease from "../testing/firstRelease";
@@ -31,9 +31,7 @@ export function maydayTap({ board, id: device, now_ms }: Actor, dice: Dice): Dra
     one(moveVictim(mayday, victim, "Roof"), loseVictim(mayday, victim)),
     one(maydays.end, firstRelease.end)(mayday, one("resolved", "canceled")),
     one(maydays.link, firstRelease.link, maydays.unlink)(mayday, other),
-    one(
-      maydays.retime(mayday, mayday.id, now_ms - one(1, 5) * MINUTE),
-      team ? brief(board, mayday, team) : [],
-    ),
+    maydays.retime(mayday, mayday.id, now_ms - one(1, 5) * MINUTE),
+    team ? brief(board, mayday, team) : crew ? deploy(board, mayday, crew) : [],
   );
 }

@@ -16,8 +16,13 @@ export interface Whereabouts {
 
 const ofPeople = (state: State, fact: Fact & { data: { people: string[] } }) =>
   note(state, fact, peopleOf(state.tags, fact.data.people));
-const ofCrew = (state: State, fact: Fact & { data: { crew: string } }) =>
-  note(state, fact, crewOf(state.tags, fact.data.crew).members);
+/** An order may name someone who is no longer of the crew, or whose check-in is lost. */
+const ofCrew = (state: State, fact: Fact & { data: { crew: string; people?: string[] } }) =>
+  note(
+    state,
+    fact,
+    unique([...crewOf(state.tags, fact.data.crew).members, ...peopleOf(state.tags, fact.data.people ?? [])]),
+  );
 
 export const whereaboutsRules: Rules = {
   "crew.checked_in": (state, fact) => note(state, fact, checkedIn(state.tags, fact)),
