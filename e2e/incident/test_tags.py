@@ -142,7 +142,7 @@ def test_the_second_half_of_a_gloved_double_tap_does_nothing(devices, server):
 def test_a_crew_that_was_sent_in_and_never_marked_inside_counts_in_an_evacuation(devices):
     command = Command(devices.tablet()).start_incident()
     command.check_in("Engine 7", aboard=3, place="Division 2")
-    expect(command.part("Head count")).to_contain_text("3 outside 3 may be in")
+    expect(command.part("Head count")).to_contain_text("3 outside 3 may be inside")
 
     command.evacuate()
     expect(command.button("Evacuation", command.actions)).to_contain_text("3 to come out")

@@ -63,6 +63,7 @@ SPELLED = {
         "people": "on_scene",
         "incidents": lambda incident: sorted(incident.logs),
         "joins": lambda incident: incident.all("incidents.joined"),
+        "clock_moves": lambda incident: incident.all("clock.moved"),
         "ticks": lambda incident: incident.all("step.completed"),
         "first_check_in_ms": attrgetter("tags.first_check_in_ms"),
         "first_entry_ms": attrgetter("tags.first_entry_ms"),

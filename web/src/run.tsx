@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import { render } from "preact";
 import { inBrowser } from "./app/browser";
+import { watchClock } from "./app/clockWatching";
 import { SessionContext } from "./app/context";
 import { followWhatIsNeeded } from "./app/following";
 import { reportInBackground } from "./app/reporting";
@@ -9,8 +10,10 @@ import { soundAlarms } from "./app/sounding";
 import { keepUp } from "./app/upkeep";
 import { keepStorageLasting } from "./device/lastingStorage";
 import { unlockSoundOnTaps } from "./device/sound";
+import { stored } from "./device/stored";
 import { workOffline } from "./device/updates";
 import { keepAwakeWhile } from "./device/wakeLock";
+import { type ClockWatch, isClockWatch } from "./incident/log/clockWatch";
 import { joinByLink } from "./screens/access/joinByLink";
 import { keepAccessCurrent } from "./screens/access/membership";
 import { App } from "./screens/frame/App";
@@ -37,6 +40,7 @@ export async function run(takeOver: () => void): Promise<void> {
     </SessionContext.Provider>,
     document.body,
   );
+  watchClock(session, stored<ClockWatch | undefined>("clock", undefined, isClockWatch));
   // Before a link is followed: an old store learns here which department it belongs to.
   keepAccessCurrent(session);
   joinByLink(session);

@@ -2,7 +2,9 @@
 
 from marshmallow import fields
 
-from mayday.events.base import Data, clears, described, event, flag, id_of, text, texts
+from mayday.events.base import Data, clears, described, event, flag, id_of, one_of, text, texts, whole
+
+_LARGEST_MS = 2**53 - 1
 
 
 @event("incident.described")
@@ -52,6 +54,23 @@ class IncidentsJoined(Data):
 
     incident = id_of("the incident that is joined")
     into = id_of("the incident whose name and guideline stand")
+
+
+@event("clock.moved", permanent=True)
+class _ClockMoved(Data):
+    """A device found that a clock had been set back. The times of earlier events move with it, so that no
+    timer runs backwards. Reports of one step from several devices count once."""
+
+    back_ms = whole(1, _LARGEST_MS, "How far.", required=True)
+    moves = one_of(
+        "none",
+        "own",
+        "all",
+        about="Whose events move: nobody's, as the device kept its time; the device's own, as it was ahead "
+        "of the server; or everyone's, as the server's clock was set.",
+        required=True,
+    )
+    since_ms = whole(0, _LARGEST_MS, "Only events written from this Unix time on move. Default: any.")
 
 
 @event("note.added")

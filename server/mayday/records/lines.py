@@ -167,6 +167,7 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
     "incident.closed": "Incident closed",
     "incident.reopened": "Incident reopened",
     "incidents.joined": "Joined with another incident",
+    "clock.moved": lambda d, n: f"A clock was set back by {d['back_ms'] // 1000} s; timers kept running",
     "note.added": "{text}",
     "action.undone": "Correction",
     "crew.checked_in": _checked_in,

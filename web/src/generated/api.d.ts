@@ -578,6 +578,21 @@ export interface components {
             /** @description The id of the incident whose name and guideline stand. */
             into: string;
         };
+        /**
+         * @description A device found that a clock had been set back. The times of earlier events move with it, so that no
+         *     timer runs backwards. Reports of one step from several devices count once.
+         */
+        _ClockMoved: {
+            /** @description How far. */
+            back_ms: number;
+            /**
+             * @description Whose events move: nobody's, as the device kept its time; the device's own, as it was ahead of the server; or everyone's, as the server's clock was set.
+             * @enum {string}
+             */
+            moves: "none" | "own" | "all";
+            /** @description Only events written from this Unix time on move. Default: any. */
+            since_ms?: number;
+        };
         /** @description Free text for the log. */
         NoteAdded: {
             text: string;
@@ -1008,6 +1023,7 @@ export interface components {
             "incident.closed": components["schemas"]["IncidentClosed"];
             "incident.reopened": components["schemas"]["IncidentReopened"];
             "incidents.joined": components["schemas"]["IncidentsJoined"];
+            "clock.moved": components["schemas"]["_ClockMoved"];
             "note.added": components["schemas"]["NoteAdded"];
             "action.undone": components["schemas"]["ActionUndone"];
             "mayday.declared": components["schemas"]["MaydayDeclared"];

@@ -51,7 +51,15 @@ export function apply(state: State, fact: Fact): void {
 export function startingState(lead: string, guideline: Guideline, facts: readonly Fact[]): State {
   return {
     guideline,
-    life: { lead, details: {}, joinedDetails: {}, closings: new Map(), closed: undefined, joins: [] },
+    life: {
+      lead,
+      details: {},
+      joinedDetails: {},
+      closings: new Map(),
+      closed: undefined,
+      joins: [],
+      clockMoves: [],
+    },
     tags: {
       identities: identify(facts),
       met: new Set(),

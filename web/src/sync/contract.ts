@@ -64,6 +64,8 @@ export interface Replica {
   readonly ownDepartment: ReadonlySignal<Department | undefined>;
   /** The server's clock minus this device's. */
   readonly offset_ms: ReadonlySignal<number>;
+  /** Adds to the offset, until the server next corrects it. */
+  nudgeClock(by_ms: number): void;
   /** The devices at the announced incident, by the `device` of their events. */
   readonly presence: ReadonlySignal<ReadonlyMap<string, Presence>>;
   /**

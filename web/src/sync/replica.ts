@@ -117,6 +117,11 @@ export class DeviceReplica implements Replica {
   setClosed = (incidents: readonly string[]) => this.archive.setClosed(incidents);
   setDormant = (boards: readonly (readonly string[])[]) => this.archive.setDormant(boards);
 
+  nudgeClock(by_ms: number): void {
+    this.clock.offset_ms.value = this.offset_ms.peek() + by_ms;
+    this.saver.save({ settings: { offset_ms: this.offset_ms.peek() } });
+  }
+
   record(incident: string, drafts: Draft[], by: Authorship): LoggedEvent[] {
     const events = seal(drafts, by, {
       incident,

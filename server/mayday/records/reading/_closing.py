@@ -29,7 +29,7 @@ class Closings:
             self.in_force = None
 
     def _holds(self, closing: Fact, latest: Fact) -> bool:
-        # The first release names only what it counts as inside. It is taken to have seen the rest, up to then.
+        # The first release names only what it counts as inside. It is taken to have seen the rest.
         names_doubts = "doubts" in closing.data
         people, maydays = self._tags.people.values(), self._calls.maydays.values()
         news: set[str] = set()

@@ -241,11 +241,13 @@ class Tags:
                 self._check_in(fact)
             case "person.checked_in":
                 self._check_in(fact)
+            case "people.matched":
+                self._match(fact)
             case "people.regrouped":
                 self._regroup(fact)
             case "crew.assigned":
                 self._assign(data)
-                if name_key(data.get("place", "")) not in self._outside:
+                if self._is_order_in(fact):
                     self._send_in(fact, "ordered")
             case "rescue.assigned":
                 self._send_in(fact, "rescue")
@@ -327,6 +329,29 @@ class Tags:
             if hazard is not None or person._may_be_in:
                 _danger.doubt(person, fact, "moved", hazard or "")
             person.move_to(crew)
+
+    def _match(self, fact: Fact) -> None:
+        """Two tags are one person from the start, so the exit of either has ended an entry that named both."""
+        tag_ids = [fact.data["person"], fact.data["same_as"]]
+        if person := self.find(fact.data["same_as"]):
+            is_seat = any(each.rpartition("#")[0] in self._pools for each in tag_ids)
+            if not (is_seat or person._may_be_in) and any(
+                self._left_inside(person, each) for each in tag_ids
+            ):
+                _danger.doubt(person, fact, "matched", person.place)
+            person.trail.append(fact)
+
+    def _left_inside(self, person: Person, tag_id: str) -> bool:
+        for fact in reversed(person.trail):
+            if fact.data.get("victim") == tag_id and fact.data.get("state") == "out":
+                return False
+            goes_in = fact.type in ("people.entered", "rescue.assigned") or self._is_order_in(fact)
+            if (goes_in or fact.type == "people.exited") and tag_id in fact.data["people"]:
+                return goes_in
+        return False
+
+    def _is_order_in(self, fact: Fact) -> bool:
+        return fact.type == "crew.assigned" and name_key(fact.data.get("place", "")) not in self._outside
 
     def _send_in(self, fact: Fact, why: str) -> None:
         for person, by_seat in self._who_may_be_meant(fact.data["people"]).items():

@@ -8,6 +8,7 @@ delivery, and the rest keep their distance from it.
 from collections import defaultdict
 from collections.abc import Mapping
 
+from mayday.records.reading._setbacks import written_times
 from mayday.records.reading.facts import Fact
 
 _CLOCK_SLACK_MS = 60_000
@@ -18,29 +19,30 @@ _LATEST_MS = 253_402_214_400_000  # The last day of the year 9999.
 
 def settle_times(ordered: list[Fact]) -> dict[str, int]:
     """Sets each fact's time, and returns when each incident was opened."""
-    _settle(ordered, {})
+    written_ms = written_times(ordered)
+    _settle(written_ms, {})
     opened_ms = {fact.incident: fact.time_ms for fact in ordered[::-1] if fact.type == "incident.opened"}
     # Only now can it be told which times are too early.
-    _settle(ordered, opened_ms)
+    _settle(written_ms, opened_ms)
     return opened_ms
 
 
-def _settle(facts: list[Fact], opened_ms: Mapping[str, int]) -> None:
+def _settle(written_ms: Mapping[Fact, int], opened_ms: Mapping[str, int]) -> None:
     wrong: defaultdict[tuple[bool, str, int | None], list[Fact]] = defaultdict(list)
-    for fact in facts:
-        ahead = fact.received_ms is not None and fact.written_ms > fact.received_ms + _CLOCK_SLACK_MS
+    for fact in written_ms:
+        ahead = fact.received_ms is not None and written_ms[fact] > fact.received_ms + _CLOCK_SLACK_MS
         behind = (
-            fact.incident in opened_ms and fact.written_ms < opened_ms[fact.incident] - _BEFORE_OPENING_MS
+            fact.incident in opened_ms and written_ms[fact] < opened_ms[fact.incident] - _BEFORE_OPENING_MS
         )
         fact.doubtful = ahead or behind
-        _set_time(fact, fact.written_ms)
+        _set_time(fact, written_ms[fact])
         if fact.doubtful:
             wrong[ahead, fact.event["device"], fact.received_ms].append(fact)
 
     for (_, _, received_ms), batch in wrong.items():
-        newest_ms = max(fact.written_ms for fact in batch)
+        newest_ms = max(written_ms[fact] for fact in batch)
         for fact in batch:
-            spacing_ms = newest_ms - fact.written_ms
+            spacing_ms = newest_ms - written_ms[fact]
             if received_ms is None:
                 _set_time(fact, opened_ms[fact.incident])
             else:

@@ -88,6 +88,16 @@ function rarerTaps(board: Board, dice: Dice): (Draft[] | undefined)[] {
     checkInPerson(rider, one(crew?.id, undefined)),
     person && one(ridingFor(person, rostered("Dee Marsh")), keepWith(person, person.crew)),
     seat === undefined ? undefined : seatRider(seat, one(person?.id, undefined)),
+    [
+      {
+        type: "clock.moved",
+        data: {
+          back_ms: one(MINUTE, 5 * MINUTE),
+          moves: one("none", "own", "all"),
+          since_ms: one(undefined, dice.pick(board.timeline)?.time_ms),
+        },
+      },
+    ],
     person && rename({ id: person.id, name: "Dee Marsh" }),
     person && crew && split(board, crew, [person], dice.newId()),
     crew && one(assign(crew, { assignment: "RIT", place: "Side B", rit: true }), stage(crew, "rehab")),

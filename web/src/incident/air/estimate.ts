@@ -30,7 +30,27 @@ export interface AirEstimate {
  * that their own readings have shown, whichever is faster.
  */
 export function estimateAir(person: Person, air: Air, now_ms: number): AirEstimate | undefined {
-  const readings = person.readings.toSorted((a, b) => a.time_ms - b.time_ms);
+  const estimates = gaugesOf(person).flatMap((readings) => runDown(person, readings, air, now_ms) ?? []);
+  return least(estimates, (estimate) => estimate.to_empty_ms);
+}
+
+/** Two tags that were joined may be two people after all. Until the next reading, each has its own gauge. */
+function gaugesOf({ readings, trail }: Person): (readonly Fact<"air.read">[])[] {
+  const since = readings.at(-1)?.clock ?? Infinity;
+  const joined = trail.slice(trail.findLastIndex(({ clock }) => clock <= since) + 1);
+  const tags = joined.flatMap(({ type, data }) =>
+    type === "people.matched" ? [data.person, data.same_as] : [],
+  );
+  return [readings, ...tags.map((tag) => readings.filter(({ data }) => data.people.includes(tag)))];
+}
+
+function runDown(
+  person: Person,
+  gauge: readonly Fact<"air.read">[],
+  air: Air,
+  now_ms: number,
+): AirEstimate | undefined {
+  const readings = gauge.toSorted((a, b) => a.time_ms - b.time_ms);
   const last = readings.at(-1);
   const named = readings.findLast((reading) => reading.data.cylinder)?.data.cylinder;
   const cylinder = cylinderNamed(named, air);

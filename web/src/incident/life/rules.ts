@@ -15,6 +15,7 @@ export interface LifeState {
   /** The closing that is in force. */
   closed: Fact<"incident.closed"> | undefined;
   joins: Fact<"incidents.joined">[];
+  clockMoves: Fact<"clock.moved">[];
 }
 
 export const lifeRules: Rules = {
@@ -28,6 +29,9 @@ export const lifeRules: Rules = {
   },
   "incidents.joined"({ life }, fact) {
     life.joins.push(fact);
+  },
+  "clock.moved"({ life }, fact) {
+    life.clockMoves.push(fact);
   },
   "incident.closed"({ life }, fact) {
     life.closings.set(fact.id, fact);

@@ -1,4 +1,5 @@
 import type { Board } from "../board";
+import type { Fact } from "../log/fact";
 import { callNames, mayBeInside } from "../tags/view";
 import type { Details, LifeState } from "./rules";
 
@@ -9,6 +10,7 @@ export interface Life {
   closed_ms: number | undefined;
   /** Closings that stand or have been overtaken by news that their author had not seen. */
   closings: string[];
+  clockMoves: readonly Fact<"clock.moved">[];
 }
 
 export function viewLife(life: LifeState, hasOpenMayday: boolean): Life {
@@ -18,6 +20,7 @@ export function viewLife(life: LifeState, hasOpenMayday: boolean): Life {
     details,
     closed_ms: hasOpenMayday ? undefined : life.closed?.time_ms,
     closings: [...life.closings.keys()],
+    clockMoves: [...life.clockMoves],
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Stamped } from "./fact";
+import { Setbacks } from "./setbacks";
 
 /** Honest clocks differ by less than this. */
 export const CLOCK_SLACK_MS = 60_000;
@@ -24,8 +25,10 @@ export interface Timing {
 export class Timekeeper {
   private readonly openings = new Map<string, number>();
   private readonly newest = new Map<string, number>();
+  private readonly setbacks: Setbacks;
 
   constructor(ordered: readonly Stamped[]) {
+    this.setbacks = new Setbacks(ordered);
     for (const event of ordered) this.note(event);
     for (const event of ordered) {
       if (event.type !== "incident.opened" || this.openings.has(event.incident)) continue;
@@ -42,21 +45,22 @@ export class Timekeeper {
 
   /** Takes in one more event, and says whether that moves the times of others. */
   note(event: Stamped): boolean {
-    const batch = this.wrongBatch(event);
-    if (batch === undefined) return false;
-    const before_ms = this.newest.get(batch);
-    this.newest.set(batch, Math.max(before_ms ?? -Infinity, event.written_ms));
-    return before_ms !== undefined && event.written_ms > before_ms;
+    const written_ms = this.setbacks.writtenMs(event);
+    const batch = this.wrongBatch(event, written_ms);
+    const before_ms = batch === undefined ? undefined : this.newest.get(batch);
+    if (batch !== undefined) this.newest.set(batch, Math.max(before_ms ?? -Infinity, written_ms));
+    return event.type === "clock.moved" || (before_ms !== undefined && written_ms > before_ms);
   }
 
   timingOf(event: Stamped): Timing {
-    const batch = this.wrongBatch(event);
-    const written_ms = batch === undefined ? event.written_ms : this.corrected(event, batch);
+    const claimed_ms = this.setbacks.writtenMs(event);
+    const batch = this.wrongBatch(event, claimed_ms);
+    const written_ms = batch === undefined ? claimed_ms : this.corrected(event, claimed_ms, batch);
     const time_ms = Math.min(Math.max(0, written_ms - event.backdated_ms), LATEST_MS);
     return { time_ms, doubtful: batch !== undefined };
   }
 
-  private corrected({ incident, written_ms, received_ms }: Stamped, batch: string): number {
+  private corrected({ incident, received_ms }: Stamped, written_ms: number, batch: string): number {
     const opened_ms = this.openings.get(incident) ?? 0;
     if (received_ms === undefined) return opened_ms;
     const spacing_ms = (this.newest.get(batch) ?? written_ms) - written_ms;
@@ -64,7 +68,7 @@ export class Timekeeper {
   }
 
   /** Undefined if its time is possible; or else a key that it shares with the events delivered with it. */
-  private wrongBatch({ incident, device, written_ms, received_ms }: Stamped): string | undefined {
+  private wrongBatch({ incident, device, received_ms }: Stamped, written_ms: number): string | undefined {
     const ahead = written_ms > (received_ms ?? Infinity) + CLOCK_SLACK_MS;
     const behind = written_ms < (this.openings.get(incident) ?? -Infinity) - BEFORE_OPENING_MS;
     return ahead || behind ? `${ahead} ${device} ${received_ms}` : undefined;

@@ -2,6 +2,7 @@
 import type { Board } from "../board";
 import { confirmOut, enter, keepWith } from "../tags/actions";
 import type { Uncertainty } from "../tags/doubt";
+import { seatsToName } from "../tags/seats";
 import { type Crew, callName, callNames, type Person } from "../tags/view";
 import { joined } from "../words";
 import type { PromptSource } from "./prompt";
@@ -12,6 +13,7 @@ const REASONS: Record<Uncertainty["why"], string> = {
   moved: "put with a crew in the hazard zone",
   listed: "also listed by a crew in the hazard zone",
   short: "short in a PAR after the time of the exit",
+  matched: "joined with another tag, and only one of them came out",
   overtaken: "marked out by someone who lacked other news",
   seat: "not known who is in which seat",
 };
@@ -35,7 +37,7 @@ function isAre(crew: Crew, people: readonly Person[], one: string, many: string)
 
 export const doubtfulExits: PromptSource = (board) =>
   board.crews.flatMap((crew) => {
-    const people = inDoubt(crew, "overtaken", "rescue", "moved", "short");
+    const people = inDoubt(crew, "overtaken", "rescue", "moved", "short", "matched");
     if (!people[0]?.doubt) return [];
     return {
       kind: "doubtful_exit",
@@ -70,8 +72,7 @@ export const unmarkedEntries: PromptSource = (board) =>
 
 export const unknownSeats: PromptSource = (board) =>
   board.countedCrews.flatMap((id) => {
-    const riders = board.guessedSeats(id).flatMap((seat) => board.person(seat) ?? []);
-    if (!riders.some(({ doubt, guessed }) => guessed || doubt?.why === "seat")) return [];
+    if (seatsToName(board, id).length === 0) return [];
     return {
       kind: "seats",
       key: `seats ${id}`,

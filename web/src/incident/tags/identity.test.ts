@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { estimateAir } from "../air/estimate";
 import { nameVictim } from "../mayday/actions";
-import { ENGINE, Fireground, MINUTE, rostered, tags } from "../testing";
+import { ENGINE, Fireground, MINUTE, rostered, tags, workingFire } from "../testing";
 import { APPS } from "../testing/released";
 import {
   checkInCrew,
@@ -8,12 +9,14 @@ import {
   enter,
   exit,
   leavers,
+  match,
   nameTag,
   ridingFor,
   seatRider,
   typedArrival,
 } from "./actions";
 import { typedTag } from "./names";
+import { seatsToName } from "./seats";
 import { callName, mayBeInside } from "./view";
 
 const atRisk = (device) => tags(mayBeInside(device.board));
@@ -65,6 +68,10 @@ describe("names that arrive after some seats have gone in", () => {
       const { fire, command, seat } = countedThenNamed(count);
       expect(atRisk(command)).toHaveLength(4);
       expect(questions(command)).toEqual(["Who is who in Engine 69?"]);
+      expect(seatsToName(command.board, command.crew("Engine 69").id)[0]).toMatchObject({
+        number: 4,
+        state: "outside",
+      });
 
       command.record(seatRider(seat(4), command.person("Amin").id));
       expect(atRisk(command).sort()).toEqual(["Quill", "Varga", "Voss"]);
@@ -106,6 +113,26 @@ describe("names that arrive after some seats have gone in", () => {
     const { command } = countedThenNamed(4, (command) => command.callMayday("Seat 2"));
     command.record(nameVictim(command.mayday, command.person("Amin").id));
     expect(command.person("Amin").guessed).toBe(false);
+  });
+});
+
+describe("two people who are joined by mistake", () => {
+  test("are not out because one of them is", () => {
+    const { command } = workingFire();
+    command.exit("Lind");
+    command.record(match(command.person("Lind").id, command.person("Reyes").id));
+    expect(questions(command)).toEqual(["Is Reyes out?"]);
+  });
+
+  test("have the lower of their two gauges, until the next reading", () => {
+    const { fire, command } = workingFire();
+    const air = () => estimateAir(command.person("Reyes"), fire.guideline.air, fire.now_ms).pressure;
+    command.readAir("Reyes", 2500);
+    command.readAir("Lind", 4500);
+    command.record(match(command.person("Lind").id, command.person("Reyes").id));
+    expect(air()).toBe(2500);
+    command.readAir("Reyes", 4000);
+    expect(air()).toBe(4000);
   });
 });
 

@@ -24,9 +24,10 @@ export interface Entry extends Sign {
 export interface Doubt extends Sign {
   /**
    * `ordered` into the hazard zone, or sent on a `rescue`; `moved` to a crew that is there, or while there;
-   * `listed` by a second crew, which is there; reported `short` after the time of their exit.
+   * `listed` by a second crew, which is there; reported `short` after the time of their exit; `matched`
+   * with another tag, when only one of the two had come out.
    */
-  why: "ordered" | "rescue" | "moved" | "listed" | "short";
+  why: "ordered" | "rescue" | "moved" | "listed" | "short" | "matched";
   place: string | undefined;
   /** The crew that listed them. */
   crew: string | undefined;

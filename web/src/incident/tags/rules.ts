@@ -30,6 +30,16 @@ export const tagRules: Rules = {
   "person.checked_in"({ tags }, fact) {
     checkIn(tags, fact, fact.data.crew);
   },
+  "people.matched"({ tags, guideline }, fact) {
+    const person = tags.people.get(tags.identities.of(fact.data.same_as));
+    if (!person) return;
+    // The two tags are one person from the start, so the exit of either has ended an entry that named both.
+    const named = [fact.data.person, fact.data.same_as].filter((id) => !isCountedSeat(tags, id));
+    if (named.length === 2 && !mayBeIn(person) && named.some((id) => wasLeftInside(person, id, guideline))) {
+      doubt(person, fact, { why: "matched", place: person.place });
+    }
+    person.trail.push(fact);
+  },
   "people.regrouped"({ tags }, fact) {
     const people = mention(tags, fact, fact.data.people);
     const isNew = !tags.crews.has(fact.data.crew);
@@ -96,6 +106,22 @@ export const tagRules: Rules = {
 function isHazardous(place: string | undefined, { lists }: Guideline): boolean {
   const outside = ["", "outside", "staging", "rehab", ...lists.sides.map(nameKey)];
   return !outside.includes(nameKey(place ?? ""));
+}
+
+function isCountedSeat(tags: TagsState, id: string): boolean {
+  return tags.identities.pools.has(id.slice(0, id.lastIndexOf("#")));
+}
+
+/** The last word on this one of a person's tags put it in the hazard zone. */
+function wasLeftInside(person: PersonState, tag: string, guideline: Guideline): boolean {
+  for (const { type, data } of person.trail.toReversed()) {
+    if (type === "victim.progressed" && data.victim === tag && data.state === "out") return false;
+    if (type === "people.exited" && data.people.includes(tag)) return false;
+    const isOrderIn = type === "crew.assigned" && isHazardous(data.place, guideline);
+    if ((isOrderIn || type === "people.entered" || type === "rescue.assigned") && data.people.includes(tag))
+      return true;
+  }
+  return false;
 }
 
 /** Two offline devices may each call a nameless crew "Crew 1". */

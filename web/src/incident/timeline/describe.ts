@@ -33,6 +33,7 @@ const LINES: Lines = {
   "incident.closed": () => "Incident closed",
   "incident.reopened": () => "Incident reopened",
   "incidents.joined": () => "Joined with another incident",
+  "clock.moved": (data) => `A clock was set back ${duration(data.back_ms)}; timers kept running`,
   "note.added": (data) => data.text,
   "action.undone": () => "Correction: an entry was taken back",
 

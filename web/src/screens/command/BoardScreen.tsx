@@ -11,6 +11,7 @@ import { openSheet } from "../../ui/sheets";
 import { ParPanel } from "../par/ParPanel";
 import { ParStatus } from "../par/ParStatus";
 import { RitSheet } from "../rescue/RescuersSheet";
+import { ClockNotice } from "../tags/ClockNotice";
 import { TagBoard } from "../tags/TagBoard";
 import { Line, latest } from "../timeline/Timeline";
 import { TimelineSheet } from "../timeline/TimelineSheet";
@@ -26,6 +27,7 @@ export function BoardScreen({ board }: { board: Board }) {
       <Counts board={board} />
       <div class="stack board-side">
         <Prompts board={board} />
+        <ClockNotice />
         <CommandElsewhere board={board} />
         <SameFire board={board} />
         {board.par ? <ParPanel board={board} par={board.par} /> : <ParStatus board={board} />}
@@ -76,7 +78,7 @@ function Counts({ board }: { board: Board }) {
       </p>
       <p class="card">
         <b class="huge">{outside}</b> outside
-        {unsure > 0 && <small class="warn"> {unsure} may be in</small>}
+        {unsure > 0 && <small class="warn"> {unsure} may be inside</small>}
       </p>
       <p class={missing > 0 ? "card missing" : "card"}>
         <b class={board.fewestMissing < missing ? "large" : "huge"}>{missingFigure(board)}</b> missing

@@ -18,6 +18,7 @@ import { Checklist } from "../prompts/Checklist";
 import { RescuePanel } from "../rescue/RescuePanel";
 import { CrewCard } from "../tags/CrewCard";
 import { UndoButton } from "../timeline/UndoButton";
+import { ClockNotice } from "../tags/ClockNotice";
 import { AlsoDue, CommandElsewhere, CommandNext } from "./Next";
 
 const PARTS = { next: "Next", report: "Report", steps: "Steps", rescue: "Crews" };
@@ -63,6 +64,7 @@ export function RescueScreen({ board, mayday }: Props) {
       </div>
       <Steps board={board} mayday={mayday} nextClass={shown("next")} stepsClass={shown("steps")} />
       <div class={shown("rescue")}>
+        <ClockNotice />
         <RescuePanel board={board} mayday={mayday} />
         <CommandElsewhere board={board} />
         {board.par ? <ParPanel board={board} par={board.par} /> : <ParStatus board={board} />}

@@ -5,6 +5,7 @@ import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
 import { UndoButton } from "../timeline/UndoButton";
 import { ChooseCrew } from "./ChooseCrew";
+import { ClockNotice } from "../tags/ClockNotice";
 import { CrewActions, CrewStatus } from "./CrewStatus";
 import { ExitCountdown } from "./ExitCountdown";
 import { useEmergencyScreen } from "./emergencyScreen";
@@ -30,6 +31,7 @@ function CrewScreen({ board, crew }: { board: Board; crew: Crew }) {
       actions={<CrewActions board={board} crew={crew} />}
     >
       <div class="stack narrow">
+        <ClockNotice />
         {!(counting && emergency) && <CrewStatus board={board} crew={crew} compact={counting} />}
         <OwnPar board={board} crew={crew} />
         <Instructions board={board} crew={crew} />

@@ -24,7 +24,7 @@ export function IncidentButton(props: Props) {
     evacuation && closed_ms === undefined && "Evacuating",
     opened_ms !== undefined && dayAndTime(opened_ms),
     closed_ms === undefined ? `${counts.inside} inside` : "closed",
-    closed_ms === undefined && unsure > 0 && `${unsure} may be in`,
+    closed_ms === undefined && unsure > 0 && `${unsure} may be inside`,
   ]);
   let tone: "main" | "danger" | undefined = props.leading && !drill ? "main" : undefined;
   if (openMaydays.length > 0 && !drill) tone = "danger";

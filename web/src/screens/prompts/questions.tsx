@@ -10,6 +10,7 @@ import { RescuersSheet, RitSheet } from "../rescue/RescuersSheet";
 import { CheckInSheet } from "../tags/CheckInSheet";
 import { CrewSheet } from "../tags/CrewSheet";
 import { ReliefSheet } from "../tags/ReliefSheet";
+import { SeatsSheet } from "../tags/SeatsSheet";
 import { MedicalPlanSheet } from "../task-force/MedicalPlanSheet";
 import { TaskForceSheet } from "../task-force/TaskForceSheet";
 
@@ -31,8 +32,9 @@ function sheetFor(question: Question): VNode {
     case "command":
       return <CommandSheet />;
     case "crew":
-    case "seats":
       return <CrewSheet crew={question.crew} />;
+    case "seats":
+      return <SeatsSheet crew={question.crew} />;
     case "relief":
       return <ReliefSheet crew={question.crew} />;
     case "rescuers":

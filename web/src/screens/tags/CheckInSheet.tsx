@@ -2,9 +2,15 @@ import { useState } from "preact/hooks";
 import { useSession } from "../../app/context";
 import { access } from "../../device/access";
 import type { Board } from "../../incident/board";
-import { type Arrival, arrivalId, checkInCrew, checkInPerson } from "../../incident/tags/actions";
+import {
+  type Arrival,
+  arrivalId,
+  checkInCrew,
+  checkInPerson,
+  typedArrival,
+} from "../../incident/tags/actions";
 import { typedTag } from "../../incident/tags/names";
-import { count, joined, nameKey } from "../../incident/words";
+import { count, joined } from "../../incident/words";
 import { department, ridersOf, ridingIsCurrent, tagOf, type Unit } from "../../station/department";
 import { newId } from "../../sync/ids";
 import { Button } from "../../ui/Button";
@@ -42,7 +48,7 @@ export const CheckInSheet = withBoard<{ onCrew?: (crew: string) => void }>(({ bo
   }
 
   const names = typed.names.split(/[,;]/).filter((name) => name.trim());
-  const arrival = typedArrival(board, typed.name.trim(), typed.department.trim(), units);
+  const arrival = typedArrival(board, typed, { name: department.value?.name, units }, newId());
   const twin = board.crews.find(({ id }) => id === arrivalId(board, arrival));
   const checkInTyped = (head_count: number) =>
     checkIn({ ...arrival, head_count, people: names.map((name) => typedTag(newId(), name)) });
@@ -102,15 +108,6 @@ export const CheckInSheet = withBoard<{ onCrew?: (crew: string) => void }>(({ bo
     </Sheet>
   );
 });
-
-/** A typed name of one of our own units is that unit. With no name at all, the crew gets a number. */
-function typedArrival(board: Board, name: string, from: string, units: readonly Unit[]): Arrival {
-  const ours = department.value?.name;
-  const other = from && nameKey(from) !== nameKey(ours ?? "") ? from : undefined;
-  if (!name) return { id: `crew:${board.clock}`, name: `Crew ${board.crews.length + 1}`, department: other };
-  const unit = other ? undefined : units.find((each) => nameKey(each.name) === nameKey(name));
-  return { id: unit?.id, name: unit?.name ?? name, department: other };
-}
 
 interface UnitProps {
   board: Board;

@@ -5,7 +5,7 @@ import { estimateCrewAir, needsRelief, pressureText } from "../../incident/air/e
 import type { Board } from "../../incident/board";
 import type { Guideline } from "../../incident/events";
 import { unnamedIn } from "../../incident/mayday/unnamed";
-import type { Crew, Person } from "../../incident/tags/view";
+import { type Crew, isAtRisk, type Person } from "../../incident/tags/view";
 import { slotOf } from "../../incident/task-force/view";
 import { duration, joined, midSentence } from "../../incident/words";
 import { Mark } from "../../ui/Mark";
@@ -50,7 +50,7 @@ function Card({
 }) {
   const replayed = useContext(ReplayedTime) !== undefined;
   const troubled = unnamed > 0 || crew.people.some((person) => person.missing);
-  const detailed = !!crew.entry || troubled;
+  const detailed = troubled || crew.people.some(isAtRisk);
   return (
     <button
       type="button"
@@ -114,17 +114,19 @@ function PhoneSilence({ crew }: { crew: string }) {
 }
 
 export function NameTags({ people, split }: { people: readonly Person[]; split: boolean }) {
+  const allInDoubt = people.every((person) => person.doubt);
   return (
     <span class="name-tags">
-      {people.map((person) => (
-        <span
-          key={person.id}
-          class={`name-tag ${person.missing ? "missing" : ""} ${split && !person.inside ? "out" : ""}`}
-        >
-          {person.tag}
-          {person.missing ? " missing" : split && !person.inside && " out"}{" "}
-        </span>
-      ))}
+      {people.map((person) => {
+        const state = person.missing ? "missing" : person.doubt ? "doubt" : split && !person.inside && "out";
+        // If it is true of them all, the card says it once.
+        const words = state === "doubt" ? !allInDoubt && "may be inside" : state;
+        return (
+          <span key={person.id} class={`name-tag ${state || ""}`}>
+            {joined([person.tag + (person.guessed ? "?" : ""), words], " ")}{" "}
+          </span>
+        );
+      })}
     </span>
   );
 }

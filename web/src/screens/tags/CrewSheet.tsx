@@ -1,7 +1,8 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
-import { checkInPerson, enter, exit, leavers, release, stage } from "../../incident/tags/actions";
-import { type Crew, callNames } from "../../incident/tags/view";
+import { checkInPerson, enter, exit, goingIn, leavers, release, stage } from "../../incident/tags/actions";
+import { seatsToName } from "../../incident/tags/seats";
+import { type Crew, callNames, isAtRisk } from "../../incident/tags/view";
 import { count, joined, midSentence } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Choices } from "../../ui/Choices";
@@ -16,14 +17,17 @@ import { AirSheet } from "./AirSheet";
 import { Orders } from "./Orders";
 import { PersonRow } from "./PersonSheet";
 import { MergeSheet, SplitSheet } from "./RegroupSheets";
+import { SeatsSheet } from "./SeatsSheet";
 
 export function crewStatus(crew: Crew): string {
   const missing = crew.people.filter((person) => person.missing).length;
-  const where = crew.entry
-    ? `${crew.inside.length} of ${crew.people.length} inside`
-    : `${crew.people.length - missing} outside`;
+  const unsure = crew.inDoubt.length;
+  const outside = crew.people.length - missing - unsure;
   return joined([
-    where,
+    crew.entry
+      ? `${crew.inside.length} of ${crew.people.length} inside`
+      : outside > 0 && `${outside} outside`,
+    unsure > 0 && `${unsure} may be inside`,
     missing > 0 && `${missing} missing`,
     crew.assignment ?? crew.area,
     crew.place,
@@ -36,7 +40,7 @@ export const CrewSheet = withCrew(({ board, crew }) => {
   const addPerson = (
     <AddPersonSheet title={`Add to ${crew.name}`} onTag={(tag) => record(checkInPerson(tag, crew.id))} />
   );
-  const staying = crew.people.filter((person) => person.inside || person.missing);
+  const staying = crew.people.filter(isAtRisk);
   const footer = (
     <>
       <When />
@@ -56,6 +60,11 @@ export const CrewSheet = withCrew(({ board, crew }) => {
               <PersonRow key={person.id} board={board} person={person} />
             ))}
           </Section>
+          {seatsToName(board, crew.id).length > 0 && (
+            <Button tone="act" onClick={() => openSheet(<SeatsSheet crew={crew.id} />)}>
+              Say who is who
+            </Button>
+          )}
           <div class="grid">
             <Button onClick={() => openSheet(<AirSheet crew={crew.id} />)}>Air</Button>
             <Button onClick={() => openSheet(addPerson)}>Add person</Button>
@@ -81,7 +90,6 @@ export const CrewSheet = withCrew(({ board, crew }) => {
 /** Going in and coming out have a button each, so that news from elsewhere never turns one into the other. */
 function InAndOut({ board, crew }: { board: Board; crew: Crew }) {
   const { record } = useSession();
-  const outside = crew.people.filter((person) => !person.inside && !person.missing);
   const found = crew.people.filter((person) => !person.missing);
   const leaving = leavers(crew);
   const missing = crew.people.filter((person) => person.missing);
@@ -89,7 +97,7 @@ function InAndOut({ board, crew }: { board: Board; crew: Crew }) {
     <>
       <EntrySides
         board={board}
-        onSide={(side) => record(enter(outside.length > 0 ? outside : found, side))}
+        onSide={(side) => record(enter(goingIn(crew), side))}
         chosen={crew.entry?.side}
       />
       <Button

@@ -3,12 +3,14 @@ import { basisText, estimateAir, timeLeftText } from "../../incident/air/estimat
 import type { Board } from "../../incident/board";
 import type { Draft } from "../../incident/events";
 import { answerPar } from "../../incident/par/actions";
+import { doubtText } from "../../incident/prompts/whereabouts";
 import { progressEverywhere } from "../../incident/rescue/actions";
-import { checkInPerson, enter, exit, match, regroup, release, rename } from "../../incident/tags/actions";
+import { enter, exit, match, nameTag, regroup, release, ridingFor } from "../../incident/tags/actions";
 import type { Tag } from "../../incident/tags/identity";
-import { callName, type Person } from "../../incident/tags/view";
+import { callName, isAtRisk, type Person } from "../../incident/tags/view";
 import { duration, joined, nameKey } from "../../incident/words";
 import { Button } from "../../ui/Button";
+import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
 import { useSettling } from "../../ui/settle";
 import { openSheet } from "../../ui/sheets";
@@ -24,7 +26,8 @@ function status(person: Person, now_ms: number): string {
   const inside = person.inside && `inside ${duration(now_ms - person.inside.time_ms)}`;
   return joined([
     person.missing && "MISSING",
-    inside || (!person.missing && "outside"),
+    person.guessed && "name is a guess",
+    person.doubt && !person.missing ? "may be inside" : inside || (!person.missing && "outside"),
     inside && person.place,
   ]);
 }
@@ -37,7 +40,7 @@ function bringOut(board: Board, person: Person): Draft[] {
 
 export function PersonRow({ board, person }: { board: Board; person: Person }) {
   const { now, record } = useSession();
-  const atRisk = person.inside || person.missing;
+  const atRisk = isAtRisk(person);
   const side = board.crew(person.crew)?.entry?.side;
   const namesake = namesakeOf(board, person);
   return (
@@ -74,12 +77,13 @@ const PersonSheet = withBoard<{ person: string }>(({ board, person: id }) => {
   const namesake = namesakeOf(board, person);
   const crew = board.crew(person.crew);
 
-  const name = (tag: Tag, rostered: boolean) =>
-    record(
-      rostered
-        ? [...checkInPerson(tag, person.crew), ...match(person.id, tag.id)]
-        : rename({ ...tag, id: person.id }),
-    );
+  const name = (tag: Tag, rostered: boolean) => record(nameTag(person, tag, rostered));
+  const pickStandIn = (
+    <AddPersonSheet
+      title={`Who is riding for ${person.tag}?`}
+      onTag={(tag) => record(ridingFor(person, tag))}
+    />
+  );
   const pickTwin = (
     <PickPersonSheet
       title="Same person as"
@@ -106,6 +110,15 @@ const PersonSheet = withBoard<{ person: string }>(({ board, person: id }) => {
         </>
       }
     >
+      {person.doubt && !person.missing && (
+        <>
+          <Mark kind="warn">{doubtText(person.doubt)}</Mark>
+          <div class="row">
+            <Button onClick={() => record(enter([person], crew?.entry?.side))}>Is inside</Button>
+            <Button onClick={() => record(exit([person]))}>Is outside</Button>
+          </div>
+        </>
+      )}
       {estimate && (
         <p>
           Air: {timeLeftText(estimate)}, low in {duration(estimate.to_low_ms)}{" "}
@@ -130,6 +143,11 @@ const PersonSheet = withBoard<{ person: string }>(({ board, person: id }) => {
         <Button onClick={() => openSheet(<AddPersonSheet title="Who is this?" onTag={name} />)}>
           {person.nameless ? "Name this seat" : "Correct the name"}
         </Button>
+        {!person.nameless && (
+          <Button hint="someone came instead" onClick={() => openSheet(pickStandIn)}>
+            Riding for…
+          </Button>
+        )}
         <Button onClick={() => openSheet(pickCrew)}>Move to a crew</Button>
         <Button onClick={() => openSheet(<AirSheet crew={person.crew} person={person.id} />)}>Air</Button>
         <Button onClick={() => openSheet(pickTwin)}>Same person as…</Button>

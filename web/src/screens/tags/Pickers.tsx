@@ -20,7 +20,7 @@ export function CrewButtons(props: {
           chosen={props.chosen === undefined ? undefined : crew.id === props.chosen}
           hint={joined([
             crew.assignment ?? crew.area,
-            `${crew.people.length} ${crew.entry ? "inside" : "outside"}`,
+            `${crew.people.length} ${crew.entry ? "inside" : crew.inDoubt.length > 0 ? "may be inside" : "outside"}`,
             crew.entry && crew.place,
           ])}
           onClick={() => props.onCrew(crew)}

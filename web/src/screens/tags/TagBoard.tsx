@@ -1,6 +1,6 @@
 import type { Board } from "../../incident/board";
 import { groupBy } from "../../incident/collections";
-import type { Crew } from "../../incident/tags/view";
+import { type Crew, isAtRisk } from "../../incident/tags/view";
 import { areaOf, CrewCard } from "./CrewCard";
 
 /** Rows of cards that a tablet shows without scrolling, counting a row inside as two. */
@@ -10,8 +10,8 @@ const NO_PLACE = "No place given";
 /** Every crew, under where it is: the hazard zone from the top of the building down, then outside. */
 export function TagBoard({ board }: { board: Board }) {
   const { places, sides } = board.guideline.lists;
-  const atRisk = (crew: Crew) => !!crew.entry || crew.people.some((person) => person.missing);
-  const inside = grouped(board.crews.filter(atRisk), (crew) => crew.place ?? NO_PLACE, places);
+  const atRisk = (crew: Crew) => crew.people.some(isAtRisk);
+  const inside = grouped(board.crews.filter(atRisk), (crew) => hazardPlace(crew) ?? NO_PLACE, places);
   const outside = grouped(
     board.crews.filter((crew) => !atRisk(crew)),
     (crew) => areaOf(board, crew),
@@ -38,6 +38,11 @@ export function TagBoard({ board }: { board: Board }) {
       />
     </div>
   );
+}
+
+/** A crew that may be inside stays where it was sent, whatever it has been told since. */
+function hazardPlace(crew: Crew): string | undefined {
+  return (!crew.entry && crew.inDoubt[0]?.doubt?.place) || crew.place;
 }
 
 type Groups = [string, Crew[]][];

@@ -1,0 +1,44 @@
+"""The times that a clock was set back. Each device reports a setback for itself, and it counts once."""
+
+from collections.abc import Sequence
+
+from mayday.records.reading.facts import Fact
+
+_SAME_STEP_MS = 10_000
+_SAME_REPORT_MS = 60_000
+
+
+def written_times(ordered: Sequence[Fact]) -> dict[Fact, int]:
+    """When each event was written, by the clock as it now stands."""
+    written_ms = {fact: fact.written_ms for fact in ordered}
+    for reports in _setbacks(ordered):
+        # By a later report, other devices may have written on the new clock.
+        first = next((report for report in reports if report.data["moves"] == "all"), None)
+        for fact in ordered:
+            for report in reports:
+                is_since = written_ms[fact] >= report.data.get("since_ms", written_ms[fact])
+                if (
+                    fact.clock < report.clock
+                    and is_since
+                    and (report is first or report.device == fact.device)
+                ):
+                    written_ms[fact] -= report.data["back_ms"]
+                    break
+    return written_ms
+
+
+def _setbacks(ordered: Sequence[Fact]) -> list[list[Fact]]:
+    setbacks: list[list[Fact]] = []
+    for report in ordered:
+        if report.type == "clock.moved" and report.data["moves"] != "none":
+            same = [each for each in setbacks if all(_is_same(other, report) for other in each)]
+            if same:
+                same[-1].append(report)
+            else:
+                setbacks.append([report])
+    return setbacks
+
+
+def _is_same(one: Fact, other: Fact) -> bool:
+    again = one.device == other.device and abs(one.written_ms - other.written_ms) > _SAME_REPORT_MS
+    return not again and bool(abs(one.data["back_ms"] - other.data["back_ms"]) < _SAME_STEP_MS)

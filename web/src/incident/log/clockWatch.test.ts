@@ -1,0 +1,132 @@
+import { describe, expect, test } from "vitest";
+import { estimateAir } from "../air/estimate";
+import { close } from "../life/actions";
+import { type Actor, ENGINE, Fireground, MINUTE, SECOND, START_MS, YEAR } from "../testing";
+import { type ClockWatch, look } from "./clockWatch";
+import { clockNotice } from "./setbacks";
+
+/** Looks at a device's clock as the app does. With no `passed_ms` the app has just been started. */
+function watching(device: Actor, measured = true) {
+  let watch: ClockWatch | undefined;
+  const lookNow = (passed_ms?: number) => {
+    const { now_ms, offset_ms, online: live } = device;
+    const working = device.board.closed_ms === undefined;
+    const found = look(watch, { now_ms, offset_ms, passed_ms, live, measured, working });
+    watch = found.watch;
+    device.offset_ms += found.nudge_ms;
+    device.record(found.drafts);
+  };
+  lookNow();
+  return lookNow;
+}
+
+function tenMinutesInside(measured = true, before = (_command: Actor) => {}) {
+  const fire = new Fireground();
+  const { command } = fire;
+  before(command);
+  command.checkIn("Engine 42", ENGINE);
+  command.readAir("Engine 42", 4500);
+  command.enter("Engine 42");
+  fire.wait(10 * MINUTE);
+  const shown = (device = command) => {
+    const lind = device.person("Lind");
+    const air = estimateAir(lind, fire.guideline.air, device.now_ms);
+    return { minutes: (device.now_ms - lind.inside.time_ms) / MINUTE, psi: air?.pressure };
+  };
+  /** The server's clock is set, and a device takes on the new time. */
+  const follow = (device: Actor, by_ms: number) => {
+    device.skew_ms -= by_ms;
+    device.offset_ms += by_ms;
+  };
+  return { fire, command, shown, follow, lookNow: watching(command, measured) };
+}
+
+const AS_IT_WAS = { minutes: 10, psi: 2000 };
+
+describe.each([5 * MINUTE, YEAR])(
+  "time inside and air stay as they were if %i ms are taken off",
+  (back_ms) => {
+    test.each([0, undefined])("an offline tablet's clock, with the app running or not (%s)", (passed_ms) => {
+      const { command, shown, lookNow } = tenMinutesInside();
+      command.goOffline().skew_ms = -back_ms;
+      lookNow(passed_ms);
+      expect(shown()).toEqual(AS_IT_WAS);
+      expect(clockNotice(command.board, command.now_ms)).toContain("The clock moved back");
+    });
+
+    test("the server's clock, however many devices report it, and on one that joins later", () => {
+      const { fire, command, shown, follow, lookNow } = tenMinutesInside();
+      const phone = fire.device("crew");
+      const phoneLooks = watching(phone);
+      phone.goOffline().readAir("Reyes", 1500);
+      fire.wait(-back_ms);
+      follow(command, -back_ms);
+      lookNow(0);
+      follow(phone, -back_ms);
+      phoneLooks(0);
+      phone.reconnect();
+      for (const device of [command, phone, fire.device("rit")]) expect(shown(device)).toEqual(AS_IT_WAS);
+      expect(command.person("Reyes").readings.at(-1).time_ms).toBe(fire.now_ms);
+    });
+
+    test("a fast tablet's time when it first reaches a server", () => {
+      const { command, shown, lookNow } = tenMinutesInside(false, (command) => {
+        command.goOffline().skew_ms = back_ms;
+      });
+      command.offset_ms = -back_ms;
+      lookNow(0);
+      command.reconnect();
+      expect(shown()).toEqual(AS_IT_WAS);
+    });
+  },
+);
+
+test("the server's clock, set back twice by as much, counts twice", () => {
+  const { fire, command, shown, follow, lookNow } = tenMinutesInside();
+  for (const _ of [1, 2]) {
+    fire.wait(-5 * MINUTE);
+    follow(command, -5 * MINUTE);
+    lookNow(0);
+  }
+  expect(shown()).toEqual(AS_IT_WAS);
+});
+
+test.each([
+  [
+    "the tablet's",
+    (_fire, command) => (command.skew_ms += YEAR),
+    (_fire, command) => (command.offset_ms -= YEAR),
+  ],
+  [
+    "the server's",
+    (fire, command, follow) => [fire.wait(YEAR), follow(command, YEAR)],
+    (fire, command, follow) => [fire.wait(-YEAR), follow(command, -YEAR)],
+  ],
+])("%s clock, set forward and then put right, moves no earlier time", (_, forward, back) => {
+  const { fire, command, shown, follow, lookNow } = tenMinutesInside();
+  for (const set of [forward, back]) {
+    set(fire, command, follow);
+    lookNow(0);
+  }
+  expect(shown()).toEqual(AS_IT_WAS);
+  expect(command.board.opened_ms).toBe(START_MS);
+});
+
+test("a clock that was set back is believed once the incident is closed", () => {
+  const { command, lookNow } = tenMinutesInside();
+  command.goOffline().skew_ms = -5 * MINUTE;
+  lookNow(0);
+  command.record(close(command.board));
+  lookNow(0);
+  lookNow(0);
+  expect(command.offset_ms).toBe(0);
+});
+
+test("sleep and small corrections record nothing", () => {
+  const { fire, command, lookNow } = tenMinutesInside();
+  fire.wait(20 * MINUTE);
+  lookNow(SECOND);
+  command.offset_ms -= 2 * SECOND;
+  lookNow(0);
+  expect(command.board.clockMoves).toEqual([]);
+});

@@ -1,0 +1,98 @@
+/**
+ * Keeps timers from running backwards. A device compares its time, each second, with a clock that nobody sets.
+ *
+ * - If its own clock was set back, it keeps to the time that it had.
+ * - If the server tells it an earlier time, it follows, and records `clock.moved`. That moves the times of
+ *   earlier events back by as much, on every board and in the record.
+ */
+import type { Draft, EventData } from "../events";
+
+/** Smaller steps are the network's jitter, or a clock keeping itself right. */
+export const NOTABLE_STEP_MS = 10_000;
+/** After so long on a live link, the server has checked this device's clock. */
+const CHECKED_AFTER_MS = 5000;
+
+export interface ClockReading {
+  /** The device's own clock, plus `offset_ms`. */
+  now_ms: number;
+  offset_ms: number;
+  /** Since the last look, by a clock that is never set. Undefined if the app has been started since. */
+  passed_ms: number | undefined;
+  live: boolean;
+  /** It has heard from a server at some time. */
+  measured: boolean;
+  /** It has an incident open. */
+  working: boolean;
+}
+
+interface Step {
+  by_ms: number;
+  /** The time just before it. */
+  from_ms: number;
+}
+
+/** What a device remembers between looks, and across a restart. */
+export interface ClockWatch extends Pick<ClockReading, "now_ms" | "offset_ms" | "measured"> {
+  live_ms: number;
+  /** How far it is holding its time ahead of its own clock, with no server's word for that. */
+  held_ms: number;
+  /** How far its own clock has leapt ahead since it was checked. Sleep looks the same as being set. */
+  leap?: Step;
+  /** The last time that the server's clock went forward. */
+  gain?: Step;
+}
+
+export function isClockWatch(saved: unknown): boolean {
+  const { now_ms, offset_ms, live_ms, held_ms } = saved as ClockWatch;
+  return [now_ms, offset_ms, live_ms, held_ms].every(Number.isFinite);
+}
+
+export interface Look {
+  watch: ClockWatch;
+  /** To be added to the device's offset, before `drafts` are recorded. */
+  nudge_ms: number;
+  drafts: Draft[];
+}
+
+export function look(before: ClockWatch | undefined, reading: ClockReading): Look {
+  const { now_ms, offset_ms, measured, passed_ms = 0 } = reading;
+  const watch: ClockWatch = { live_ms: 0, held_ms: 0, ...before, now_ms, offset_ms, measured };
+  if (!before) return { watch, nudge_ms: 0, drafts: [] };
+  const step = { by_ms: Math.round(now_ms - before.now_ms - passed_ms), from_ms: before.now_ms };
+  const byServer =
+    reading.passed_ms !== undefined && Math.abs(offset_ms - before.offset_ms) > NOTABLE_STEP_MS;
+  watch.live_ms = reading.live ? before.live_ms + passed_ms : 0;
+  if (byServer) watch.held_ms = 0;
+
+  let nudge_ms = 0;
+  let moved: EventData["clock.moved"] | undefined;
+  if (step.by_ms < -NOTABLE_STEP_MS && reading.working) {
+    moved = byServer ? setBackByServer(before, -step.by_ms) : { back_ms: -step.by_ms, moves: "none" };
+    nudge_ms = byServer ? 0 : -step.by_ms;
+    if (byServer) Object.assign(watch, { leap: undefined, gain: undefined });
+  } else if (step.by_ms > NOTABLE_STEP_MS && byServer) {
+    watch.gain = before.measured ? step : undefined;
+  } else if (step.by_ms > NOTABLE_STEP_MS) {
+    watch.leap = { ...(before.leap ?? step), by_ms: (before.leap?.by_ms ?? 0) + step.by_ms };
+    watch.live_ms = 0;
+  } else if (!reading.working) {
+    // The clock may have been set back because it was fast. Between incidents it is believed again.
+    nudge_ms = -watch.held_ms || 0;
+  }
+
+  watch.held_ms += nudge_ms;
+  watch.now_ms += nudge_ms;
+  watch.offset_ms += nudge_ms;
+  if (nudge_ms > 0) watch.live_ms = 0;
+  if (watch.live_ms >= CHECKED_AFTER_MS) Object.assign(watch, { leap: undefined, held_ms: 0 });
+  return { watch, nudge_ms, drafts: moved ? [{ type: "clock.moved", data: moved }] : [] };
+}
+
+/** Either this device was ahead, or the server's clock has been set back. */
+function setBackByServer({ measured, leap, gain }: ClockWatch, back_ms: number): EventData["clock.moved"] {
+  if (!measured) return { back_ms, moves: "own" };
+  const since = ({ from_ms }: Step) => Math.max(0, Math.round(from_ms)) + 1;
+  if (leap && back_ms < leap.by_ms + NOTABLE_STEP_MS) return { back_ms, moves: "own", since_ms: since(leap) };
+  const undoesGain = gain && Math.abs(gain.by_ms - back_ms) < NOTABLE_STEP_MS;
+  return { back_ms, moves: "all", since_ms: undoesGain ? since(gain) : undefined };
+}

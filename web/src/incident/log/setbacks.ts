@@ -1,0 +1,53 @@
+import type { Board } from "../board";
+import { duration } from "../words";
+import { NOTABLE_STEP_MS } from "./clockWatch";
+import type { Read } from "./fact";
+
+type Report = Read<"clock.moved">;
+
+/** Two tabs of one device report one setback within this time. */
+const SAME_REPORT_MS = 60_000;
+const NOTICE_MS = 10 * 60_000;
+
+/** The times that a clock was set back. Each device reports a setback for itself, and it counts once. */
+export class Setbacks {
+  private readonly all: Report[][] = [];
+
+  constructor(ordered: readonly Read[]) {
+    for (const report of ordered) {
+      if (report.type !== "clock.moved" || report.data.moves === "none") continue;
+      const same = this.all.findLast((reports) => reports.every((other) => isSameSetback(other, report)));
+      if (same) same.push(report);
+      else this.all.push([report]);
+    }
+  }
+
+  /** When an event was written, by the clock as it now stands. */
+  writtenMs(event: Read): number {
+    let { written_ms } = event;
+    for (const reports of this.all) {
+      // By a later report, other devices may have written on the new clock.
+      const first = reports.find(({ data }) => data.moves === "all");
+      const covering = reports.find(
+        (report) =>
+          event.clock < report.clock &&
+          written_ms >= (report.data.since_ms ?? -Infinity) &&
+          (report === first || report.device === event.device),
+      );
+      written_ms -= covering?.data.back_ms ?? 0;
+    }
+    return written_ms;
+  }
+}
+
+function isSameSetback(one: Report, other: Report): boolean {
+  const again = one.device === other.device && Math.abs(one.written_ms - other.written_ms) > SAME_REPORT_MS;
+  return !again && Math.abs(one.data.back_ms - other.data.back_ms) < NOTABLE_STEP_MS;
+}
+
+/** What a screen says for a while after a clock has moved. */
+export function clockNotice({ clockMoves }: Board, now_ms: number): string | undefined {
+  const move = clockMoves.at(-1);
+  if (!move || Math.abs(now_ms - move.time_ms) > NOTICE_MS) return undefined;
+  return `The clock moved back ${duration(move.data.back_ms)}. Timers have kept running. Check air by radio.`;
+}
