@@ -171,6 +171,10 @@ describe("someone who was sent in and never marked inside", () => {
 
   test.each([
     ["a merge", (c) => c.record(regroup(c.crew("Engine 7").people, c.crew("Tanker 7").id))],
+    [
+      "a merge into a crew that is inside",
+      (c) => [c.enter("Quill"), c.record(regroup(c.crew("Engine 7").people, c.crew("Tanker 7").id))],
+    ],
     ["a newcomer", (c) => c.record(regroup([c.person("Quill")], c.crew("Engine 7").id))],
     ["a split", (c) => c.record(split(c.board, c.crew("Engine 7"), [c.person("Amin")], "b"))],
     ["an order to go outside", (c) => c.assign("Engine 7", { place: "Side A" })],

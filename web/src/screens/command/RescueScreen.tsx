@@ -16,9 +16,9 @@ import { ParPanel } from "../par/ParPanel";
 import { ParStatus } from "../par/ParStatus";
 import { Checklist } from "../prompts/Checklist";
 import { RescuePanel } from "../rescue/RescuePanel";
+import { ClockNotice } from "../tags/ClockNotice";
 import { CrewCard } from "../tags/CrewCard";
 import { UndoButton } from "../timeline/UndoButton";
-import { ClockNotice } from "../tags/ClockNotice";
 import { AlsoDue, CommandElsewhere, CommandNext } from "./Next";
 
 const PARTS = { next: "Next", report: "Report", steps: "Steps", rescue: "Crews" };

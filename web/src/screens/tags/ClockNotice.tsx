@@ -8,7 +8,7 @@ export function ClockNotice() {
   const text = useComputed(() => board.value && clockNotice(board.value, now())).value;
   if (!text) return null;
   return (
-    <p class="small" role="status">
+    <p class="card act small" role="status">
       <Mark kind="warn">{text}</Mark>
     </p>
   );
