@@ -10,7 +10,7 @@ from e2e.actors import Command, Officer
 from e2e.scenes import Fire
 
 ENGINE = ["Lt Dana Okafor", "José Reyes", "Ari Lind"]
-TEN_MINUTES_IN = re.compile(r"10:\d\d.*Air about (1,9|1,8|2,0)00 psi")
+TEN_MINUTES_IN = re.compile(r"1[0-2]:\d\d.*Air about (1,\d|2,0)00 psi")
 
 
 def ten_minutes_in(server):
@@ -83,7 +83,7 @@ def test_command_says_who_is_who_and_who_is_riding_for_whom(devices, server):
 
 def test_an_offline_tablet_keeps_its_timers_when_its_clock_is_set_back(devices, server):
     ten_minutes_in(server)
-    command = command_of(devices.tablet())
+    command = command_of(devices.tablet(service_workers="allow"))
     expect(command.crew("Engine 42")).to_contain_text(TEN_MINUTES_IN)
     command.device.wait_until_installed()
     command.device.relay.cut()

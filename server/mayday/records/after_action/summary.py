@@ -28,6 +28,7 @@ _DOUBTS = {
     "moved": "they changed crews while one of them was or may have been inside",
     "listed": "they are also on the list of a crew that was sent in",
     "short": "they were short in a PAR after their last exit",
+    "matched": "their tag was joined to another, and only one of the two had come out",
     "overtaken": "an exit crossed with other news",
     "seat": "nobody has said who was in which seat",
 }

@@ -1,10 +1,11 @@
 """Whether an incident is closed. A closing that bad news has overtaken is void for good."""
 
 from mayday.records.reading._alerts import alerts_in
+from mayday.records.reading._danger import Entry
 from mayday.records.reading._evacuation import Evacuations
 from mayday.records.reading.calls import Calls
 from mayday.records.reading.facts import Fact
-from mayday.records.reading.tags import Tags
+from mayday.records.reading.tags import Person, Tags
 
 
 class Closings:
@@ -28,13 +29,19 @@ class Closings:
         if self.in_force and not self._holds(self.in_force, fact):
             self.in_force = None
 
+    def _was_counted(self, person: Person, entry: Entry) -> bool:
+        """Whether the first release has this person inside by this entry."""
+        seats = entry.by_seat.seats if entry.by_seat else [person.id]
+        return not entry.named and person in map(self._tags.find, seats)
+
     def _holds(self, closing: Fact, latest: Fact) -> bool:
         # The first release names only what it counts as inside. It is taken to have seen the rest.
         names_doubts = "doubts" in closing.data
         people, maydays = self._tags.people.values(), self._calls.maydays.values()
         news: set[str] = set()
         for person in people:
-            news |= {each.id for each in person.open_entries.values() if names_doubts or not each.named}
+            entries = person.open_entries.values()
+            news |= {each.id for each in entries if names_doubts or self._was_counted(person, each)}
             news |= {each.id for each in person.doubts if names_doubts or each.id == latest.id}
             news |= person.shorts
         if news and self._evacuations.orders:

@@ -78,7 +78,7 @@ def doubt(
 
 def predates_exit(person: "Person", fact: Fact) -> bool:
     """Back-dated to before the last exit. An earlier time that is not back-dated is only a slow clock."""
-    return person.exited_ms is not None and _is_before(fact, person.exited_ms)
+    return person.exited_ms is not None and is_before(fact, person.exited_ms)
 
 
 def is_repeat(person: "Person", fact: Fact) -> bool:
@@ -93,7 +93,7 @@ def leave(person: "Person", fact: Fact, company: Sequence["Person"], by_seat: By
     # News that the author lacked turns the exit into a question.
     overtaken = False
     for each in list(person._doubts.values()):
-        if not _touches(each, by_seat) or _is_before(fact, each.moment_ms):
+        if not _touches(each, by_seat) or is_before(fact, each.moment_ms):
             continue
         if _knew_of(each, fact, company):
             _settle(person._doubts, each, by_seat)
@@ -103,15 +103,15 @@ def leave(person: "Person", fact: Fact, company: Sequence["Person"], by_seat: By
     for short in [each for each in person.trail if each.id in person.shorts] if person.shorts else ():
         if short.id in fact.data["clears"]:
             person.shorts.discard(short.id)
-            if _is_before(fact, short.time_ms):
+            if is_before(fact, short.time_ms):
                 doubt(person, short, "short", person.place)
     if by_seat and person.inside:
         return
 
     person.exited_ms = max(fact.time_ms, person.exited_ms or 0) if fact.backdated_ms else fact.time_ms
     # The cylinder may be changed now, or not: either way the readings from before say nothing more.
-    if all(_is_before(fact, entry.moment_ms) for entry in person.open_entries.values()):
-        later = [each for each in person.readings if _is_before(fact, each.time_ms)]
+    if all(is_before(fact, entry.moment_ms) for entry in person.open_entries.values()):
+        later = [each for each in person.readings if is_before(fact, each.time_ms)]
         person.readings = later if person._may_be_in else []
 
 
@@ -119,7 +119,7 @@ def _end_entries(person: "Person", fact: Fact, by_seat: BySeat | None, overtaken
     for entry in [each for each in person.open_entries.values() if _touches(each, by_seat)]:
         # A phone on the first release drops an entry once any exit has named it, and cannot name it again.
         named = entry.id in fact.data["clears"] or (entry.named and "doubts" not in fact.data)
-        spared = _is_before(fact, entry.moment_ms)
+        spared = is_before(fact, entry.moment_ms)
         if named and not overtaken and not spared:
             _settle(person.open_entries, entry, by_seat)
         else:
@@ -128,7 +128,7 @@ def _end_entries(person: "Person", fact: Fact, by_seat: BySeat | None, overtaken
     person.entries.intersection_update(person.open_entries)
 
 
-def _is_before(fact: Fact, moment_ms: int) -> bool:
+def is_before(fact: Fact, moment_ms: int) -> bool:
     return fact.backdated_ms > 0 and fact.time_ms < moment_ms
 
 

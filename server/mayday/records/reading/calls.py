@@ -212,7 +212,7 @@ class Calls:
         answer_signs(victim, fact)
         if not victim.key.startswith("#"):
             person = self._tags.person(victim.key)
-            person.exit(fact)
+            self._tags._bring_out(person, fact)
             self._whereabouts.note(fact, [person])
             self._end_teams([victim.key], fact)
 

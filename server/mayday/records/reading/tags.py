@@ -32,6 +32,7 @@ class Crew:
     """`staging` or `rehab` while it has no task."""
     unapproved: set[str] = field(default_factory=set)
     """Changes of assignment in a Mayday that command has not approved."""
+    _placed_ms: int = 0
     _listed: dict["Person", str] = field(default_factory=dict, repr=False)
     """Those whom it shares with another crew's list, each with the check-in that showed it."""
 
@@ -107,6 +108,8 @@ class Person:
     _crews: dict[Crew, None] = field(default_factory=dict, repr=False)
     """Each crew that they have been with, or listed by."""
     _last_entry: str = ""
+    _placed_ms: int = 0
+    """The time of the newest order that gave them a place."""
 
     @property
     def missing(self) -> bool:
@@ -172,8 +175,6 @@ class Person:
 
     def exit(self, fact: Fact, company: Sequence["Person"] = (), by_seat: BySeat | None = None) -> None:
         """`company`: all whom the exit is about, if it is about others too."""
-        if fact.type == "victim.progressed" and _danger.is_repeat(self, fact):
-            return
         was_inside = self.inside
         _danger.leave(self, fact, company or [self], by_seat)
         if self.inside:
@@ -246,12 +247,12 @@ class Tags:
             case "people.regrouped":
                 self._regroup(fact)
             case "crew.assigned":
-                self._assign(data)
+                self._assign(fact, data)
                 if self._is_order_in(fact):
                     self._send_in(fact, "ordered")
             case "rescue.assigned":
                 self._send_in(fact, "rescue")
-                self._assign({**data, "assignment": "Rescue", "rit": False})
+                self._assign(fact, {**data, "assignment": "Rescue", "rit": False})
             case "crew.staged":
                 crew = self.crew(data["crew"])
                 crew.assignment, crew.place, crew.rit = "", "", False
@@ -355,7 +356,8 @@ class Tags:
 
     def _send_in(self, fact: Fact, why: str) -> None:
         for person, by_seat in self._who_may_be_meant(fact.data["people"]).items():
-            _danger.doubt(person, fact, why, fact.data.get("place", ""), by_seat=by_seat)
+            place = "" if _danger.is_before(fact, person._placed_ms) else fact.data.get("place", "")
+            _danger.doubt(person, fact, why, place, by_seat=by_seat)
         _doubt_the_listed(fact, self.each(fact.data["people"]))
 
     def _exit(self, fact: Fact) -> None:
@@ -373,6 +375,14 @@ class Tags:
             for person in [each for crew in others for each in crew.members] if left & {*twins} else ():
                 for name in person.entries.intersection(fact.data["clears"]):
                     person.open_entries[name].doubted = person.open_entries[name].named = True
+
+    def _bring_out(self, victim: Person, fact: Fact) -> None:
+        """Whoever was missing as a seat has come out as that seat, whichever name was guessed for it."""
+        if not _danger.is_repeat(victim, fact):
+            names = [each.data["person"] for each in victim.trail if each.type == "victim.named"]
+            is_guess = names and self.guessed_seats.issuperset(names)
+            for person, by_seat in self._who_may_be_meant(names if is_guess else [victim.id]).items():
+                person.exit(fact, by_seat=by_seat)
 
     def _pool_of(self, seat: str) -> list[str]:
         """The seats that this one may be mixed up with, itself included."""
@@ -396,13 +406,24 @@ class Tags:
     def _last_entries(self) -> list[str]:
         return list(dict.fromkeys(each._last_entry for each in self.people.values() if each._last_entry))
 
-    def _assign(self, order: Json) -> None:
+    def _assign(self, fact: Fact, order: Json) -> None:
         crew = self.crew(order["crew"])
-        crew.area, crew.place = "", order.get("place", crew.place)
+        crew.area = ""
+        if _takes_place(crew, fact):
+            crew.place = order["place"]
         if "assignment" in order:
             crew.assignment, crew.rit = order["assignment"], order.get("rit", False)
         for person in self.each(order["people"]):
-            person.send_to(order.get("place"))
+            if _takes_place(person, fact):
+                person.send_to(order["place"])
+
+
+def _takes_place(who: Crew | Person, order: Fact) -> bool:
+    """An order that is back-dated to before the last one does not replace its place."""
+    if "place" not in order.data or _danger.is_before(order, who._placed_ms):
+        return False
+    who._placed_ms = order.time_ms
+    return True
 
 
 def _where_at_risk(crew: Crew) -> str | None:

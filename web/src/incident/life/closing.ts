@@ -2,7 +2,7 @@ import { ids } from "../collections";
 import type { Fact } from "../log/fact";
 import { openCalls } from "../mayday/calls";
 import type { State } from "../state";
-import type { PersonState } from "../tags/roll";
+import type { Entry, PersonState } from "../tags/roll";
 
 /**
  * A closed incident raises no alarms, so a closing holds only while it has named all the bad news that there
@@ -18,8 +18,10 @@ function holds(state: State, closing: Fact<"incident.closed">, latest: Fact): bo
   const closings = [...state.life.closings.values()];
   const seen = new Set(closings.flatMap(({ data }) => [...data.clears, ...(data.doubts ?? [])]));
   // The first release names only what it counts as inside. It is taken to have seen the rest, up to then.
+  const counted = (person: PersonState, { named, bySeat }: Entry) =>
+    !named && (!bySeat || bySeat.seats.some((seat) => state.tags.identities.of(seat) === person.id));
   const signsOf = (person: PersonState) => [
-    ...ids([...person.entries.values()].filter(({ named }) => doubts || !named)),
+    ...ids([...person.entries.values()].filter((entry) => doubts || counted(person, entry))),
     ...[...person.doubts.keys()].filter((id) => doubts || id === latest.id),
     ...person.shorts,
   ];

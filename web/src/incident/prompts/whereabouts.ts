@@ -14,7 +14,7 @@ const REASONS: Record<Uncertainty["why"], string> = {
   listed: "also listed by a crew in the hazard zone",
   short: "short in a PAR after the time of the exit",
   matched: "joined with another tag, and only one of them came out",
-  overtaken: "marked out by someone who lacked other news",
+  overtaken: "marked out by someone who had not seen an entry, order or move",
   seat: "not known who is in which seat",
 };
 

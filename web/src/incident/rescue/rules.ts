@@ -41,7 +41,7 @@ export const rescueRules: Rules = {
     answerSigns(call, victim, fact);
     if (isUnidentified(victim)) return;
     const person = personOf(state.tags, victim.key);
-    bringOut(person, fact);
+    bringOut(state.tags, person, fact);
     note(state, fact, [person]);
     endTeams(state, [victim.key], fact);
   },

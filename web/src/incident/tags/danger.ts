@@ -55,7 +55,7 @@ type About = Pick<Doubt, "why" | "place"> & Partial<Pick<Doubt, "crew" | "bySeat
 /** `company`: all whom the exit is about. */
 export function exit(person: PersonState, fact: Exit, company = [person], bySeat?: BySeat): void {
   const { clears } = fact.data;
-  const isEarlier = (moment_ms: number) => fact.backdated_ms > 0 && fact.time_ms < moment_ms;
+  const isEarlier = (moment_ms: number) => isBefore(fact, moment_ms);
   const touches = (sign: Sign) =>
     !bySeat || seatsOf(sign, bySeat).some((seat) => bySeat.seats.includes(seat));
 
@@ -92,12 +92,17 @@ export function exit(person: PersonState, fact: Exit, company = [person], bySeat
 }
 
 /** A victim is out. Saying so again, to give credit, is no new sighting, and ends no doubt raised since. */
-export function bringOut(person: PersonState, fact: Fact<"victim.progressed">): void {
+export function bringOut(tags: TagsState, person: PersonState, fact: Fact<"victim.progressed">): void {
   const bearsOnIt = (each: Fact) => each.id !== fact.id && each.type.startsWith("victim.");
   const before = person.trail.findLast(bearsOnIt);
   const namesDanger = fact.data.clears.some((id) => person.entries.has(id) || person.shorts.has(id));
   const isRepeat = before?.type === "victim.progressed" && before.data.state === "out" && !namesDanger;
-  if (!isRepeat) exit(person, fact);
+  if (isRepeat) return;
+  // Whoever was missing as a seat has come out as that seat, whichever name the board had guessed.
+  const names = person.trail.flatMap(({ type, data }) => (type === "victim.named" ? data.person : []));
+  const isGuess = names.length > 0 && names.every((id) => tags.identities.guessedSeats.has(id));
+  for (const [each, bySeat] of whoMayBeMeant(tags, isGuess ? names : [person.id]))
+    exit(each, fact, [each], bySeat);
 }
 
 function doubtsNamedBy(fact: Exit): readonly string[] | undefined {
@@ -127,7 +132,11 @@ function settle<Each extends Sign>(signs: Map<string, Each>, sign: Each, bySeat:
   else signs.delete(sign.id);
 }
 
-/** Back-dated to before the last exit. An earlier time that is not back-dated is only a slow clock. */
+/** Back-dated to before this moment. An earlier time that is not back-dated is only a slow clock. */
+export function isBefore(fact: Fact, moment_ms: number): boolean {
+  return fact.backdated_ms > 0 && fact.time_ms < moment_ms;
+}
+
 export function predatesExit(person: PersonState, fact: Fact): boolean {
-  return fact.backdated_ms > 0 && fact.time_ms < (person.exited_ms ?? -Infinity);
+  return isBefore(fact, person.exited_ms ?? -Infinity);
 }

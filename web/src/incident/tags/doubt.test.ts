@@ -3,7 +3,7 @@ import { estimateAir } from "../air/estimate";
 import { progress } from "../rescue/actions";
 import { Fireground, MINUTE, rostered, tags, workingFire } from "../testing";
 import { APPS, asReleased } from "../testing/released";
-import { checkInPerson, enter, exit, leavers, regroup, release, split, stage } from "./actions";
+import { assign, checkInPerson, enter, exit, leavers, regroup, release, split, stage } from "./actions";
 import { mayBeInside } from "./view";
 
 const out = (device, crew?: string) => exit(leavers(device.crew(crew)));
@@ -209,6 +209,13 @@ describe("someone who was sent in and never marked inside", () => {
     command.tap("No, outside");
     expect(atRisk(command)).toEqual(["Varga"]);
   });
+});
+
+test("a back-dated order does not replace the place of a newer one", () => {
+  const { command } = workingFire();
+  command.assign("Engine 42", { place: "Attic" });
+  command.record(assign(command.crew("Engine 42"), { place: "Cockloft" }), { ago_ms: MINUTE / 2 });
+  expect(command.person("Lind").place).toBe("Attic");
 });
 
 test("someone who is added to a crew inside may be inside", () => {

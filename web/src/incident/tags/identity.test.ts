@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { estimateAir } from "../air/estimate";
 import { nameVictim } from "../mayday/actions";
 import { ENGINE, Fireground, MINUTE, rostered, tags, workingFire } from "../testing";
-import { APPS } from "../testing/released";
+import { APPS, asReleased } from "../testing/released";
 import {
   checkInCrew,
   checkInPerson,
@@ -107,6 +107,21 @@ describe("names that arrive after some seats have gone in", () => {
     command.record(seatRider(seat(2), command.person("Voss").id));
     expect(command.victim().name).toBe("Voss");
     expect(atRisk(command)).toEqual(["Voss"]);
+  });
+
+  test("are not brought out by the rescue of a seat that may be another's", () => {
+    const { command } = countedThenNamed(4, (command) => {
+      command.callMayday("Seat 2");
+      command.progress("Seat 2", "out");
+    });
+    expect(atRisk(command)).toContain("Amin");
+  });
+
+  test("do not reopen an incident that the first release closed on its guess", () => {
+    const { command } = countedThenNamed();
+    command.record(asReleased(exit(["Varga", "Amin", "Voss"].map((name) => command.person(name)))));
+    command.record([{ type: "incident.closed", data: { clears: [] } }]);
+    expect(command.board.closed_ms).toBeDefined();
   });
 
   test("are no guess once the victim is named", () => {

@@ -39,6 +39,8 @@ export interface PersonState {
   crew: CrewState;
   /** The last known place in the hazard zone. It follows the crew only while the person is with it. */
   place: string | undefined;
+  /** The time of the newest order that gave them a place. */
+  placed_ms: number;
   /** Each crew that they have been with, or listed by. */
   crews: Set<CrewState>;
   /** Each of these four holds bad news until good news names it. */
@@ -63,6 +65,7 @@ export interface CrewState {
   listed: Map<PersonState, string>;
   assignment: string | undefined;
   place: string | undefined;
+  placed_ms: number;
   rit: boolean;
   /** Set while it has no task. */
   area: "staging" | "rehab" | undefined;
@@ -91,6 +94,7 @@ export function crewOf(tags: TagsState, id: string): CrewState {
     listed: new Map(),
     assignment: undefined,
     place: undefined,
+    placed_ms: 0,
     rit: false,
     area: "staging",
     unapproved: new Set(),
@@ -106,6 +110,7 @@ export function personOf(tags: TagsState, tagId: string): PersonState {
       id,
       crew: crewOf(tags, id),
       place: undefined,
+      placed_ms: 0,
       crews: new Set(),
       checkIns: new Set(),
       entries: new Map(),

@@ -3,7 +3,7 @@ import type { Guideline } from "../events";
 import type { Fact } from "../log/fact";
 import type { Rules } from "../state";
 import { nameKey } from "../words";
-import { doubt, enter, exit, mayBeIn, predatesExit, whoMayBeMeant } from "./danger";
+import { doubt, enter, exit, isBefore, mayBeIn, predatesExit, whoMayBeMeant } from "./danger";
 import { seatId } from "./identity";
 import {
   type CrewState,
@@ -171,7 +171,9 @@ function whereAtRisk(crew: CrewState): { place: string | undefined } | undefined
 
 function sendIn(tags: TagsState, fact: Fact<"crew.assigned" | "rescue.assigned">, why: "ordered" | "rescue") {
   const { people, place } = fact.data;
-  for (const [person, bySeat] of whoMayBeMeant(tags, people)) doubt(person, fact, { why, place, bySeat });
+  for (const [person, bySeat] of whoMayBeMeant(tags, people)) {
+    doubt(person, fact, { why, place: isBefore(fact, person.placed_ms) ? undefined : place, bySeat });
+  }
   doubtTheListed(fact, peopleOf(tags, people));
 }
 
@@ -222,9 +224,18 @@ interface Order {
 export function assign(tags: TagsState, fact: Fact, order: Order): void {
   const crew = crewOf(tags, order.crew);
   crew.area = undefined;
-  crew.place = order.place ?? crew.place;
+  if (takesPlace(crew, fact, order.place)) crew.place = order.place;
   if (order.assignment !== undefined) Object.assign(crew, { assignment: order.assignment, rit: !!order.rit });
-  for (const person of mention(tags, fact, order.people)) sendTo(person, order.place);
+  for (const person of mention(tags, fact, order.people)) {
+    if (takesPlace(person, fact, order.place)) sendTo(person, order.place);
+  }
+}
+
+/** An order that is back-dated to before the last one does not replace its place. */
+function takesPlace(who: { placed_ms: number }, fact: Fact, place: string | undefined): boolean {
+  if (place === undefined || isBefore(fact, who.placed_ms)) return false;
+  who.placed_ms = fact.time_ms;
+  return true;
 }
 
 /** The people that an event is about, with the event added to their trails. */

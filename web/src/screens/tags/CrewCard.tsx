@@ -94,7 +94,7 @@ function flagsOf(board: Board, crew: Crew): string {
   return joined([
     crew.split && "split crew",
     crew.unapproved.length > 0 && "change not approved",
-    crew.inDoubt.length > 0 && "may be inside",
+    crew.people.every((person) => person.doubt) && "may be inside",
     order && !order.life_safety && "order not from its leader",
   ]);
 }
