@@ -81,7 +81,7 @@ def test_a_mayday_is_called_and_run_offline_and_delivered_when_the_link_returns(
     iphone.driver.refresh()
     iphone.expect("Division 2, Engine 42, José Reyes, fire attack, need air.")
 
-    iphone.tap("Menu", "Command", "Acknowledge", "Deploy Rescue 84")
+    iphone.tap("Menu", "Change view", "Command", "Acknowledge", "Deploy Rescue 84")
     webdriver.ActionChains(iphone.driver).click_and_hold(iphone.button("Evacuate")).perform()
     iphone.expect("Round 1 · blast 2")
     webdriver.ActionChains(iphone.driver).release().perform()

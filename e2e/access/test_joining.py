@@ -40,8 +40,7 @@ def test_a_chief_adds_a_phone_and_removes_it_and_the_phone_loses_nothing(server,
     expect(officer.button("Admin")).to_have_count(0)
     officer.close_sheet()
 
-    chief.tap("Menu", chief.header)
-    chief.choose("Devices", "Station")
+    chief.open_page("Devices")
     chief.hold("Remove <b>Engine 42</b>")
     expect(officer.screen).to_contain_text("An admin removed this device")
     officer.call_mayday()

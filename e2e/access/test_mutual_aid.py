@@ -28,9 +28,8 @@ def test_a_visiting_officer_is_on_one_incident_under_their_own_name(server, devi
     command.close_sheets()
     expect(command.button("Engine 7").or_(command.button("Next Town"))).to_contain_text("Next Town")
 
-    visitor.tap("Menu", visitor.header)
-    expect(visitor.button("Add a device").or_(visitor.button("Invite mutual aid"))).to_have_count(0)
-    visitor.choose("Leave incident")
+    assert not {"Add a device", "Invite mutual aid"} & visitor.menu_choices()
+    visitor.open_page("Leave incident")
     expect(visitor.screen.get_by_role("group", name="Open incidents").get_by_role("button")).to_have_count(1)
 
     # With no signal the app still knows that it is a guest, and where a guest's call must go.

@@ -20,6 +20,7 @@ OscillatorNode.prototype.start = function (...when) {
 navigator.vibrate = (pattern) => { if (pattern.length) window.felt++; return true; };
 """
 PITCHES = {"mayday": 1400, "evacuation": 280, "horn": 220, "urgent": 880, "tone": 1000, "chime": 784}
+SUBMENUS = ("This incident", "Settings", "Station", "Change view")
 
 
 def starting(words):
@@ -98,13 +99,35 @@ class User:
         self.close_sheet()
 
     def open_page(self, name):
-        self.tap("Menu", self.header)
-        self.choose(name)
+        """Taps a choice of the Menu, on whichever of its levels it is."""
+        choice = self.sheet.get_by_role("button").filter(has=self.page.get_by_text(name, exact=True))
+        menu = self.wait_until(lambda: next((menu for menu in self.menus() if choice.count()), None))
+        choice.click()
         # Some pages load on demand, and until then the menu's own buttons would answer.
-        expect(self.sheet.get_by_role("heading", name="Menu", exact=True)).to_have_count(0)
+        expect(self.titled(menu)).to_have_count(0)
+
+    def menus(self):
+        """Opens the Menu and then each menu below it, and yields the title of the one that is open."""
+        for title in ("Menu", *SUBMENUS):
+            self.tap("Menu", self.header)
+            expect(self.titled("Menu")).to_be_visible()
+            if title != "Menu":
+                if not self.button(title, self.sheet).count():
+                    continue
+                self.choose(title)
+                expect(self.titled(title)).to_be_visible()
+            yield title
+
+    def menu_choices(self):
+        """The words on every button of the Menu, on all its levels."""
+        words = self.sheet.get_by_role("button").locator("span")
+        return {each for _ in self.menus() for each in words.all_inner_texts()}
+
+    def titled(self, title):
+        return self.page.get_by_role("dialog", name=title, exact=True)
 
     def switch_view(self, view):
-        self.tap("Menu", self.header)
+        self.open_page("Change view")
         self.choose(view, "View")
 
     def open_incident(self, name=None):

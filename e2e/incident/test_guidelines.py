@@ -51,7 +51,7 @@ def test_a_mayday_is_walked_through_the_guideline_with_no_network(devices, serve
     expect(command.button("Task force")).to_have_count(int("task_force" in rules))
     expect(command.button("Signal 13")).to_have_count(int("duress" in rules))
     expect(command.button("Urgent", command.actions)).to_have_count(int("urgent" in rules))
-    command.choose("Guideline card")
+    command.open_page("Guideline card")
     for line in (*rules["call"]["reasons"], rules["horns"][0]["describe"], rules["about"]):
         expect(command.sheet).to_contain_text(line)
 

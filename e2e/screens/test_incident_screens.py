@@ -34,11 +34,12 @@ def test_commands_screens_keep_the_rules(devices, server, inspect):
     inspect(command, "check in")
     command.tap("Menu")
     inspect(command, "menu")
+    command.choose("This incident")
     for page in ("Timeline", "Command and strategy", "Incident details", "Guideline card"):
         command.choose(page)
         inspect(command, page.lower())
         command.back()
-    command.close_sheet()
+    command.close_sheets()
 
     fire.mayday("Engine 42", "José Reyes", **REPORT)
     fire.send()

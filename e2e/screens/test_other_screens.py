@@ -28,7 +28,9 @@ def test_the_station_access_and_connection_screens_keep_the_rules(devices, inspe
     chief.finish_import()
     visit(chief, inspect, "People")
     chief.back()
-    visit(chief, inspect, "Riding list", "Add a device", "Devices", "This device")
+    visit(chief, inspect, "Riding list", "Add a device", "Devices")
+    chief.open_page("Settings")
+    visit(chief, inspect, "This device")
 
     chief.device.wait_until_installed()
     chief.device.relay.cut()

@@ -39,7 +39,7 @@ export function JoinSheet(first: RenderableProps<{ code?: string; problem?: stri
         <p>
           {access.value
             ? `This device is already with ${access.value.department.name}.`
-            : "To get a code on a device that has joined, open Menu, then Add a device."}{" "}
+            : "To get a code on a device that has joined, open Menu, Station, then Add a device."}{" "}
           Your incidents on this device are kept.
         </p>
         <Button onClick={() => openPage(SCAN_INVITATION)}>Scan an invitation</Button>

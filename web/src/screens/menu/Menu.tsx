@@ -1,69 +1,61 @@
 import { useSession } from "../../app/context";
-import { play } from "../../device/sound";
-import { theme } from "../../device/theme";
 import { Button } from "../../ui/Button";
-import { Section, Sheet } from "../../ui/Sheet";
+import { Sheet } from "../../ui/Sheet";
+import { openSheet } from "../../ui/sheets";
 import { UndoButton } from "../timeline/UndoButton";
 import { CloseIncident } from "./CloseIncident";
-import { PageButtons } from "./PageButtons";
-import { DEVICE_PAGES, INCIDENT_PAGES, STATION_PAGES } from "./pages";
-import { ViewButtons } from "./ViewButtons";
+import { isOffered, PageButtons } from "./PageButtons";
+import { pagesAtHand, STATION_PAGES } from "./pages";
+import { IncidentMenu, SettingsMenu, StationMenu, ViewMenu } from "./Submenus";
+import "./menu.css";
 
+/** What this view needs now. Everything else is one level down. */
 export function Menu() {
   const session = useSession();
-  const { board, callForPolice, guidelineInForce, ownCrew, sitAt, workspace } = session;
-  const current = board.value;
+  const { callForPolice, guidelineInForce, sitAt, workspace } = session;
+  const board = session.board.value;
   const { duress } = guidelineInForce();
-  const night = theme.value === "night";
-  const atDesk = workspace.value.role === "dispatch";
+  const { role } = workspace.value;
+  const atDesk = role === "dispatch";
   return (
-    <Sheet title="Menu" footer={current && <UndoButton />}>
+    <Sheet title="Menu" footer={board && <UndoButton />}>
       {duress && !atDesk && <Button onClick={callForPolice}>{duress.name}</Button>}
-      {current ? (
-        <>
-          <Section title="View">
-            <ViewButtons />
-            {ownCrew.value && (
-              <Button
-                hint={`This phone is with ${ownCrew.value.name}`}
-                onClick={() => sitAt(workspace.value.incident, workspace.value.role)}
-              >
-                Change crew
-              </Button>
-            )}
-          </Section>
-          <Section title="This incident">
-            <PageButtons pages={INCIDENT_PAGES} />
-          </Section>
-          <Button
-            hint="It stays open for others"
-            onClick={() => sitAt(undefined, atDesk ? "dispatch" : undefined)}
-          >
-            Leave incident
+      <PageButtons pages={pagesAtHand(board, role)} />
+      <div class="grid wide menu-part">
+        {board ? (
+          <>
+            <Button hint={session.ownCrew.value && "Or change crew"} onClick={() => openSheet(<ViewMenu />)}>
+              Change view
+            </Button>
+            <Button
+              hint="It stays open for others"
+              onClick={() => sitAt(undefined, atDesk ? "dispatch" : undefined)}
+            >
+              Leave incident
+            </Button>
+          </>
+        ) : (
+          <Button onClick={() => sitAt(undefined, atDesk ? undefined : "dispatch")}>
+            {atDesk ? "Leave the dispatch desk" : "Dispatch desk"}
           </Button>
-        </>
-      ) : (
-        <Button onClick={() => sitAt(undefined, atDesk ? undefined : "dispatch")}>
-          {atDesk ? "Leave the dispatch desk" : "Dispatch desk"}
+        )}
+      </div>
+      <nav class="grid wide menu-part" aria-label="More pages">
+        {board && (
+          <Button hint="All its pages" onClick={() => openSheet(<IncidentMenu />)}>
+            This incident
+          </Button>
+        )}
+        <Button hint="Connection, colors" onClick={() => openSheet(<SettingsMenu />)}>
+          Settings
         </Button>
-      )}
-      <Section title="This device">
-        <PageButtons pages={DEVICE_PAGES} />
-        <div class="grid wide">
-          <Button onClick={() => (theme.value = night ? "day" : "night")}>
-            {night ? "Daylight colors" : "Night colors"}
+        {STATION_PAGES.some((page) => isOffered(page, session)) && (
+          <Button hint="Roster, records, drills" onClick={() => openSheet(<StationMenu />)}>
+            Station
           </Button>
-          <Button onClick={() => play("urgent")}>Test the sound</Button>
-        </div>
-      </Section>
-      {STATION_PAGES.some((page) => page.when === undefined || page.when(session)) && (
-        <Section title="Station">
-          <PageButtons pages={STATION_PAGES} />
-        </Section>
-      )}
-      {current && current.closed_ms === undefined && workspace.value.role === "command" && (
-        <CloseIncident board={current} />
-      )}
+        )}
+      </nav>
+      {board && board.closed_ms === undefined && role === "command" && <CloseIncident board={board} />}
     </Sheet>
   );
 }

@@ -13,9 +13,13 @@ export interface Page {
   load: () => ComponentType | Promise<ComponentType>;
 }
 
+export function isOffered(page: Page, session: Session): boolean {
+  return page.when === undefined || !!page.when(session);
+}
+
 export function PageButtons({ pages }: { pages: readonly Page[] }) {
   const session = useSession();
-  const offered = pages.filter((page) => page.when === undefined || page.when(session));
+  const offered = pages.filter((page) => isOffered(page, session));
   if (offered.length === 0) return null;
   return (
     <div class="grid wide">

@@ -1,3 +1,5 @@
+import type { Board } from "../../incident/board";
+import type { Role } from "../../incident/events";
 import * as access from "../access/pages";
 import { CommandSheet } from "../command/CommandSheet";
 import { DetailsSheet } from "../command/DetailsSheet";
@@ -15,29 +17,64 @@ import { TaskForceSheet } from "../task-force/TaskForceSheet";
 import { TimelineSheet } from "../timeline/TimelineSheet";
 import type { Page } from "./PageButtons";
 
-/** Offered while an incident is open on this device: first what a Mayday needs, last what can wait. */
+const MAYDAYS: Page = {
+  label: "All Maydays",
+  when: ({ board }) => board.value?.maydays.length,
+  load: () => MaydayList,
+};
+const TASK_FORCE: Page = {
+  label: "Task force",
+  when: ({ board }) => board.value?.guideline.task_force,
+  load: () => TaskForceSheet,
+};
+const RESOURCES: Page = { label: "Resources", load: () => ResourcesSheet };
+const AIR_HORN: Page = { label: "Air horn", load: () => HornSheet };
+const COMMAND: Page = { label: "Command and strategy", load: () => CommandSheet };
+// Command has them all on its board.
+const CREWS: Page = {
+  label: "All crews",
+  when: ({ workspace }) => workspace.value.role !== "command",
+  load: () => CrewList,
+};
+const DETAILS: Page = { label: "Incident details", load: () => DetailsSheet };
+const TIMELINE: Page = { label: "Timeline", load: () => TimelineSheet };
+const GUIDELINE: Page = { label: "Guideline card", load: () => PocketCard };
+
+const WITH_A_CREW = [MAYDAYS, TASK_FORCE, CREWS, COMMAND, TIMELINE, GUIDELINE];
+const BY_ROLE: Record<Role, Page[]> = {
+  command: [MAYDAYS, TASK_FORCE, RESOURCES, COMMAND, DETAILS, TIMELINE],
+  crew: WITH_A_CREW,
+  rit: WITH_A_CREW,
+  dispatch: [MAYDAYS, TASK_FORCE, CREWS, RESOURCES, DETAILS, TIMELINE],
+};
+
+/** The few pages on the Menu itself. Each of an incident's is in `INCIDENT_PAGES` as well. */
+export function pagesAtHand(board: Board | undefined, role: Role | undefined): Page[] {
+  if (!board) return [access.JOIN, GUIDELINE, records.PAST_INCIDENTS, connection.CONNECTION];
+  if (board.closed_ms !== undefined)
+    return [drills.DEBRIEF, records.RECORDS, MAYDAYS, DETAILS, TIMELINE, access.JOIN];
+  return [...BY_ROLE[role ?? "crew"], drills.DEBRIEF, access.JOIN];
+}
+
+/** First what a Mayday needs, last what can wait. */
 export const INCIDENT_PAGES: Page[] = [
-  { label: "All Maydays", when: ({ board }) => board.value?.maydays.length, load: () => MaydayList },
-  { label: "Task force", when: ({ board }) => board.value?.guideline.task_force, load: () => TaskForceSheet },
-  { label: "Resources", load: () => ResourcesSheet },
-  { label: "Air horn", load: () => HornSheet },
-  { label: "Command and strategy", load: () => CommandSheet },
-  // Command has them all on its board.
-  { label: "All crews", when: ({ workspace }) => workspace.value.role !== "command", load: () => CrewList },
+  MAYDAYS,
+  TASK_FORCE,
+  RESOURCES,
+  AIR_HORN,
+  COMMAND,
+  CREWS,
   access.INVITE_MUTUAL_AID,
   station.SCAN_TAGS,
-  { label: "Incident details", load: () => DetailsSheet },
-  { label: "Timeline", load: () => TimelineSheet },
+  DETAILS,
+  TIMELINE,
+  GUIDELINE,
   connection.SCENE,
   drills.DEBRIEF,
   records.RECORDS,
 ];
 
-/** Offered at all times. */
 export const DEVICE_PAGES: Page[] = [
-  { label: "Guideline card", load: () => PocketCard },
-  records.PAST_INCIDENTS,
-  REVIEW,
   connection.CONNECTION,
   connection.HANDOVER,
   station.READINESS,
@@ -49,9 +86,11 @@ export const DEVICE_PAGES: Page[] = [
 
 export const STATION_PAGES: Page[] = [
   station.RIDING_LIST,
+  records.PAST_INCIDENTS,
+  REVIEW,
+  drills.DRILLS,
   station.SETUP,
   station.PRINT_TAGS,
-  drills.DRILLS,
   access.ADD_DEVICE,
   access.DEVICES,
   access.SERVER,
