@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 
 from mayday.records.reading._resources import Request
+from mayday.records.reading._together import running_with, shared_traffic, until_ms
 from mayday.records.reading.facts import Fact
 from mayday.records.reading.incident import Incident
 from mayday.records.reading.maydays import Mayday
@@ -18,6 +19,8 @@ _TRAFFIC_ORDERS = {
     "silence_traffic": ("silence",),
     "move_or_silence_traffic": ("move", "silence"),
 }
+_DONE_ONCE = {"request_resources", "dispatch_resources", "request_task_force", *_POSTS, *_TRAFFIC_ORDERS}
+_ABOUT_THE_CALL = r"\{(caller|name|unit|location|assignment|problem|needs|air|count|channel)\}"
 
 OUTCOMES = {"done": "done", "late": "late", "not_recorded": "not recorded"}
 
@@ -32,6 +35,8 @@ class Task:
     title: str
     occasion: Occasion
     done_ms: int | None
+    _shared: bool = False
+    """It was done for another Mayday that ran with this one."""
 
     @property
     def took_ms(self) -> int | None:
@@ -53,10 +58,11 @@ def tasks_for(incident: Incident, checklist: str, occasions: list[Occasion]) -> 
     tasks = []
     for step in incident.guideline["steps"][checklist]:
         for occasion in (each for each in occasions if each.kind == step["when"]):
-            done_ms = _acted_ms(incident, step, occasion)
-            if done_ms is None:
-                done_ms = _ticked_ms(incident, checklist, step, occasion)
-            tasks.append(Task(checklist, step, title_of(incident, step), occasion, done_ms))
+            own_ms = _done_ms(incident, checklist, step, occasion)
+            done_ms = _shared_ms(incident, checklist, step, occasion) if own_ms is None else own_ms
+            tasks.append(
+                Task(checklist, step, title_of(incident, step), occasion, done_ms, done_ms != own_ms)
+            )
     return sorted(tasks, key=lambda task: task.step["when"] != "other_channel")
 
 
@@ -75,6 +81,42 @@ def title_of(incident: Incident, step: Json) -> str:
 
     title = re.sub(rf"\[[^\[\]]*\]|{_PLACEHOLDER}", fill, step["title"]).lstrip(" ,.:").rstrip()
     return title[:1].upper() + title[1:]
+
+
+def _done_ms(incident: Incident, checklist: str, step: Json, occasion: Occasion) -> int | None:
+    acted_ms = _acted_ms(incident, step, occasion)
+    return _ticked_ms(incident, checklist, step, occasion) if acted_ms is None else acted_ms
+
+
+def _is_done_once(step: Json) -> bool:
+    """Whether doing it for one Mayday does it for all that run together."""
+    if step["when"] != "mayday":
+        return False
+    if step["action"] != "tick":
+        return step["action"] in _DONE_ONCE
+    return not re.search(_ABOUT_THE_CALL, step["title"] + step["say"])
+
+
+def _shared_ms(incident: Incident, checklist: str, step: Json, occasion: Occasion) -> int | None:
+    mayday = occasion.mayday
+    if not mayday or checklist == "caller" or not _is_done_once(step):
+        return None
+    if orders := _TRAFFIC_ORDERS.get(step["action"]):
+        times_ms = [fact.time_ms for fact in shared_traffic(incident, mayday) if fact.data["order"] in orders]
+    else:
+        calls = (
+            Occasion("mayday", each.time_ms, {each.id, *each.calls}, each)
+            for each in running_with(incident, mayday)
+            # What a step with no action does is unknown, and it may well be done to the Mayday's channel.
+            if step["action"] != "tick" or _channel_of(incident, each) == _channel_of(incident, mayday)
+        )
+        times_ms = [ms for call in calls if (ms := _done_ms(incident, checklist, step, call)) is not None]
+    return max(min(times_ms), occasion.time_ms) if times_ms and min(times_ms) < until_ms(mayday) else None
+
+
+def _channel_of(incident: Incident, mayday: Mayday) -> str | None:
+    channels = mayday.reported("channel")
+    return channels[-1] if channels else incident.details.get("channel")
 
 
 def _ticked_ms(incident: Incident, checklist: str, step: Json, occasion: Occasion) -> int | None:

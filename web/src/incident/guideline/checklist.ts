@@ -1,13 +1,22 @@
 import type { Board } from "../board";
 import type { Draft, EventData, EventType } from "../events";
 import { allClearMs } from "../mayday/channels";
+import { channelOf } from "../mayday/location";
+import { endedMs, runningWith, sharedTraffic } from "../mayday/together";
 import { factsOf, type Mayday, sinceReopening } from "../mayday/view";
 import { parsSince } from "../par/view";
 import { requestFor } from "../resources/actions";
-import { type Occasion, occasionsOf, type Step } from "./occasions";
-import { fill, lookupIn } from "./script";
+import { calling, type Occasion, occasionsOf, type Step } from "./occasions";
+import { repeatOf } from "./repeats";
+import { fill, lookupIn, withUnitAndPlace } from "./script";
 
 export type ChecklistName = EventData["step.completed"]["checklist"];
+
+const TRAFFIC_ORDERS: Partial<Record<Step["action"], string[]>> = {
+  move_traffic: ["move"],
+  silence_traffic: ["silence"],
+  move_or_silence_traffic: ["move", "silence"],
+};
 
 export interface Task {
   key: string;
@@ -34,7 +43,8 @@ export function tasksFor(
       .map((occasion): Task => {
         const filled = (text: string) =>
           fill(text, lookupIn(board, { ...occasion, package: step.package }, now_ms));
-        const done_ms = actedMs(board, step, occasion) ?? tickedMs(board, checklist, step, occasion);
+        const done_ms =
+          doneMs(board, checklist, step, occasion) ?? sharedMs(board, checklist, step, occasion);
         return {
           key: `${occasion.ids[0]} ${checklist} ${step.id}`,
           checklist,
@@ -45,7 +55,7 @@ export function tasksFor(
             return filled(step.title);
           },
           get say() {
-            return filled(step.say);
+            return filled(step.action === "deploy_rit" ? withUnitAndPlace(step.say) : step.say);
           },
           done_ms,
           late: step.due_s > 0 && (done_ms ?? now_ms) > occasion.time_ms + step.due_s * 1000,
@@ -60,8 +70,42 @@ export function checklistOf(board: Board, checklist: ChecklistName, mayday: Mayd
   return tasksFor(board, checklist, occasionsOf(board, mayday), now_ms);
 }
 
+/** The steps still to do. Once a Mayday has ended, those that were about running it no longer press. */
+export function pending(tasks: readonly Task[]): Task[] {
+  const stillApplies = ({ occasion }: Task) =>
+    occasion.mayday?.open !== false || ["mayday_ended", "task_force_event"].includes(occasion.kind);
+  return tasks.filter((task) => task.done_ms === undefined && stillApplies(task));
+}
+
 export function tick({ occasion, checklist, step }: Task): Draft[] {
   return [{ type: "step.completed", data: { about: occasion.ids[0] ?? "", checklist, step: step.id } }];
+}
+
+function doneMs(board: Board, checklist: ChecklistName, step: Step, occasion: Occasion): number | undefined {
+  return actedMs(board, step, occasion) ?? tickedMs(board, checklist, step, occasion);
+}
+
+/** When a step that is needed only once was done for another Mayday that ran with this one. */
+function sharedMs(
+  board: Board,
+  checklist: ChecklistName,
+  step: Step,
+  occasion: Occasion,
+): number | undefined {
+  const { mayday } = occasion;
+  if (!mayday || checklist === "caller" || repeatOf(step) !== "once") return undefined;
+  const orders = TRAFFIC_ORDERS[step.action];
+  // What a step with no action does is unknown, and it may well be done to the Mayday's channel.
+  const others = runningWith(board, mayday).filter(
+    (other) => step.action !== "tick" || channelOf(board, other) === channelOf(board, mayday),
+  );
+  const times_ms = orders
+    ? sharedTraffic(board, mayday).flatMap(({ data, time_ms }) =>
+        orders.includes(data.order) ? time_ms : [],
+      )
+    : others.flatMap((other) => doneMs(board, checklist, step, calling(other)) ?? []);
+  const first_ms = Math.min(...times_ms);
+  return first_ms < endedMs(mayday) ? Math.max(first_ms, occasion.time_ms) : undefined;
 }
 
 function tickedMs(
@@ -110,8 +154,9 @@ function actedMs(board: Board, step: Step, occasion: Occasion): number | undefin
 
 function actedInMaydayMs(board: Board, step: Step, mayday: Mayday): number | undefined {
   const first = (type: EventType) => factsOf(mayday, type)[0]?.time_ms;
-  const traffic = (...orders: string[]) =>
-    sinceReopening(mayday, "traffic.ordered").find(({ data }) => orders.includes(data.order))?.time_ms;
+  const orders = TRAFFIC_ORDERS[step.action];
+  if (orders)
+    return sinceReopening(mayday, "traffic.ordered").find(({ data }) => orders.includes(data.order))?.time_ms;
 
   switch (step.action) {
     case "acknowledge":
@@ -126,12 +171,6 @@ function actedInMaydayMs(board: Board, step: Step, mayday: Mayday): number | und
       return mayday.backup_ms;
     case "start_par":
       return parsSince(board, mayday)[0]?.time_ms;
-    case "move_traffic":
-      return traffic("move");
-    case "silence_traffic":
-      return traffic("silence");
-    case "move_or_silence_traffic":
-      return traffic("move", "silence");
     case "resume_traffic":
       return allClearMs(mayday);
     default:

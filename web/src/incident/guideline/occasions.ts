@@ -15,13 +15,18 @@ export interface Occasion extends Subject {
   ids: string[];
 }
 
+/** The call itself, as an occasion. */
+export function calling(mayday: Mayday): Occasion {
+  return { kind: "mayday", time_ms: mayday.time_ms, ids: [mayday.id, ...mayday.calls], mayday };
+}
+
 export function occasionsOf(board: Board, mayday: Mayday): Occasion[] {
-  const ids = [mayday.id, ...mayday.calls];
+  const call = calling(mayday);
   const at = (kind: Step["when"], time_ms: number | undefined | false): Occasion[] =>
-    typeof time_ms === "number" ? [{ kind, time_ms, ids, mayday }] : [];
+    typeof time_ms === "number" ? [{ ...call, kind, time_ms }] : [];
   return [
     ...at("other_channel", isOffChannel(board, mayday) && mayday.time_ms),
-    ...at("mayday", mayday.time_ms),
+    call,
     ...at("par_failed", parFailedMs(board, mayday)),
     ...at("mayday_ended", endingOf(mayday)?.time_ms),
   ];

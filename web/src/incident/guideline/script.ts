@@ -1,11 +1,12 @@
 import type { Board } from "../board";
 import { groupBy } from "../collections";
 import { channelOf } from "../mayday/location";
-import { callerOf, type ReportFact, spoken } from "../mayday/report";
+import { callerOf, type ReportFact } from "../mayday/report";
 import type { Mayday } from "../mayday/view";
 import { readyRits, workingTeams } from "../rescue/view";
 import { packageItems } from "../resources/actions";
 import { joined, midSentence } from "../words";
+import { briefly } from "./brief";
 
 export type Lookup = (placeholder: string) => string | undefined;
 
@@ -41,7 +42,7 @@ export interface Subject {
 export function lookupIn(board: Board, subject: Subject, now_ms: number): Lookup {
   const { mayday } = subject;
   const { details, guideline, taskForce } = board;
-  const fact = (name: ReportFact) => () => mayday && spoken(board, mayday, name, now_ms);
+  const fact = (name: ReportFact) => () => mayday && briefly(board, mayday, name, now_ms);
   const lower = (name: ReportFact) => () => fact(name)()?.split(", ").map(midSentence).join(", ");
   const values = new Map<string, () => string | undefined>(
     Object.entries({
@@ -69,6 +70,12 @@ export function lookupIn(board: Board, subject: Subject, now_ms: number): Lookup
     }),
   );
   return (placeholder) => values.get(placeholder)?.() || undefined;
+}
+
+/** A team cannot search without the unit and the floor, so they follow any script that leaves them out. */
+export function withUnitAndPlace(say: string): string {
+  const unit = say.includes("{unit}") ? "" : "[ Unit: {unit}.]";
+  return say && say + unit + (say.includes("{location}") ? "" : "[ Location: {location}.]");
 }
 
 /** "2 × ALS unit, Next alarm". */

@@ -16,6 +16,11 @@ export function declare(id: string, crew?: string): Draft[] {
   return [{ id, type: "mayday.declared", data: { crew }, critical: true }];
 }
 
+/** A Mayday that command declares for people who have not called one. */
+export function declareFor(id: string, people: readonly { id: string }[]): Draft[] {
+  return [...declare(id), ...people.flatMap((person) => nameVictim({ id }, person.id))];
+}
+
 /** An event that says nothing but that it happened in this Mayday. */
 export function mark(mayday: Mayday, type: Simple): Draft[] {
   return [{ type, data: { mayday: mayday.id } }];

@@ -1,5 +1,6 @@
 import type { Board } from "../board";
 import { channelOf } from "./location";
+import { sharedTraffic } from "./together";
 import { factsOf, type Mayday, sinceReopening } from "./view";
 
 export interface ChannelOrder {
@@ -29,11 +30,15 @@ export function channelSummary(board: Board, mayday: Mayday): string {
   const others = channelOrder(board, mayday, false);
   if (others.order !== "silence")
     return `${own} · all other traffic on ${others.channel ?? "another channel"}`;
-  return sinceReopening(mayday, "traffic.ordered").length > 0 ? `${own} · all other traffic silent` : own;
+  return lastOrder(board, mayday) ? `${own} · all other traffic silent` : own;
+}
+
+function lastOrder(board: Board, mayday: Mayday) {
+  return (sinceReopening(mayday, "traffic.ordered").at(-1) ?? sharedTraffic(board, mayday).at(-1))?.data;
 }
 
 function trafficMove(board: Board, mayday: Mayday): { channel: string | undefined } | undefined {
-  const last = sinceReopening(mayday, "traffic.ordered").at(-1)?.data;
+  const last = lastOrder(board, mayday);
   return last?.order === "move" ? { channel: last.channel ?? board.details.alternate_channel } : undefined;
 }
 

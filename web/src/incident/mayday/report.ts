@@ -5,6 +5,7 @@ import type { Guideline } from "../events";
 import { count, duration, joined } from "../words";
 import { lastKnownOf, locationOf } from "./location";
 import { factsOf, type Mayday, reported, sought, type Victim } from "./view";
+import { namesOf } from "./who";
 
 export type ReportField = Guideline["report"][number];
 export type ReportFact = ReportField["shows"][number];
@@ -111,7 +112,7 @@ export function callerOf(mayday: Mayday): string | undefined {
 
 /** "Reyes · Engine 42", or as much of that as is known. */
 export function headline(board: Board, mayday: Mayday): string {
-  const names = unique(mayday.victims.map((victim) => victim.name)).join(", ");
+  const names = namesOf(mayday.victims);
   return joined([names, !mayday.victims[0]?.person?.nameless && spoken(board, mayday, "unit", 0)]);
 }
 

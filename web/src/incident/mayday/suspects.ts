@@ -3,11 +3,12 @@ import { ids, unique } from "../collections";
 import { parsSince } from "../par/view";
 import { mayBeInside, type Person } from "../tags/view";
 import { isLater, momentOf } from "./moments";
-import { type Mayday, unidentified, type Victim } from "./view";
+import { type Mayday, reported, unidentified, type Victim } from "./view";
 
 /**
  * Who an unidentified call may have come from, likeliest first: those reported short, the crew that it
  * came from, then everyone who has not answered a PAR begun since the call, those inside first. A RIT that was sent to it is not.
+ * Once a unit has been reported, it is only that crew.
  */
 export function likelyCallers(board: Board, mayday: Mayday): Person[] {
   if (unidentified(mayday).length === 0) return [];
@@ -19,9 +20,13 @@ export function likelyCallers(board: Board, mayday: Mayday): Person[] {
   const short = board.people.filter((person) => person.missing);
   const rits = mayday.teams.flatMap((team) => (team.rit ? team.people : []));
   const ruledOut = new Set([...ids(mayday.victims), ...rits]);
+  const crew = mayday.suspects.flatMap((id) => board.person(id) ?? []).filter(({ id }) => !ruledOut.has(id));
+  if (crew.length > 0 && reported(mayday, "unit").length > 0) {
+    return crew.sort((a, b) => Number(b.missing) - Number(a.missing));
+  }
   return unique([
     ...short,
-    ...mayday.suspects.flatMap((id) => board.person(id) ?? []),
+    ...crew,
     ...silent.filter((person) => inside.includes(person)),
     ...silent,
     ...unasked,

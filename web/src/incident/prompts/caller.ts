@@ -1,12 +1,12 @@
 import type { Board } from "../board";
-import { checklistOf } from "../guideline/checklist";
+import { checklistOf, pending } from "../guideline/checklist";
 import { dueMs } from "../log/timing";
 import { mark } from "../mayday/actions";
 import { fieldsInForce, passIsOn, type ReportField, spoken } from "../mayday/report";
 import { factsOf, type Mayday, reported, sinceReopening } from "../mayday/view";
 import { joined, midSentence } from "../words";
 import type { Prompt } from "./prompt";
-import { pending, stepPrompt } from "./steps";
+import { positionIn, stepPrompt } from "./steps";
 
 export interface Words {
   /** What to say now. */
@@ -72,7 +72,7 @@ export function callerPrompts(board: Board, mayday: Mayday, now_ms: number): Pro
   const passAt = tasks.findIndex(({ step }) => step.action === "activate_pass");
   // The steps that follow PASS in the guideline wait for it.
   const steps = pending(passDue || passAt < 0 ? tasks : tasks.slice(0, passAt)).map((task) =>
-    stepPrompt(board, task, tasks),
+    stepPrompt(board, [task], positionIn(tasks, task)),
   );
   const ownPass = passDue && passAt < 0 && !passIsOn(mayday) ? [pass] : [];
   return [...(unanswered && waited ? [again] : []), ...ownPass, ...steps];

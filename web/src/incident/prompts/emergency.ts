@@ -1,34 +1,37 @@
 import { acknowledgeAlert } from "../alerts/actions";
 import { alertTitle } from "../alerts/view";
 import type { Board } from "../board";
+import { unique } from "../collections";
 import { amend } from "../evacuation/actions";
-import { checklistOf } from "../guideline/checklist";
-import { acknowledge, declare, nameVictim, reopenMayday } from "../mayday/actions";
+import type { ListedStep } from "../guideline/stepList";
+import { acknowledge, declareFor, nameVictim, reopenMayday } from "../mayday/actions";
 import { headline } from "../mayday/report";
 import { endingOf, factsOf, type Mayday, sinceReopening, sought, unidentified } from "../mayday/view";
+import { whoIsIn } from "../mayday/who";
 import { isUnattended, progressDueMs, workingTeams } from "../rescue/view";
 import { callName, callNames, type Person } from "../tags/view";
 import { joined } from "../words";
 import type { Answer, Prompt, PromptSource } from "./prompt";
-import { deployAnswers, stepPrompt } from "./steps";
+import { deployAnswers, positionIn, stepPrompt } from "./steps";
 
 /** Acknowledging is asked for even under a guideline that lists no such step. */
-export const unacknowledged: PromptSource = (board, now_ms) =>
-  board.openMaydays
+export function unacknowledged(board: Board, list: readonly ListedStep[]): Prompt[] {
+  const line = list.find(({ task }) => task.step.action === "acknowledge" && task.occasion.mayday);
+  return board.openMaydays
     .filter((mayday) => !mayday.acknowledged)
     .map((mayday) => {
-      const tasks = checklistOf(board, "command", mayday, now_ms);
-      const task = tasks.find(({ step }) => step.action === "acknowledge");
-      const answers = [{ label: "Acknowledge", drafts: () => acknowledge(mayday) }];
-      const own: Prompt = {
+      const duty = line?.duties.find(([task]) => task.occasion.mayday === mayday);
+      if (line && duty) return { ...stepPrompt(board, duty, positionIn(list, line)), grave: true };
+      return {
         kind: "acknowledge",
         key: `acknowledge ${mayday.id}`,
         title: "Acknowledge the Mayday",
         mayday: mayday.id,
-        answers,
+        grave: true,
+        answers: [{ label: "Acknowledge", drafts: () => acknowledge(mayday) }],
       };
-      return { ...(task ? stepPrompt(board, task, tasks) : own), grave: true };
     });
+}
 
 export const unattended: PromptSource = (board) =>
   board.openMaydays
@@ -83,6 +86,7 @@ export const ritInEvacuation: PromptSource = ({ evacuation, openMaydays, guideli
       kind: "rit_in_evacuation",
       key: `rit ${evacuation.id}`,
       title: `Does the ${guideline.team} stay or leave?`,
+      about: whoIsIn(openMaydays),
       answers,
     },
   ];
@@ -122,10 +126,14 @@ export const missingPeople: PromptSource = (board) =>
 
 /** Never the first answer: to take the wrong person for the caller ends the search for the real one. */
 function matchFor(board: Board, person: Person): Answer[] {
-  const unnamed = board.unnamed.find(({ crew }) => crew === person.crew) ?? board.unnamed[0];
-  return unnamed
-    ? [{ label: "Same as the unnamed", drafts: () => nameVictim(unnamed.mayday, person.id) }]
-    : [];
+  const ofTheCrew = board.unnamed.filter(({ crew }) => crew === person.crew);
+  const [only, ...others] = unique(
+    (ofTheCrew.length > 0 ? ofTheCrew : board.unnamed).map(({ mayday }) => mayday),
+  );
+  if (!only) return [];
+  const label = "Same as the unnamed";
+  if (others.length > 0) return [{ label, question: { ask: "which_mayday", person: person.id } }];
+  return [{ label, drafts: () => nameVictim(only, person.id) }];
 }
 
 function maydayFor(board: Board, person: Person): Answer {
@@ -141,15 +149,11 @@ function maydayFor(board: Board, person: Person): Answer {
     const naming = names(calledOff) ? [] : nameVictim(calledOff, person.id, true);
     return { label: "Reopen the Mayday", drafts: () => [...reopenMayday(calledOff), ...naming] };
   }
-  const [running] = board.openMaydays;
+  const [running, ...others] = board.openMaydays;
+  if (others.length > 0)
+    return { label: "Add to a Mayday", question: { ask: "which_mayday", person: person.id } };
   if (running) return { label: "Add to the Mayday", drafts: () => nameVictim(running, person.id, true) };
-  return {
-    label: "Declare a Mayday",
-    drafts(newId) {
-      const id = newId();
-      return [...declare(id), ...nameVictim({ id }, person.id)];
-    },
-  };
+  return { label: "Declare a Mayday", drafts: (newId) => declareFor(newId(), [person]) };
 }
 
 export const progressReports: PromptSource = (board, now_ms) =>

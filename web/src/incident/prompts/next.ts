@@ -1,54 +1,42 @@
 import type { Board } from "../board";
 import { groupBy } from "../collections";
-import { type ChecklistName, checklistOf, type Task, tasksFor } from "../guideline/checklist";
-import { otherOccasions } from "../guideline/occasions";
+import type { Task } from "../guideline/checklist";
+import { type ListedStep, stepList } from "../guideline/stepList";
 import { whoIsIn } from "../mayday/who";
 import * as emergency from "./emergency";
 import type { Prompt, PromptSource } from "./prompt";
 import * as routine from "./routine";
-import { pending, stepPrompt } from "./steps";
+import { positionIn, stepPrompt } from "./steps";
 import * as victims from "./victims";
 import * as whereabouts from "./whereabouts";
 
-/** Every checklist that a role has running: one for each Mayday, and one for each other occasion. */
-export function checklists(board: Board, name: ChecklistName, now_ms: number): Task[][] {
-  const others = otherOccasions(board).map((occasion) => tasksFor(board, name, [occasion], now_ms));
-  const maydays = board.maydays.map((mayday) => checklistOf(board, name, mayday, now_ms));
-  const isDuress = (tasks: Task[]) => tasks[0]?.occasion.kind === "duress";
-  return [...others.filter(isDuress), ...maydays, ...others.filter((tasks) => !isDuress(tasks))];
-}
-
-function stepPrompts(board: Board, lists: Task[][], wanted: (task: Task) => boolean): Prompt[] {
-  // "The Mayday is over" must not go out while another one runs, or while crews have yet to evacuate.
-  const isCalm = board.openMaydays.length === 0 && !board.evacuation?.toLeave.length;
-  const timely = ({ step }: Task) => step.action !== "resume_traffic" || isCalm;
-  const due = lists.flatMap((tasks) =>
-    pending(tasks)
-      .filter((task) => wanted(task) && timely(task))
-      .map((task) => ({ task, tasks })),
+/** The list's steps that are still to do, as prompts. */
+function stepPrompts(board: Board, list: ListedStep[], wanted: (task: Task) => boolean): Prompt[] {
+  return list.flatMap((line) =>
+    line.duties
+      .filter((duty) => duty.some(wanted))
+      .map((duty) => stepPrompt(board, duty, positionIn(list, line))),
   );
-  // One all-clear answers for every Mayday that has ended, so it is asked for once.
-  const allClear = due.findLast(({ task }) => task.step.action === "resume_traffic");
-  return due
-    .filter((each) => each.task.step.action !== "resume_traffic" || each === allClear)
-    .map(({ task, tasks }) => stepPrompt(board, task, tasks));
 }
 
 /** All that command should do now, most urgent first. The screen shows the first. */
 export function commandPrompts(board: Board, now_ms: number): Prompt[] {
   if (board.closed_ms !== undefined) return [];
-  const lists = checklists(board, "command", now_ms);
+  const list = stepList(board, "command", now_ms);
   const steps =
     (wanted: (task: Task) => boolean): PromptSource =>
     () =>
-      stepPrompts(board, lists, wanted);
+      stepPrompts(board, list, wanted);
   const required = (task: Task) => !task.step.optional;
   // Until someone is on the way to a victim, nothing but the guideline's own steps may come first.
-  const leadUp = lists.flatMap((tasks) => pending(tasks).slice(0, pending(tasks).findIndex(sendsRit) + 1));
+  const left = list.flatMap(({ duties }) => duties.flat());
+  const leadUp = left.filter(({ occasion }, at) =>
+    left.slice(at).some((later) => sendsRit(later) && later.occasion.mayday === occasion.mayday),
+  );
   const beforeRescue = (task: Task) => required(task) && leadUp.includes(task);
 
   const byUrgency: PromptSource[] = [
-    emergency.unacknowledged,
+    () => emergency.unacknowledged(board, list),
     emergency.ritInEvacuation,
     steps(beforeRescue),
     emergency.unattended,
@@ -105,10 +93,10 @@ function sendsRit({ step, occasion: { mayday } }: Task): boolean {
 
 export function dispatchPrompts(board: Board, now_ms: number): Prompt[] {
   if (board.closed_ms !== undefined) return [];
-  const lists = checklists(board, "dispatch", now_ms);
+  const list = stepList(board, "dispatch", now_ms);
   return distinct([
-    ...stepPrompts(board, lists, (task) => !task.step.optional),
-    ...stepPrompts(board, lists, () => true),
+    ...stepPrompts(board, list, (task) => !task.step.optional),
+    ...stepPrompts(board, list, () => true),
   ]);
 }
 

@@ -7,6 +7,7 @@ export type Question =
   | { ask: "check_in" | "rit" | "task_force" | "medical_plan" | "command" }
   | { ask: "crew" | "relief" | "roll_call" | "seats"; crew: string }
   | { ask: "rescuers" | "progress" | "who"; mayday: string }
+  | { ask: "which_mayday"; person: string }
   | { ask: "officer"; post: Post };
 
 export interface Answer {

@@ -1,46 +1,57 @@
 import { acknowledgeAlert } from "../alerts/actions";
 import type { Board } from "../board";
 import { orderEvacuation } from "../evacuation/actions";
+import type { Draft } from "../events";
 import { type Task, tick } from "../guideline/checklist";
+import type { Duty } from "../guideline/stepList";
 import { acknowledge, mark, orderTraffic } from "../mayday/actions";
 import { allClearMs } from "../mayday/channels";
+import { runningWith } from "../mayday/together";
 import type { Mayday } from "../mayday/view";
 import { whoIsIn } from "../mayday/who";
 import { startPar } from "../par/actions";
 import { deploy } from "../rescue/actions";
 import { readyRits } from "../rescue/view";
-import { dispatchPackage, requestPackage } from "../resources/actions";
+import { dispatchPackage, requestFor, requestPackage } from "../resources/actions";
 import { requestTaskForce } from "../task-force/actions";
 import type { Answer, Prompt } from "./prompt";
 
 /** A step of the guideline as a prompt, whose button does the step's action. */
-export function stepPrompt(board: Board, task: Task, among: readonly Task[]): Prompt {
+export function stepPrompt(board: Board, duty: Duty, position?: string): Prompt {
+  const [task] = duty;
   const { mayday } = task.occasion;
-  const answers = answersFor(board, task) ?? (mayday && maydayAnswers(board, task, mayday));
+  const tickAll = () => duty.flatMap(tick);
+  const answers = answersFor(board, task, tickAll) ?? (mayday && maydayAnswers(board, task, mayday));
   return {
     kind: task.step.action === "acknowledge" && mayday ? "acknowledge" : "step",
     key: task.key,
     title: task.title,
-    about: mayday && whoIsIn([mayday]),
+    about: mayday && whoIsIn(duty.flatMap(({ occasion }) => occasion.mayday ?? [])),
     say: task.say,
     say_times: task.step.say_times,
-    position: `Step ${among.indexOf(task) + 1} of ${among.length}`,
+    position,
     mayday: mayday?.id,
-    answers: answers ?? [{ label: "Done", drafts: () => tick(task) }],
+    answers: answers ?? [{ label: "Done", drafts: tickAll }],
   };
 }
 
-function answersFor(board: Board, task: Task): Answer[] | undefined {
+export function positionIn<Item>(list: readonly Item[], item: Item): string {
+  return `Step ${list.indexOf(item) + 1} of ${list.length}`;
+}
+
+function answersFor(board: Board, task: Task, tickAll: () => Draft[]): Answer[] | undefined {
   const { step, occasion } = task;
   switch (step.action) {
     case "start_par":
       return occasion.mayday && [{ label: "Start PAR", drafts: () => startPar(board) }];
     case "request_resources":
       return [{ label: "Requested", drafts: () => requestPackage(board, step.package, occasion.mayday) }];
-    case "dispatch_resources":
-      return [
-        { label: "Dispatched", drafts: (id) => dispatchPackage(board, step.package, occasion.mayday, id()) },
-      ];
+    case "dispatch_resources": {
+      // Command may have asked for it under another of the Maydays that run together.
+      const maydays = occasion.mayday ? [occasion.mayday, ...runningWith(board, occasion.mayday)] : [];
+      const mayday = maydays.find((each) => requestFor(board, step.package, each)) ?? occasion.mayday;
+      return [{ label: "Dispatched", drafts: (id) => dispatchPackage(board, step.package, mayday, id()) }];
+    }
     case "request_task_force":
       return [{ label: "Requested", drafts: () => requestTaskForce("event") }];
     case "name_rescue_officer":
@@ -50,10 +61,10 @@ function answersFor(board: Board, task: Task): Answer[] | undefined {
     case "evacuate":
       return [
         { label: "Evacuate", hold: true, drafts: orderEvacuation },
-        { label: "Not now", drafts: () => tick(task) },
+        { label: "Not now", drafts: tickAll },
       ];
     case "sound_tone":
-      return [{ label: "Sound the tone", tone: true, drafts: () => tick(task) }];
+      return [{ label: "Sound the tone", tone: true, drafts: tickAll }];
     default:
       if (occasion.kind !== "duress") return undefined;
       return [{ label: "Done", drafts: () => [...acknowledgeAlert(occasion.ids[0] ?? ""), ...tick(task)] }];
@@ -98,11 +109,4 @@ export function deployAnswers(board: Board, mayday: Mayday): Answer[] {
   if (rit) return [{ label: `Deploy ${rit.name}`, drafts: () => deploy(board, mayday, rit) }];
   const label = `No ${board.guideline.team} ready: choose a crew`;
   return [{ label, question: { ask: "rescuers", mayday: mayday.id } }];
-}
-
-/** The steps still to do. Once a Mayday has ended, those that were about running it no longer press. */
-export function pending(tasks: readonly Task[]): Task[] {
-  const stillApplies = ({ occasion }: Task) =>
-    occasion.mayday?.open !== false || ["mayday_ended", "task_force_event"].includes(occasion.kind);
-  return tasks.filter((task) => task.done_ms === undefined && stillApplies(task));
 }

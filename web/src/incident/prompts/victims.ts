@@ -1,9 +1,10 @@
 /** Questions about who is in trouble and where, and about ending a Mayday. */
 import type { Board } from "../board";
-import { declare, end, nameVictim, ruleOutCrew, unnameVictim } from "../mayday/actions";
+import { declareFor, end, nameVictim, ruleOutCrew, unnameVictim } from "../mayday/actions";
 import { headline } from "../mayday/report";
 import { missingText, unnamedIn } from "../mayday/unnamed";
 import { type Mayday, sought } from "../mayday/view";
+import { namesOf } from "../mayday/who";
 import { startPar } from "../par/actions";
 import { silentCrews } from "../par/silent";
 import { parsSince } from "../par/view";
@@ -25,6 +26,7 @@ export const newPlaces: PromptSource = (board) =>
         kind: "new_place",
         key: `brief ${team.id} ${news.map(({ sighting }) => sighting.fact?.id)}`,
         title: `Tell ${name} the new place`,
+        about: namesOf(news.map(({ victim }) => victim)),
         say: `${name}, Command: new location. ${placesText(news)}.`,
         mayday: mayday.id,
         grave: true,
@@ -70,6 +72,7 @@ export const disputedNames: PromptSource = (board) =>
         kind: "disputed_name",
         key: `disputed ${mayday.id} ${id}`,
         title: `Is ${name} in trouble?`,
+        about: name,
         detail: "One device gave this name, and another took it off.",
         mayday: mayday.id,
         grave: true,
@@ -92,10 +95,7 @@ export const silentInPar: PromptSource = (board, now_ms) =>
       { label: "It answers", question: { ask: "roll_call", crew: crew.id } },
       {
         label: `Declare a Mayday for ${crew.name}`,
-        drafts(newId) {
-          const id = newId();
-          return [...declare(id), ...people.flatMap((person) => nameVictim({ id }, person.id))];
-        },
+        drafts: (newId) => declareFor(newId(), people),
       },
     ],
   }));
@@ -113,7 +113,7 @@ export const endings: PromptSource = (board, now_ms) =>
 export const endingsWhileOthersAreMissing: PromptSource = (board) =>
   board.openMaydays
     .filter((mayday) => sought(mayday).length === 0 && board.counts.missing > 0)
-    .map((mayday) => ending(board, mayday, `${namesOf(mayday)} out. Still ${missingText(board)}`));
+    .map((mayday) => ending(board, mayday, `${whoIs(mayday)} out. Still ${missingText(board)}`));
 
 function ending(board: Board, mayday: Mayday, title: string): Prompt {
   const answers = [{ label: "End Mayday", hold: true, drafts: () => end(mayday, "resolved") }];
@@ -133,7 +133,7 @@ function countFirst(board: Board, mayday: Mayday): Prompt {
     kind: "par_before_ending",
     key: `count ${mayday.id}`,
     title: "Take a PAR before ending the Mayday",
-    detail: `${namesOf(mayday)} out. Crews are inside, and none has been counted since the call.`,
+    detail: `${whoIs(mayday)} out. Crews are inside, and none has been counted since the call.`,
     say: "All units, stand by for PAR.",
     mayday: mayday.id,
     answers: [{ label: "Start PAR", drafts: () => startPar(board) }],
@@ -151,6 +151,6 @@ function cancellation(board: Board, mayday: Mayday): Prompt {
   };
 }
 
-function namesOf({ victims }: Mayday): string {
-  return `${victims.map(({ name }) => name).join(", ")} ${victims.length > 1 ? "are" : "is"}`;
+function whoIs({ victims }: Mayday): string {
+  return `${namesOf(victims)} ${victims.length > 1 ? "are" : "is"}`;
 }

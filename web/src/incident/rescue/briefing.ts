@@ -3,6 +3,7 @@ import { groupBy } from "../collections";
 import type { Team } from "../mayday/calls";
 import { locationOf, type Sighting } from "../mayday/location";
 import { factsOf, type Mayday, sought, type Victim } from "../mayday/view";
+import { namesOf } from "../mayday/who";
 import { joined } from "../words";
 
 export interface NewPlace {
@@ -32,9 +33,6 @@ export function untoldPlaces(board: Board, mayday: Mayday, team: Team): NewPlace
 export function placesText(news: readonly NewPlace[]): string {
   const byPlace = groupBy(news, ({ sighting }) => sighting.text);
   const names = (group: NewPlace[]) =>
-    joined(
-      group.map(({ victim }) => victim.person && victim.name),
-      ", ",
-    );
+    group.some(({ victim }) => victim.person) && namesOf(group.map(({ victim }) => victim));
   return [...byPlace].map(([text, group]) => joined([names(group), text], ": ")).join(". ");
 }

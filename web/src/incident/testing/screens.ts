@@ -1,6 +1,7 @@
 import { estimateCrewAir } from "../air/estimate";
 import type { Board } from "../board";
 import { paceAt } from "../evacuation/horn";
+import { stepList } from "../guideline/stepList";
 import { alarmsFor } from "../heard/alarms";
 import { channelSummary } from "../mayday/channels";
 import { reachOf } from "../mayday/delivery";
@@ -9,7 +10,7 @@ import { headline, reportLines } from "../mayday/report";
 import { likelyCallers, possibleTwins } from "../mayday/suspects";
 import { parDue } from "../par/view";
 import { callerPrompts, callerWords } from "../prompts/caller";
-import { checklists, commandPrompts, dispatchPrompts } from "../prompts/next";
+import { commandPrompts, dispatchPrompts } from "../prompts/next";
 import { taskForcePrompts } from "../prompts/task-force";
 import { nearestCrews } from "../rescue/view";
 import { caveats, describe } from "../timeline/describe";
@@ -17,7 +18,7 @@ import { caveats, describe } from "../timeline/describe";
 /** Asks of a board all that the screens ask, and works out what each prompt's buttons would record. */
 export function askEverything(board: Board, now_ms: number): void {
   const prompts = [commandPrompts(board, now_ms), dispatchPrompts(board, now_ms)];
-  checklists(board, "crews", now_ms);
+  stepList(board, "crews", now_ms);
   parDue(board, now_ms);
   if (board.horn) paceAt(board.horn.horn, now_ms - board.horn.time_ms);
   for (const role of ["command", "crew", "rit", "dispatch"] as const) {

@@ -1,8 +1,7 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
-import { checklistOf } from "../../incident/guideline/checklist";
+import { checklistOf, pending } from "../../incident/guideline/checklist";
 import { allClearMs, channelOrder, isInMayday } from "../../incident/mayday/channels";
-import { pending } from "../../incident/prompts/steps";
 import { taskForcePrompts } from "../../incident/prompts/task-force";
 import type { Crew } from "../../incident/tags/view";
 import { slotOf } from "../../incident/task-force/view";

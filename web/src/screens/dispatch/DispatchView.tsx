@@ -2,24 +2,23 @@ import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { channelSummary } from "../../incident/mayday/channels";
 import { headline } from "../../incident/mayday/report";
-import { checklists, dispatchPrompts } from "../../incident/prompts/next";
-import { pending } from "../../incident/prompts/steps";
-import { count } from "../../incident/words";
+import { dispatchPrompts } from "../../incident/prompts/next";
+import { count, joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Section } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
 import { DetailsSheet } from "../command/DetailsSheet";
-import { MaydayTabs } from "../command/RescueScreen";
 import { Elapsed } from "../frame/Clock";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
 import { byUrgency, IncidentButton } from "../home/IncidentButton";
 import { VictimPanel } from "../mayday/VictimPanel";
-import { Checklist } from "../prompts/Checklist";
 import { NextCard } from "../prompts/NextCard";
 import { Requests, ResourcesSheet } from "../resources/ResourcesSheet";
 import { TaskForceSheet } from "../task-force/TaskForceSheet";
 import { Timeline } from "../timeline/Timeline";
+import { MaydayTabs } from "./MaydayTabs";
+import { StepsAtAGlance } from "./StepsAtAGlance";
 import "./dispatch.css";
 
 /** A desk's view: every open incident, and the dispatcher's own steps for the one that is picked. */
@@ -102,15 +101,10 @@ export function DispatchView() {
 function Steps({ board }: { board: Board }) {
   const { now } = useSession();
   const [next] = dispatchPrompts(board, now());
-  const running = checklists(board, "dispatch", now()).filter(
-    (tasks) => pending(tasks).length > 0 || tasks[0]?.occasion.mayday?.open,
-  );
   return (
     <div class="stack">
-      <NextCard prompt={next} about={board.name} idle="Nothing is due." />
-      {running.map((tasks) => (
-        <Checklist key={tasks[0]?.key} tasks={tasks} next={next?.key} />
-      ))}
+      <NextCard prompt={next} about={joined([next?.about, board.name])} idle="Nothing is due." />
+      <StepsAtAGlance board={board} next={next?.key} />
       <Requests board={board} />
     </div>
   );

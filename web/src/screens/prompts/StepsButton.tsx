@@ -1,23 +1,19 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
-import type { ChecklistName } from "../../incident/guideline/checklist";
-import { checklists } from "../../incident/prompts/next";
+import { stepList } from "../../incident/guideline/stepList";
 import { Button } from "../../ui/Button";
 import { openSheet } from "../../ui/sheets";
-import { StepsSheet } from "./Checklist";
+import { doneText, StepsSheet } from "./StepsSheet";
 
-/** How far the guideline's steps have come. It opens them all, to be done in any order. */
-export function StepsButton({ board, checklist = "command" }: { board: Board; checklist?: ChecklistName }) {
-  const { now } = useSession();
-  const tasks = checklists(board, checklist, now()).find(([task]) => task?.occasion.mayday?.open) ?? [];
-  if (!tasks[0]) return null;
-  const about = tasks[0].occasion.ids[0] ?? "";
-  const done = tasks.filter(({ done_ms }) => done_ms !== undefined);
+/** How far command's steps have come. It opens them all, to be done in any order. */
+export function StepsButton({ board }: { board: Board }) {
+  const list = stepList(board, "command", useSession().now());
+  if (list.length === 0) return null;
   return (
     <Button
       class="steps-button"
-      hint={`${done.length} of ${tasks.length} done`}
-      onClick={() => openSheet(<StepsSheet checklist={checklist} about={about} />)}
+      hint={doneText(list)}
+      onClick={() => openSheet(<StepsSheet checklist="command" />)}
     >
       All steps
     </Button>

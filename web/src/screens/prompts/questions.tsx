@@ -3,6 +3,7 @@ import type { Question } from "../../incident/prompts/prompt";
 import { openSheet } from "../../ui/sheets";
 import { CommandSheet } from "../command/CommandSheet";
 import { OfficerSheet } from "../command/OfficerSheet";
+import { WhichMaydaySheet } from "../mayday/WhichMaydaySheet";
 import { WhoSheet } from "../mayday/WhoSheet";
 import { RollCallSheet } from "../par/RollCall";
 import { ProgressSheet } from "../rescue/ProgressSheet";
@@ -43,6 +44,8 @@ function sheetFor(question: Question): VNode {
       return <ProgressSheet mayday={question.mayday} />;
     case "who":
       return <WhoSheet mayday={question.mayday} />;
+    case "which_mayday":
+      return <WhichMaydaySheet person={question.person} />;
     case "roll_call":
       return <RollCallSheet crew={question.crew} />;
     case "officer":

@@ -1,0 +1,38 @@
+/** Maydays that run at the same time are one emergency for the radio and for dispatch. */
+import type { Board } from "../board";
+import type { Fact } from "../log/fact";
+import { endingOf, factsOf, type Mayday, sinceReopening } from "./view";
+
+export function endedMs(mayday: Mayday): number {
+  return endingOf(mayday)?.time_ms ?? Infinity;
+}
+
+/** The other Maydays of the unbroken stretch in which this one ran: each was called before the rest had ended. */
+export function runningWith({ maydays }: Pick<Board, "maydays">, mayday: Mayday): Mayday[] {
+  let stretch: Mayday[] = [];
+  let until_ms = -Infinity;
+  for (const each of maydays.toSorted((a, b) => a.time_ms - b.time_ms)) {
+    if (each.time_ms >= until_ms) {
+      if (stretch.includes(mayday)) break;
+      stretch = [];
+    }
+    stretch.push(each);
+    until_ms = Math.max(until_ms, endedMs(each));
+  }
+  return stretch.includes(mayday) ? stretch.filter((each) => each !== mayday) : [];
+}
+
+/** The radio orders that were given for those Maydays and held for this one too, oldest first. */
+export function sharedTraffic(board: Board, mayday: Mayday): Fact<"traffic.ordered">[] {
+  const others = runningWith(board, mayday);
+  // The radio may have gone back to normal, unrecorded, while this one was thought to be over.
+  const cameBack = factsOf(mayday, mayday.open ? "mayday.ended" : "mayday.reopened").length > 0;
+  const inTime = (order: Fact) => order.time_ms < endedMs(mayday);
+  const allClears = [mayday, ...others]
+    .flatMap((each) => factsOf(each, "traffic.ordered"))
+    .filter((order) => order.data.order === "resume" && inTime(order));
+  return others
+    .flatMap((other) => (other.open || !cameBack ? sinceReopening(other, "traffic.ordered") : []))
+    .filter((order) => inTime(order) && allClears.every(({ clock }) => clock < order.clock))
+    .sort((a, b) => a.clock - b.clock);
+}

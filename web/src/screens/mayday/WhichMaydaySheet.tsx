@@ -1,0 +1,52 @@
+import { useSession } from "../../app/context";
+import type { Draft } from "../../incident/events";
+import { declareFor, nameVictim } from "../../incident/mayday/actions";
+import { headline, spoken } from "../../incident/mayday/report";
+import { unidentified } from "../../incident/mayday/view";
+import { callName } from "../../incident/tags/view";
+import { joined } from "../../incident/words";
+import { newId } from "../../sync/ids";
+import { Button } from "../../ui/Button";
+import { Section, Sheet } from "../../ui/Sheet";
+import { closeSheet } from "../../ui/sheets";
+import { timeOfDay } from "../frame/Clock";
+import { withBoard } from "../frame/withBoard";
+
+/** Someone has been found missing while several Maydays run. Only command can say which is theirs. */
+export const WhichMaydaySheet = withBoard<{ person: string }>(({ board, person: id }) => {
+  const { record } = useSession();
+  const person = board.person(id);
+  if (!person) return null;
+  const name = callName(board, person);
+  const give = (drafts: Draft[]) => {
+    record(drafts);
+    closeSheet();
+  };
+  return (
+    <Sheet title={`Which Mayday is ${name} part of?`}>
+      {board.openMaydays.map((mayday) => (
+        <Section
+          key={mayday.id}
+          layout="grid wide"
+          title={joined([
+            timeOfDay(mayday.time_ms),
+            headline(board, mayday),
+            spoken(board, mayday, "location", 0),
+          ])}
+        >
+          <Button hint="as one more" onClick={() => give(nameVictim(mayday, id, true))}>
+            Add {name} to it
+          </Button>
+          {unidentified(mayday).length > 0 && (
+            <Button hint="the one it was about" onClick={() => give(nameVictim(mayday, id))}>
+              {name} is its unnamed
+            </Button>
+          )}
+        </Section>
+      ))}
+      <Button tone="danger" onClick={() => give(declareFor(newId(), [person]))}>
+        Declare a Mayday for {name}
+      </Button>
+    </Sheet>
+  );
+});
