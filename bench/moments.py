@@ -30,6 +30,7 @@ def moment():
             ground.call_through(CELLULAR, outage_s)
         yield from ground.figures()
         yield verdict("to the server, worst, ms", max(ground.to_server_ms), TARGET_MS)
+        yield verdict("to command's browser, worst, ms", max(ground.to_command_ms), TARGET_MS)
         yield verdict("to command's alarm, worst, ms", max(ground.to_alarm_ms), TARGET_MS)
         yield from ground.costs()
     yield from _yjs(CELLULAR, _outages(10))
@@ -80,6 +81,8 @@ class _Fireground:
         returned_ms = _restore(self.links[0])
         call = self._arrival(head)
         self.to_server_ms.append(time.time() * 1000 - returned_ms if call else math.inf)
+        # Or the tablet's link would return at one phase of its probes, set by the phone's.
+        time.sleep(len(self.to_server_ms) * 0.618 % 1)
         returned_ms = _restore(self.links[1])
         self.to_alarm_ms.append(_within_patience(self.tablet.page, "window.reading") - returned_ms)
         self.to_command_ms.append((self.links[1].mayday_ms or math.inf) - returned_ms)

@@ -38,7 +38,8 @@ class Use:
 class _Connection:
     open_s: float
     dead: bool
-    websocket: bool = False
+    websocket: bool | None = None
+    """Unknown until its first bytes."""
 
 
 class ShapedLink:
@@ -97,7 +98,8 @@ class ShapedLink:
 
         handshake = self._loop.call_at(connection.open_s, opened)
         while data := await _read(source):
-            connection.websocket |= data.startswith(b"GET ") and b"upgrade: websocket" in data.lower()
+            if connection.websocket is None:
+                connection.websocket = b"upgrade: websocket" in data.lower()
             self.use.bytes += len(data)
             # Counted a moment later, since a closing and the opening that follows it may be read in either order.
             self._loop.call_later(0.05, self._count)
@@ -114,7 +116,7 @@ class ShapedLink:
         self._send(connection, "down", b"", queue)
 
     def _count(self):
-        at_once = sum(not each.websocket for each in self._connections)
+        at_once = sum(each.websocket is False for each in self._connections)
         self.use.most_at_once = max(self.use.most_at_once, at_once)
 
     def _send(self, connection, way, data, queue):
