@@ -44,6 +44,9 @@ def test_a_person_is_followed_through_split_merge_rehab_and_release(devices, ser
     command.choose("Merge")
     command.choose("Engine 42 B")
     command.choose("Time: now")
+    command.choose("Crew is out")
+    # An exit that is dated before the entry and the move says nothing of where Lind is now.
+    expect(command.button("Out: Ari Lind")).to_be_visible()
     for tap in ("Crew is out", "Rehab", "Ari Lind"):
         command.choose(tap)
 
@@ -52,13 +55,14 @@ def test_a_person_is_followed_through_split_merge_rehab_and_release(devices, ser
         [
             "to rehab",
             "came out",
+            "came out",
             "Lind moved to Tower 42",
             "to Attic",
             "Lind moved to Engine 42 B",
             "entered, side A",
         ]
     )
-    expect(trail.nth(1)).to_contain_text("entered later")
+    expect(trail.nth(2)).to_contain_text("entered later")
     command.back()
     command.choose("Release")
     command.expect_counts(inside=2, outside=4)
