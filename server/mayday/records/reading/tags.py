@@ -332,7 +332,7 @@ class Tags:
             person.move_to(crew)
 
     def _match(self, fact: Fact) -> None:
-        """Two tags are one person from the start, so the exit of either has ended an entry that named both."""
+        """Two tags are one person from the start, so either one's exit has ended an entry of both."""
         tag_ids = [fact.data["person"], fact.data["same_as"]]
         if person := self.find(fact.data["same_as"]):
             is_seat = any(each.rpartition("#")[0] in self._pools for each in tag_ids)
