@@ -1,4 +1,4 @@
-"""A Mayday through a moment of signal: the real app in Chromium, behind a link that swallows all and then returns."""
+"""A Mayday through a moment of signal: the real app, behind a link that swallows all and then returns."""
 
 import math
 import time

@@ -1,7 +1,7 @@
 """A radio link, as a TCP relay on loopback: it delays, it limits, and it can swallow everything.
 
-Loopback connects at once, so the relay charges each new connection its handshake: nothing that the device writes
-leaves until a round trip after it connected, and nothing at all if it has hung up by then.
+Loopback connects at once, so the relay charges each new connection its handshake: nothing that the
+device writes leaves until a round trip after it connected, and nothing at all if it has hung up by then.
 """
 
 import asyncio
@@ -57,7 +57,7 @@ class ShapedLink:
     def swallow(self, *, handshakes=False):
         """A connection that is opened now, or that loses a byte, never recovers.
 
-        With `handshakes`, the kernel drops the packets that would open one, and the device's TCP repeats them.
+        With `handshakes`, the kernel drops the packets that would open one, and TCP repeats them.
         """
         self._swallowing, self.use = True, Use()
         if handshakes:
@@ -101,7 +101,7 @@ class ShapedLink:
             if connection.websocket is None:
                 connection.websocket = b"upgrade: websocket" in data.lower()
             self.use.bytes += len(data)
-            # Counted a moment later, since a closing and the opening that follows it may be read in either order.
+            # A moment later, since a closing and the next opening may be read in either order.
             self._loop.call_later(0.05, self._count)
             early.append(data)
             if self._loop.time() >= connection.open_s:
