@@ -11,7 +11,7 @@ export type LoggedEvent = Schemas["Event"] & { seq?: number; received_at?: strin
 
 /** What a tap wants recorded, before it has an envelope. */
 export type Draft = {
-  [Type in EventType]: { type: Type; data: EventData[Type]; id?: string; critical?: boolean };
+  [Type in EventType]: { type: Type; data: EventData[Type]; id?: string };
 }[EventType];
 
 /** The logical clock that an event sorts by. */

@@ -5,14 +5,14 @@ import type { Crew, Person } from "../tags/view";
 import type { Evacuation } from "./view";
 
 export function orderEvacuation(): Draft[] {
-  return [{ type: "evacuation.ordered", data: {}, critical: true }];
+  return [{ type: "evacuation.ordered", data: {} }];
 }
 
 export function amend(
   evacuation: Evacuation,
   change: Omit<EventData["evacuation.amended"], "evacuation">,
 ): Draft[] {
-  return [{ type: "evacuation.amended", data: { evacuation: evacuation.id, ...change }, critical: true }];
+  return [{ type: "evacuation.amended", data: { evacuation: evacuation.id, ...change } }];
 }
 
 export function confirm(evacuation: Evacuation, crew: string): Draft[] {

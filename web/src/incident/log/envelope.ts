@@ -36,7 +36,7 @@ export function seal(drafts: Draft[], by: Authorship, at: Circumstances): Logged
       clock: Math.min(Math.floor(first) + index, Number.MAX_SAFE_INTEGER),
       offset_ms: at.offset_ms || undefined,
       happened_at: by.happened_ms === undefined ? undefined : new Date(by.happened_ms).toISOString(),
-      critical: isCritical(draft) || draft.critical || undefined,
+      critical: isCritical(draft) || undefined,
     }),
   );
 }

@@ -13,7 +13,7 @@ type Simple =
   "mayday.repeated" | "mayday.answered" | "pass.activated" | "follow_up.requested" | "cancellation.requested";
 
 export function declare(id: string, crew?: string): Draft[] {
-  return [{ id, type: "mayday.declared", data: { crew }, critical: true }];
+  return [{ id, type: "mayday.declared", data: { crew } }];
 }
 
 /** A Mayday that command declares for people who have not called one. */

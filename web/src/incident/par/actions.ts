@@ -26,7 +26,7 @@ export function answerPar(
   const missing = row.people.filter((person) => !present.includes(person));
   const answer = { present: ids(present), missing: ids(missing), clears: dangersOf(present) };
   const data = { pars: unfinished(board), crew: row.crew.id, ...answer };
-  return [{ type: "par.answered", data, critical: missing.length > 0 }];
+  return [{ type: "par.answered", data }];
 }
 
 /** Those for whom one tap may answer. Anyone already missing has to be found by name. */

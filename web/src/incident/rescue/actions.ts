@@ -22,7 +22,6 @@ export function deploy(board: Board, mayday: Mayday, crew: Crew, rit = crew.rit)
     {
       type: "rescue.assigned",
       data: { ...data, place: victim && placeOf(mayday, victim) },
-      critical: true,
     },
     ...(outside.length > 0 ? enter(outside, side) : []),
   ];
@@ -70,18 +69,18 @@ export function found(
   const victim = { id: finding.person, person, status: "missing" as const, marks };
   const others = { openMaydays: board.openMaydays.filter(({ id }) => id !== mayday.id) };
   return [
-    { id: newId, type: "victim.named", data, critical: true },
+    { id: newId, type: "victim.named", data },
     ...progress(mayday, victim, finding.state, finding.by),
     ...progressEverywhere(others, victim, finding.state, finding.by),
   ];
 }
 
 export function moveVictim(mayday: Mayday, victim: Victim, place: string): Draft[] {
-  return [{ type: "victim.moved", data: { mayday: mayday.id, victim: victim.id, place }, critical: true }];
+  return [{ type: "victim.moved", data: { mayday: mayday.id, victim: victim.id, place } }];
 }
 
 export function loseVictim(mayday: Mayday, victim: Victim): Draft[] {
-  return [{ type: "victim.lost", data: { mayday: mayday.id, victim: victim.id }, critical: true }];
+  return [{ type: "victim.lost", data: { mayday: mayday.id, victim: victim.id } }];
 }
 
 /** Says that a team has been told of each new place. */

@@ -61,13 +61,13 @@ export function checkInCrew(board: Board, arrival: Arrival): Draft[] {
   );
   const move: Draft = { type: "people.regrouped", data: { people: ids(borrowed), crew, doubts: [] } };
   return [
-    { type: "crew.checked_in", data: { crew, ...rest }, critical: true },
+    { type: "crew.checked_in", data: { crew, ...rest } },
     ...(borrowed.length > 0 && !board.crew(crew) ? [move] : []),
   ];
 }
 
 export function checkInPerson(person: Tag, crew?: string): Draft[] {
-  return [{ type: "person.checked_in", data: { person, crew }, critical: true }];
+  return [{ type: "person.checked_in", data: { person, crew } }];
 }
 
 export function rename(person: Tag): Draft[] {
@@ -140,7 +140,7 @@ export function stage(crew: Crew, area: "staging" | "rehab"): Draft[] {
 }
 
 export function enter(people: readonly Person[], side?: string): Draft[] {
-  return [{ type: "people.entered", data: { people: ids(people), side }, critical: true }];
+  return [{ type: "people.entered", data: { people: ids(people), side } }];
 }
 
 /** Those whom one tap for the whole crew sends in. With all inside already, it corrects their way in. */
