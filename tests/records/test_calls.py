@@ -125,3 +125,13 @@ def test_a_victim_who_was_called_for_again_is_out_only_from_the_later_time(fire)
     fire.add("victim.progressed", out | {"clears": [first, naming, second]}, after_s=85)
 
     assert "Out 3:00 14:04:00" in fire.summary
+
+
+def test_a_record_whose_times_moved_with_a_clock_says_so(fire):
+    fire.call()
+    fire.add("clock.moved", {"back_ms": 600_000, "moves": "all"}, after_s=30)
+
+    record = fire.text()
+
+    assert "called 13:51:00" in record
+    assert "A clock was set back by 10:00; earlier times are moved with it" in record

@@ -8,7 +8,7 @@ from mayday.records import _guesses
 from mayday.records.reading import Incident
 from mayday.records.reading.facts import UNREADABLE, Fact
 from mayday.records.reading.steps import title_of
-from mayday.records.words import count, listed, names
+from mayday.records.words import count, duration, listed, names
 from mayday.sync.hashes import Json
 
 POSTS = {"rescue": "Rescue officer", "operations": "Operations chief", "aide": "Command post officer"}
@@ -121,6 +121,13 @@ def _timed(data: Json, _: _Names) -> str:
     return f"Mayday's time set {minutes}:{seconds:02} {way} than first recorded"
 
 
+def _clock_moved(data: Json, _: _Names) -> str:
+    whose = {"own": "this device’s earlier times", "all": "earlier times"}.get(data["moves"])
+    return listed(
+        [f"A clock was set back by {duration(data['back_ms'])}", whose and f"{whose} are moved with it"], "; "
+    )
+
+
 def _progressed(data: Json, who: _Names) -> str:
     by = "self-rescue" if data.get("self_rescue") else who.crew and f"by {who.crew}"
     return listed([f"{who.person(data['victim'])} {_PROGRESS[data['state']]}", by])
@@ -167,7 +174,7 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
     "incident.closed": "Incident closed",
     "incident.reopened": "Incident reopened",
     "incidents.joined": "Joined with another incident",
-    "clock.moved": lambda d, n: f"A clock was set back by {d['back_ms'] // 1000} s; timers kept running",
+    "clock.moved": _clock_moved,
     "note.added": "{text}",
     "action.undone": "Correction",
     "crew.checked_in": _checked_in,
