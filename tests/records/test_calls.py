@@ -135,3 +135,28 @@ def test_a_record_whose_times_moved_with_a_clock_says_so(fire):
 
     assert "called 13:51:00" in record
     assert "A clock was set back by 10:00; earlier times are moved with it" in record
+
+
+def test_calls_that_may_be_the_same_count_as_a_range_until_someone_says(fire):
+    first, second = fire.call(), fire.call()
+    fire.add("maydays.compared", {"mayday": second, "other": first, "same": "maybe"})
+
+    assert "Missing at the last entry (1 to 2)" in fire.summary
+    assert "Possibly the same as Mayday 2" in fire.text()
+
+    fire.add("maydays.compared", {"mayday": first, "other": second, "same": "no"})
+
+    record = fire.text()
+    assert "Missing at the last entry (2)" in record and "Maydays 1 and 2 are not the same" in record
+    assert "Possibly the same" not in record
+
+
+@pytest.mark.parametrize("overlap", [True, False])
+def test_radio_traffic_that_was_moved_for_one_mayday_counts_for_another_that_ran_with_it(fire, overlap):
+    first = fire.call()
+    fire.add("traffic.ordered", {"mayday": first, "order": "move"})
+    if not overlap:
+        fire.add("mayday.ended", {"mayday": first, "outcome": "canceled", "clears": [first]})
+    fire.call()
+
+    assert ("done once, for the Maydays that ran together" in fire.text()) == overlap

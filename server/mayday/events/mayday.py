@@ -28,6 +28,9 @@ class MaydayReported(AboutMayday):
     values = texts(required=True)
     clears = clears('the earlier reports of this field, and any ending or "out",')
     withdraws = flag("It is meant to take values back. Without this it takes back only its own device's.")
+    call = text(
+        "The id of the event that began the one radio call whose channel or caller this is.", names_event=True
+    )
 
 
 @event("mayday.timed")
@@ -70,6 +73,14 @@ class MaydaysLinked(AboutMayday):
 
     same_as = id_of("the other `mayday.declared` event", names_event=True)
     bare = flag("No copy of the victims' progress follows. Without this, such copies are not taken as news.")
+
+
+@event("maydays.compared")
+class _MaydaysCompared(AboutMayday):
+    """Two Maydays may be one, or are not. Both stay open and counted, and the latest word stands."""
+
+    other = id_of("the other `mayday.declared` event", names_event=True)
+    same = one_of("maybe", "no", required=True)
 
 
 @event("cancellation.requested")

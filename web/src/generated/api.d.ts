@@ -624,6 +624,8 @@ export interface components {
             clears: string[];
             /** @description It is meant to take values back. Without this it takes back only its own device's. */
             withdraws?: boolean;
+            /** @description The id of the event that began the one radio call whose channel or caller this is. */
+            call?: string;
         };
         /** @description Corrects when one call was made. `mayday` is that call's own id, even if it has been linked. */
         _MaydayTimed: {
@@ -667,6 +669,15 @@ export interface components {
             same_as: string;
             /** @description No copy of the victims' progress follows. Without this, such copies are not taken as news. */
             bare?: boolean;
+        };
+        /** @description Two Maydays may be one, or are not. Both stay open and counted, and the latest word stands. */
+        _MaydaysCompared: {
+            /** @description The id of the `mayday.declared` event. */
+            mayday: string;
+            /** @description The id of the other `mayday.declared` event. */
+            other: string;
+            /** @enum {string} */
+            same: "maybe" | "no";
         };
         /** @description The caller asks command to cancel. The Mayday stays open. */
         CancellationRequested: {
@@ -1035,6 +1046,7 @@ export interface components {
             "follow_up.requested": components["schemas"]["FollowUpRequested"];
             "pass.activated": components["schemas"]["PassActivated"];
             "maydays.linked": components["schemas"]["MaydaysLinked"];
+            "maydays.compared": components["schemas"]["_MaydaysCompared"];
             "cancellation.requested": components["schemas"]["CancellationRequested"];
             "mayday.ended": components["schemas"]["MaydayEnded"];
             "mayday.reopened": components["schemas"]["MaydayReopened"];

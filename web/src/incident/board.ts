@@ -6,6 +6,7 @@ import type { Guideline } from "./events";
 import { type Life, viewLife } from "./life/view";
 import type { Fact } from "./log/fact";
 import { peopleInTrouble } from "./mayday/calls";
+import { perhapsCountedTwice } from "./mayday/maybeSame";
 import { countMissing, type Unnamed, viewUnnamed } from "./mayday/unnamed";
 import { type Mayday, viewMayday } from "./mayday/view";
 import { type Pars, viewPars } from "./par/view";
@@ -35,7 +36,7 @@ export interface Board extends Heading, Tags, Pars, Life {
   joins: readonly Fact<"incidents.joined">[];
   guideline: Guideline;
   counts: { inside: number; outside: number; missing: number };
-  /** Less than `counts.missing` while unnamed victims may be the same people as those short in a PAR. */
+  /** Less than `counts.missing` while unnamed victims may be the same people as those short in a PAR, or in another call. */
   fewestMissing: number;
   unnamed: Unnamed[];
   /** How many of those counted outside may be inside. */
@@ -65,7 +66,7 @@ export function viewBoard(state: State, heading: Heading): Board {
   const openMaydays = maydays.filter((mayday) => mayday.open);
   const evacuation = viewEvacuation(state.evacuation, tags, maydays);
   const unnamed = viewUnnamed(tags, openMaydays);
-  const missing = countMissing(tags.people, unnamed.length);
+  const missing = countMissing(tags.people, unnamed.length, perhapsCountedTwice(openMaydays));
   const alerts = [...state.alerts.values()];
   return {
     ...heading,

@@ -11,6 +11,7 @@ from mayday.records.lines import describe
 from mayday.records.paper.document import heading, paragraph
 from mayday.records.paper.table import Band, Cell, table
 from mayday.records.paper.text import BODY, CAVEAT, GRAVE, LABEL, QUIET, SMALL, STRONG, WARNING, Text
+from mayday.records.reading._maybe_same import may_be_same
 from mayday.records.reading._radio import RadioCall, radio_calls
 from mayday.records.reading.facts import Fact
 from mayday.records.reading.maydays import Mayday, Victim
@@ -77,6 +78,9 @@ def _calls(source: Source, mayday: Mayday) -> Iterator[Flowable]:
     if rows := [_call(source, mayday, call) for call in radio_calls(source.incident, mayday)]:
         widths = [entries.time_share(source), 150, 60, 80, 120]
         yield table(widths, rows, headings=["Time", "What", "Channel", "Caller", "Place given"])
+    for number, other in enumerate(source.incident.maydays, 1):
+        if other is not mayday and may_be_same(mayday, other):
+            yield paragraph(WARNING(f"Possibly the same as Mayday {number}. Nobody recorded whether it was."))
 
 
 def _call(source: Source, mayday: Mayday, call: RadioCall) -> list[Cell]:

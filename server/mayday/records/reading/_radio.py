@@ -42,7 +42,10 @@ def radio_calls(incident: Incident, mayday: Mayday) -> list[RadioCall]:
             lines[fact] = latest[report] = {"place": data["place"]} if "place" in data else {}
         elif fact.type == "mayday.reported" and data["field"] in _FIELDS:
             field, value = data["field"], " or ".join(dict.fromkeys(data["values"]))
-            if value and (report not in latest or latest[report].setdefault(field, value) != value):
+            meant = [said for began, said in lines.items() if began.id == data.get("call")]
+            if value and meant:
+                meant[0][field] = value
+            elif value and (report not in latest or latest[report].setdefault(field, value) != value):
                 lines[fact] = latest[report] = {field: value}
     calls = (_call(incident, mayday, fact, said) for fact, said in lines.items())
     return sorted(calls, key=lambda call: call.time_ms)

@@ -9,6 +9,7 @@ from mayday.records.reading._alerts import alerts_in
 from mayday.records.reading._closing import Closings
 from mayday.records.reading._command import Command
 from mayday.records.reading._evacuation import Evacuations
+from mayday.records.reading._maybe_same import perhaps_counted_twice
 from mayday.records.reading._resources import requests_in
 from mayday.records.reading._seats import mark_lost_seats
 from mayday.records.reading._task_force import TaskForce
@@ -171,8 +172,9 @@ class Incident:
 
     @property
     def fewest_missing(self) -> int:
-        """The unnamed may be the very people whom a PAR has found short."""
-        return len(self.missing) + max(0, len(self.unnamed) - sum(not each.victim for each in self.missing))
+        """The unnamed may be the very people whom a PAR has found short, or of whom another call tells."""
+        twice = sum(not each.victim for each in self.missing) + perhaps_counted_twice(self.open_maydays)
+        return len(self.missing) + max(0, len(self.unnamed) - twice)
 
     @property
     def incomplete(self) -> bool:

@@ -30,6 +30,16 @@ export function maydayTap({ board, id: device, now_ms }: Actor, dice: Dice): Dra
     progress(mayday, victim, one("located", "removing", "out")),
     one(moveVictim(mayday, victim, "Roof"), loseVictim(mayday, victim)),
     one(maydays.end, firstRelease.end)(mayday, one("resolved", "canceled")),
+    one(
+      maydays.compare(mayday, other, one("maybe", "maybe", "no")),
+      maydays.separate(mayday, dice.pick(mayday.declarations)?.id ?? ""),
+      maydays.labelCall(
+        mayday,
+        dice.pick(mayday.facts)?.id ?? "",
+        one("channel", "caller"),
+        one("Fire 1", "Fire 2"),
+      ),
+    ),
     one(maydays.link, firstRelease.link, maydays.unlink)(mayday, other),
     maydays.retime(mayday, mayday.id, now_ms - one(1, 5) * MINUTE),
     team ? brief(board, mayday, team) : crew ? deploy(board, mayday, crew) : [],

@@ -34,7 +34,7 @@ export function briefly(board: Board, mayday: Mayday, fact: ReportFact, now_ms: 
       const people = victims.flatMap(({ person }) => person ?? []);
       const estimates = people.flatMap((person) => estimateAir(person, board.guideline.air, now_ms) ?? []);
       const lowest = least(estimates, ({ to_empty_ms }) => to_empty_ms);
-      return lowest && estimates.length > 1 ? `lowest ${timeLeftText(lowest)}` : inFull();
+      return lowest && estimates.length > 1 ? timeLeftText(lowest) : inFull();
     }
     default:
       return inFull();

@@ -128,20 +128,23 @@ test("a reported unit gives the suspects, and the unit and floor in the RIT's sc
   );
 });
 
-test.each(GUIDELINE_NAMES)("with nine victims in four places, %s gives command 150 letters to say at most", (name) => {
-  const { command } = workingFire(name);
-  command.checkIn("Ladder 5", ["Lt Noa Garrowby", "Ida Ostrander", "Max Wickersham"]);
-  command.enter("Ladder 5");
-  command.callMayday();
-  const people = command.board.people.filter(({ inside }) => inside);
-  command.record(people.flatMap(({ id }) => nameVictim(command.mayday, id)));
-  for (const [at, person] of people.entries())
-    command.record(readAir([person], 4000 - 300 * at, command.board.guideline.air));
-  command.report({ problem: "Trapped", needs: "Air" });
-  command.record(moveVictim(command.mayday, command.victim("Lind"), "Basement"));
-  command.record(moveVictim(command.mayday, command.victim("Ostrander"), "Attic"));
+test.each(GUIDELINE_NAMES)(
+  "with nine victims in four places, %s gives command 150 letters to say at most",
+  (name) => {
+    const { command } = workingFire(name);
+    command.checkIn("Ladder 5", ["Lt Noa Garrowby", "Ida Ostrander", "Max Wickersham"]);
+    command.enter("Ladder 5");
+    command.callMayday();
+    const people = command.board.people.filter(({ inside }) => inside);
+    command.record(people.flatMap(({ id }) => nameVictim(command.mayday, id)));
+    for (const [at, person] of people.entries())
+      command.record(readAir([person], 4000 - 300 * at, command.board.guideline.air));
+    command.report({ problem: "Trapped", needs: "Air" });
+    command.record(moveVictim(command.mayday, command.victim("Lind"), "Basement"));
+    command.record(moveVictim(command.mayday, command.victim("Ostrander"), "Attic"));
 
-  expect(command.prompts[0]?.about).toBe("Lt Okafor, Reyes and 7 more");
-  const scripts = command.prompts.flatMap(({ say }) => say ?? []);
-  expect(scripts.filter((say) => say.length > 150)).toEqual([]);
-});
+    expect(command.prompts[0]?.about).toBe("Lt Okafor, Reyes and 7 more");
+    const scripts = command.prompts.flatMap(({ say }) => say ?? []);
+    expect(scripts.filter((say) => say.length > 150)).toEqual([]);
+  },
+);

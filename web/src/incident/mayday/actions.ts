@@ -3,6 +3,7 @@ import type { Board } from "../board";
 import { ids, unique } from "../collections";
 import type { Draft, EventData } from "../events";
 import { undo } from "../log/undo";
+import { reportOf } from "./radio";
 import { PLACE_DETAILS, SEVERAL } from "./replacing";
 import { setBackByLink } from "./suspects";
 import { endingOf, factsOf, type Mayday, reported, sought } from "./view";
@@ -74,6 +75,17 @@ export function ruleOutCrew(mayday: Mayday): Draft[] {
   return report(mayday, "unit", ["Unit not known"]);
 }
 
+/** Gives one of the Mayday's radio calls its channel or its caller. */
+export function labelCall(mayday: Mayday, call: string, field: "channel" | "caller", value: string): Draft[] {
+  const began = mayday.facts.find(({ id }) => id === call);
+  if (!began) return [];
+  // Filed under the call's own report, with which it stays if the reports are separated.
+  const clears = mayday.reports.get(field)?.ids ?? [];
+  return [
+    { type: "mayday.reported", data: { mayday: reportOf(began), field, values: [value], clears, call } },
+  ];
+}
+
 /** Sets when one of the Mayday's calls was made. */
 export function retime(mayday: Mayday, call: string, time_ms: number): Draft[] {
   const declaration = mayday.declarations.find(({ id }) => id === call);
@@ -137,8 +149,24 @@ export function linkEither(one: Mayday, other: Mayday): Draft[] {
   return worked(other) >= worked(one) ? link(one, other) : link(other, one);
 }
 
+/** Says that two Maydays may be one, or that they are not. To say that they are, `link` them. */
+export function compare(mayday: Mayday, other: Mayday, same: EventData["maydays.compared"]["same"]): Draft[] {
+  return [{ type: "maydays.compared", data: { mayday: mayday.id, other: other.id, same } }];
+}
+
+/** Makes each of a Mayday's calls its own again. That also answers whether they may be the same. */
 export function unlink(mayday: Mayday): Draft[] {
-  return undo(factsOf(mayday, "maydays.linked").map((fact) => fact.id));
+  const doubts = factsOf(mayday, "maydays.compared").filter(({ data }) => mayday.calls.includes(data.other));
+  return undo(ids([...factsOf(mayday, "maydays.linked"), ...doubts]));
+}
+
+/** Makes one call its own Mayday again, and leaves the others linked. */
+export function separate(mayday: Mayday, call: string): Draft[] {
+  const [first, ...rest] = ids(mayday.declarations).filter((id) => id !== call);
+  const links = rest.map(
+    (id): Draft => ({ type: "maydays.linked", data: { mayday: id, same_as: first ?? id, bare: true } }),
+  );
+  return [...unlink(mayday), ...links];
 }
 
 export function end(mayday: Mayday, outcome: EventData["mayday.ended"]["outcome"]): Draft[] {

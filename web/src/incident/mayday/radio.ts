@@ -35,7 +35,7 @@ const KINDS: Partial<Record<Fact["type"], RadioCall["kind"]>> = {
 
 /**
  * The calls, oldest first. A detail goes on the latest line of its report if that line lacks it. A
- * different caller, channel or place is another call, and begins a line.
+ * different caller, channel or place is another call, and begins a line, unless it names the line it corrects.
  */
 export function radioCalls(board: Board, mayday: Mayday): RadioCall[] {
   const lines: Heard[] = [];
@@ -47,7 +47,9 @@ export function radioCalls(board: Board, mayday: Mayday): RadioCall[] {
       const value = unique(values).join(" or ");
       const line = lines.findLast((each) => reportOf(each.fact) === fact.data.mayday);
       if (!value) continue;
-      if (line && (line.said.get(field) ?? value) === value) line.said.set(field, value);
+      const meant = lines.find((each) => each.fact.id === fact.data.call);
+      if (meant) meant.said.set(field, value);
+      else if (line && (line.said.get(field) ?? value) === value) line.said.set(field, value);
       else lines.push({ fact, said: new Map([[field, value]]) });
     }
   }
@@ -79,6 +81,6 @@ function channelAt({ timeline }: Board, { clock }: Fact): string | undefined {
   return undefined;
 }
 
-function reportOf(fact: Fact): string {
+export function reportOf(fact: Fact): string {
   return "mayday" in fact.data && typeof fact.data.mayday === "string" ? fact.data.mayday : fact.id;
 }

@@ -109,6 +109,7 @@ export const maydayRules: Rules = {
   "alarm.seen"(state, fact) {
     for (const call of state.calls.values()) if (call.current.has(fact.data.alarm)) call.facts.push(fact);
   },
+  "maydays.compared": fileUnderCall,
   "mayday.answered": fileUnderCall,
   "follow_up.requested": fileUnderCall,
   "traffic.ordered": fileUnderCall,

@@ -18,11 +18,15 @@ export function viewUnnamed(tags: Tags, openMaydays: readonly Mayday[]): Unnamed
   });
 }
 
-/** The unnamed may be the very people whom a PAR has found short, or may be others. */
-export function countMissing(people: readonly Person[], unnamed: number): { fewest: number; most: number } {
+/** The unnamed may be the very people whom a PAR has found short or of whom another call tells, or may be others. */
+export function countMissing(
+  people: readonly Person[],
+  unnamed: number,
+  twice: number,
+): { fewest: number; most: number } {
   const named = people.filter((person) => person.missing).length;
   const short = people.filter(isShort).length;
-  return { fewest: named + Math.max(0, unnamed - short), most: named + unnamed };
+  return { fewest: named + Math.max(0, unnamed - short - twice), most: named + unnamed };
 }
 
 /** "3", or "2 to 4". */

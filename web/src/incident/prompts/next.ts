@@ -66,6 +66,7 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
     steps(() => true),
     routine.twoOut,
     routine.noRit,
+    victims.possiblyTheSame,
     routine.rehabs,
     routine.emptyBoard,
   ];

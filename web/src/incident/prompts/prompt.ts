@@ -6,7 +6,7 @@ import type { Draft } from "../events";
 export type Question =
   | { ask: "check_in" | "rit" | "task_force" | "medical_plan" | "command" }
   | { ask: "crew" | "relief" | "roll_call" | "seats"; crew: string }
-  | { ask: "rescuers" | "progress" | "who"; mayday: string }
+  | { ask: "rescuers" | "progress" | "who" | "same"; mayday: string }
   | { ask: "which_mayday"; person: string }
   | { ask: "officer"; post: Post };
 

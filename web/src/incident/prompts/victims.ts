@@ -1,10 +1,11 @@
 /** Questions about who is in trouble and where, and about ending a Mayday. */
 import type { Board } from "../board";
-import { declareFor, end, nameVictim, ruleOutCrew, unnameVictim } from "../mayday/actions";
+import { compare, declareFor, end, nameVictim, ruleOutCrew, unnameVictim } from "../mayday/actions";
+import { maybeSameAs } from "../mayday/maybeSame";
 import { headline } from "../mayday/report";
 import { missingText, unnamedIn } from "../mayday/unnamed";
 import { type Mayday, sought } from "../mayday/view";
-import { namesOf } from "../mayday/who";
+import { namesOf, whoIsIn } from "../mayday/who";
 import { startPar } from "../par/actions";
 import { silentCrews } from "../par/silent";
 import { parsSince } from "../par/view";
@@ -81,6 +82,23 @@ export const disputedNames: PromptSource = (board) =>
           { label: `Remove ${name}`, hold: true, drafts: () => unnameVictim(board, mayday, id) },
         ],
       })),
+  );
+
+/** Asked once for each pair. Linking takes a victim off the count, so it is never the first answer. */
+export const possiblyTheSame: PromptSource = ({ openMaydays }) =>
+  openMaydays.flatMap((mayday, at) =>
+    maybeSameAs(openMaydays.slice(0, at), mayday).map((other) => ({
+      kind: "maybe_same",
+      key: `same ${other.id} ${mayday.id}`,
+      title: "One Mayday, or two?",
+      about: whoIsIn([other, mayday]),
+      detail: "Both stay open until you know.",
+      mayday: mayday.id,
+      answers: [
+        { label: "Not the same", drafts: () => compare(mayday, other, "no") },
+        { label: "Compare them", question: { ask: "same", mayday: mayday.id } },
+      ],
+    })),
   );
 
 export const silentInPar: PromptSource = (board, now_ms) =>

@@ -87,6 +87,8 @@ const LINES: Lines = {
   "mayday.acknowledged": () => "Mayday acknowledged",
   "follow_up.requested": () => "Full report asked for",
   "pass.activated": () => "PASS on",
+  "maydays.compared": ({ same }) =>
+    same === "maybe" ? "Two Maydays may be the same: both stay open" : "Two Maydays are not the same",
   "maydays.linked": () => "Two reports linked as one Mayday",
   "cancellation.requested": () => "Caller asks to cancel the Mayday",
   "mayday.ended": ({ outcome, sent_to }) =>

@@ -1,64 +1,73 @@
 import { useSession } from "../../app/context";
-import { mark, retime } from "../../incident/mayday/actions";
-import { type RadioCall, radioCalls } from "../../incident/mayday/radio";
+import type { Board } from "../../incident/board";
+import { mark, reopenMayday } from "../../incident/mayday/actions";
+import { maybeSameAs } from "../../incident/mayday/maybeSame";
+import { radioCalls } from "../../incident/mayday/radio";
 import { headline } from "../../incident/mayday/report";
+import { possibleTwins } from "../../incident/mayday/suspects";
+import { missingText } from "../../incident/mayday/unnamed";
 import type { Mayday } from "../../incident/mayday/view";
-import { joined } from "../../incident/words";
+import { whoIsIn } from "../../incident/mayday/who";
 import { Button } from "../../ui/Button";
 import { Sheet } from "../../ui/Sheet";
-import { Elapsed, timeOfDay } from "../frame/Clock";
-import { withMayday } from "../frame/withBoard";
+import { openSheet } from "../../ui/sheets";
+import { withBoard } from "../frame/withBoard";
 import { UndoButton } from "../timeline/UndoButton";
+import { CallLine } from "./CallLine";
+import { EndMayday, maydayState } from "./EndMayday";
+import { SameSheet } from "./SameSheet";
+import "./calls.css";
 
-const KINDS = { call: "Mayday", again: "Called again", update: "Update" };
-const STEPS_MIN = [-5, -1, 1];
-
-/** Each thing heard on its own line, and the way to correct when a Mayday was called. */
-export const CallsSheet = withMayday(({ board, mayday }) => {
-  const { record } = useSession();
+/**
+ * Every call of the incident, or of one Mayday. A Mayday keeps its place when it ends or is back-dated,
+ * so that no button passes to another.
+ */
+export const CallsSheet = withBoard<{ mayday?: string }>(({ board, mayday: only }) => {
+  const maydays = board.maydays.filter(({ id, calls }) => !only || id === only || calls.includes(only));
   return (
-    <Sheet title="Calls" subtitle={headline(board, mayday)} footer={<UndoButton />}>
-      <ol class="lines" aria-label="Calls">
-        {radioCalls(board, mayday).map((call) => (
-          <CallLine key={call.id} mayday={mayday} call={call} />
-        ))}
-      </ol>
-      <Button onClick={() => record(mark(mayday, "mayday.repeated"))}>Heard it again</Button>
+    <Sheet wide title="Calls" subtitle={missingText(board)} footer={<UndoButton />}>
+      {maydays.map((mayday) => (
+        <MaydayCalls key={mayday.id} board={board} mayday={mayday} />
+      ))}
+      {maydays.length === 0 && "No Mayday has been called."}
     </Sheet>
   );
 });
 
-function CallLine({ mayday, call }: { mayday: Mayday; call: RadioCall }) {
-  const { now, record, replica } = useSession();
-  const victim = mayday.victims.find(({ id }) => id === call.victim);
-  const shift = (minutes: number) =>
-    record(retime(mayday, call.id, Math.min(call.time_ms + minutes * 60_000, replica.now())));
+function MaydayCalls({ board, mayday }: { board: Board; mayday: Mayday }) {
+  const { record, workspace } = useSession();
+  const name = `Mayday ${board.maydays.indexOf(mayday) + 1}: ${headline(board, mayday)}`;
+  const twins = maybeSameAs(board.openMaydays, mayday);
   return (
-    <li class="stack">
-      <p class="spread">
-        <strong>
-          {timeOfDay(call.time_ms)} {joined([KINDS[call.kind], victim?.name, call.place])}{" "}
-        </strong>
-        <span class="muted">
-          <Elapsed since_ms={call.time_ms} /> ago
-        </span>
-      </p>
-      <p class="small muted">
-        {joined([call.caller ?? "Caller not given", call.channel ?? "Channel not given"])}
-      </p>
-      {call.kind === "call" && (
-        <div class="row">
-          {STEPS_MIN.map((minutes) => (
-            <Button
-              key={minutes}
-              disabled={minutes > 0 && call.time_ms + 60_000 > now()}
-              onClick={() => shift(minutes)}
-            >
-              {Math.abs(minutes)} min {minutes < 0 ? "earlier" : "later"}
-            </Button>
-          ))}
-        </div>
-      )}
-    </li>
+    <section class="card stack calls" aria-label={name}>
+      <h3 class="spread">
+        <span class={mayday.open ? "strong bad" : "strong"}>{name} </span>
+        {!mayday.open && <span class="small muted">{maydayState(mayday)}</span>}
+      </h3>
+      <ol class="stack" aria-label="Calls">
+        {radioCalls(board, mayday).map((call) => (
+          <CallLine key={call.id} board={board} mayday={mayday} call={call} />
+        ))}
+      </ol>
+      <div class="calls-actions">
+        <Button disabled={!mayday.open} onClick={() => record(mark(mayday, "mayday.repeated"))}>
+          Heard it again
+        </Button>
+        <Button
+          tone={twins.length > 0 ? "act" : undefined}
+          disabled={possibleTwins(board, mayday).length === 0}
+          hint={twins.length > 0 && `as ${whoIsIn(twins)}`}
+          onClick={() => openSheet(<SameSheet mayday={mayday.id} />)}
+        >
+          {twins.length > 0 ? "Possibly the same" : "Same as another?"}
+        </Button>
+        {mayday.open && workspace.value.role === "command" && <EndMayday mayday={mayday} />}
+        {!mayday.open && (
+          <Button hint="on its first clock" onClick={() => record(reopenMayday(mayday))}>
+            Reopen this Mayday
+          </Button>
+        )}
+      </div>
+    </section>
   );
 }

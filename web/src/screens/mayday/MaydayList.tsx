@@ -3,7 +3,8 @@ import { Button } from "../../ui/Button";
 import { Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
 import { withBoard } from "../frame/withBoard";
-import { MaydaySheet, maydayState } from "./MaydaySheet";
+import { maydayState } from "./EndMayday";
+import { MaydaySheet } from "./MaydaySheet";
 
 export const MaydayList = withBoard(({ board }) => (
   <Sheet title="All Maydays">

@@ -1,27 +1,21 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
-import { endOrCancel, linkEither, mark, reopenMayday, unlink } from "../../incident/mayday/actions";
+import { linkEither, mark, reopenMayday, unlink } from "../../incident/mayday/actions";
 import { headline } from "../../incident/mayday/report";
 import { linkWarning, possibleTwins, suggestedTwin } from "../../incident/mayday/suspects";
-import { endingOf, type Mayday, sinceReopening } from "../../incident/mayday/view";
+import { type Mayday, sinceReopening } from "../../incident/mayday/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
-import { HoldButton } from "../../ui/HoldButton";
 import { Section, Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
-import { timeOfDay } from "../frame/Clock";
 import { withMayday } from "../frame/withBoard";
 import { RescuersSheet } from "../rescue/RescuersSheet";
 import { Timeline } from "../timeline/Timeline";
 import { UndoButton } from "../timeline/UndoButton";
+import { EndMayday, maydayState } from "./EndMayday";
 import { VictimPanel } from "./VictimPanel";
 
-export function maydayState(mayday: Mayday): string {
-  const ending = endingOf(mayday);
-  const ended =
-    ending && `${ending.data.outcome === "canceled" ? "canceled" : "ended"} ${timeOfDay(ending.time_ms)}`;
-  return joined([`Called ${timeOfDay(mayday.time_ms)}`, ended ?? "open"]);
-}
+export { EndMayday };
 
 /** All of one Mayday, for the views whose screen does not show it, and for one that has ended. */
 export const MaydaySheet = withMayday(({ board, mayday }) => {
@@ -70,18 +64,6 @@ function AskToCancel({ mayday }: { mayday: Mayday }) {
     >
       Ask to cancel
     </Button>
-  );
-}
-
-/** Ending with someone not out is a cancellation, and the button says whom it leaves. */
-export function EndMayday({ mayday }: { mayday: Mayday }) {
-  const { record } = useSession();
-  const left = mayday.victims.filter(({ status }) => status !== "out");
-  const hint = left.length > 0 ? `${left.map(({ name }) => name).join(", ")} not out · hold 1 s` : undefined;
-  return (
-    <HoldButton key={mayday.id} hint={hint} onHold={() => record(endOrCancel(mayday))}>
-      {left.length > 0 ? "Cancel Mayday" : "End Mayday"}
-    </HoldButton>
   );
 }
 

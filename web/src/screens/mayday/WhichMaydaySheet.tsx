@@ -1,16 +1,14 @@
 import { useSession } from "../../app/context";
 import type { Draft } from "../../incident/events";
 import { declareFor, nameVictim } from "../../incident/mayday/actions";
-import { headline, spoken } from "../../incident/mayday/report";
 import { unidentified } from "../../incident/mayday/view";
 import { callName } from "../../incident/tags/view";
-import { joined } from "../../incident/words";
 import { newId } from "../../sync/ids";
 import { Button } from "../../ui/Button";
 import { Section, Sheet } from "../../ui/Sheet";
 import { closeSheet } from "../../ui/sheets";
-import { timeOfDay } from "../frame/Clock";
 import { withBoard } from "../frame/withBoard";
+import { callText } from "./SameSheet";
 
 /** Someone has been found missing while several Maydays run. Only command can say which is theirs. */
 export const WhichMaydaySheet = withBoard<{ person: string }>(({ board, person: id }) => {
@@ -25,15 +23,7 @@ export const WhichMaydaySheet = withBoard<{ person: string }>(({ board, person: 
   return (
     <Sheet title={`Which Mayday is ${name} part of?`}>
       {board.openMaydays.map((mayday) => (
-        <Section
-          key={mayday.id}
-          layout="grid wide"
-          title={joined([
-            timeOfDay(mayday.time_ms),
-            headline(board, mayday),
-            spoken(board, mayday, "location", 0),
-          ])}
-        >
+        <Section key={mayday.id} layout="grid wide" title={callText(board, mayday)}>
           <Button hint="as one more" onClick={() => give(nameVictim(mayday, id, true))}>
             Add {name} to it
           </Button>

@@ -3,6 +3,7 @@ import type { Question } from "../../incident/prompts/prompt";
 import { openSheet } from "../../ui/sheets";
 import { CommandSheet } from "../command/CommandSheet";
 import { OfficerSheet } from "../command/OfficerSheet";
+import { SameSheet } from "../mayday/SameSheet";
 import { WhichMaydaySheet } from "../mayday/WhichMaydaySheet";
 import { WhoSheet } from "../mayday/WhoSheet";
 import { RollCallSheet } from "../par/RollCall";
@@ -46,6 +47,8 @@ function sheetFor(question: Question): VNode {
       return <WhoSheet mayday={question.mayday} />;
     case "which_mayday":
       return <WhichMaydaySheet person={question.person} />;
+    case "same":
+      return <SameSheet mayday={question.mayday} />;
     case "roll_call":
       return <RollCallSheet crew={question.crew} />;
     case "officer":

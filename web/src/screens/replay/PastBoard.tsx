@@ -8,7 +8,7 @@ import { callNames } from "../../incident/tags/view";
 import { duration, joined } from "../../incident/words";
 import { Mark } from "../../ui/Mark";
 import { timeOfDay } from "../frame/Clock";
-import { maydayState } from "../mayday/MaydaySheet";
+import { maydayState } from "../mayday/EndMayday";
 import { TagBoard } from "../tags/TagBoard";
 import { Line, latest } from "../timeline/Timeline";
 
