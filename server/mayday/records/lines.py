@@ -121,19 +121,19 @@ def _timed(data: Json, _: _Names) -> str:
     return f"Mayday's time set {minutes}:{seconds:02} {way} than first recorded"
 
 
-<<<<<<< HEAD
 def _clock_moved(data: Json, _: _Names) -> str:
     whose = {"own": "this device’s earlier times", "all": "earlier times"}.get(data["moves"])
     return listed(
         [f"A clock was set back by {duration(data['back_ms'])}", whose and f"{whose} are moved with it"], "; "
-=======
+    )
+
+
 def _compared(data: Json, who: _Names) -> str:
     calls = (data["mayday"], data["other"])
     numbers = [str(at) for at, each in enumerate(who.incident.maydays, 1) if each.calls.intersection(calls)]
     which = f"Maydays {' and '.join(numbers)}" if len(numbers) == len(calls) else "Two Maydays"
     return (
         f"{which} may be the same: both stay open" if data["same"] == "maybe" else f"{which} are not the same"
->>>>>>> 353438e (List every call, and let two be marked as possibly the same)
     )
 
 
