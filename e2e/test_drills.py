@@ -155,9 +155,9 @@ def test_a_drill_alarms_nobody_outside_it_and_a_real_mayday_crosses_both_ways(de
     trainee.tap("Menu", trainee.header)
     trainee.tap("Real Mayday", trainee.banner)
     expect(trainee.banner).to_have_count(0)
-    expect(outsider.alarm("At Unnamed incident")).to_contain_text("MAYDAY")
+    expect(outsider.alarm("MAYDAY")).to_be_visible()
     listed = server.call("GET", "/api/v1/incidents", token=server.token)[1]["incidents"]
-    assert sorted(each["drill"] for each in listed) == [False, False, True]
+    assert sorted(each["drill"] for each in listed) == [False, True], "It joins the only live incident."
 
 
 def test_a_failed_par_leads_to_an_evacuation_that_the_crews_obey(devices, server):

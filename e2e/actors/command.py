@@ -1,10 +1,10 @@
 from playwright.sync_api import expect
 
-from e2e.actors.user import User
+from e2e.actors.user import User, starting
 
 
 class Command(User):
-    """The incident commander, on a tablet."""
+    """The incident commander, on a tablet or a phone."""
 
     view = "Command"
 
@@ -14,18 +14,47 @@ class Command(User):
 
     @property
     def victim(self):
+        """The list of the missing, with the report that is on show."""
         return self.part("In trouble")
 
     @property
-    def par(self):
-        return self.screen.get_by_role("region", name="PAR", exact=True)
+    def building(self):
+        return self.part("Building")
+
+    @property
+    def panel(self):
+        """Of the crew or victim that is selected."""
+        return self.part("Selected")
 
     @property
     def actions(self):
         return self.page.get_by_role("navigation", name="Actions")
 
+    @property
+    def is_on_a_phone(self):
+        size = self.page.viewport_size
+        return size["width"] < 700 or size["height"] < 500
+
+    def floor(self, name):
+        return self.building.get_by_role("group", name=name, exact=True)
+
+    def tile(self, crew):
+        """The crew with its answer to a PAR or an evacuation."""
+        return self.building.get_by_role("group", name=crew, exact=True)
+
     def crew(self, name):
-        return self.button(name, self.part("Hazard zone").or_(self.part("Outside")))
+        return self.tile(name).get_by_role("button").first
+
+    def missing(self, name):
+        rows = self.page.get_by_role("list", name="Missing").get_by_role("listitem")
+        return rows.filter(has=self.page.get_by_role("button", name=starting(name)))
+
+    def pick(self, words, group=None):
+        """Taps a button on the panel of whatever is selected."""
+        self.tap(words, self.panel.get_by_role("group", name=group) if group else self.panel)
+
+    def done(self):
+        self.pick("Done")
 
     def start_incident(self, name=None):
         self.tap("Start an incident")
@@ -44,17 +73,52 @@ class Command(User):
         self.fill_in_check_in(unit, names, aboard, department)
         self._give_orders(**orders)
 
-    def order(self, crew, **orders):
+    def select(self, crew, purpose=None):
+        """`purpose` is Orders, Roll call or In trouble, for when the panel may open on another."""
         self.crew(crew).click()
+        expect(self.panel.get_by_role("heading", name=crew, exact=True)).to_be_visible()
+        if purpose and self.button(purpose, self.panel).count():
+            self.pick(purpose)
+
+    def open_crew(self, crew):
+        """Opens its sheet."""
+        self.select(crew)
+        self.panel.get_by_role("button", name="More", exact=True).click()
+
+    def order(self, crew, **orders):
+        self.select(crew, "Orders")
         self._give_orders(**orders)
 
     def _give_orders(self, assignment=None, place=None, in_by=None, out=False):
-        for group, choice in (("Assignment", assignment), ("Place", place), ("Going in by", in_by)):
-            if choice:
-                self.choose(choice, group)
+        """A place in the hazard zone marks the crew in. A side as its place is where it stands outside."""
+        if assignment:
+            self._choose_task(assignment)
+        if place and place.startswith("Side"):
+            self.pick(place, "Stands at")
+        elif place or in_by:
+            self.tap_place(place or "Division 1")
+        if in_by:
+            self.pick(in_by, "Went in by")
         if out:
-            self.choose("Crew is out")
-        self.close_sheet()
+            self.tap_place("Outside")
+        self.done()
+
+    def _choose_task(self, task):
+        expect(self.button("Other task", self.panel)).to_be_visible()
+        if self.button(task, self.panel).count():
+            self.pick(task, "Assignment")
+        else:
+            self.pick("Other task")
+            self.choose(task)
+
+    def tap_place(self, place):
+        """For the crew or victim that is selected. A floor that is folded away takes a tap more."""
+        expect(self.screen.locator("[aria-current=true]:visible").or_(self.panel).first).to_be_visible()
+        target = self.screen.get_by_role("button", name=starting(place))
+        if not target.count():
+            self.screen.get_by_role("button", name=starting("Other place")).or_(self.button("More…")).click()
+            target = self.button(place, self.sheet)
+        target.first.click()
 
     def do_next(self, words):
         self.tap(words, self.next)
@@ -68,9 +132,18 @@ class Command(User):
         self.choose(words)
         self.close_sheet()
 
-    def name_victim(self, name):
-        self.tap("Who is it?", self.victim)
-        self.choose(name)
+    def name_victim(self, name, crew=None):
+        """With `crew`, on the building. Without, from the list of everyone."""
+        if crew:
+            self.select(crew, "In trouble")
+            self.pick(name)
+        else:
+            self.tap("Edit report", self.victim)
+            self.sheet.get_by_role("button", name=name, exact=True).first.click()
+            self.close_sheet()
+
+    def open_victim(self, name):
+        self.missing(name).first.get_by_role("button").first.click()
 
     def report(self, **fields):
         """Such as `Where="Basement"`; an underscore in a field's name is a space."""
@@ -83,13 +156,13 @@ class Command(User):
         self.tap("Start PAR", self.actions)
 
     def record_par(self, crew):
-        self.par.get_by_role("button", name=f": {crew}").first.click()
+        self.tile(crew).get_by_role("button", name=f": {crew}").click()
 
     def record_short_par(self, crew, seen):
-        self.par.get_by_role("button", name=f": {crew}").last.click()
+        self.select(crew, "Roll call")
         for name in seen:
-            self.choose(name)
-        self.choose("Report")
+            self.pick(name)
+        self.pick("Report")
 
     def evacuate(self):
         self.hold("Evacuate", self.actions)

@@ -20,6 +20,11 @@ USUAL_TEXT_PX = 16
 PHONES = ("small", "phone")
 TABLETS = ("upright", "tablet")
 
+# Command's screen is drawn anew for the room that it has, a frame or two after that changes.
+UNTIL_REDRAWN = (
+    "async () => { for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame); }"
+)
+
 RUN_AXE = """async (theme) => {
   document.documentElement.dataset.theme = theme;
   const contrast = { type: "rule", values: ["color-contrast-enhanced"] };
@@ -34,6 +39,12 @@ def set_text_size(browser, page, text_px):
     """As the browser's own setting does, which media queries follow too."""
     browser.send("Page.setFontSizes", {"fontSizes": {"standard": text_px}})
     assert page.evaluate("getComputedStyle(document.documentElement).fontSize") == f"{text_px}px"
+
+
+def keep(name, content):
+    """Keeps a file beside the screenshots, to be read by eye."""
+    if folder := os.environ.get("SCREENSHOTS"):
+        (Path(folder) / name.replace(" ", "-")).write_bytes(content)
 
 
 class Inspector:
@@ -53,6 +64,7 @@ class Inspector:
             page.set_viewport_size(dict(zip(("width", "height"), SIZES[screen], strict=True)))
             if size in LARGE_TEXT:
                 set_text_size(browser, page, text_px)
+            page.evaluate(UNTIL_REDRAWN)
             found = page.evaluate(MEASURE, {"fits": size in fits})
             if self._mayday_at.setdefault(size, found["mayday"]) != found["mayday"]:
                 found["faults"].append("MAYDAY has moved")

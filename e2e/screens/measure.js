@@ -24,7 +24,7 @@
     }
     const overflow = element.scrollHeight - element.clientHeight;
     const scrolls = style.overflowY === "auto";
-    const list = element.matches(".par, .checklist, .crowded:not(.tag-board)");
+    const list = element.matches(".checklist, .on-phone .command-body");
     if (scrolls && fits && !list && overflow > 1) faults.push(`${name(element)} needs ${overflow} px of scrolling`);
     if (!scrolls && !cut && element.matches(".card, .button") && overflow > 3) faults.push(`${name(element)} spills`);
   }

@@ -292,6 +292,6 @@ describe("10. old news raises no false alarm", () => {
     engine.goOffline().callMayday();
     fire.wait(HOUR);
     engine.reconnect();
-    expect(command.alarms).toMatchObject([{ kind: "mayday", sound: "steady", insistent: true }]);
+    expect(command.alarms).toMatchObject([{ kind: "mayday", sound: "steady", silence: "never" }]);
   });
 });

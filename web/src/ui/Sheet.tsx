@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useId, useRef } from "preact/hooks";
 import { Button } from "./Button";
+import { Group } from "./Group";
 import { closeSheet, sheets } from "./sheets";
 import "./sheet.css";
 
@@ -72,12 +73,11 @@ interface SectionProps {
 export function Section({ title, layout = "stack", children }: SectionProps) {
   const label = useId();
   return (
-    // biome-ignore lint/a11y/useSemanticElements: WebKit first lays a fieldset out too tall, and mends that under the finger
-    <div class="section" role="group" aria-labelledby={label}>
+    <Group class="section" aria-labelledby={label}>
       <p id={label} class="label">
         {title}
       </p>
       <div class={layout}>{children}</div>
-    </div>
+    </Group>
   );
 }

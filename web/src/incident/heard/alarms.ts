@@ -104,8 +104,9 @@ function soundFromAfar(board: Board, mayday: Mayday, listener: Listener): Pick<A
 function alarmsOnScene(board: Board, listener: Listener): Alarm[] {
   const command = listener.role === "command";
   const crew = command ? undefined : board.crew(listener.crew);
-  const steady = crew?.entry ? "brief" : "steady";
   const current = currentMaydays(listener, board);
+  const isCalling = !command && current.some((mayday) => isCalledBy(listener, mayday));
+  const steady = crew?.entry || isCalling ? "brief" : "steady";
 
   const alarms = board.openMaydays.map((mayday): Alarm => {
     const alarm = maydayAlarm(board, mayday);

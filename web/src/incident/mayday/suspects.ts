@@ -42,8 +42,11 @@ export function possibleTwins(board: Board, mayday: Mayday): Mayday[] {
 
 /** The one link worth putting under command's thumb: a slip must not pass one's rescue off as another's. */
 export function suggestedTwin(board: Board, mayday: Mayday): Mayday | undefined {
+  const fromOthers = ({ origin }: Mayday) => origin && mayday.origin && origin.crew !== mayday.origin.crew;
+  const hidesUnnamed = (twin: Mayday) =>
+    fromOthers(twin) && [twin, mayday].some((each) => unidentified(each).length > 0);
   return possibleTwins(board, mayday).find(
-    (twin) => !namesOthers(mayday, twin) && setBackByLink(mayday, twin).length === 0,
+    (twin) => !namesOthers(mayday, twin) && !hidesUnnamed(twin) && setBackByLink(mayday, twin).length === 0,
   );
 }
 

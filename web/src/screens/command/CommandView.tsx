@@ -1,38 +1,108 @@
-import { useEffect } from "preact/hooks";
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
-import { channelSummary } from "../../incident/mayday/channels";
-import { headline } from "../../incident/mayday/report";
-import { missingText } from "../../incident/mayday/unnamed";
-import type { Mayday } from "../../incident/mayday/view";
-import { joined } from "../../incident/words";
+import { NO_PLACE, OUTSIDE, type Row } from "../../incident/building/rows";
+import { report } from "../../incident/mayday/actions";
+import type { Crew } from "../../incident/tags/view";
 import { Button } from "../../ui/Button";
-import { closeAllSheets, openSheet, sheets } from "../../ui/sheets";
+import { useIsTablet } from "../../ui/measure";
+import { closeAllSheets, openSheet } from "../../ui/sheets";
 import { UrgentButton } from "../alerts/UrgentButton";
+import { Building } from "../building/Building";
 import { EvacuateButton } from "../evacuation/EvacuationSheet";
-import { Elapsed } from "../frame/Clock";
 import { Frame } from "../frame/Frame";
-import { Header } from "../frame/Header";
+import { useMissingSlots } from "../missing/MissingList";
 import { ParButton } from "../par/ParStatus";
 import { CheckInSheet } from "../tags/CheckInSheet";
-import { BoardScreen } from "./BoardScreen";
-import { RescueScreen } from "./RescueScreen";
+import { ClockNotice } from "../tags/ClockNotice";
+import { UndoButton } from "../timeline/UndoButton";
+import { CommandHeader } from "./CommandHeader";
+import { CrewPanel, likelyPurpose } from "./CrewPanel";
+import { moveCrew } from "./crewMoves";
+import { placeDrafts } from "./LineEditor";
+import { MissingSide } from "./MissingSide";
+import { Lists, NextBar } from "./NextBar";
+import { CommandElsewhere, QuietSide } from "./QuietSide";
+import { useSelection } from "./selection";
 import "./command.css";
 
-/** The tag board, and in a Mayday the worksheet. The header and the actions are the same on both. */
+/** Command's one screen: Next, the building, and beside it everyone who is missing or whatever is selected. */
 export function CommandView({ board }: { board: Board }) {
-  const { focusedAmong, keepInFocus, showingMayday } = useSession();
-  // A further call takes over the header and Next, but not the worksheet: "Out" must keep meaning the same person.
-  const mayday = focusedAmong(board.openMaydays);
-  const unheard = board.openMaydays.find(({ acknowledged }) => !acknowledged);
-  useEffect(() => keepInFocus(mayday), [mayday?.id]);
-  const worksheet = showingMayday.value && mayday;
+  const { record } = useSession();
+  const isTablet = useIsTablet();
+  // A new call must not find the list of the missing covered.
+  const [selection, select] = useSelection(
+    `${board.id} ${board.maydays.flatMap(({ calls }) => calls).length}`,
+  );
+  const slots = useMissingSlots(board);
+  const crew = selection?.kind === "crew" ? board.crews.find(({ id }) => id === selection.id) : undefined;
+  const victim =
+    selection?.kind === "victim" ? slots.find((each) => each?.id === selection.id)?.call : undefined;
+  const aboutVictim = selection?.kind === "victim" && victim ? selection : undefined;
+  const isEditing = (fact: string) => aboutVictim?.field?.shows.some((each) => each === fact);
+  const backToReport = () =>
+    select(aboutVictim && slots.length > 2 ? { kind: "victim", id: aboutVictim.id } : undefined);
+
+  function tapCrew(tapped: Crew) {
+    const mayday = victim?.mayday;
+    if (mayday && isEditing("name"))
+      return select({ kind: "crew", id: tapped.id, purpose: "naming", mayday: mayday.id });
+    if (!mayday || !isEditing("unit"))
+      return select({ kind: "crew", id: tapped.id, purpose: likelyPurpose({ board, crew: tapped }) });
+    record(report(mayday, "unit", [tapped.name]));
+    backToReport();
+  }
+
+  function placeTap({ name, zone }: Row) {
+    if (name === NO_PLACE) return undefined;
+    // Outside, staging and rehab may share one row.
+    const place =
+      zone === "outside" && !Object.values<string>(OUTSIDE).includes(name) ? OUTSIDE.outside : name;
+    if (crew && selection?.kind === "crew") {
+      return () => {
+        const [drafts, next] = moveCrew(board, crew, selection, place);
+        record(drafts);
+        select(next);
+      };
+    }
+    // Only Out brings a victim outside.
+    const isMovable = victim && victim.victim.status !== "out" && zone !== "outside";
+    if (!aboutVictim || !isMovable || (aboutVictim.field && !isEditing("location"))) return undefined;
+    return () => {
+      record(placeDrafts({ ...victim, selection: aboutVictim }, name));
+      select(undefined);
+    };
+  }
+
+  const crewPanel = crew && selection?.kind === "crew" && (
+    <CrewPanel
+      key={crew.id}
+      board={board}
+      crew={crew}
+      selection={selection}
+      select={select}
+      besideBuilding={isTablet}
+    />
+  );
+  const isFocused = !isTablet && !!(crewPanel || aboutVictim);
+  const missing = slots.length > 0 && (
+    <MissingSide
+      board={board}
+      slots={slots}
+      besideBuilding={isTablet}
+      selection={aboutVictim}
+      select={select}
+    >
+      {crewPanel}
+    </MissingSide>
+  );
+  const quiet = !missing && !crewPanel && <QuietSide board={board} withLog={isTablet} />;
   const actions = (
     <>
+      <UndoButton />
       <Button
         onClick={() => {
           closeAllSheets();
-          openSheet(<CheckInSheet />);
+          openSheet(<CheckInSheet onCheckedIn={(id) => select({ kind: "crew", id })} />);
         }}
       >
         Check in
@@ -44,71 +114,30 @@ export function CommandView({ board }: { board: Board }) {
   );
   return (
     <Frame
-      name={worksheet ? `rescue ${mayday.id} ${unheard?.id ?? mayday.id}` : "board"}
-      header={
-        mayday ? (
-          <MaydayHeader board={board} mayday={unheard ?? mayday} worksheet={!!worksheet} />
-        ) : (
-          <BoardHeader board={board} />
-        )
-      }
-      shows={(alarm) => alarm.board.id === board.id && !!alarm.mayday}
+      name="command"
+      header={<CommandHeader board={board} />}
+      shows={({ board: { id }, kind }) => id === board.id && (kind === "mayday" || kind === "evacuation")}
       actions={actions}
-      class={worksheet ? "worksheet" : "command-board"}
+      class={isTablet ? "command" : "command on-phone"}
     >
-      {worksheet ? <RescueScreen board={board} mayday={mayday} /> : <BoardScreen board={board} />}
+      {!isFocused && <NextBar board={board} withLists={isTablet} />}
+      <div class="command-body">
+        <div class="stack command-side">
+          {missing || crewPanel}
+          {missing && !crewPanel && isTablet && <CommandElsewhere board={board} />}
+          {isTablet && quiet}
+          {!isFocused && <ClockNotice />}
+        </div>
+        <div class="command-building" hidden={isFocused}>
+          <Building board={board} fills={isTablet} selected={crew?.id} onCrew={tapCrew} onPlace={placeTap} />
+        </div>
+        {!isTablet && !isFocused && (
+          <div class="stack">
+            <Lists board={board} />
+            {quiet}
+          </div>
+        )}
+      </div>
     </Frame>
-  );
-}
-
-function BoardHeader({ board }: { board: Board }) {
-  const { details, command, opened_ms } = board;
-  const subtitle = joined([
-    details.kind,
-    command.strategy,
-    command.holder && `Command: ${command.holder.data.name}`,
-    details.channel,
-  ]);
-  const clock = opened_ms !== undefined && (
-    <>
-      <small>On scene </small>
-      <Elapsed since_ms={opened_ms} />
-    </>
-  );
-  return <Header title={board.name} subtitle={subtitle} clock={clock} />;
-}
-
-function MaydayHeader({ board, mayday, worksheet }: { board: Board; mayday: Mayday; worksheet: boolean }) {
-  const { replica, showBoard, showMayday } = useSession();
-  const open = board.openMaydays;
-  const toWorksheet = !worksheet || sheets.value.length > 0;
-  const fromElsewhere = mayday.declarations.some(({ device }) => device !== replica.device);
-  return (
-    <Header
-      flag={open.length > 1 ? `${open.length} MAYDAYS` : "MAYDAY"}
-      title={open.map((each) => headline(board, each)).join(" / ")}
-      subtitle={joined([
-        worksheet && `${board.counts.inside} inside`,
-        worksheet && missingText(board),
-        channelSummary(board, mayday),
-      ])}
-      tone={mayday.acknowledged || !fromElsewhere ? "mayday" : "ringing"}
-      alert
-      clock={<Elapsed since_ms={mayday.time_ms} />}
-    >
-      <Button
-        tone={toWorksheet && !mayday.acknowledged ? "act" : undefined}
-        onClick={
-          toWorksheet
-            ? () => {
-                closeAllSheets();
-                showMayday(mayday.id);
-              }
-            : showBoard
-        }
-      >
-        {toWorksheet ? "Rescue" : "Board"}
-      </Button>
-    </Header>
   );
 }

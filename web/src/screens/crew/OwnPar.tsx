@@ -3,7 +3,7 @@ import type { Board } from "../../incident/board";
 import type { Crew } from "../../incident/tags/view";
 import { Mark } from "../../ui/Mark";
 import { Elapsed } from "../frame/Clock";
-import { ParLine } from "../par/ParPanel";
+import { ParLine } from "../par/ParLine";
 import { RollCall } from "../par/RollCall";
 
 function rowOf(board: Board, crew: Crew) {

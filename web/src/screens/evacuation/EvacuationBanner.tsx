@@ -17,16 +17,25 @@ export function rescueOrder({ rit }: Evacuation, team: string): string {
   return rit === "leaves" ? `${team} LEAVES now` : `${team} leaves too, unless command says stay`;
 }
 
+/** How the evacuation stands, the gravest first. */
+export function evacuationNews(board: Board, toRescuers = false): string {
+  const { reentered = [], meet_at, rit } = board.evacuation ?? {};
+  const left = stillToComeOut(board);
+  const back = rit === undefined ? reentered.filter(({ crew }) => !rescueOf(board, crew)) : reentered;
+  return joined([
+    back.length > 0 && `WENT BACK IN: ${callNames(board, back)}`,
+    left > 0 ? `${left} still to come out` : `${board.counts.inside} marked inside`,
+    !toRescuers && rit === "stays" && `${board.guideline.team} stays`,
+    meet_at && `meet at ${midSentence(meet_at)}`,
+  ]);
+}
+
 export function EvacuationBanner({ board }: { board: Board }) {
   const { board: openBoard, lookAt, ownCrew, record, sitAt, workspace } = useSession();
   const { evacuation, horn, guideline } = board;
   if (!evacuation) return null;
   const here = board.id === openBoard.value?.id;
-  const { reentered, meet_at } = evacuation;
-  const left = stillToComeOut(board);
   const rescuing = here && rescueOf(board, ownCrew.value?.id);
-  const back =
-    evacuation.rit === undefined ? reentered.filter(({ crew }) => !rescueOf(board, crew)) : reentered;
   const title = joined([
     "EVACUATE",
     !here && board.name,
@@ -57,12 +66,7 @@ export function EvacuationBanner({ board }: { board: Board }) {
         )
       }
     >
-      {joined([
-        back.length > 0 && `WENT BACK IN: ${callNames(board, back)}`,
-        left > 0 ? `${left} still to come out` : `${board.counts.inside} marked inside`,
-        !rescuing && evacuation.rit === "stays" && `${guideline.team} stays`,
-        meet_at && `meet at ${midSentence(meet_at)}`,
-      ])}
+      {evacuationNews(board, !!rescuing)}
     </Banner>
   );
 }

@@ -7,7 +7,7 @@ import { DrillBanner } from "../drills/DrillBanner";
 import { EvacuationBanner, HornBanner } from "../evacuation/EvacuationBanner";
 import { EndedBanner } from "../mayday/EndedBanner";
 import { Banner } from "./Banner";
-import { CommandBanners } from "./CommandBanners";
+import { ClosedElsewhere } from "./ClosedElsewhere";
 import { MaydayBanner } from "./MaydayBanner";
 
 /** More would leave no room for the screen. The last one counts the rest. */
@@ -15,7 +15,7 @@ const MOST_OF_A_KIND = 2;
 
 /** Everything that must show whatever the screen: each kind has its own line, and none covers another. */
 export function Banners(props: { alarms: readonly Alarm[] }) {
-  const { board, workspace } = useSession();
+  const { board, whereabouts } = useSession();
   const current = board.value;
   // Only the first few show, so a real call that nobody has answered goes ahead of all others.
   const isUnanswered = ({ board, mayday }: Alarm) => Number(!board.drill && mayday?.acknowledged === false);
@@ -25,7 +25,9 @@ export function Banners(props: { alarms: readonly Alarm[] }) {
   const opened = alarms.find(
     ({ kind, board }) => kind === "incident" && !maydays.some((each) => each.board === board),
   );
-  const settling = useSettling(alarms.map(({ key }) => key).join());
+  const { closedElsewhere, shown } = whereabouts.value;
+  const isClosedElsewhere = closedElsewhere && !shown.from;
+  const settling = useSettling([...alarms.map(({ key }) => key), isClosedElsewhere].join());
   return (
     <div class="banners">
       {current?.drill && <DrillBanner board={current} />}
@@ -48,13 +50,13 @@ export function Banners(props: { alarms: readonly Alarm[] }) {
             alert ? [<AlertBanner key={alert.id} board={board} alert={alert} />] : [],
           )
           .slice(0, MOST_OF_A_KIND)}
+        {current && isClosedElsewhere && <ClosedElsewhere board={current} />}
         {current?.incomplete && (
           <Banner tone="amber" title="This board is incomplete">
             Another device has entered something that this version cannot read. Trust the radio.
           </Banner>
         )}
       </div>
-      {current && workspace.value.role === "command" && <CommandBanners board={current} />}
     </div>
   );
 }

@@ -16,11 +16,13 @@ interface Props {
   /** It announces an alarm from another device. */
   alert?: boolean;
   clock?: ComponentChildren;
+  /** Command's counts. */
+  figures?: ComponentChildren;
   /** One more button, before Menu. */
   children?: ComponentChildren;
 }
 
-export function Header({ flag, title, subtitle, tone, alert, clock, children }: Props) {
+export function Header({ flag, title, subtitle, tone, alert, clock, figures, children }: Props) {
   const { canSilence, silence } = useSession();
   return (
     <header class={`header ${tone ?? ""}`}>
@@ -33,6 +35,7 @@ export function Header({ flag, title, subtitle, tone, alert, clock, children }: 
         {clock && <p class="header-clock">{clock}</p>}
         <LinkStatus />
       </div>
+      {figures && <div class="header-figures">{figures}</div>}
       {canSilence.value && (
         <Button label="Silence" onClick={silence}>
           <VolumeX aria-hidden />

@@ -7,12 +7,11 @@ import { duration } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
-import { useSettling } from "../../ui/settle";
-import { openSheet } from "../../ui/sheets";
+import { closeSheet, openSheet } from "../../ui/sheets";
 import { timeOfDay } from "../frame/Clock";
 import { withBoard } from "../frame/withBoard";
 import { UndoButton } from "../timeline/UndoButton";
-import { ParPanel } from "./ParPanel";
+import { ParLine } from "./ParLine";
 
 /** A PAR that a Mayday or an evacuation calls for has other urgent steps before it. */
 const GRACE_MS = 60_000;
@@ -90,20 +89,29 @@ export function ParButton({ board }: { board: Board }) {
 
 const ParSheet = withBoard(({ board }) => {
   const { record } = useSession();
+  const released = board.par?.rows.filter(({ crew }) => crew.people.length === 0) ?? [];
+  const closing = (work: () => void) => () => {
+    work();
+    closeSheet();
+  };
   return (
-    <Sheet title="PAR" footer={<UndoButton />}>
-      {board.par && (
-        <div class="par-whole">
-          <ParPanel board={board} par={board.par} everyRow />
-        </div>
-      )}
-      {/* They move up as crews answer, and the last answer takes the roll away from above them. */}
-      <div class={`row ${useSettling(String(board.par?.accounted))}`}>
-        <Button onClick={() => record(startPar(board))}>Start a new PAR</Button>
-        <Button disabled={!board.par} onClick={() => record(abandonPar(board))}>
+    <Sheet title="PAR" subtitle="Each crew answers on the board." footer={<UndoButton />}>
+      <div class="row">
+        <Button onClick={closing(() => record(startPar(board)))}>Start a new PAR</Button>
+        <Button disabled={!board.par} onClick={closing(() => record(abandonPar(board)))}>
           Give this PAR up
         </Button>
       </div>
+      {board.par?.total === 0 && <p class="warn">Nobody is checked in, so this PAR accounts for nobody.</p>}
+      {released.length > 0 && (
+        <Section title="Released since it began, and still to be counted">
+          <ul class="lines">
+            {released.map((row) => (
+              <ParLine key={row.crew.id} board={board} row={row} />
+            ))}
+          </ul>
+        </Section>
+      )}
       {board.pars.some((par) => par.result) && (
         <Section title="Earlier">
           {board.pars.toReversed().map((par) => (

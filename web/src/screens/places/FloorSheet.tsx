@@ -13,8 +13,14 @@ const STORIES_AT_ONCE = 30;
 /** How many levels are offered below the lowest that is known of. */
 const DEEPER = [1, 2];
 
+interface Props {
+  onPlace: (place: string) => void;
+  /** Further places to offer. */
+  also?: readonly string[];
+}
+
 /** Every floor that a building may have, with no keyboard, and any other place by typing. */
-export const FloorSheet = withBoard<{ onPlace: (place: string) => void }>(({ board, onPlace }) => {
+export const FloorSheet = withBoard<Props>(({ board, onPlace, also = [] }) => {
   const [highest, setHighest] = useState(Math.max(STORIES_AT_ONCE, topStory(board)));
   const { answer, noteTyped } = useTypedAnswer(onPlace);
   const lowest = Math.min(0, floorsOf(board).at(-1)?.level ?? 0);
@@ -23,7 +29,7 @@ export const FloorSheet = withBoard<{ onPlace: (place: string) => void }>(({ boa
     <Sheet title="Which floor?">
       <div class="place-choices">
         <PlaceButtons
-          places={unique([...namedFloors(board), ...deeper, ...typedPlaces(board)])}
+          places={unique([...namedFloors(board), ...deeper, ...typedPlaces(board), ...also])}
           onPlace={answer}
         />
       </div>

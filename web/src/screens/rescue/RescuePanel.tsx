@@ -1,9 +1,12 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
+import { unique } from "../../incident/collections";
 import type { Team } from "../../incident/mayday/calls";
 import { seenBy } from "../../incident/mayday/delivery";
 import { factsOf, type Mayday, sought } from "../../incident/mayday/view";
+import { whoIsIn } from "../../incident/mayday/who";
 import { nearestCrews, progressDueMs, readyRits, workingTeams } from "../../incident/rescue/view";
+import type { Crew } from "../../incident/tags/view";
 import { duration, joined, midSentence } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
@@ -12,7 +15,6 @@ import { openSheet } from "../../ui/sheets";
 import { Elapsed } from "../frame/Clock";
 import { withMayday } from "../frame/withBoard";
 import { AirBar } from "../tags/CrewCard";
-import { Cards } from "../tags/TagBoard";
 import { ProgressSheet } from "./ProgressSheet";
 import { RescuersSheet, RitSheet } from "./RescuersSheet";
 import { Trail } from "./VictimProgress";
@@ -23,35 +25,33 @@ interface Props {
   mayday: Mayday;
 }
 
-/** Who is on the way, who is left to send, and who is already near. It is one target. */
-export function RescuePanel({ board, mayday }: Props) {
-  const [near] = nearestCrews(board, mayday);
-  const report = factsOf(mayday, "rescue.reported").at(-1);
-  const officer = board.command.officers.rescue;
+/** Who is on the way and who is left to send, for one Mayday or for all. It is one target. */
+export function RescueLine({ board, mayday }: { board: Board; mayday: Mayday | undefined }) {
+  const maydays = mayday ? [mayday] : board.openMaydays;
+  const waiting = maydays.filter((each) => workingTeams(each).length === 0 && sought(each).length > 0);
+  const subject = waiting[0] ?? maydays[0];
+  if (!subject) return null;
+  const teams = unique(maydays.flatMap(workingTeams).map(({ crew }) => crew)).flatMap(
+    (id) => board.crew(id) ?? [],
+  );
+  const wayIn = ({ name, entry }: Crew) =>
+    joined([name, teams.length === 1 && entry?.side && `in by ${midSentence(entry.side)}`]);
   return (
     <button
       type="button"
-      class="card rescue-panel"
-      onClick={() => openSheet(<RescueSheet mayday={mayday.id} />)}
+      class="card rescue-line"
+      onClick={() => openSheet(<RescueSheet mayday={subject.id} />)}
     >
-      <span class="label">{joined(["Rescue", officer?.data.name])} </span>
-      {workingTeams(mayday).map((team) => (
-        <TeamLine key={team.id} board={board} mayday={mayday} team={team} />
-      ))}
-      {workingTeams(mayday).length === 0 && sought(mayday).length > 0 && (
+      <span class="visually-hidden">Rescue: </span>
+      {teams.length > 0 && <span>{teams.map(wayIn).join(", ")} </span>}
+      {waiting.length > 0 && (
         <strong>
-          <Mark kind="bad">No team is on the way </Mark>
+          <Mark kind="bad">
+            {teams.length > 0 ? `No team for ${whoIsIn(waiting)}` : "No team is on the way"}{" "}
+          </Mark>
         </strong>
       )}
-      {report && <span class="small">“{report.data.text}” </span>}
-      <ProgressDue board={board} mayday={mayday} />
-      <Reserve board={board} mayday={mayday} />
-      {near && (
-        <span class="small">
-          <span class="muted">Nearest crew: </span>
-          <strong>{near.name}</strong>, {near.place}
-        </span>
-      )}
+      <Reserve board={board} mayday={subject} />
     </button>
   );
 }
@@ -118,7 +118,7 @@ function Reserve({ board, mayday }: Props) {
 }
 
 const RescueSheet = withMayday(({ board, mayday }) => (
-  <Sheet title="Rescue">
+  <Sheet title={`Rescue: ${whoIsIn([mayday])}`} subtitle={board.command.officers.rescue?.data.name}>
     <div class="grid wide">
       <Button tone="main" onClick={() => openSheet(<RescuersSheet mayday={mayday.id} />)}>
         Send a crew
@@ -126,6 +126,12 @@ const RescueSheet = withMayday(({ board, mayday }) => (
       <Button onClick={() => openSheet(<ProgressSheet mayday={mayday.id} />)}>Progress report</Button>
       <Button onClick={() => openSheet(<RitSheet />)}>Assign a backup</Button>
     </div>
+    {factsOf(mayday, "rescue.reported")
+      .slice(-1)
+      .map(({ id, data }) => (
+        <p key={id}>“{data.text}”</p>
+      ))}
+    <ProgressDue board={board} mayday={mayday} />
     {mayday.teams.length > 0 && (
       <Section title="Teams, in turn">
         {mayday.teams.map((team) => (
@@ -135,15 +141,12 @@ const RescueSheet = withMayday(({ board, mayday }) => (
         ))}
       </Section>
     )}
-    <Section title="At work and nearest">
-      <Cards
-        board={board}
-        crews={[
-          ...workingTeams(mayday).flatMap(({ crew }) => board.crew(crew) ?? []),
-          ...nearestCrews(board, mayday),
-        ]}
-        withPlace
-      />
+    <Section title="Nearest crews">
+      <p>
+        {nearestCrews(board, mayday)
+          .map(({ name, place }) => `${name}, ${place}`)
+          .join(" · ") || "None is inside."}
+      </p>
     </Section>
     {mayday.victims.map((victim) => (
       <Section key={victim.id} title={`Trail: ${victim.name}`}>

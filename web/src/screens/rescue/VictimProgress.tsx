@@ -32,15 +32,21 @@ function likelyRescuer(mayday: Mayday, ownCrew: string | undefined): Rescuer {
   return { crew: (own ?? (teams.length === 1 ? teams[0] : undefined))?.crew };
 }
 
-/** Each button names the victim, so that the tap itself says who was found. */
-export function ProgressButtons({ board, mayday, victim }: AboutVictim) {
+/** What Located, Out and Update do for one victim. For someone unidentified, the first two ask who. */
+export function useProgress({ board, mayday, victim }: AboutVictim) {
   const { ownCrew, record } = useSession();
-  const { status, name, person } = victim;
   function advance(state: Progress) {
-    if (person) record(progressEverywhere(board, victim, state, likelyRescuer(mayday, ownCrew.value?.id)));
+    if (victim.person)
+      record(progressEverywhere(board, victim, state, likelyRescuer(mayday, ownCrew.value?.id)));
     else openSheet(<FoundSheet mayday={mayday.id} victim={victim.id} state={state} />);
   }
-  const details = () => openSheet(<VictimSheet mayday={mayday.id} victim={victim.id} />);
+  return { advance, update: () => openSheet(<VictimSheet mayday={mayday.id} victim={victim.id} />) };
+}
+
+/** Each button names the victim, so that the tap itself says who was found. */
+export function ProgressButtons(about: AboutVictim) {
+  const { status, name, person } = about.victim;
+  const { advance, update: details } = useProgress(about);
   const who = person ? name : "who?";
   return (
     <div class="row">

@@ -28,8 +28,14 @@ import { CrewSheet } from "./CrewSheet";
 
 const HEAD_COUNTS = ["1", "2", "3", "4", "5", "6"];
 
-/** `onCrew` takes the crew once it is checked in. Without it, the crew's own sheet follows. */
-export const CheckInSheet = withBoard<{ onCrew?: (crew: string) => void }>(({ board, onCrew }) => {
+interface Props {
+  /** Takes the crew once it is checked in. Without it, the crew's own sheet follows. */
+  onCheckedIn?: (crew: string) => void;
+  /** The same, where only a crew will do, and not one person. */
+  onCrew?: (crew: string) => void;
+}
+
+export const CheckInSheet = withBoard<Props>(({ board, onCrew, onCheckedIn = onCrew }) => {
   const { record } = useSession();
   const [typed, setTyped] = useState({
     name: "",
@@ -42,9 +48,9 @@ export const CheckInSheet = withBoard<{ onCrew?: (crew: string) => void }>(({ bo
   function checkIn(arrival: Arrival) {
     const crew = arrivalId(board, arrival);
     record(checkInCrew(board, arrival));
-    if (!onCrew) return replaceSheet(<CrewSheet crew={crew} />);
+    if (!onCheckedIn) return replaceSheet(<CrewSheet crew={crew} />);
     closeSheet();
-    onCrew(crew);
+    onCheckedIn(crew);
   }
 
   const names = typed.names.split(/[,;]/).filter((name) => name.trim());

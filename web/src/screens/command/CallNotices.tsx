@@ -4,29 +4,27 @@ import type { Session } from "../../app/session";
 import type { Board } from "../../incident/board";
 import { tappedMs } from "../../incident/heard/live";
 import { maySendBack } from "../../incident/heard/transfer";
-import { close, reopen } from "../../incident/life/actions";
 import type { Mayday } from "../../incident/mayday/view";
 import { Button } from "../../ui/Button";
 import { useSettling } from "../../ui/settle";
-import { Banner } from "./Banner";
-import { timeOfDay } from "./Clock";
-import { SILENT_AFTER_MS } from "./LinkStatus";
+import { Banner } from "../frame/Banner";
+import { timeOfDay } from "../frame/Clock";
+import { SILENT_AFTER_MS } from "../frame/LinkStatus";
 
 /** On a working link the server has answered by then. */
 const ANSWER_MS = 2000;
 
-/** Where the Command view may be wrong about itself: whose Mayday this is, or whether the incident is over. */
-export function CommandBanners({ board }: { board: Board }) {
+/** Where a call may not be this command's to run: it is its own, or from a phone that is somewhere else. */
+export function CallNotices({ board }: { board: Board }) {
   const session = useSession();
-  const { beTheCaller, sendCallBack, whereabouts } = session;
+  const { beTheCaller, sendCallBack } = session;
   const unsharedId = useComputed(
     () => session.board.value?.openMaydays.find((each) => isUnshared(session, each))?.id,
   );
   const unshared = board.openMaydays.find(({ id }) => id === unsharedId.value);
   const stray = board.openMaydays.findLast(maySendBack);
-  const { closedElsewhere } = whereabouts.value;
   return (
-    <div class={useSettling([unshared?.id, stray?.id, closedElsewhere].join())}>
+    <div class={useSettling([unshared?.id, stray?.id].join())}>
       {unshared && (
         <Banner
           quiet
@@ -55,7 +53,6 @@ export function CommandBanners({ board }: { board: Board }) {
           From a phone that had not joined.
         </Banner>
       )}
-      {closedElsewhere && <ClosedElsewhere board={board} />}
     </div>
   );
 }
@@ -71,24 +68,4 @@ function isUnshared({ isOwnCall, linkState, now, replica }: Session, mayday: May
   if (others.length === 0) return true;
   const isOverdue = linkState.value !== "live" || now() - tappedMs(call) > ANSWER_MS;
   return isOverdue && replica.delivery(call.id) !== "delivered";
-}
-
-function ClosedElsewhere({ board }: { board: Board }) {
-  const { record } = useSession();
-  const closing = board.timeline.findLast(({ id }) => board.closings.includes(id));
-  const actions = (
-    <>
-      <Button tone="ink" onClick={() => record(reopen(board))}>
-        Keep it open
-      </Button>
-      <Button tone="ink" onClick={() => record(close(board))}>
-        Agree
-      </Button>
-    </>
-  );
-  return (
-    <Banner tone="amber" title="Closed on another device" action={actions}>
-      {closing?.author && `By ${closing.author}. `}Your next entry keeps it open.
-    </Banner>
-  );
 }

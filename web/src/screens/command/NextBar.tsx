@@ -1,0 +1,56 @@
+import { useSession } from "../../app/context";
+import type { Board } from "../../incident/board";
+import { commandPrompts } from "../../incident/prompts/next";
+import { joined } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Mark } from "../../ui/Mark";
+import { Sheet } from "../../ui/Sheet";
+import { openSheet } from "../../ui/sheets";
+import { withBoard } from "../frame/withBoard";
+import { NextCard } from "../prompts/NextCard";
+import { StepsButton } from "../prompts/StepsButton";
+import { UndoButton } from "../timeline/UndoButton";
+
+/** The one thing to do next, for the whole incident. */
+export function NextBar({ board, withLists }: { board: Board; withLists: boolean }) {
+  const [next] = commandPrompts(board, useSession().now());
+  return (
+    <div class="next-bar">
+      <NextCard prompt={next} idle="Nothing is due." />
+      {withLists && <Lists board={board} />}
+    </div>
+  );
+}
+
+/** The prompts behind the first, so that one which cannot be dealt with hides none of the others. */
+export function Lists({ board }: { board: Board }) {
+  const [, ...rest] = commandPrompts(board, useSession().now());
+  const others = rest.filter(({ kind }) => kind !== "step");
+  const grave = others.find((prompt) => prompt.grave);
+  return (
+    <div class="row next-lists">
+      {others[0] && (
+        <Button
+          class="aside"
+          hint={joined([(grave ?? others[0]).title])}
+          onClick={() => openSheet(<DueSheet />)}
+        >
+          <Mark kind={grave ? "bad" : "warn"}>Also due</Mark>
+        </Button>
+      )}
+      <StepsButton board={board} />
+    </div>
+  );
+}
+
+const DueSheet = withBoard(({ board }) => {
+  const prompts = commandPrompts(board, useSession().now());
+  return (
+    <Sheet title="All that is due" subtitle="Most urgent first" footer={<UndoButton />}>
+      {prompts.map((prompt) => (
+        <NextCard key={prompt.key} small prompt={prompt} />
+      ))}
+      {prompts.length === 0 && "Nothing is due."}
+    </Sheet>
+  );
+});

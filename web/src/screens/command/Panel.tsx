@@ -1,0 +1,30 @@
+import type { ComponentChildren } from "preact";
+import { Button } from "../../ui/Button";
+import { useSettling } from "../../ui/settle";
+
+interface Props {
+  title: string;
+  /** What to do now. */
+  hint?: string;
+  /** Beside Done. */
+  buttons?: ComponentChildren;
+  onDone: () => void;
+  children: ComponentChildren;
+}
+
+/** What stands beside the building while something is selected. */
+export function Panel({ title, hint, buttons, onDone, children }: Props) {
+  return (
+    <section class={`stack panel ${useSettling(title)}`} aria-label="Selected">
+      <div class="panel-top">
+        <div>
+          <h2 class="strong">{title}</h2>
+          {hint && <p class="small panel-hint">{hint}</p>}
+        </div>
+        {buttons}
+        <Button onClick={onDone}>Done</Button>
+      </div>
+      {children}
+    </section>
+  );
+}

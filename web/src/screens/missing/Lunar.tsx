@@ -1,0 +1,113 @@
+import type { ComponentChildren } from "preact";
+import { useSession } from "../../app/context";
+import { choose } from "../../incident/mayday/actions";
+import { passIsOn, type ReportField, type ReportLine, reportLines } from "../../incident/mayday/report";
+import { likelyCallers } from "../../incident/mayday/suspects";
+import { reported } from "../../incident/mayday/view";
+import { callNames } from "../../incident/tags/view";
+import { joined } from "../../incident/words";
+import { Button } from "../../ui/Button";
+import { Group } from "../../ui/Group";
+import { type AboutVictim, lastKnownText } from "../mayday/Report";
+
+const QUICK_PROBLEMS = 3;
+
+function extra(label: string, fact: ReportField["shows"][number]): ReportField {
+  return { label, letter: "", shows: [fact], choices: [] };
+}
+const PROBLEM = extra("Problem", "problem");
+/** Command can always give these, whatever the guideline's report asks for. */
+const ALWAYS = [extra("Location", "location"), extra("Name", "name"), extra("Air", "air")];
+
+interface Props extends AboutVictim {
+  onLine: (field: ReportField) => void;
+  /** One more cell. */
+  children?: ComponentChildren;
+}
+
+/** The report under the guideline's own letters. Each line is tapped to change it. */
+export function Lunar({ onLine, children, ...about }: Props) {
+  const { now } = useSession();
+  const { board, mayday, victim } = about;
+  const given = reportLines(board, mayday, victim, now());
+  // A line that came and went with what is known would move the others.
+  const asked = given.filter(({ field }) => field.letter || field.shows.length !== 1 || !isExtra(field));
+  const lacking = ALWAYS.filter(
+    ({ shows: [fact] }) => !asked.some(({ field }) => fact && field.shows.includes(fact)),
+  );
+  const lines = [
+    ...asked,
+    ...lacking.map((field) => ({ ...given.find((line) => line.field.label === field.label), field })),
+  ];
+  function isExtra({ label }: ReportField): boolean {
+    return ![...board.guideline.report, ...board.guideline.follow_up].some((field) => field.label === label);
+  }
+  return (
+    <div class="lunar">
+      {lines.map((line) => (
+        <Line key={line.field.label} line={line} about={about} onTap={() => onLine(line.field)} />
+      ))}
+      {children}
+      <Problems {...about} onMore={() => onLine(PROBLEM)} />
+    </div>
+  );
+}
+
+function Line({
+  line: { field, text, source },
+  about,
+  onTap,
+}: {
+  line: ReportLine;
+  about: AboutVictim;
+  onTap: () => void;
+}) {
+  const { now } = useSession();
+  const { board, mayday, victim } = about;
+  const isPlace = field.shows.includes("location");
+  const isName = field.shows.includes("name");
+  const suspects = isName && !victim.person ? likelyCallers(board, mayday) : [];
+  return (
+    <button type="button" class={isPlace ? "lunar-line lunar-place" : "lunar-line"} onClick={onTap}>
+      {field.letter && (
+        <b class="bad" aria-hidden>
+          {field.letter}
+        </b>
+      )}
+      <small>{joined([field.label, source, isName && passIsOn(mayday) && "PASS on"])} </small>
+      <strong class={text ? "" : "muted"}>{text ?? (isName ? "Who is it?" : "Not given")} </strong>
+      {isPlace && <small>{lastKnownText(about, now())}</small>}
+      {suspects.length > 0 && <small>Could be: {callNames(board, suspects)}</small>}
+    </button>
+  );
+}
+
+/** The commonest take one tap. */
+function Problems({ board, mayday, onMore }: AboutVictim & { onMore: () => void }) {
+  const { record, replica } = useSession();
+  const quick = board.guideline.lists.problems.slice(0, QUICK_PROBLEMS);
+  const said = reported(mayday, "problem");
+  const others = said.filter((problem) => !quick.includes(problem));
+  return (
+    <Group class="row lunar-problems" aria-label="Problem">
+      {quick.map((problem) => (
+        <Button
+          key={problem}
+          tone={said.includes(problem) ? "danger" : undefined}
+          label={said.includes(problem) ? `${problem}: reported` : undefined}
+          onClick={() => record(choose(mayday, "problem", problem, replica.device))}
+        >
+          {said.includes(problem) && "✕ "}
+          {problem}
+        </Button>
+      ))}
+      <Button
+        tone={others.length > 0 ? "danger" : undefined}
+        label={joined([others.join(", "), "Other problem"], ": ")}
+        onClick={onMore}
+      >
+        {others.join(", ") || "Other"}
+      </Button>
+    </Group>
+  );
+}

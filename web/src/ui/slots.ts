@@ -1,0 +1,56 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+
+/** Keys in their places on the screen. Undefined is the gap that one has left. */
+export type Slots = readonly (string | undefined)[];
+
+type IsHeir = (gone: string, fresh: string) => boolean;
+
+/** Gaps close once nobody has touched the screen for this long. */
+const LEFT_ALONE_MS = 30_000;
+
+/**
+ * Keeps each key where it was, so that no button comes to mean someone else. A new key goes at the end,
+ * unless it is the heir of one that goes at the same moment.
+ */
+export function keepSlots(before: Slots, keys: readonly string[], isHeir?: IsHeir): Slots {
+  const fresh = keys.filter((key) => !before.includes(key));
+  const kept = before.map((old) => {
+    if (old === undefined || keys.includes(old)) return old;
+    const at = fresh.findIndex((key) => isHeir?.(old, key));
+    return at < 0 ? undefined : fresh.splice(at, 1)[0];
+  });
+  return [...kept, ...fresh];
+}
+
+/** `slotsOf` puts a named list of keys into its lasting slots. `closings` goes up when gaps have closed. */
+export function useSlots() {
+  const lists = useRef(new Map<string, Slots>()).current;
+  const [closings, setClosings] = useState(0);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout>;
+    function closeGaps() {
+      for (const [list, slots] of lists) {
+        if (!slots.includes(undefined)) continue;
+        lists.set(list, slots.filter(Boolean));
+        setClosings((count) => count + 1);
+      }
+      wait();
+    }
+    function wait() {
+      clearTimeout(timer);
+      timer = setTimeout(closeGaps, LEFT_ALONE_MS);
+    }
+    wait();
+    addEventListener("pointerdown", wait, { capture: true });
+    return () => {
+      clearTimeout(timer);
+      removeEventListener("pointerdown", wait, { capture: true });
+    };
+  }, [lists]);
+  function slotsOf(list: string, keys: readonly string[], isHeir?: IsHeir): Slots {
+    const slots = keepSlots(lists.get(list) ?? [], keys, isHeir);
+    lists.set(list, slots);
+    return slots;
+  }
+  return { slotsOf, closings };
+}
