@@ -14,6 +14,9 @@ const IN_FULL = 2;
 export function briefly(board: Board, mayday: Mayday, fact: ReportFact, now_ms: number): string | undefined {
   const victims = concerned([mayday]);
   const inFull = () => spoken(board, mayday, fact, now_ms);
+  // A team that hears one name must not stop at one victim.
+  const hasUnnamed = victims.length > 1 && victims.some(({ person }) => !person);
+  if (fact === "name" && hasUnnamed) return namesOf(victims);
   if (victims.length <= IN_FULL) return inFull();
   switch (fact) {
     case "name":

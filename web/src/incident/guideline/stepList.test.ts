@@ -118,6 +118,22 @@ test("with several Maydays, command is asked which one a missing member belongs 
   expect(answers.map(({ question }) => question?.ask)).toEqual(["which_mayday", "which_mayday", "crew"]);
 });
 
+test("Next tells unnamed calls apart, and the RIT hears of an unnamed second victim", () => {
+  const { command } = workingFire();
+  command.callMayday();
+  command.callMayday();
+  command.report({ unit: "Tower 42" });
+  command.callMayday("Reyes");
+  command.report({ count: "2" });
+  const deployments = command.prompts.filter(({ title }) => title.startsWith("Deploy"));
+  expect(deployments.map(({ about }) => about)).toEqual([
+    "Unidentified · Mayday 1",
+    "Unidentified · Tower 42",
+    "Reyes and 1 unidentified",
+  ]);
+  expect(deployments.at(-1)?.say).toContain("Reyes and 1 unidentified, Division 2");
+});
+
 test("a reported unit gives the suspects, and the unit and floor in the RIT's script", () => {
   const { command } = workingFire();
   command.callMayday();

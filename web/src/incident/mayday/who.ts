@@ -26,6 +26,11 @@ export function whoIsIn(maydays: readonly Mayday[]): string {
   return namesOf(concerned(maydays));
 }
 
+/** "Mayday 2", as the list of calls and the record number it. */
+export function maydayName({ maydays }: { maydays: readonly Mayday[] }, mayday: Mayday): string {
+  return `Mayday ${maydays.indexOf(mayday) + 1}`;
+}
+
 function listed(parts: readonly string[]): string {
   return parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}` : parts.join("");
 }

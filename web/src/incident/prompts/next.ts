@@ -2,7 +2,7 @@ import type { Board } from "../board";
 import { groupBy } from "../collections";
 import type { Task } from "../guideline/checklist";
 import { type ListedStep, stepList } from "../guideline/stepList";
-import { whoIsIn } from "../mayday/who";
+import { aboutOf } from "./about";
 import * as emergency from "./emergency";
 import type { Prompt, PromptSource } from "./prompt";
 import * as routine from "./routine";
@@ -77,7 +77,7 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
 
 function withAbout(board: Board, prompt: Prompt): Prompt {
   const mayday = board.maydays.find(({ id }) => id === prompt.mayday);
-  return mayday && !prompt.about ? { ...prompt, about: whoIsIn([mayday]) } : prompt;
+  return mayday && !prompt.about ? { ...prompt, about: aboutOf(board, [mayday]) } : prompt;
 }
 
 /** Once everyone who was told to leave is out, or missing, the count cannot wait for other steps. */

@@ -8,12 +8,12 @@ import { acknowledge, mark, orderTraffic } from "../mayday/actions";
 import { allClearMs } from "../mayday/channels";
 import { runningWith } from "../mayday/together";
 import type { Mayday } from "../mayday/view";
-import { whoIsIn } from "../mayday/who";
 import { startPar } from "../par/actions";
 import { deploy } from "../rescue/actions";
 import { readyRits } from "../rescue/view";
 import { dispatchPackage, requestFor, requestPackage } from "../resources/actions";
 import { requestTaskForce } from "../task-force/actions";
+import { aboutOf } from "./about";
 import type { Answer, Prompt } from "./prompt";
 
 /** A step of the guideline as a prompt, whose button does the step's action. */
@@ -26,7 +26,12 @@ export function stepPrompt(board: Board, duty: Duty, position?: string): Prompt 
     kind: task.step.action === "acknowledge" && mayday ? "acknowledge" : "step",
     key: task.key,
     title: task.title,
-    about: mayday && whoIsIn(duty.flatMap(({ occasion }) => occasion.mayday ?? [])),
+    about:
+      mayday &&
+      aboutOf(
+        board,
+        duty.flatMap(({ occasion }) => occasion.mayday ?? []),
+      ),
     say: task.say,
     say_times: task.step.say_times,
     position,

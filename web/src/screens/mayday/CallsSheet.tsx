@@ -7,7 +7,7 @@ import { headline } from "../../incident/mayday/report";
 import { possibleTwins } from "../../incident/mayday/suspects";
 import { missingText } from "../../incident/mayday/unnamed";
 import type { Mayday } from "../../incident/mayday/view";
-import { whoIsIn } from "../../incident/mayday/who";
+import { maydayName } from "../../incident/mayday/who";
 import { Button } from "../../ui/Button";
 import { Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
@@ -36,7 +36,7 @@ export const CallsSheet = withBoard<{ mayday?: string }>(({ board, mayday: only 
 
 function MaydayCalls({ board, mayday }: { board: Board; mayday: Mayday }) {
   const { record, workspace } = useSession();
-  const name = `Mayday ${board.maydays.indexOf(mayday) + 1}: ${headline(board, mayday)}`;
+  const name = `${maydayName(board, mayday)}: ${headline(board, mayday)}`;
   const twins = maybeSameAs(board.openMaydays, mayday);
   return (
     <section class="card stack calls" aria-label={name}>
@@ -56,7 +56,7 @@ function MaydayCalls({ board, mayday }: { board: Board; mayday: Mayday }) {
         <Button
           tone={twins.length > 0 ? "act" : undefined}
           disabled={possibleTwins(board, mayday).length === 0}
-          hint={twins.length > 0 && `as ${whoIsIn(twins)}`}
+          hint={twins.length > 0 && `as ${twins.map((twin) => maydayName(board, twin)).join(", ")}`}
           onClick={() => openSheet(<SameSheet mayday={mayday.id} />)}
         >
           {twins.length > 0 ? "Possibly the same" : "Same as another?"}

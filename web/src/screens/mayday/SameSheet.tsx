@@ -7,6 +7,7 @@ import { headline } from "../../incident/mayday/report";
 import { linkWarning, possibleTwins } from "../../incident/mayday/suspects";
 import { missingText } from "../../incident/mayday/unnamed";
 import type { Mayday } from "../../incident/mayday/view";
+import { maydayName } from "../../incident/mayday/who";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Section, Sheet } from "../../ui/Sheet";
@@ -19,7 +20,7 @@ import "./calls.css";
 /** Enough to tell one call from another when neither has a name. */
 export function callText(board: Board, mayday: Mayday): string {
   return joined([
-    `Mayday ${board.maydays.indexOf(mayday) + 1}`,
+    maydayName(board, mayday),
     timeOfDay(mayday.time_ms),
     headline(board, mayday),
     briefly(board, mayday, "location", 0),
