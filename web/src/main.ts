@@ -1,7 +1,7 @@
 import "@fontsource-variable/atkinson-hyperlegible-next/wght.css";
 import "./ui/base.css";
 import { applyTheme } from "./device/theme";
-import { showOpeningScreen } from "./screens/frame/opening";
+import { showOpeningScreen } from "./screens/shell/opening";
 
 applyTheme();
 const opening = showOpeningScreen();

@@ -2,7 +2,6 @@ import { computed } from "@preact/signals";
 import { render } from "preact";
 import { inBrowser } from "./app/browser";
 import { watchClock } from "./app/clockWatching";
-import { SessionContext } from "./app/context";
 import { followWhatIsNeeded } from "./app/following";
 import { reportInBackground } from "./app/reporting";
 import { createSession } from "./app/session";
@@ -16,9 +15,10 @@ import { keepAwakeWhile } from "./device/wakeLock";
 import { type ClockWatch, isClockWatch } from "./incident/log/clockWatch";
 import { joinByLink } from "./screens/access/joinByLink";
 import { keepAccessCurrent } from "./screens/access/membership";
-import { App } from "./screens/frame/App";
-import { takeEarlyCall } from "./screens/frame/calling";
-import { listenForTags } from "./screens/station/pages";
+import { App } from "./screens/shell/App";
+import { takeEarlyCall } from "./screens/shell/calling";
+import { Providers } from "./screens/shell/Providers";
+import { listenForTags } from "./screens/tags/pages";
 import { keepDepartmentCurrent } from "./station/department";
 import { openReplica } from "./sync/open";
 import { ignoreSecondTaps } from "./ui/doubleTaps";
@@ -35,9 +35,9 @@ export async function run(takeOver: () => void): Promise<void> {
   takeOver();
   // Drawn first: whatever fails after this, MAYDAY is on the screen.
   render(
-    <SessionContext.Provider value={session}>
+    <Providers session={session}>
       <App />
-    </SessionContext.Provider>,
+    </Providers>,
     document.body,
   );
   watchClock(session, stored<ClockWatch | undefined>("clock", undefined, isClockWatch));

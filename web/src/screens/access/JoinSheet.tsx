@@ -6,7 +6,7 @@ import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
 import { Problem, useAction } from "../../ui/requests";
 import { Sheet } from "../../ui/Sheet";
-import { openPage, type Page } from "../menu/PageButtons";
+import { openPage, type Page } from "../frame/PageButtons";
 import { kindOfDevice } from "./deviceName";
 import { followInvitation } from "./joining";
 import "./access.css";

@@ -1,4 +1,5 @@
 import { useSession } from "../../app/context";
+import { undelivered } from "../../app/troubles";
 import { count } from "../../incident/words";
 import type { Department } from "../../sync/contract";
 import { Button } from "../../ui/Button";
@@ -6,7 +7,6 @@ import { Mark } from "../../ui/Mark";
 import { Problem, useAction } from "../../ui/requests";
 import { Sheet } from "../../ui/Sheet";
 import { closeAllSheets } from "../../ui/sheets";
-import { undelivered } from "../connection/troubles";
 
 interface Props {
   from: Department;

@@ -4,10 +4,9 @@ import { readInvitation, type ScannedInvitation } from "../../station/invitation
 import { Button } from "../../ui/Button";
 import { Problem, useAction } from "../../ui/requests";
 import { Sheet } from "../../ui/Sheet";
-import { CameraView } from "../station/CameraView";
+import { CameraView } from "../camera/CameraView";
 import { kindOfDevice } from "./deviceName";
 import { followInvitation } from "./joining";
-import "../station/station.css";
 
 /** An iPhone's own camera opens an invitation in Safari, which shares nothing with the installed app. */
 export function ScanInvitationSheet() {

@@ -1,5 +1,5 @@
 import { access, isAdmin, isMember } from "../../device/access";
-import type { Page } from "../menu/PageButtons";
+import type { Page } from "../frame/PageButtons";
 import { isUnnamed } from "./deviceName";
 import { JoinSheet } from "./JoinSheet";
 

@@ -16,9 +16,9 @@ import { Section, Sheet } from "../../ui/Sheet";
 import { closeSheet, openSheet } from "../../ui/sheets";
 import { withMayday } from "../frame/withBoard";
 import { type Field, factField, ownFields, placeFields } from "../mayday/fields";
-import type { AboutVictim } from "../mayday/Report";
 import { TakeBackSheet } from "../mayday/TakeBackSheet";
 import { WhoSheet } from "../mayday/WhoSheet";
+import type { AboutVictim } from "../missing/Report";
 import { PlaceChoices } from "../places/PlaceChoices";
 import type { Select, VictimSelection } from "./selection";
 

@@ -8,12 +8,12 @@ import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { openSheet } from "../../ui/sheets";
 import { SizeUpSheet } from "../building/SizeUpSheet";
+import { CommandSheet } from "../details/CommandSheet";
+import { DetailsSheet } from "../details/DetailsSheet";
 import { ParStatus } from "../par/ParStatus";
 import { RitSheet } from "../rescue/RescuersSheet";
 import { Line, latest } from "../timeline/Timeline";
 import { TimelineSheet } from "../timeline/TimelineSheet";
-import { CommandSheet } from "./CommandSheet";
-import { DetailsSheet } from "./DetailsSheet";
 
 const LOG_LINES = 10;
 

@@ -1,9 +1,9 @@
 import { useSession } from "../../app/context";
+import { held, holdingText, troubles } from "../../app/troubles";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
-import { openPage } from "../menu/PageButtons";
+import { openPage } from "../frame/PageButtons";
 import { CONNECTION } from "./pages";
-import { held, holdingText, troubles } from "./troubles";
 
 /** On the first screen, while something needs putting right. */
 export function ConnectionNotice() {

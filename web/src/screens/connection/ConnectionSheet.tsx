@@ -1,4 +1,5 @@
 import { useSession } from "../../app/context";
+import { held, troubles, undelivered } from "../../app/troubles";
 import { describe } from "../../incident/timeline/describe";
 import { count, duration, joined } from "../../incident/words";
 import type { Undelivered } from "../../sync/contract";
@@ -8,7 +9,6 @@ import { Section, Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
 import { HandoverSheet } from "./HandoverSheet";
 import { Holdings } from "./Holdings";
-import { held, troubles, undelivered } from "./troubles";
 
 const MOST_LISTED = 20;
 

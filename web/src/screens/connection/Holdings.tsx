@@ -1,10 +1,10 @@
 import { useSession } from "../../app/context";
+import { held, holdingText } from "../../app/troubles";
 import { count } from "../../incident/words";
 import type { Held } from "../../sync/contract";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { sendFile } from "./HandoverSheet";
-import { held, holdingText } from "./troubles";
 
 /** What this device keeps for the departments that it has been with. */
 export function Holdings() {

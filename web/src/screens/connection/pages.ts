@@ -1,4 +1,4 @@
-import type { Page } from "../menu/PageButtons";
+import type { Page } from "../frame/PageButtons";
 import { ConnectionSheet } from "./ConnectionSheet";
 import { HandoverSheet } from "./HandoverSheet";
 import { SceneSheet } from "./SceneSheet";

@@ -5,7 +5,7 @@ import { rescueOf } from "../../incident/rescue/view";
 import type { Crew } from "../../incident/tags/view";
 import { EvacuationScreen } from "../evacuation/EvacuationScreen";
 import { CallerScreen } from "../mayday/CallerScreen";
-import { RescuerScreen } from "../rit/RescuerScreen";
+import { RescuerScreen } from "./RescuerScreen";
 
 /**
  * What takes over a crew's phone, in either view: its own Mayday, then a rescue that it is on, then an

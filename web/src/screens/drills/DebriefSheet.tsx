@@ -7,8 +7,8 @@ import { Mark } from "../../ui/Mark";
 import { useReply } from "../../ui/requests";
 import { Section, Sheet } from "../../ui/Sheet";
 import { dayAndTime } from "../frame/Clock";
+import { openPage } from "../frame/PageButtons";
 import { withBoard } from "../frame/withBoard";
-import { openPage } from "../menu/PageButtons";
 import { RECORDS } from "../records/pages";
 
 type Debrief = Schemas["Debrief"];

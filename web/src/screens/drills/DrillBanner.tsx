@@ -4,7 +4,7 @@ import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { Button } from "../../ui/Button";
 import { closeAllSheets } from "../../ui/sheets";
-import { openPage, type Page } from "../menu/PageButtons";
+import { openPage, type Page } from "../frame/PageButtons";
 import { DEBRIEF, RADIO } from "./pages";
 import { callsOn, captioned, hasLogged, onShow } from "./radio";
 import { speakNew } from "./voice";

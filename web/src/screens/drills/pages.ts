@@ -1,5 +1,5 @@
 import { isMember } from "../../device/access";
-import type { Page } from "../menu/PageButtons";
+import type { Page } from "../frame/PageButtons";
 import { hasLogged } from "./radio";
 
 export const DRILLS: Page = {

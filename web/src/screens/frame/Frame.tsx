@@ -4,7 +4,7 @@ import type { Alarm } from "../../incident/heard/alarms";
 import { useLate } from "../../ui/late";
 import { useSettling } from "../../ui/settle";
 import { sheets } from "../../ui/sheets";
-import { Banners } from "./Banners";
+import { useShell } from "./shell";
 
 interface Props {
   /** Changes when the screen becomes another, so that a tap meant for the old one lands on nothing. */
@@ -23,6 +23,7 @@ interface Props {
 /** The parts of every screen, in the app's grid: header, banners, the screen itself and its actions. */
 export function Frame({ name, intrudes, header, shows, actions, class: own = "", children }: Props) {
   const { alarms } = useSession();
+  const { Banners } = useShell();
   const banners = alarms.value.filter((alarm) => !shows?.(alarm));
   const settling = useSettling([name, ...banners.map(({ key }) => key)].join(), intrudes);
   const arriving = useSettling("", intrudes);

@@ -3,8 +3,8 @@ import type { ComponentChildren } from "preact";
 import { useSession } from "../../app/context";
 import { Button } from "../../ui/Button";
 import { closeAllSheets, openSheet } from "../../ui/sheets";
-import { Menu } from "../menu/Menu";
 import { LinkStatus } from "./LinkStatus";
+import { useShell } from "./shell";
 
 interface Props {
   /** A word in capitals before the title, such as MAYDAY. */
@@ -24,6 +24,7 @@ interface Props {
 
 export function Header({ flag, title, subtitle, tone, alert, clock, figures, children }: Props) {
   const { canSilence, silence } = useSession();
+  const { Menu } = useShell();
   return (
     <header class={`header ${tone ?? ""}`}>
       <div class="header-text">

@@ -1,7 +1,7 @@
 import { useComputed } from "@preact/signals";
 import { useSession } from "../../app/context";
+import { refusedCount } from "../../app/troubles";
 import { count, duration, joined } from "../../incident/words";
-import { refusedCount } from "../connection/troubles";
 import { DeviceWarning } from "./DeviceWarning";
 
 /** A device is heard every three seconds. */

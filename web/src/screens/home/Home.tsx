@@ -8,12 +8,12 @@ import { Mark } from "../../ui/Mark";
 import { Section } from "../../ui/Sheet";
 import { AccessNotice } from "../access/AccessNotice";
 import { ConnectionNotice } from "../connection/ConnectionNotice";
+import { byUrgency, IncidentButton } from "../details/IncidentButton";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
-import { PageButtons } from "../menu/PageButtons";
+import { PageButtons } from "../frame/PageButtons";
 import { HOME_PAGES } from "../menu/pages";
 import { ReviewNotice } from "../review/ReviewNotice";
-import { byUrgency, IncidentButton } from "./IncidentButton";
 import "./home.css";
 
 export function Home() {

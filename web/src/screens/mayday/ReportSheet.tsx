@@ -13,6 +13,7 @@ import { CallsSheet } from "./CallsSheet";
 import { callerField, channelField, type Field, factField, ownFields, placeFields } from "./fields";
 import { TakeBackSheet } from "./TakeBackSheet";
 import { WhoChoices } from "./WhoSheet";
+import "./mayday.css";
 
 /** Every field, for a call that comes in fragments and in any order. */
 export const ReportSheet = withMayday(({ board, mayday }) => {

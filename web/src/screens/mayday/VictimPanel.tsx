@@ -9,8 +9,8 @@ import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { useSettling } from "../../ui/settle";
 import { openSheet } from "../../ui/sheets";
-import { ProgressButtons } from "../rescue/VictimProgress";
-import { Report, STATUS } from "./Report";
+import { Report, STATUS } from "../missing/Report";
+import { ProgressButtons } from "../missing/VictimProgress";
 import { ReportSheet } from "./ReportSheet";
 import { WhoSheet } from "./WhoSheet";
 

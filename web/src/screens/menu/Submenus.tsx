@@ -3,7 +3,7 @@ import { play } from "../../device/sound";
 import { theme } from "../../device/theme";
 import { Button } from "../../ui/Button";
 import { Section, Sheet } from "../../ui/Sheet";
-import { PageButtons } from "./PageButtons";
+import { PageButtons } from "../frame/PageButtons";
 import { DEVICE_PAGES, INCIDENT_PAGES, STATION_PAGES } from "./pages";
 import { ViewButtons } from "./ViewButtons";
 

@@ -1,11 +1,12 @@
 import type { Board } from "../../incident/board";
 import type { Role } from "../../incident/events";
 import * as access from "../access/pages";
-import { CommandSheet } from "../command/CommandSheet";
-import { DetailsSheet } from "../command/DetailsSheet";
 import * as connection from "../connection/pages";
+import { CommandSheet } from "../details/CommandSheet";
+import { DetailsSheet } from "../details/DetailsSheet";
 import * as drills from "../drills/pages";
 import { HornSheet } from "../evacuation/HornSheet";
+import type { Page } from "../frame/PageButtons";
 import { PocketCard } from "../guideline/PocketCard";
 import { MaydayList } from "../mayday/MaydayList";
 import * as records from "../records/pages";
@@ -13,9 +14,9 @@ import { ResourcesSheet } from "../resources/ResourcesSheet";
 import { REVIEW } from "../review/pages";
 import * as station from "../station/pages";
 import { CrewList } from "../tags/CrewList";
+import { SCAN_TAGS } from "../tags/pages";
 import { TaskForceSheet } from "../task-force/TaskForceSheet";
 import { TimelineSheet } from "../timeline/TimelineSheet";
-import type { Page } from "./PageButtons";
 
 const MAYDAYS: Page = {
   label: "All Maydays",
@@ -65,7 +66,7 @@ export const INCIDENT_PAGES: Page[] = [
   COMMAND,
   CREWS,
   access.INVITE_MUTUAL_AID,
-  station.SCAN_TAGS,
+  SCAN_TAGS,
   DETAILS,
   TIMELINE,
   GUIDELINE,

@@ -8,7 +8,7 @@ import { callNames } from "../../incident/tags/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Group } from "../../ui/Group";
-import { type AboutVictim, lastKnownText } from "../mayday/Report";
+import { type AboutVictim, lastKnownText } from "./Report";
 
 const QUICK_PROBLEMS = 3;
 

@@ -9,7 +9,7 @@ import { Mark } from "../../ui/Mark";
 import { useSettling } from "../../ui/settle";
 import { useSlots } from "../../ui/slots";
 import { Elapsed } from "../frame/Clock";
-import { useProgress } from "../rescue/VictimProgress";
+import { useProgress } from "./VictimProgress";
 import "./missing.css";
 
 export type MissingSlots = readonly (Missing | undefined)[];

@@ -1,5 +1,4 @@
 import { useSession } from "../../app/context";
-import type { Session } from "../../app/session";
 import { play } from "../../device/sound";
 import type { Answer, Prompt } from "../../incident/prompts/prompt";
 import { joined } from "../../incident/words";
@@ -7,7 +6,8 @@ import { newId } from "../../sync/ids";
 import { Button } from "../../ui/Button";
 import { HoldButton } from "../../ui/HoldButton";
 import { useSettling } from "../../ui/settle";
-import { ask } from "./questions";
+import { openSheet } from "../../ui/sheets";
+import { useShell } from "../frame/shell";
 import "./prompts.css";
 
 const TIMES = ["", "", "Read it twice", "Read it three times"];
@@ -47,7 +47,14 @@ export function NextCard({ prompt, label = "Next", about = prompt?.about, idle, 
 }
 
 export function Answers({ prompt, big }: { prompt: Prompt; big?: boolean }) {
-  const session = useSession();
+  const { record, showMayday } = useSession();
+  const { sheetFor } = useShell();
+  function giveAnswer(answer: Answer) {
+    if (answer.tone) play("tone");
+    if (answer.drafts) record(answer.drafts(newId));
+    if (answer.question) openSheet(sheetFor(answer.question));
+    if (prompt.grave && prompt.mayday) showMayday(prompt.mayday);
+  }
   if (prompt.answers.length === 0) return null;
   return (
     <div class="row">
@@ -55,7 +62,7 @@ export function Answers({ prompt, big }: { prompt: Prompt; big?: boolean }) {
         // Keyed by the prompt, so that a hold begun on one prompt can never finish on the next.
         const key = `${prompt.key} ${answer.label}`;
         const look = { big, tone: at === 0 ? ("act" as const) : undefined, children: answer.label };
-        const give = () => giveAnswer(session, prompt, answer);
+        const give = () => giveAnswer(answer);
         return answer.hold ? (
           <HoldButton key={key} {...look} onHold={give} />
         ) : (
@@ -64,11 +71,4 @@ export function Answers({ prompt, big }: { prompt: Prompt; big?: boolean }) {
       })}
     </div>
   );
-}
-
-function giveAnswer({ record, showMayday }: Session, prompt: Prompt, answer: Answer): void {
-  if (answer.tone) play("tone");
-  if (answer.drafts) record(answer.drafts(newId));
-  if (answer.question) ask(answer.question);
-  if (prompt.grave && prompt.mayday) showMayday(prompt.mayday);
 }

@@ -1,5 +1,5 @@
 import { isMember } from "../../device/access";
-import type { Page } from "../menu/PageButtons";
+import type { Page } from "../frame/PageButtons";
 
 // Each loads on demand: none of this is needed to call or run a Mayday.
 

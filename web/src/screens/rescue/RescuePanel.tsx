@@ -14,10 +14,10 @@ import { Section, Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
 import { Elapsed } from "../frame/Clock";
 import { withMayday } from "../frame/withBoard";
+import { Trail } from "../missing/VictimProgress";
 import { AirBar } from "../tags/CrewCard";
 import { ProgressSheet } from "./ProgressSheet";
 import { RescuersSheet, RitSheet } from "./RescuersSheet";
-import { Trail } from "./VictimProgress";
 import "./rescue.css";
 
 interface Props {

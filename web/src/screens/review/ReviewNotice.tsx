@@ -1,6 +1,6 @@
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
-import { openPage } from "../menu/PageButtons";
+import { openPage } from "../frame/PageButtons";
 import { notices } from "./listing";
 import { REVIEW } from "./pages";
 import { useLeftOpen } from "./useLeftOpen";

@@ -1,5 +1,5 @@
 import { isMember } from "../../device/access";
-import type { Page } from "../menu/PageButtons";
+import type { Page } from "../frame/PageButtons";
 
 export const REVIEW: Page = {
   label: "Review old incidents",

@@ -9,10 +9,10 @@ import { CrewActions, CrewStatus } from "../crew/CrewStatus";
 import { useEmergencyScreen } from "../crew/emergencyScreen";
 import { Instructions } from "../crew/Instructions";
 import { OwnPar } from "../crew/OwnPar";
+import { RescuerScreen } from "../crew/RescuerScreen";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
 import { CrewCard } from "../tags/CrewCard";
-import { RescuerScreen } from "./RescuerScreen";
 
 export function RitView({ board }: { board: Board }) {
   const { focusedAmong, ownCrew } = useSession();

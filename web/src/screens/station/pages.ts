@@ -1,8 +1,6 @@
-import type { Session } from "../../app/session";
 import { isAdmin, isMember } from "../../device/access";
 import { department } from "../../station/department";
-import { listenForScanner } from "../../station/keyboardScanner";
-import type { Page } from "../menu/PageButtons";
+import type { Page } from "../frame/PageButtons";
 
 // Each loads on demand: none of this is needed to call or run a Mayday.
 
@@ -34,12 +32,3 @@ export const READINESS: Page = {
   label: "Readiness check",
   load: async () => (await import("./ReadinessSheet")).ReadinessSheet,
 };
-
-export const SCAN_TAGS: Page = {
-  label: "Scan tags",
-  load: async () => (await import("./ScanSheet")).ScanSheet,
-};
-
-export function listenForTags(session: Session): void {
-  listenForScanner(async (text) => (await import("./ScanSheet")).takeTypedCode(session, text));
-}

@@ -19,12 +19,12 @@ import { Field } from "../../ui/Field";
 import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
 import { closeSheet, openSheet, replaceSheet } from "../../ui/sheets";
+import { openPage } from "../frame/PageButtons";
 import { withBoard } from "../frame/withBoard";
-import { openPage } from "../menu/PageButtons";
-import { SCAN_TAGS } from "../station/pages";
 import { UndoButton } from "../timeline/UndoButton";
 import { AddPersonSheet } from "./AddPersonSheet";
 import { CrewSheet } from "./CrewSheet";
+import { SCAN_TAGS } from "./pages";
 
 const HEAD_COUNTS = ["1", "2", "3", "4", "5", "6"];
 

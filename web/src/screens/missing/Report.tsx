@@ -6,7 +6,6 @@ import { passIsOn, reportLines } from "../../incident/mayday/report";
 import type { Mayday, Victim } from "../../incident/mayday/view";
 import { joined, midSentence } from "../../incident/words";
 import { Mark } from "../../ui/Mark";
-import "./mayday.css";
 
 export const STATUS = {
   missing: "Missing",

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { visible } from "../../device/visibility";
 import { watchForCodes } from "../../station/camera";
 import { Problem } from "../../ui/requests";
+import "./camera.css";
 
 /** The camera runs only while this is on show. */
 export function CameraView({ onCode }: { onCode: (text: string) => void }) {

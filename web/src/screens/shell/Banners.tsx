@@ -5,8 +5,8 @@ import { useSettling } from "../../ui/settle";
 import { AlertBanner } from "../alerts/AlertBanner";
 import { DrillBanner } from "../drills/DrillBanner";
 import { EvacuationBanner, HornBanner } from "../evacuation/EvacuationBanner";
+import { Banner } from "../frame/Banner";
 import { EndedBanner } from "../mayday/EndedBanner";
-import { Banner } from "./Banner";
 import { ClosedElsewhere } from "./ClosedElsewhere";
 import { MaydayBanner } from "./MaydayBanner";
 

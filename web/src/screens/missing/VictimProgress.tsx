@@ -20,10 +20,10 @@ import { Choices } from "../../ui/Choices";
 import { Section, Sheet } from "../../ui/Sheet";
 import { closeSheet, openSheet } from "../../ui/sheets";
 import { withMayday } from "../frame/withBoard";
-import { type AboutVictim, STATUS } from "../mayday/Report";
 import { CrewButtons, PeopleButtons } from "../tags/Pickers";
 import { UndoButton } from "../timeline/UndoButton";
 import { When } from "../timeline/When";
+import { type AboutVictim, STATUS } from "./Report";
 
 /** Who did it, where that is plain: this phone's crew if it is on the rescue, or the only team at work. */
 function likelyRescuer(mayday: Mayday, ownCrew: string | undefined): Rescuer {

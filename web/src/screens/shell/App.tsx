@@ -9,11 +9,11 @@ import { CommandView } from "../command/CommandView";
 import { CrewView } from "../crew/CrewView";
 import { DispatchView } from "../dispatch/DispatchView";
 import { ChooseView } from "../home/ChooseView";
+import { ClosedScreen } from "../home/ClosedScreen";
 import { Home } from "../home/Home";
 import { RitView } from "../rit/RitView";
-import { ClosedScreen } from "../timeline/ClosedScreen";
 import { MaydayButton } from "./MaydayButton";
-import "./frame.css";
+import "../frame/frame.css";
 
 /** MAYDAY stands outside everything that can fail, in one place on every screen. */
 export function App() {

@@ -7,9 +7,9 @@ import { Mark } from "../../ui/Mark";
 import { dayAndTime } from "../frame/Clock";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
-import { PageButtons } from "../menu/PageButtons";
+import { PageButtons } from "../frame/PageButtons";
 import { RECORDS } from "../records/pages";
-import { Timeline } from "./Timeline";
+import { Timeline } from "../timeline/Timeline";
 
 export function ClosedScreen({ board }: { board: Board }) {
   const { record, sitAt } = useSession();

@@ -10,11 +10,11 @@ import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
 import { useSettling } from "../../ui/settle";
 import { openSheet, sheets } from "../../ui/sheets";
+import { CameraView } from "../camera/CameraView";
 import { PersonRow } from "../tags/PersonSheet";
 import { CrewButtons } from "../tags/Pickers";
 import { UndoButton } from "../timeline/UndoButton";
-import { CameraView } from "./CameraView";
-import "./station.css";
+import "./scan.css";
 
 /** After this long, the next to walk up is not with the crew that was scanned before. */
 const TARGET_LASTS_MS = 60_000;

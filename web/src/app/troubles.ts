@@ -1,5 +1,5 @@
-import { count } from "../../incident/words";
-import type { Held, Replica, Undelivered } from "../../sync/contract";
+import { count } from "../incident/words";
+import type { Held, Replica, Undelivered } from "../sync/contract";
 
 interface Trouble {
   brief: string;

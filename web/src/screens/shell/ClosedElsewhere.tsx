@@ -2,7 +2,7 @@ import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { close, reopen } from "../../incident/life/actions";
 import { Button } from "../../ui/Button";
-import { Banner } from "./Banner";
+import { Banner } from "../frame/Banner";
 
 /** Asks a command that is still working whether the incident is really over. */
 export function ClosedElsewhere({ board }: { board: Board }) {

@@ -1,8 +1,7 @@
 import type { VNode } from "preact";
 import type { Question } from "../../incident/prompts/prompt";
-import { openSheet } from "../../ui/sheets";
-import { CommandSheet } from "../command/CommandSheet";
-import { OfficerSheet } from "../command/OfficerSheet";
+import { CommandSheet } from "../details/CommandSheet";
+import { OfficerSheet } from "../details/OfficerSheet";
 import { SameSheet } from "../mayday/SameSheet";
 import { WhichMaydaySheet } from "../mayday/WhichMaydaySheet";
 import { WhoSheet } from "../mayday/WhoSheet";
@@ -16,12 +15,7 @@ import { SeatsSheet } from "../tags/SeatsSheet";
 import { MedicalPlanSheet } from "../task-force/MedicalPlanSheet";
 import { TaskForceSheet } from "../task-force/TaskForceSheet";
 
-/** Opens the sheet on which a prompt's question is answered. */
-export function ask(question: Question): void {
-  openSheet(sheetFor(question));
-}
-
-function sheetFor(question: Question): VNode {
+export function sheetFor(question: Question): VNode {
   switch (question.ask) {
     case "check_in":
       return <CheckInSheet />;

@@ -13,7 +13,7 @@ import { Choices } from "../../ui/Choices";
 import { SavedField } from "../../ui/Field";
 import { Section, Sheet } from "../../ui/Sheet";
 import { withBoard } from "../frame/withBoard";
-import { byUrgency, IncidentButton } from "../home/IncidentButton";
+import { byUrgency, IncidentButton } from "./IncidentButton";
 
 const TYPED: [keyof Details, string][] = [
   ["name", "Name"],

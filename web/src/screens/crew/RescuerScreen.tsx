@@ -16,14 +16,14 @@ import { OwnPar } from "../crew/OwnPar";
 import { Elapsed } from "../frame/Clock";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
-import { type AboutVictim, lastKnownText, STATUS } from "../mayday/Report";
 import { useVictim } from "../mayday/VictimPanel";
+import { type AboutVictim, lastKnownText, STATUS } from "../missing/Report";
+import { ProgressButtons } from "../missing/VictimProgress";
 import { ProgressSheet } from "../rescue/ProgressSheet";
 import { ProgressDue } from "../rescue/RescuePanel";
-import { ProgressButtons } from "../rescue/VictimProgress";
 import { AirSheet } from "../tags/AirSheet";
 import { AirBar } from "../tags/CrewCard";
-import "./rit.css";
+import "./rescuer.css";
 
 /** For the team that is about to go, or has gone: who, where, what is wrong and what to bring. */
 export function RescuerScreen({ board, mayday, crew }: { board: Board; mayday: Mayday; crew: Crew }) {

@@ -7,8 +7,8 @@ import type { Mayday } from "../../incident/mayday/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { closeAllSheets, openSheet } from "../../ui/sheets";
+import { Banner } from "../frame/Banner";
 import { MaydaySheet } from "../mayday/MaydaySheet";
-import { Banner } from "./Banner";
 
 /** `more` counts the Maydays for whose banners there is no room. */
 export function MaydayBanner({ alarm, more }: { alarm: Alarm; more: number }) {
