@@ -65,6 +65,30 @@ def test_the_caller_reports_in_the_guidelines_own_order_and_places():
     assert drill.heard("Half a cylinder. Can you move: Walking.")
 
 
+def test_a_second_team_finds_the_firefighter_whose_call_was_learned_of_late():
+    drill = Rehearsal("late-mayday").play_to_beat(1)
+    drill.acknowledge()
+    drill.deploy("Rescue 4")
+    drill.play_to_beat(3)
+    assert drill.heard("from five minutes ago. Wim Castro") and len(drill.board.maydays) == 1
+
+    drill.declare("Wim Castro")
+    drill.deploy("Engine 11")
+    drill.play(until=lambda: not drill.stage.sought)
+    assert statuses(drill) == [("Jon Adeyemi", "out"), ("Wim Castro", "out")] and drill.missed == []
+
+
+def test_the_witness_gives_all_five_floors_before_the_victim_is_found_on_the_last():
+    drill = Rehearsal("which-floor").play_to_beat(1)
+    drill.declare("Eve Sandoval")
+    drill.deploy("Squad 7")
+    drill.play_to_beat(6)
+    assert sum("Ladder 9:" in call for call in drill.radio) == 5
+    assert statuses(drill) == [("Eve Sandoval", "missing")]
+
+    assert drill.play(until=lambda: not drill.stage.sought).heard("we have Eve Sandoval, Basement")
+
+
 def test_a_beat_waits_for_the_trainee_and_reminds_once():
     drill = Rehearsal().play_to_beat(2).play(for_s=39)
     assert sum("do you copy" in call for call in drill.radio) == 1 and not drill.heard("PASS is on")

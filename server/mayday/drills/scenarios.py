@@ -14,7 +14,7 @@ from mayday.guidelines.mistakes import GuidelineError, Mistake, locate, suggest
 
 FOLDER = Path(__file__).with_name("builtin")
 #: In the order in which they are best taken.
-BUILTIN = ("fall", "no-name", "two-maydays", "failed-par")
+BUILTIN = ("fall", "no-name", "two-maydays", "failed-par", "late-mayday", "which-floor")
 
 
 class ScenarioError(Refusal):

@@ -1617,7 +1617,7 @@ export interface components {
              * @description Default: the first.
              * @enum {string}
              */
-            scenario?: "fall" | "no-name" | "two-maydays" | "failed-par";
+            scenario?: "fall" | "no-name" | "two-maydays" | "failed-par" | "late-mayday" | "which-floor";
             /** @description Under this name the debrief finds earlier drills. Default: this device's unnamed ones. */
             trainee?: string;
             /** @description How many times faster the crews act. Default: 1. */
