@@ -19,7 +19,7 @@ import { CommandHeader } from "./CommandHeader";
 import { CrewPanel, likelyPurpose } from "./CrewPanel";
 import { moveCrew } from "./crewMoves";
 import { placeDrafts } from "./LineEditor";
-import { MissingSide } from "./MissingSide";
+import { CallsButton, MissingSide, ROWS_ABOVE_BUTTONS } from "./MissingSide";
 import { Lists, NextBar } from "./NextBar";
 import { CommandElsewhere, QuietSide } from "./QuietSide";
 import { useSelection } from "./selection";
@@ -120,7 +120,13 @@ export function CommandView({ board }: { board: Board }) {
       actions={actions}
       class={isTablet ? "command" : "command on-phone"}
     >
-      {!isFocused && <NextBar board={board} withLists={isTablet} />}
+      {!isFocused && (
+        <NextBar board={board}>
+          {isTablet && (
+            <Lists board={board}>{slots.length > ROWS_ABOVE_BUTTONS && <CallsButton board={board} />}</Lists>
+          )}
+        </NextBar>
+      )}
       <div class="command-body">
         <div class="stack command-side">
           {missing || crewPanel}

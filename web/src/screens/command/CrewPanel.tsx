@@ -5,6 +5,7 @@ import { openSheet } from "../../ui/sheets";
 import { isEvacuating } from "../building/CrewAnswer";
 import { RollCall } from "../par/RollCall";
 import { CrewSheet } from "../tags/CrewSheet";
+import { When } from "../timeline/When";
 import { CrewNaming, callToName } from "./CrewNaming";
 import { CrewOrders, type CrewProps } from "./CrewOrders";
 import { Panel } from "./Panel";
@@ -45,20 +46,19 @@ export function CrewPanel({ besideBuilding, ...props }: CrewProps & { besideBuil
       buttons={<Button onClick={() => openSheet(<CrewSheet crew={crew.id} />)}>More</Button>}
       onDone={() => select(undefined)}
     >
-      {(others.length > 0 || mustConfirm) && (
-        <div class="row">
-          {others.map((each) => (
-            <Button key={each} onClick={() => select({ ...selection, purpose: each, isSent: false })}>
-              {PURPOSES[each]}…
-            </Button>
-          ))}
-          {mustConfirm && (
-            <Button tone="act" hint="the evacuation" onClick={() => record(confirm(evacuation, crew.id))}>
-              Heard it
-            </Button>
-          )}
-        </div>
-      )}
+      <div class="row">
+        {others.map((each) => (
+          <Button key={each} onClick={() => select({ ...selection, purpose: each, isSent: false })}>
+            {PURPOSES[each]}…
+          </Button>
+        ))}
+        {mustConfirm && (
+          <Button tone="act" hint="the evacuation" onClick={() => record(confirm(evacuation, crew.id))}>
+            Heard it
+          </Button>
+        )}
+        <When />
+      </div>
       {purpose === "orders" && <CrewOrders {...props} withPlaces={!besideBuilding} />}
       {purpose === "naming" && <CrewNaming {...props} />}
       {purpose === "par" && row && (

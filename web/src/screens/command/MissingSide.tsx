@@ -20,6 +20,8 @@ import type { Select, VictimSelection } from "./selection";
 
 /** So many rows leave room beneath them for a report. With more, a report takes the list's place while it is open. */
 const ROWS_ABOVE_A_REPORT = 2;
+/** With more, the list has the whole side to itself, and Calls moves up beside Next. */
+export const ROWS_ABOVE_BUTTONS = 6;
 
 interface Props {
   board: Board;
@@ -68,7 +70,7 @@ export function MissingSide({ board, slots, besideBuilding, selection, select, c
                 isTitled={!isShort}
               />
             )}
-            {!selection?.field && (
+            {!selection?.field && (subject || !besideBuilding || slots.length <= ROWS_ABOVE_BUTTONS) && (
               <Footer board={board} mayday={subject?.call?.mayday} withNotices={besideBuilding} />
             )}
           </>
@@ -132,16 +134,22 @@ function Footer({
       {!mayday && <RescueLine board={board} mayday={only} />}
       <div class="row mayday-buttons">
         {only && <Button onClick={() => openSheet(<ReportSheet mayday={only.id} />)}>Edit report</Button>}
-        <Button
-          hint={count(openMaydays.flatMap(({ declarations }) => declarations).length, "so far", "so far")}
-          onClick={() => openSheet(<CallsSheet />)}
-        >
-          Calls
-        </Button>
+        <CallsButton board={board} />
         {only && <EndMayday mayday={only} />}
       </div>
       <LinkButtons board={board} mayday={mayday ?? newest} onlyTheLikeliest />
       {withNotices && <CallNotices board={board} />}
     </>
+  );
+}
+
+export function CallsButton({ board: { openMaydays } }: { board: Board }) {
+  return (
+    <Button
+      hint={count(openMaydays.flatMap(({ declarations }) => declarations).length, "so far", "so far")}
+      onClick={() => openSheet(<CallsSheet />)}
+    >
+      Calls
+    </Button>
   );
 }

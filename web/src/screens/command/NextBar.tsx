@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { commandPrompts } from "../../incident/prompts/next";
@@ -12,18 +13,18 @@ import { StepsButton } from "../prompts/StepsButton";
 import { UndoButton } from "../timeline/UndoButton";
 
 /** The one thing to do next, for the whole incident. */
-export function NextBar({ board, withLists }: { board: Board; withLists: boolean }) {
+export function NextBar({ board, children }: { board: Board; children?: ComponentChildren }) {
   const [next] = commandPrompts(board, useSession().now());
   return (
     <div class="next-bar">
       <NextCard prompt={next} idle="Nothing is due." />
-      {withLists && <Lists board={board} />}
+      {children}
     </div>
   );
 }
 
 /** The prompts behind the first, so that one which cannot be dealt with hides none of the others. */
-export function Lists({ board }: { board: Board }) {
+export function Lists({ board, children }: { board: Board; children?: ComponentChildren }) {
   const [, ...rest] = commandPrompts(board, useSession().now());
   const others = rest.filter(({ kind }) => kind !== "step");
   const grave = others.find((prompt) => prompt.grave);
@@ -39,6 +40,7 @@ export function Lists({ board }: { board: Board }) {
         </Button>
       )}
       <StepsButton board={board} />
+      {children}
     </div>
   );
 }
