@@ -5,8 +5,7 @@ import { groupBy, least } from "../collections";
 import { locationOf, placeOf } from "../mayday/location";
 import { known, type ReportFact, spoken } from "../mayday/report";
 import type { Mayday } from "../mayday/view";
-import { concerned, namesOf } from "../mayday/who";
-import { count } from "../words";
+import { concerned, listed, namesOf } from "../mayday/who";
 
 /** Up to this many victims, places or crews are each given in full. */
 const IN_FULL = 2;
@@ -25,8 +24,9 @@ export function briefly(board: Board, mayday: Mayday, fact: ReportFact, now_ms: 
       const places = commonestFirst(victims.map((victim) => placeOf(mayday, victim)));
       const texts = commonestFirst(victims.map((victim) => locationOf(mayday, victim)?.text));
       if (texts.length <= 1) return texts[0];
-      if (places.length <= IN_FULL) return places.join(" and ") || inFull();
-      return `${places.slice(0, IN_FULL).join(", ")} and ${count(places.length - IN_FULL, "more place")}`;
+      // To name a third place takes no longer than to count it.
+      if (places.length <= IN_FULL + 1) return listed(places) || inFull();
+      return `${places.slice(0, IN_FULL).join(", ")} and ${places.length - IN_FULL} more places`;
     }
     case "unit":
     case "assignment": {

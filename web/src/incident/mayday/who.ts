@@ -31,6 +31,7 @@ export function maydayName({ maydays }: { maydays: readonly Mayday[] }, mayday: 
   return `Mayday ${maydays.indexOf(mayday) + 1}`;
 }
 
-function listed(parts: readonly string[]): string {
+/** "A, B and C". */
+export function listed(parts: readonly string[]): string {
   return parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}` : parts.join("");
 }

@@ -15,8 +15,6 @@ import { UndoButton } from "../timeline/UndoButton";
 import { EndMayday, maydayState } from "./EndMayday";
 import { VictimPanel } from "./VictimPanel";
 
-export { EndMayday };
-
 /** All of one Mayday, for the views whose screen does not show it, and for one that has ended. */
 export const MaydaySheet = withMayday(({ board, mayday }) => {
   const { record, workspace } = useSession();

@@ -10,11 +10,7 @@ export function StepsButton({ board }: { board: Board }) {
   const list = stepList(board, "command", useSession().now());
   if (list.length === 0) return null;
   return (
-    <Button
-      class="steps-button"
-      hint={doneText(list)}
-      onClick={() => openSheet(<StepsSheet checklist="command" />)}
-    >
+    <Button hint={doneText(list)} onClick={() => openSheet(<StepsSheet checklist="command" />)}>
       All steps
     </Button>
   );
