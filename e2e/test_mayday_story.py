@@ -27,8 +27,8 @@ def test_a_mayday_runs_from_the_officers_phone_to_command_to_the_rit(devices):
     command.expect_counts(inside=6, outside=4)
     rit.open_incident().take_crew("Rescue 84")
     inside = rit.screen.get_by_role("group", name="Crews inside")
-    expect(inside).to_contain_text("Division 2 · Fire attack · in by side A")
-    expect(inside).to_contain_text("Division 1 · Search · in by side C")
+    expect(inside).to_contain_text("Division 2 Engine 42 Fire attack · in by side A")
+    expect(inside).to_contain_text("Division 1 Tower 42 Search · in by side C")
 
     # With the server out of reach, a reloaded phone takes a whole LUNAR in four taps.
     officer.device.wait_until_installed()

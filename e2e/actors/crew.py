@@ -18,6 +18,11 @@ class Officer(User):
     def next(self):
         return self.part("Next")
 
+    def floor(self, name):
+        """A line of the small building."""
+        floors = self.screen.get_by_role("list", name="Floors").get_by_role("listitem")
+        return floors.filter(has=self.page.get_by_text(name, exact=True))
+
     def check_in(self, unit, names=(), aboard=None, department=None):
         self.tap("Check in my crew")
         self.fill_in_check_in(unit, names, aboard, department)
@@ -49,7 +54,3 @@ class Officer(User):
 
 class RitLeader(Officer):
     view = "RIT leader"
-
-    @property
-    def victim(self):
-        return self.part("In trouble")

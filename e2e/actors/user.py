@@ -53,6 +53,10 @@ class User:
         return self.page.get_by_role("banner")
 
     @property
+    def victim(self):
+        return self.part("In trouble")
+
+    @property
     def mayday_button(self):
         return self.page.get_by_role("button", name=starting("MAYDAY"))
 

@@ -169,6 +169,7 @@ def test_a_crew_that_changes_its_own_assignment_in_a_mayday_is_flagged(devices, 
     command = Command(devices.tablet()).open_incident()
     officer = Officer(devices.phone()).open_incident().take_crew("Tower 42")
     officer.tap("Inside")
+    officer.choose("Place")
     officer.choose("Division 2", "Place")
     expect(command.part("Crews inside")).to_contain_text("change not approved")
     command.tap("Also:")

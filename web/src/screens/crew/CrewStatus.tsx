@@ -1,19 +1,20 @@
 import { useSession } from "../../app/context";
+import { isDueForRehab } from "../../incident/air/rehab";
 import type { Board } from "../../incident/board";
 import { comingOut } from "../../incident/evacuation/actions";
-import { enter, exit } from "../../incident/tags/actions";
+import { exit } from "../../incident/tags/actions";
 import { type Crew, callNames } from "../../incident/tags/view";
 import { joined, midSentence } from "../../incident/words";
 import { Button } from "../../ui/Button";
-import { Sheet } from "../../ui/Sheet";
+import { Mark } from "../../ui/Mark";
 import { useSettling } from "../../ui/settle";
-import { closeSheet, openSheet } from "../../ui/sheets";
+import { openSheet, replaceSheet } from "../../ui/sheets";
 import { UrgentButton } from "../alerts/UrgentButton";
 import { Elapsed } from "../frame/Clock";
-import { withCrew } from "../frame/withBoard";
 import { AirSheet } from "../tags/AirSheet";
 import { AirBar, NameTags } from "../tags/CrewCard";
-import { CrewSheet, EntrySides } from "../tags/CrewSheet";
+import { CrewSheet } from "../tags/CrewSheet";
+import { GoingInSheet } from "../tags/Orders";
 
 interface Props {
   board: Board;
@@ -47,6 +48,11 @@ export function CrewStatus({ board, crew, compact }: Props & { compact?: boolean
           </b>
         )}
       </span>
+      {isDueForRehab(board, crew) && (
+        <strong>
+          <Mark kind="warn">Due for rehab: second cylinder used </Mark>
+        </strong>
+      )}
       {!compact && <NameTags people={crew.people} split={crew.split} />}
       <AirBar air={board.guideline.air} crew={crew} />
     </button>
@@ -58,6 +64,7 @@ export function CrewActions({ board, crew }: Props) {
   const leaving = comingOut(board, crew);
   const missing = crew.people.filter((person) => person.missing);
   const inside = leaving.length > 0;
+  const pickPeople = () => replaceSheet(<CrewSheet crew={crew.id} />);
   return (
     <>
       <div class={`in-or-out ${useSettling(String(inside))}`}>
@@ -70,7 +77,9 @@ export function CrewActions({ board, crew }: Props) {
             We’re out
           </Button>
         ) : (
-          <Button onClick={() => openSheet(<GoingInSheet crew={crew.id} />)}>Going in</Button>
+          <Button onClick={() => openSheet(<GoingInSheet crew={crew.id} onSome={pickPeople} />)}>
+            Going in
+          </Button>
         )}
       </div>
       <Button onClick={() => openSheet(<AirSheet crew={crew.id} />)}>Air</Button>
@@ -78,31 +87,3 @@ export function CrewActions({ board, crew }: Props) {
     </>
   );
 }
-
-const GoingInSheet = withCrew(({ board, crew }) => {
-  const { record } = useSession();
-  const going = crew.people.filter((person) => !person.inside && !person.missing);
-  return (
-    <Sheet title="Going in" subtitle={callNames(board, going)}>
-      {board.evacuation && (
-        <p class="card act strong warn">The order to evacuate stands. Going in alarms command.</p>
-      )}
-      <EntrySides
-        board={board}
-        onSide={(side) => {
-          record(enter(going, side));
-          closeSheet();
-        }}
-      />
-      <Button
-        hint="such as a driver who stays out"
-        onClick={() => {
-          closeSheet();
-          openSheet(<CrewSheet crew={crew.id} />);
-        }}
-      >
-        Not all of us
-      </Button>
-    </Sheet>
-  );
-});

@@ -3,6 +3,7 @@ import type { Board } from "../../incident/board";
 import type { Crew } from "../../incident/tags/view";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
+import { BuildingAtAGlance } from "../places/BuildingAtAGlance";
 import { ClockNotice } from "../tags/ClockNotice";
 import { UndoButton } from "../timeline/UndoButton";
 import { ChooseCrew } from "./ChooseCrew";
@@ -35,6 +36,7 @@ function CrewScreen({ board, crew }: { board: Board; crew: Crew }) {
         {!(counting && emergency) && <CrewStatus board={board} crew={crew} compact={counting} />}
         <OwnPar board={board} crew={crew} />
         <Instructions board={board} crew={crew} />
+        {!counting && <BuildingAtAGlance board={board} own={crew} withDoors />}
         <div class="stack crew-foot">
           {crew.entry && <ExitCountdown seconds={board.guideline.call.find_exit_s} />}
           {!counting && <UndoButton />}

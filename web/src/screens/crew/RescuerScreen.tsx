@@ -1,13 +1,15 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
+import type { Alarm } from "../../incident/heard/alarms";
 import { channelOrder } from "../../incident/mayday/channels";
-import { known, passIsOn, type ReportFact, reportLines } from "../../incident/mayday/report";
+import type { Missing } from "../../incident/mayday/everyoneMissing";
+import { missingText } from "../../incident/mayday/unnamed";
 import type { Mayday } from "../../incident/mayday/view";
 import { deploy } from "../../incident/rescue/actions";
 import { rescueOf } from "../../incident/rescue/view";
 import { exit, leavers } from "../../incident/tags/actions";
 import type { Crew } from "../../incident/tags/view";
-import { joined, midSentence } from "../../incident/words";
+import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { useSettling } from "../../ui/settle";
 import { openSheet } from "../../ui/sheets";
@@ -16,19 +18,35 @@ import { OwnPar } from "../crew/OwnPar";
 import { Elapsed } from "../frame/Clock";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
-import { useVictim } from "../mayday/VictimPanel";
-import { type AboutVictim, lastKnownText, STATUS } from "../missing/Report";
+import { useOpenedVictim } from "../mayday/openedVictim";
+import { VictimCardSheet } from "../mayday/VictimCardSheet";
+import { MissingList, useMissingSlots } from "../missing/MissingList";
 import { ProgressButtons } from "../missing/VictimProgress";
+import { BuildingAtAGlance } from "../places/BuildingAtAGlance";
 import { ProgressSheet } from "../rescue/ProgressSheet";
 import { ProgressDue } from "../rescue/RescuePanel";
 import { AirSheet } from "../tags/AirSheet";
 import { AirBar } from "../tags/CrewCard";
+import { VictimCard } from "./VictimCard";
 import "./rescuer.css";
+
+/** With more rows than this the list has the screen, and a row opens its card on a sheet. */
+const MOST_BESIDE_A_CARD = 2;
 
 /** For the team that is about to go, or has gone: who, where, what is wrong and what to bring. */
 export function RescuerScreen({ board, mayday, crew }: { board: Board; mayday: Mayday; crew: Crew }) {
-  const { record } = useSession();
-  const { victim, tabs } = useVictim(mayday);
+  const { ownCalls, record } = useSession();
+  const slots = useMissingSlots(board);
+  const { opened, open } = useOpenedVictim(slots, mayday);
+  // A gap counts: the large buttons must not pass to whoever is left when another's Mayday ends.
+  const several = slots.length > 1;
+  const listOnly = slots.length > MOST_BESIDE_A_CARD;
+  function show(missing: Missing) {
+    open(missing);
+    const { call } = missing;
+    if (listOnly && call)
+      openSheet(<VictimCardSheet mayday={call.mayday.id} victim={call.victim.id} Card={VictimCard} />);
+  }
   const team = rescueOf(board, crew.id)?.team;
   const name = team && !team.rit ? "RESCUE" : board.guideline.team;
   const header = (
@@ -49,34 +67,47 @@ export function RescuerScreen({ board, mayday, crew }: { board: Board; mayday: M
       </Button>
     </>
   );
-  const settling = useSettling(`${victim.id} ${victim.status}`);
+  const settling = useSettling(`${several} ${opened.victim.id} ${opened.victim.status}`);
+  // The list has every victim here, and a banner that came or went would move its rows.
+  const shows = (alarm: Alarm) =>
+    alarm.mayday === mayday ||
+    board.openMaydays.some((each) => each === alarm.mayday && !ownCalls.value.includes(each));
   return (
     <Frame
       intrudes
       name={`rescuer ${mayday.id} ${team?.id}`}
       header={header}
-      shows={(alarm) => alarm.mayday === mayday}
+      shows={shows}
       actions={actions}
-      class="rescuer"
+      class={several ? "rescuer several" : "rescuer"}
     >
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a long report */}
       <div class="stack fill" tabIndex={0}>
-        {tabs}
-        <VictimCard board={board} mayday={mayday} victim={victim} />
+        {several && <h2 class="label bad">{missingText(board)}</h2>}
+        {several && (
+          <MissingList
+            board={board}
+            slots={slots}
+            opened={listOnly ? undefined : opened.victim.id}
+            onOpen={show}
+          />
+        )}
+        {!listOnly && <VictimCard board={board} {...opened} />}
         {team && <ProgressDue board={board} mayday={mayday} />}
         <AirBar air={board.guideline.air} crew={crew} />
         {board.taskForce && <Instructions board={board} crew={crew} />}
+        <BuildingAtAGlance board={board} own={crew} withDoors={listOnly} />
       </div>
       <div class={`stack ${settling}`}>
         <OwnPar board={board} crew={crew} compact />
         {team ? (
-          <ProgressButtons board={board} mayday={mayday} victim={victim} />
+          !several && <ProgressButtons board={board} {...opened} />
         ) : (
           <div class="row">
             <Button
               big
               hint="if command has sent you by radio"
-              onClick={() => record(deploy(board, mayday, crew, true))}
+              onClick={() => record(deploy(board, opened.mayday, crew, true))}
             >
               We are going in
             </Button>
@@ -84,54 +115,5 @@ export function RescuerScreen({ board, mayday, crew }: { board: Board; mayday: M
         )}
       </div>
     </Frame>
-  );
-}
-
-function VictimCard(about: AboutVictim) {
-  const { now } = useSession();
-  const { board, mayday, victim } = about;
-  const fact = (name: ReportFact) => known(board, mayday, victim, name, now());
-  const assignment = fact("assignment")?.text;
-  const [where, air] = [fact("location"), fact("air")];
-  const own = reportLines(board, mayday, victim, now()).filter(
-    ({ field, text }) => text && field.shows.length === 0,
-  );
-  return (
-    <section class="card grave" aria-label="In trouble">
-      <h2 class="huge">{victim.name}</h2>
-      <p class="muted">
-        {joined([
-          victim.status !== "missing" && STATUS[victim.status],
-          fact("unit")?.text,
-          assignment && midSentence(assignment),
-          passIsOn(mayday) && "PASS is on",
-        ])}
-      </p>
-      <dl class="lines victim-facts">
-        <Fact
-          label={joined(["Where", where?.source])}
-          text={where?.text}
-          note={lastKnownText(about, now())}
-        />
-        <Fact label="Problem" text={fact("problem")?.text} />
-        {air && <Fact label={joined(["Air", air.source])} text={air.text} />}
-        <Fact label="Bring" text={fact("needs")?.text} />
-        {own.map(({ field, text }) => (
-          <Fact key={field.label} label={field.label} text={text} />
-        ))}
-      </dl>
-    </section>
-  );
-}
-
-function Fact({ label, text, note }: { label: string; text: string | undefined; note?: string }) {
-  return (
-    <div>
-      <dt class="small muted">{label}</dt>
-      <dd>
-        <span class={text ? "large" : "muted"}>{text ?? "Not given"}</span>
-        {note && <p class="small muted">{note}</p>}
-      </dd>
-    </div>
   );
 }

@@ -2,6 +2,7 @@ import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { channelSummary } from "../../incident/mayday/channels";
 import { headline } from "../../incident/mayday/report";
+import { missingText } from "../../incident/mayday/unnamed";
 import { dispatchPrompts } from "../../incident/prompts/next";
 import { count, joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
@@ -17,20 +18,19 @@ import { NextCard } from "../prompts/NextCard";
 import { Requests, ResourcesSheet } from "../resources/ResourcesSheet";
 import { TaskForceSheet } from "../task-force/TaskForceSheet";
 import { Timeline } from "../timeline/Timeline";
-import { MaydayTabs } from "./MaydayTabs";
 import { StepsAtAGlance } from "./StepsAtAGlance";
 import "./dispatch.css";
 
 /** A desk's view: every open incident, and the dispatcher's own steps for the one that is picked. */
 export function DispatchView() {
-  const { board: openBoard, focusedAmong, sitAt, startIncident, underWay } = useSession();
+  const { board: openBoard, focusedAmong, showMayday, sitAt, startIncident, underWay } = useSession();
   const board = openBoard.value;
   const open = byUrgency(underWay.value).filter((each) => !each.drill || each === board);
   const mayday = board && focusedAmong(board.openMaydays);
   const header = mayday ? (
     <Header
-      flag="MAYDAY"
-      title={`${headline(board, mayday)} · ${board.name}`}
+      flag={board.openMaydays.length > 1 ? `${board.openMaydays.length} MAYDAYS` : "MAYDAY"}
+      title={joined([board.counts.missing > 1 ? missingText(board) : headline(board, mayday), board.name])}
       subtitle={channelSummary(board, mayday)}
       tone="mayday"
       alert
@@ -59,9 +59,10 @@ export function DispatchView() {
   );
   return (
     <Frame
-      name={`dispatch ${board?.id} ${mayday?.id}`}
+      name={`dispatch ${board?.id} ${!mayday}`}
       header={header}
-      shows={(alarm) => !!mayday && alarm.mayday === mayday}
+      // The list has every victim here, and a banner that came or went would move its rows.
+      shows={(alarm) => !!board?.openMaydays.some((each) => each === alarm.mayday)}
       actions={actions}
       class="dispatch"
     >
@@ -85,9 +86,13 @@ export function DispatchView() {
         <>
           <Steps board={board} />
           <div class="stack">
-            {mayday && <MaydayTabs board={board} mayday={mayday} />}
             {mayday ? (
-              <VictimPanel key={mayday.id} board={board} mayday={mayday} />
+              <VictimPanel
+                key={board.id}
+                board={board}
+                mayday={mayday}
+                onMayday={({ id }) => showMayday(id)}
+              />
             ) : (
               <Timeline board={board} />
             )}

@@ -7,13 +7,13 @@ import { type Mayday, sinceReopening } from "../../incident/mayday/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Section, Sheet } from "../../ui/Sheet";
-import { openSheet } from "../../ui/sheets";
+import { openSheet, replaceSheet } from "../../ui/sheets";
 import { withMayday } from "../frame/withBoard";
 import { RescuersSheet } from "../rescue/RescuersSheet";
 import { Timeline } from "../timeline/Timeline";
 import { UndoButton } from "../timeline/UndoButton";
 import { EndMayday, maydayState } from "./EndMayday";
-import { VictimPanel } from "./VictimPanel";
+import { VictimPanel, VictimReport } from "./VictimPanel";
 
 /** All of one Mayday, for the views whose screen does not show it, and for one that has ended. */
 export const MaydaySheet = withMayday(({ board, mayday }) => {
@@ -29,7 +29,17 @@ export const MaydaySheet = withMayday(({ board, mayday }) => {
           Reopen this Mayday
         </Button>
       )}
-      <VictimPanel board={board} mayday={mayday} />
+      {mayday.open ? (
+        <VictimPanel
+          board={board}
+          mayday={mayday}
+          onMayday={({ id }) => replaceSheet(<MaydaySheet mayday={id} />)}
+        />
+      ) : (
+        mayday.victims.map((victim) => (
+          <VictimReport key={victim.id} board={board} mayday={mayday} victim={victim} />
+        ))
+      )}
       {mayday.open && (
         <div class="grid wide">
           <Button onClick={() => openSheet(<RescuersSheet mayday={mayday.id} />)}>Send a crew</Button>

@@ -4,10 +4,10 @@ import { tapName } from "../../incident/mayday/actions";
 import { lastKnownOf } from "../../incident/mayday/location";
 import type { Mayday } from "../../incident/mayday/view";
 import { Button } from "../../ui/Button";
-import { Choices } from "../../ui/Choices";
 import { Section, Sheet } from "../../ui/Sheet";
 import { closeSheet, openSheet, replaceSheet } from "../../ui/sheets";
 import { withMayday } from "../frame/withBoard";
+import { FieldChoices } from "./FieldChoices";
 import { askedFields, type Field, namedIds, placeFields } from "./fields";
 import { MaydaySheet } from "./MaydaySheet";
 import { WhoSheet } from "./WhoSheet";
@@ -78,7 +78,6 @@ export function QuickReport({ board, mayday }: { board: Board; mayday: Mayday })
 }
 
 const FieldSheet = withMayday<{ title: string }>(({ board, mayday, title }) => {
-  const { record, replica } = useSession();
   const field = [...placeFields(board, mayday), ...askedFields(board, mayday)].find(
     (each) => each.title === title,
   );
@@ -87,16 +86,7 @@ const FieldSheet = withMayday<{ title: string }>(({ board, mayday, title }) => {
       title={title}
       footer={<Button onClick={() => replaceSheet(<MaydaySheet mayday={mayday.id} />)}>Full report</Button>}
     >
-      {field && (
-        <Choices
-          {...field}
-          other
-          onChoose={(option) => {
-            record(field.choose(option, replica.device));
-            closeSheet();
-          }}
-        />
-      )}
+      {field && <FieldChoices board={board} field={field} onChosen={closeSheet} />}
     </Sheet>
   );
 });

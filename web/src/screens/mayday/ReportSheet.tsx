@@ -3,13 +3,13 @@ import { mark } from "../../incident/mayday/actions";
 import { headline, passIsOn } from "../../incident/mayday/report";
 import { department } from "../../station/department";
 import { Button } from "../../ui/Button";
-import { Choices } from "../../ui/Choices";
 import { Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
 import { timeOfDay } from "../frame/Clock";
 import { withMayday } from "../frame/withBoard";
 import { UndoButton } from "../timeline/UndoButton";
 import { CallsSheet } from "./CallsSheet";
+import { FieldChoices } from "./FieldChoices";
 import { callerField, channelField, type Field, factField, ownFields, placeFields } from "./fields";
 import { TakeBackSheet } from "./TakeBackSheet";
 import { WhoChoices } from "./WhoSheet";
@@ -17,19 +17,9 @@ import "./mayday.css";
 
 /** Every field, for a call that comes in fragments and in any order. */
 export const ReportSheet = withMayday(({ board, mayday }) => {
-  const { record, replica, workspace } = useSession();
+  const { record, workspace } = useSession();
   const choices = (fields: (Field | undefined)[]) =>
-    fields.map(
-      (field) =>
-        field && (
-          <Choices
-            key={field.title}
-            other
-            {...field}
-            onChoose={(option) => record(field.choose(option, replica.device))}
-          />
-        ),
-    );
+    fields.map((field) => field && <FieldChoices key={field.title} board={board} field={field} />);
   const [place, side, room] = placeFields(board, mayday);
   const [problem, needs, air, count] = (["problem", "needs", "air", "count"] as const).map((fact) =>
     factField(board, mayday, fact),

@@ -1,92 +1,82 @@
-import { useRef, useState } from "preact/hooks";
 import type { Board } from "../../incident/board";
+import type { Missing } from "../../incident/mayday/everyoneMissing";
 import { callerOf } from "../../incident/mayday/report";
 import { likelyCallers } from "../../incident/mayday/suspects";
-import { type Mayday, sought, type Victim } from "../../incident/mayday/view";
+import type { Mayday } from "../../incident/mayday/view";
 import { callNames } from "../../incident/tags/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
-import { useSettling } from "../../ui/settle";
 import { openSheet } from "../../ui/sheets";
-import { Report, STATUS } from "../missing/Report";
-import { ProgressButtons } from "../missing/VictimProgress";
+import { MissingList, useMissingSlots } from "../missing/MissingList";
+import { type AboutVictim, Report, STATUS } from "../missing/Report";
+import { useOpenedVictim } from "./openedVictim";
 import { ReportSheet } from "./ReportSheet";
+import { VictimCardSheet } from "./VictimCardSheet";
 import { WhoSheet } from "./WhoSheet";
 
 const MOST_SUSPECTS = 12;
+/** More rows than this push the report out of sight, so a tap opens it on a sheet. */
+const MOST_ABOVE_A_REPORT = 4;
 
-/**
- * The victim on show, and buttons to choose among several. It starts on one who is not out, and never
- * moves on by itself: a second tap on "Out" must not bring out a second person.
- */
-export function useVictim(mayday: Mayday) {
-  const [picked, pick] = useState<string>();
-  const { victims } = mayday;
-  const shown = useRef<string>(undefined);
-  const victim = (victims.find(({ id }) => id === picked) ??
-    victims.find(({ id }) => id === shown.current) ??
-    victims.find(({ status }) => status !== "out") ??
-    victims[0]) as Victim;
-  shown.current = victim.id;
-  const tabs = victims.length > 1 && (
-    <div class="choices victims">
-      {victims.map((each) => (
-        <Button
-          key={each.id}
-          chosen={each === victim}
-          tone={each.status === "out" ? undefined : "danger"}
-          hint={STATUS[each.status]}
-          onClick={() => pick(each.id)}
-        >
-          {each.name}
-        </Button>
-      ))}
-    </div>
-  );
-  return { victim, tabs };
+interface Props {
+  board: Board;
+  /** The one whose report is shown first. */
+  mayday: Mayday;
+  /** Told when a tap opens the report of a victim, who may be in another Mayday. */
+  onMayday?: (mayday: Mayday) => void;
 }
 
-export function VictimPanel({ board, mayday }: { board: Board; mayday: Mayday }) {
-  const { victim, tabs } = useVictim(mayday);
-  const caller = callerOf(mayday);
-  const suspects = likelyCallers(board, mayday);
-  const more = suspects.length - MOST_SUSPECTS;
-  const left = sought(mayday).length;
-  const unknown = mayday.victims.some(({ person }) => !person);
+/** Everyone missing, each with their own Located and Out, and under them the report of one. */
+export function VictimPanel({ board, mayday, onMayday }: Props) {
+  const slots = useMissingSlots(board);
+  const { opened, open } = useOpenedVictim(slots, mayday);
+  function show(missing: Missing) {
+    open(missing);
+    const { call } = missing;
+    if (!call) return;
+    onMayday?.(call.mayday);
+    if (slots.length > MOST_ABOVE_A_REPORT)
+      openSheet(<VictimCardSheet mayday={call.mayday.id} victim={call.victim.id} Card={VictimReport} />);
+  }
   return (
-    <section
-      class={`card grave stack victim-panel ${useSettling(`${victim.id} ${victim.status}`)}`}
-      aria-label="In trouble"
-    >
-      <h2 class={left === 0 ? "label good" : "label bad"}>
-        {joined([
-          victim.status === "out" && left > 0 ? `${left} still not out` : STATUS[victim.status],
-          caller && `called by ${caller}`,
-        ])}
+    <section class="stack victim-panel" aria-label="In trouble">
+      <MissingList board={board} slots={slots} opened={opened.victim.id} onOpen={show} />
+      <VictimReport board={board} {...opened} />
+    </section>
+  );
+}
+
+export function VictimReport({ board, mayday, victim }: AboutVictim) {
+  const caller = callerOf(mayday);
+  const suspects = victim.person ? [] : likelyCallers(board, mayday);
+  const more = suspects.length - MOST_SUSPECTS;
+  const unknown = mayday.victims.some(({ person }) => !person);
+  const isSought = mayday.open && victim.status !== "out";
+  // A Mayday that was canceled leaves its victim as they were last reported.
+  const status = (mayday.open || victim.status === "out") && STATUS[victim.status];
+  return (
+    <div class={isSought ? "card grave stack" : "card stack"}>
+      <h2 class={isSought ? "label bad" : "label"}>
+        {joined([victim.name, status, caller && `called by ${caller}`])}
       </h2>
-      {tabs}
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a long report */}
-      <div class="fill" tabIndex={0}>
-        {suspects.length > 0 && (
-          <p class="small suspects">
-            <Mark kind="unknown">Could be: </Mark>
-            {callNames(board, suspects.slice(0, MOST_SUSPECTS))}
-            {more > 0 && ` and ${more} more`}
-          </p>
-        )}
-        <Report board={board} mayday={mayday} victim={victim} />
-      </div>
+      {suspects.length > 0 && (
+        <p class="small">
+          <Mark kind="unknown">Could be: </Mark>
+          {callNames(board, suspects.slice(0, MOST_SUSPECTS))}
+          {more > 0 && ` and ${more} more`}
+        </p>
+      )}
+      <Report board={board} mayday={mayday} victim={victim} />
       <div class="row">
         <Button onClick={() => openSheet(<ReportSheet mayday={mayday.id} />)}>Edit report</Button>
         <Button
-          tone={unknown ? "act" : undefined}
+          tone={unknown && mayday.open ? "act" : undefined}
           onClick={() => openSheet(<WhoSheet mayday={mayday.id} additional={!unknown} />)}
         >
           {unknown ? "Who is it?" : "Add person"}
         </Button>
       </div>
-      <ProgressButtons board={board} mayday={mayday} victim={victim} />
-    </section>
+    </div>
   );
 }

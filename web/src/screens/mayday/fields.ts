@@ -2,6 +2,7 @@ import { gaugeSteps, pressureText } from "../../incident/air/estimate";
 import type { Board } from "../../incident/board";
 import type { Draft } from "../../incident/events";
 import { choose, report, reportAir } from "../../incident/mayday/actions";
+import { placeOf } from "../../incident/mayday/location";
 import { fieldsInForce, type ReportFact } from "../../incident/mayday/report";
 import { type Mayday, reported } from "../../incident/mayday/view";
 
@@ -11,6 +12,8 @@ export interface Field {
   /** What its choices are, for a screen too short to show the title. */
   plural?: string;
   options: string[];
+  /** Set where the answer is a place: any floor is offered, first those near this one. */
+  floors?: { near: string | undefined };
   chosen: string[];
   /** What a tap on an option records, on the given device. */
   choose(option: string, device: string): Draft[];
@@ -27,8 +30,9 @@ function field(mayday: Mayday, key: string, title: string, options: string[]): F
 
 export function placeFields(board: Board, mayday: Mayday): [place: Field, side: Field, room: Field] {
   const { places, sides, rooms } = board.guideline.lists;
+  const near = mayday.victims[0] && placeOf(mayday, mayday.victims[0]);
   return [
-    field(mayday, "place", "Where", places),
+    { ...field(mayday, "place", "Where", places), floors: { near } },
     field(mayday, "side", "Side", sides),
     field(mayday, "room", "Room", rooms),
   ];

@@ -9,7 +9,7 @@ import { duration, joined } from "../../incident/words";
 import { Mark } from "../../ui/Mark";
 import { timeOfDay } from "../frame/Clock";
 import { maydayState } from "../mayday/EndMayday";
-import { TagBoard } from "../tags/TagBoard";
+import { CrewsByFloor } from "../tags/CrewsByFloor";
 import { Line, latest } from "../timeline/Timeline";
 
 const LINES = 3;
@@ -39,7 +39,7 @@ export function PastBoard({ board, time_ms }: { board: Board; time_ms: number })
         <PastPar board={board} />
       </div>
       <div class="replay-tags">
-        <TagBoard board={board} />
+        <CrewsByFloor board={board} />
       </div>
       <ol class="lines timeline" aria-label="Latest entries">
         {latest(board.timeline, LINES).map((fact) => (

@@ -12,7 +12,8 @@ import { OwnPar } from "../crew/OwnPar";
 import { RescuerScreen } from "../crew/RescuerScreen";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
-import { CrewCard } from "../tags/CrewCard";
+import { CrewLabel } from "../places/BuildingAtAGlance";
+import { SmallBuilding } from "../places/SmallBuilding";
 
 export function RitView({ board }: { board: Board }) {
   const { focusedAmong, ownCrew } = useSession();
@@ -32,7 +33,6 @@ export function RitView({ board }: { board: Board }) {
 function StandBy({ board, crew }: { board: Board; crew: Crew }) {
   const { record } = useSession();
   const { team } = board.guideline;
-  const inside = board.crews.filter((each) => each.entry && each !== crew);
   return (
     <Frame
       name="stand by"
@@ -52,10 +52,12 @@ function StandBy({ board, crew }: { board: Board; crew: Crew }) {
         <OwnPar board={board} crew={crew} compact />
         <Instructions board={board} crew={crew} />
         <Section title="Crews inside">
-          {inside.map((each) => (
-            <CrewCard key={each.id} board={board} crew={each} withPlace />
-          ))}
-          {inside.length === 0 && <p class="muted">Nobody is marked inside.</p>}
+          <SmallBuilding
+            board={board}
+            extent="folded"
+            own={crew}
+            drawCrew={(each) => <CrewLabel key={each.id} board={board} crew={each} own={crew} withTask />}
+          />
         </Section>
       </div>
     </Frame>

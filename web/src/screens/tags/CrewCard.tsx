@@ -1,7 +1,8 @@
 import { useComputed } from "@preact/signals";
-import { useContext, useMemo } from "preact/hooks";
+import { useContext } from "preact/hooks";
 import { useSession } from "../../app/context";
 import { estimateCrewAir, needsRelief, pressureText } from "../../incident/air/estimate";
+import { isDueForRehab } from "../../incident/air/rehab";
 import type { Board } from "../../incident/board";
 import type { Guideline } from "../../incident/events";
 import { unnamedIn } from "../../incident/mayday/unnamed";
@@ -10,7 +11,6 @@ import { slotOf } from "../../incident/task-force/view";
 import { duration, joined, midSentence } from "../../incident/words";
 import { Mark } from "../../ui/Mark";
 import { openSheet } from "../../ui/sheets";
-import { useUnchanged } from "../../ui/unchanged";
 import { Elapsed, ReplayedTime } from "../frame/Clock";
 import { SILENT_AFTER_MS } from "../frame/LinkStatus";
 import { CrewSheet } from "./CrewSheet";
@@ -19,35 +19,13 @@ import "./tags.css";
 /** One target, which opens the crew. The name tags on it are for reading. */
 export function CrewCard({ board, crew, withPlace }: { board: Board; crew: Crew; withPlace?: boolean }) {
   const task = joined([
-    (withPlace || !crew.entry) && !isShownAsArea(board, crew, withPlace) && crew.place,
+    (withPlace || !crew.entry) && crew.place,
     crew.assignment ?? (withPlace && !crew.entry && crew.area),
     crew.entry?.side && `in by ${midSentence(crew.entry.side)}`,
     slotOf(board.taskForce, crew.id) && "task force",
   ]);
-  // Each tap makes a new board, on which nearly every crew is as it was.
-  const card = useUnchanged({
-    crew,
-    task,
-    flags: flagsOf(board, crew),
-    unnamed: unnamedIn(board, crew.id),
-    air: board.guideline.air,
-  });
-  return useMemo(() => <Card {...card} />, [card]);
-}
-
-function Card({
-  crew,
-  task,
-  flags,
-  unnamed,
-  air,
-}: {
-  crew: Crew;
-  task: string;
-  flags: string;
-  unnamed: number;
-  air: Guideline["air"];
-}) {
+  const flags = flagsOf(board, crew);
+  const unnamed = unnamedIn(board, crew.id);
   const replayed = useContext(ReplayedTime) !== undefined;
   const troubled = unnamed > 0 || crew.people.some((person) => person.missing);
   const detailed = troubled || crew.people.some(isAtRisk);
@@ -74,25 +52,16 @@ function Card({
         </strong>
       )}
       {detailed && <NameTags people={crew.people} split={crew.split} />}
-      {crew.entry && <AirBar air={air} crew={crew} />}
+      {crew.entry && <AirBar air={board.guideline.air} crew={crew} />}
     </button>
   );
-}
-
-/** A crew outside stands under its area on the board, so its card need not repeat it. */
-function isShownAsArea(board: Board, crew: Crew, withPlace: boolean | undefined): boolean {
-  return !withPlace && areaOf(board, crew) === crew.place;
-}
-
-export function areaOf(board: Board, crew: Crew): string {
-  if (crew.area) return crew.area === "rehab" ? "Rehab" : "Staging";
-  return crew.place && board.guideline.lists.sides.includes(crew.place) ? crew.place : "On scene";
 }
 
 function flagsOf(board: Board, crew: Crew): string {
   const order = board.taskForce?.outsideOrders.get(crew.id)?.data;
   return joined([
     crew.split && "split crew",
+    isDueForRehab(board, crew) && "due for rehab",
     crew.unapproved.length > 0 && "change not approved",
     crew.people.every((person) => person.doubt) && "may be inside",
     order && !order.life_safety && "order not from its leader",

@@ -3,15 +3,15 @@ import { Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
 import { withBoard } from "../frame/withBoard";
 import { CheckInSheet } from "./CheckInSheet";
-import { TagBoard } from "./TagBoard";
+import { CrewsByFloor } from "./CrewsByFloor";
 
-/** The tag board for the views that do not show it: anyone may record anything, for anyone. */
+/** For the views whose screen has no crews to tap: anyone may record anything, for anyone. */
 export const CrewList = withBoard(({ board }) => (
   <Sheet
     wide
     title="All crews"
     footer={<Button onClick={() => openSheet(<CheckInSheet />)}>Check in</Button>}
   >
-    <TagBoard board={board} />
+    <CrewsByFloor board={board} />
   </Sheet>
 ));

@@ -1,11 +1,11 @@
 import { useSession } from "../../app/context";
+import { isDueForRehab } from "../../incident/air/rehab";
 import type { Board } from "../../incident/board";
-import { checkInPerson, enter, exit, goingIn, leavers, release, stage } from "../../incident/tags/actions";
+import { checkInPerson, exit, leavers, release, stage } from "../../incident/tags/actions";
 import { seatsToName } from "../../incident/tags/seats";
 import { type Crew, callNames, isAtRisk } from "../../incident/tags/view";
 import { count, joined, midSentence } from "../../incident/words";
 import { Button } from "../../ui/Button";
-import { Choices } from "../../ui/Choices";
 import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
@@ -14,7 +14,7 @@ import { UndoButton } from "../timeline/UndoButton";
 import { When } from "../timeline/When";
 import { AddPersonSheet } from "./AddPersonSheet";
 import { AirSheet } from "./AirSheet";
-import { Orders } from "./Orders";
+import { AssignmentSheet, GoingInSheet, PlaceSheet } from "./Orders";
 import { PersonRow } from "./PersonSheet";
 import { MergeSheet, SplitSheet } from "./RegroupSheets";
 import { SeatsSheet } from "./SeatsSheet";
@@ -48,58 +48,69 @@ export const CrewSheet = withCrew(({ board, crew }) => {
     </>
   );
   return (
-    <Sheet wide title={crew.name} subtitle={crewStatus(crew)} footer={footer}>
-      <div class="columns">
-        <div class="stack">
-          <InAndOut board={board} crew={crew} />
-          <Orders board={board} crew={crew} />
-        </div>
-        <div class="stack">
-          <Section title={count(crew.people.length, "person", "people")}>
-            {crew.people.map((person) => (
-              <PersonRow key={person.id} board={board} person={person} />
-            ))}
-          </Section>
-          {seatsToName(board, crew.id).length > 0 && (
-            <Button tone="act" onClick={() => openSheet(<SeatsSheet crew={crew.id} />)}>
-              Say who is who
-            </Button>
-          )}
-          <div class="grid">
-            <Button onClick={() => openSheet(<AirSheet crew={crew.id} />)}>Air</Button>
-            <Button onClick={() => openSheet(addPerson)}>Add person</Button>
-            <Button onClick={() => openSheet(<SplitSheet crew={crew.id} />)}>Split</Button>
-            <Button onClick={() => openSheet(<MergeSheet crew={crew.id} />)}>Merge</Button>
-            <Button chosen={crew.area === "staging"} onClick={() => record(stage(crew, "staging"))}>
-              Staging
-            </Button>
-            <Button chosen={crew.area === "rehab"} onClick={() => record(stage(crew, "rehab"))}>
-              Rehab
-            </Button>
-            <Button onClick={() => record(release(crew.people))}>Release</Button>
-          </div>
-          {staying.length > 0 && (crew.area || staying.some((person) => person.checkIns.length === 0)) && (
-            <Mark kind="warn">Still not marked out: {callNames(board, staying)}</Mark>
-          )}
-        </div>
-      </div>
+    <Sheet title={crew.name} subtitle={crewStatus(crew)} footer={footer}>
+      <OrdersInAndOut board={board} crew={crew} />
+      <Section title={count(crew.people.length, "person", "people")}>
+        {crew.people.map((person) => (
+          <PersonRow key={person.id} board={board} person={person} />
+        ))}
+      </Section>
+      {seatsToName(board, crew.id).length > 0 && (
+        <Button tone="act" onClick={() => openSheet(<SeatsSheet crew={crew.id} />)}>
+          Say who is who
+        </Button>
+      )}
+      <Section title="Air and rest" layout="grid">
+        <Button onClick={() => openSheet(<AirSheet crew={crew.id} />)}>Air</Button>
+        <Button chosen={crew.area === "staging"} onClick={() => record(stage(crew, "staging"))}>
+          Staging
+        </Button>
+        <Button
+          chosen={crew.area === "rehab"}
+          hint={isDueForRehab(board, crew) && "due now"}
+          onClick={() => record(stage(crew, "rehab"))}
+        >
+          Rehab
+        </Button>
+      </Section>
+      <Section title="Change the crew" layout="grid">
+        <Button onClick={() => openSheet(addPerson)}>Add person</Button>
+        <Button onClick={() => openSheet(<SplitSheet crew={crew.id} />)}>Split</Button>
+        <Button onClick={() => openSheet(<MergeSheet crew={crew.id} />)}>Merge</Button>
+        <Button onClick={() => record(release(crew.people))}>Release</Button>
+      </Section>
+      {staying.length > 0 && (crew.area || staying.some((person) => person.checkIns.length === 0)) && (
+        <Mark kind="warn">Still not marked out: {callNames(board, staying)}</Mark>
+      )}
     </Sheet>
   );
 });
 
 /** Going in and coming out have a button each, so that news from elsewhere never turns one into the other. */
-function InAndOut({ board, crew }: { board: Board; crew: Crew }) {
+function OrdersInAndOut({ board, crew }: { board: Board; crew: Crew }) {
   const { record } = useSession();
   const found = crew.people.filter((person) => !person.missing);
   const leaving = leavers(crew);
   const missing = crew.people.filter((person) => person.missing);
+  const side = crew.entry?.side;
   return (
-    <>
-      <EntrySides
-        board={board}
-        onSide={(side) => record(enter(goingIn(crew), side))}
-        chosen={crew.entry?.side}
-      />
+    <div class="crew-orders">
+      <Button
+        hint={crew.assignment ?? "none yet"}
+        onClick={() => openSheet(<AssignmentSheet crew={crew.id} />)}
+      >
+        Assignment
+      </Button>
+      <Button hint={crew.place ?? "none yet"} onClick={() => openSheet(<PlaceSheet crew={crew.id} />)}>
+        Place
+      </Button>
+      <Button
+        hint={side && `went in by ${midSentence(side)}`}
+        disabled={found.length === 0}
+        onClick={() => openSheet(<GoingInSheet crew={crew.id} />)}
+      >
+        Going in
+      </Button>
       <Button
         tone={leaving.length > 0 ? "main" : undefined}
         hint={missing.length > 0 && `without ${callNames(board, missing)}`}
@@ -109,22 +120,6 @@ function InAndOut({ board, crew }: { board: Board; crew: Crew }) {
       >
         Crew is out
       </Button>
-    </>
-  );
-}
-
-export function EntrySides(props: {
-  board: Board;
-  chosen?: string;
-  onSide: (side: string | undefined) => void;
-}) {
-  const UNKNOWN = "Not known";
-  return (
-    <Choices
-      title="Going in by"
-      options={[...props.board.guideline.lists.sides, UNKNOWN]}
-      chosen={[props.chosen]}
-      onChoose={(side) => props.onSide(side === UNKNOWN ? undefined : side)}
-    />
+    </div>
   );
 }

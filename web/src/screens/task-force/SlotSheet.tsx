@@ -8,8 +8,8 @@ import { Section, Sheet } from "../../ui/Sheet";
 import { closeSheet, openSheet } from "../../ui/sheets";
 import { withBoard } from "../frame/withBoard";
 import { CheckInSheet } from "../tags/CheckInSheet";
+import { CrewCard } from "../tags/CrewCard";
 import { CrewButtons } from "../tags/Pickers";
-import { Cards } from "../tags/TagBoard";
 
 export const SlotSheet = withBoard<{ slot: string }>(({ board, slot: name }) => {
   const { board: openBoard, ownCrew, record } = useSession();
@@ -28,7 +28,11 @@ export const SlotSheet = withBoard<{ slot: string }>(({ board, slot: name }) => 
   };
   return (
     <Sheet title={slot.name} subtitle={slot.duty}>
-      <Cards board={board} crews={slot.crews} withPlace />
+      <div class="grid wide">
+        {slot.crews.map((crew) => (
+          <CrewCard key={crew.id} board={board} crew={crew} withPlace />
+        ))}
+      </div>
       {slot.state !== "arrived" && (
         <Section title="Dispatched">
           <TypedEntry
