@@ -108,14 +108,17 @@ def test_two_calls_come_at_once_on_two_channels(server, take_command, inspect, r
     expect(command.button("Channel", command.sheet)).to_contain_text(["Fireground 3", "Fireground 4"])
     command.close_sheet()
     expect_missing(command, 2)
+    expect(command.header).to_contain_text("Called on Fireground 3 and Fireground 4")
+    expect(command.missing("Unidentified")).to_contain_text("Fireground 4")
+    expect(command.button("Same Mayday? Link")).to_have_count(0)
     inspect(command, "two channels", fits=TABLET)
     command.name_victim("T. Moss", "Tower 42")
     expect(command.missing("T. Moss")).to_contain_text("Division 1")
     expect(command.missing("Lind")).to_contain_text("Division 2")
     inspect(command, "two channels, both named", fits=TABLET)
     record = record_of(command, fire, "two channels")
-    assert "Fireground 3" in record
-    assert "Fireground 4" in record
+    assert "Call entered by Command Fireground 3" in record
+    assert "Call entered by Command Fireground 4" in record
 
 
 def test_a_witness_gives_the_floor_five_ways(server, take_command, inspect, record_of):

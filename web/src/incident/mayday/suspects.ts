@@ -2,6 +2,7 @@ import type { Board } from "../board";
 import { ids, unique } from "../collections";
 import { parsSince } from "../par/view";
 import { mayBeInside, type Person } from "../tags/view";
+import { channelOf } from "./location";
 import { isLater, momentOf } from "./moments";
 import { type Mayday, reported, unidentified, type Victim } from "./view";
 
@@ -42,7 +43,9 @@ export function possibleTwins(board: Board, mayday: Mayday): Mayday[] {
 
 /** The one link worth putting under command's thumb: a slip must not pass one's rescue off as another's. */
 export function suggestedTwin(board: Board, mayday: Mayday): Mayday | undefined {
-  const fromOthers = ({ origin }: Mayday) => origin && mayday.origin && origin.crew !== mayday.origin.crew;
+  const fromOthers = (twin: Mayday) =>
+    channelOf(board, twin) !== channelOf(board, mayday) ||
+    (twin.origin && mayday.origin && twin.origin.crew !== mayday.origin.crew);
   const hidesUnnamed = (twin: Mayday) =>
     fromOthers(twin) && [twin, mayday].some((each) => unidentified(each).length > 0);
   return possibleTwins(board, mayday).find(

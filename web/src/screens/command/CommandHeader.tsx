@@ -1,6 +1,8 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
+import { unique } from "../../incident/collections";
 import { channelSummary } from "../../incident/mayday/channels";
+import { channelOf } from "../../incident/mayday/location";
 import { spoken } from "../../incident/mayday/report";
 import { missingFigure } from "../../incident/mayday/unnamed";
 import type { Mayday } from "../../incident/mayday/view";
@@ -33,12 +35,15 @@ export function CommandHeader({ board }: { board: Board }) {
       />
     );
   }
+  const channels = unique(open.flatMap((mayday) => channelOf(board, mayday) ?? []));
   const unheard = open.find(({ acknowledged }) => !acknowledged);
   return (
     <Header
       flag={open.length > 1 ? `${open.length} MAYDAYS` : "MAYDAY"}
       title={joined([whoIsIn(open), open.length === 1 && whereIs(board, first)])}
-      subtitle={channelSummary(board, unheard ?? first)}
+      subtitle={
+        channels.length > 1 ? `Called on ${channels.join(" and ")}` : channelSummary(board, unheard ?? first)
+      }
       tone={unheard && !isOwnCall(unheard) ? "ringing" : "mayday"}
       alert
       figures={figures}

@@ -38,8 +38,9 @@ export function MissingSide({ board, slots, besideBuilding, selection, select, c
   const isShort = slots.length <= ROWS_ABOVE_A_REPORT && besideBuilding;
   const picked = slots.find((each) => each?.id === selection?.id);
   const calls = slots.flatMap((each) => (each?.call ? each : []));
-  const first = calls.find(({ status }) => status !== "out") ?? calls[0];
-  const subject = picked?.call ? picked : isShort && board.openMaydays.length === 1 ? first : undefined;
+  const ofNewestCall = calls.filter(({ call }) => call?.mayday === board.openMaydays.at(-1));
+  const likeliest = [...ofNewestCall, ...calls].find(({ status }) => status !== "out") ?? calls[0];
+  const subject = picked?.call ? picked : isShort ? likeliest : undefined;
   const showsList = isShort || !(picked?.call || children);
   const settling = useSettling(
     [showsList, slots.length, children ? "crew" : subject?.id, selection?.field?.label].join(),
@@ -135,9 +136,10 @@ function Footer({
       <div class="row mayday-buttons">
         {only && <Button onClick={() => openSheet(<ReportSheet mayday={only.id} />)}>Edit report</Button>}
         <CallsButton board={board} />
-        {only && <EndMayday mayday={only} />}
+        {/* With several, this button would pass from one to another. Each has its own under Calls. */}
+        {openMaydays.length === 1 && <EndMayday mayday={newest} />}
       </div>
-      <LinkButtons board={board} mayday={mayday ?? newest} onlyTheLikeliest />
+      {openMaydays.length <= 2 && <LinkButtons board={board} mayday={mayday ?? newest} onlyTheLikeliest />}
       {withNotices && <CallNotices board={board} />}
     </>
   );

@@ -1,6 +1,7 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { everyoneMissing, type Missing } from "../../incident/mayday/everyoneMissing";
+import { channelOf } from "../../incident/mayday/location";
 import { answerPar } from "../../incident/par/actions";
 import { confirmOut } from "../../incident/tags/actions";
 import { duration, joined } from "../../incident/words";
@@ -73,7 +74,7 @@ function MissingRow({
         <span>{status !== "out" && <Elapsed since_ms={since_ms} />} </span>
         <small>
           {out_ms === undefined
-            ? whereAndHow(missing)
+            ? whereAndHow(board, missing)
             : joined([missing.crew?.name, `out at ${duration(out_ms - since_ms)}`])}
         </small>
       </button>
@@ -90,9 +91,16 @@ const PROGRESS = {
 };
 
 /** The place comes first: it is what a narrow row must not cut off. */
-function whereAndHow({ status, place, crew, person, call }: Missing): string {
+function whereAndHow(board: Board, { status, place, crew, person, call }: Missing): string {
+  const channel = call && channelOf(board, call.mayday);
   const unit = !person?.nameless && crew?.name;
-  return joined([PROGRESS[status], place ?? "No place given", unit, !call && "short in the PAR"]);
+  return joined([
+    PROGRESS[status],
+    place ?? "No place given",
+    unit,
+    channel !== board.details.channel && channel,
+    !call && "short in the PAR",
+  ]);
 }
 
 function VictimButtons({ board, mayday, victim }: { board: Board } & NonNullable<Missing["call"]>) {
