@@ -16,10 +16,10 @@ import { callName, type Person } from "../../incident/tags/view";
 import { duration } from "../../incident/words";
 import { newId } from "../../sync/ids";
 import { Button } from "../../ui/Button";
-import { Choices } from "../../ui/Choices";
 import { Section, Sheet } from "../../ui/Sheet";
 import { closeSheet, openSheet } from "../../ui/sheets";
 import { withMayday } from "../frame/withBoard";
+import { PlaceChoices } from "../places/PlaceChoices";
 import { CrewButtons, PeopleButtons } from "../tags/Pickers";
 import { UndoButton } from "../timeline/UndoButton";
 import { When } from "../timeline/When";
@@ -127,7 +127,7 @@ const VictimSheet = withMayday<{ victim: string }>(({ board, mayday, victim: id 
   const victim = mayday.victims.find((each) => each.id === id);
   if (!victim) return <Sheet title="Taken back">This name is no longer in the Mayday.</Sheet>;
   const { status, progress } = victim;
-  const { places, sides } = board.guideline.lists;
+  const move = (place: string) => record(moveVictim(mayday, victim, place));
   const by = { crew: progress?.data.crew, self_rescue: progress?.data.self_rescue };
   const credit = (rescuer: Rescuer) =>
     status !== "missing" && record(progressEverywhere(board, victim, status, rescuer));
@@ -167,12 +167,16 @@ const VictimSheet = withMayday<{ victim: string }>(({ board, mayday, victim: id 
           onCrew={(crew) => credit({ crew: crew.id })}
         />
       </Section>
-      <Choices
-        other
-        title="Now at"
-        options={[...places, ...sides]}
-        onChoose={(place) => record(moveVictim(mayday, victim, place))}
-      />
+      <Section title="Now at">
+        <PlaceChoices board={board} chosen={[]} near={victim.lastKnown?.place} onPlace={move} />
+        <div class="grid narrow-columns">
+          {board.guideline.lists.sides.map((side) => (
+            <Button key={side} onClick={() => move(side)}>
+              {side}
+            </Button>
+          ))}
+        </div>
+      </Section>
       <Section title="Trail">
         <Trail mayday={mayday} victim={victim} />
       </Section>
