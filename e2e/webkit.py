@@ -29,7 +29,7 @@ class Iphone:
         self._wait = WebDriverWait(driver, PATIENCE_S, 0.1, ignored_exceptions=[WebDriverException])
 
     def button(self, words):
-        usable = "not(ancestor::*[@inert or contains(@class, 'unsettled')])"
+        usable = "not(ancestor::*[@inert or contains(@class, 'tap-guarded')])"
         path = f'//button[starts-with(normalize-space(), "{words}") and {usable}]'
         return self._wait.until(lambda driver: driver.find_element(By.XPATH, path), f"No button {words}")
 

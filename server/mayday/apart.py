@@ -1,4 +1,4 @@
-"""Runs heavy work in a process of its own, so that no Mayday waits behind a spreadsheet or a PDF.
+"""Runs a job in a subprocess, so that no Mayday waits behind a spreadsheet or a PDF.
 
 A thread would not do: it shares the interpreter's lock with the loop that serves every socket.
 """

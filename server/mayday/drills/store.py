@@ -67,7 +67,7 @@ def stage_of(drill: Drill) -> Stage | None:
 
 
 def play(drill: Drill, stage: Stage, move: Move, drafts: list[Draft]) -> None:
-    """It takes a stage, since only a drill has one."""
+    """Appends a scripted move to the log. It needs a `Stage`, which a real incident never has."""
     _append(drill, move, drafts, stage.incident.facts[-1].rank)
 
 

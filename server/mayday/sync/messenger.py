@@ -1,4 +1,4 @@
-"""Tells the other processes on a PostgreSQL database, by NOTIFY, what has just happened in this one.
+"""PostgreSQL LISTEN/NOTIFY: tells the other processes on the database what has just happened in this one.
 
 It is only a hint: events are read from the log, and the hub's sweep finds whatever goes untold. Hints go
 after the commit, on a connection of their own, since a NOTIFY within it would make all commits take turns.

@@ -1,4 +1,4 @@
-"""Lets writes that arrive together share a transaction, and so one wait for the disk."""
+"""Group commit: writes that arrive together share one transaction, and so one wait for the disk."""
 
 import threading
 from collections.abc import Callable

@@ -19,7 +19,7 @@ export function createRecorder({ replica, after, savedWorkspace }: Surroundings,
   const lastTap = signal<string[]>([]);
   let keepLastTap: (() => void) | undefined;
 
-  /** The time that the user has set for this tap, if any. It serves once. */
+  /** The time that the user has set for this tap, if any. Reading it resets it, so the next tap is not back-dated. */
   function takeBackdating(): number | undefined {
     const minutes = backdate_min.value;
     backdate_min.value = 0;

@@ -1,7 +1,7 @@
 import type { Board } from "./board";
 import { getOrAdd } from "./collections";
 import type { LoggedEvent } from "./events";
-import { Folder } from "./fold";
+import { IncrementalFold } from "./fold";
 import { bearsOnJoins, leadIncidents } from "./log/joins";
 
 export interface Logs {
@@ -12,7 +12,7 @@ export interface Logs {
 /** The boards of all the incidents on a device, with joined incidents on one board. */
 export class Boards {
   private leads = new Map<string, string>();
-  private folders = new Map<string, Folder>();
+  private folds = new Map<string, IncrementalFold>();
   /** Incidents that wait to be folded, so that a month of closed ones does not hold up the start. */
   private readonly resting: Set<string>;
   private hasJoins = false;
@@ -32,18 +32,18 @@ export class Boards {
     const woken = this.resting.delete(incident);
     const regroups = woken || !this.leads.has(incident) || events.length === 0 || events.some(bears);
     if (regroups) this.regroup();
-    const folder = this.folderOf(incident);
-    folder?.add(incident, events);
-    return regroups || !folder || folder.changed;
+    const fold = this.foldOf(incident);
+    fold?.add(incident, events);
+    return regroups || !fold || fold.changed;
   }
 
   /** Without those that still rest. */
   get all(): Board[] {
-    return [...this.folders.values()].map((folder) => folder.board);
+    return [...this.folds.values()].map((fold) => fold.board);
   }
 
   of(incident: string | undefined): Board | undefined {
-    return incident === undefined ? undefined : this.folderOf(incident)?.board;
+    return incident === undefined ? undefined : this.foldOf(incident)?.board;
   }
 
   /** Adds one more board to `all`, if any still rests: its closing may not have stood. */
@@ -51,21 +51,21 @@ export class Boards {
     const [next] = this.resting;
     if (next === undefined) return false;
     this.resting.delete(next);
-    this.folderOf(next);
+    this.foldOf(next);
     return true;
   }
 
   workAhead(incident: string | undefined): boolean {
-    return incident !== undefined && !!this.folderOf(incident)?.workAhead();
+    return incident !== undefined && !!this.foldOf(incident)?.workAhead();
   }
 
-  private folderOf(incident: string): Folder | undefined {
+  private foldOf(incident: string): IncrementalFold | undefined {
     const lead = this.leads.get(incident);
     if (lead === undefined) return undefined;
-    return getOrAdd(this.folders, lead, () => {
-      const folder = new Folder(lead);
-      for (const [id, its] of this.leads) if (its === lead) folder.add(id, this.logs.events(id));
-      return folder;
+    return getOrAdd(this.folds, lead, () => {
+      const fold = new IncrementalFold(lead);
+      for (const [id, its] of this.leads) if (its === lead) fold.add(id, this.logs.events(id));
+      return fold;
     });
   }
 
@@ -76,9 +76,9 @@ export class Boards {
     this.hasJoins = [...logs.values()].some((log) => log.some(({ type }) => type === "incidents.joined"));
     for (const id of new Set([...before.keys(), ...logs.keys()])) {
       const [was, is] = [before.get(id), this.leads.get(id)];
-      if (was !== is) for (const lead of [was, is]) if (lead !== undefined) this.folders.delete(lead);
+      if (was !== is) for (const lead of [was, is]) if (lead !== undefined) this.folds.delete(lead);
     }
-    for (const id of logs.keys()) if (!this.resting.has(id)) this.folderOf(id);
+    for (const id of logs.keys()) if (!this.resting.has(id)) this.foldOf(id);
   }
 }
 

@@ -8,7 +8,8 @@ import { reidentify } from "./tags/roll";
 
 /**
  * A second state, kept a little behind the board. Rules cannot be taken back, so an undo or a late event
- * would cost the whole log; from here it costs only the last few facts. It serves once.
+ * would cost the whole log; from here it costs only the last few facts. The board then takes
+ * this state over, so each checkpoint can be used only once.
  */
 export class Checkpoint {
   private readonly state: State;

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Boards } from "./boards";
 import { getOrAdd } from "./collections";
-import { Folder, fold } from "./fold";
+import { fold, IncrementalFold } from "./fold";
 import { GUIDELINES, outsideEvent, workingFire } from "./testing";
 import { anyEvent, INCIDENTS } from "./testing/garbage";
 import { askEverything } from "./testing/screens";
@@ -16,13 +16,13 @@ const garbage = fc.uniqueArray(anyEvent, {
 });
 
 /** Asks for the board after each event, so that each is added to a board that stands. */
-function oneByOne(events, afterEach = (folder) => folder.board) {
-  const folder = new Folder("incident");
+function oneByOne(events, afterEach = (incremental) => incremental.board) {
+  const incremental = new IncrementalFold("incident");
   for (const event of events) {
-    folder.add("incident", [event]);
-    afterEach(folder);
+    incremental.add("incident", [event]);
+    afterEach(incremental);
   }
-  return folder.board;
+  return incremental.board;
 }
 
 describe("a board that is kept up to date equals a fresh fold", () => {
@@ -59,7 +59,7 @@ describe("a board that is kept up to date equals a fresh fold", () => {
       fc.property(events, fc.nat(8), fc.infiniteStream(fc.nat(5)), (log, lag, delays) => {
         const late = log.map((event, at) => ({ event, at: at + delays.next().value }));
         const arrivals = late.sort((a, b) => a.at - b.at).map(({ event }) => event);
-        const board = oneByOne(arrivals, (folder) => folder.workAhead(lag));
+        const board = oneByOne(arrivals, (incremental) => incremental.workAhead(lag));
         expect(contents(board)).toBe(contents(fold(log)));
       }),
       50,

@@ -15,9 +15,9 @@ import { reidentify } from "./tags/roll";
 
 /** The board that a log gives, whatever the order of its events and however often each is repeated. */
 export function fold(events: readonly LoggedEvent[], incident = "incident"): Board {
-  const folder = new Folder(incident);
-  folder.add(incident, events);
-  return folder.board;
+  const incremental = new IncrementalFold(incident);
+  incremental.add(incident, events);
+  return incremental.board;
 }
 
 /** An undo or a late event seldom reaches back over more facts than this. */
@@ -47,7 +47,7 @@ interface Run {
  * Keeps the board of one incident, and of those joined into it, up to date. It always equals `fold` of
  * the same events, but the usual event, which sorts last, costs one rule and not the whole log.
  */
-export class Folder {
+export class IncrementalFold {
   private readonly events = new Map<string, Stamped>();
   private readonly incidents = new Set<string>();
   private run: Run | undefined;

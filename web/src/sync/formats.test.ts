@@ -19,7 +19,7 @@ function expectElmStreet(replica) {
 
 /** Puts a sample into IndexedDB, and gives what the app loads from there to a device that is switched off. */
 async function deviceWith(name) {
-  const { parts, settings } = JSON.parse(sample(name));
+  const { parts: records, settings } = JSON.parse(sample(name));
   globalThis.indexedDB = new IDBFactory();
   const old = await openDB("mayday-board", 1, {
     upgrade(database) {
@@ -27,7 +27,7 @@ async function deviceWith(name) {
         database.createObjectStore("parts", { keyPath: "key" }),
         database.createObjectStore("settings"),
       ];
-      for (const part of parts) stores[0].put(part);
+      for (const record of records) stores[0].put(record);
       for (const [key, value] of Object.entries(settings)) stores[1].put(value, key);
     },
   });
@@ -36,7 +36,7 @@ async function deviceWith(name) {
   device.crash();
 
   const loaded = await new DeviceDatabase().load();
-  device.disk.write({ put: loaded.parts, settings: loaded.settings });
+  device.disk.write({ put: loaded.records, settings: loaded.settings });
   return { device, settings };
 }
 
@@ -61,7 +61,7 @@ test("a store of version 1 becomes version 2 once its token's department is know
   await device.world.pass(1000);
 
   expect(device.disk.contents().settings).toMatchObject({ version: 2, place: { own: ELMWOOD } });
-  expect(device.disk.contents().parts.flatMap(({ owner }) => owner ?? [])).toEqual([ELMWOOD]);
+  expect(device.disk.contents().records.flatMap(({ owner }) => owner ?? [])).toEqual([ELMWOOD]);
   restart(device);
   expectElmStreet(device.replica);
 });

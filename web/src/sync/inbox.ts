@@ -1,5 +1,5 @@
 import type { Logs } from "./logs";
-import type { Page } from "./parts";
+import type { Page } from "./storedRecords";
 import type { EventPage, Hello } from "./wire";
 
 /** Puts the server's pages onto the logs, a whole catch-up at a time. */

@@ -1,21 +1,21 @@
 import { clockOf, type LoggedEvent } from "../incident/events";
 import type { Delivery, Department } from "./contract";
+import type { Change, StoredRecord } from "./store";
 import {
   displacedKey,
   eventsIn,
   longestChain,
-  looseKey,
-  loosePart,
-  ownerPart,
+  ownerRecord,
   type Page,
   pageKey,
-  pagePart,
-} from "./parts";
-import type { Change, Part } from "./store";
+  pageRecord,
+  unconfirmedKey,
+  unconfirmedRecord,
+} from "./storedRecords";
 import { canonical, unstamped } from "./wire";
 
 /** An event that has not been seen in the server's log. A verdict is not enough: a restore can undo it. */
-export interface Loose {
+export interface UnconfirmedEvent {
   event: LoggedEvent;
   storage: Extract<Delivery, "saving" | "unsaved" | "saved">;
   accepted?: boolean;
@@ -29,9 +29,9 @@ const DISPLACED = "The server holds a different entry under the same id.";
 /** One incident on this device. Each method that alters it returns the change to store. */
 export class Log {
   readonly events: LoggedEvent[] = [];
-  readonly loose = new Map<string, Loose>();
+  readonly unconfirmed = new Map<string, UnconfirmedEvent>();
   /** Events that gave way to the server's event of the same id. They are kept, but are off the board. */
-  readonly displaced: Loose[] = [];
+  readonly displaced: UnconfirmedEvent[] = [];
   highestClock = 0;
   /** The only department that it may be sent to. With none, the first that will take it. */
   owner: Department | undefined;
@@ -47,7 +47,7 @@ export class Log {
 
   /** The server has all that it holds. */
   get isSettled(): boolean {
-    return this.loose.size === 0 && this.displaced.length === 0;
+    return this.unconfirmed.size === 0 && this.displaced.length === 0;
   }
 
   has(id: string): boolean {
@@ -55,40 +55,42 @@ export class Log {
   }
 
   /** Fills an empty log from the store. The change tidies what two tabs or a failed write left. */
-  restore(parts: Part[]): Change {
+  restore(records: StoredRecord[]): Change {
     const pages: Page[] = [];
-    const singles: [Part, LoggedEvent][] = [];
-    for (const part of parts) {
-      const events = eventsIn(part);
-      if (events && part.span) pages.push({ ...part.span, events });
-      else if (events?.[0]) singles.push([part, events[0]]);
+    const singles: [StoredRecord, LoggedEvent][] = [];
+    for (const record of records) {
+      const events = eventsIn(record);
+      if (events && record.span) pages.push({ ...record.span, events });
+      else if (events?.[0]) singles.push([record, events[0]]);
     }
     this.pages = longestChain(pages);
     for (const page of this.pages) for (const event of page.events) this.place(event);
 
     const remove: string[] = [];
-    const put: Part[] = [];
+    const put: StoredRecord[] = [];
     for (const [{ key, rejected }, event] of singles) {
-      const loose: Loose = { event, storage: "saved", rejected };
-      if (key === displacedKey(this.incident, event.id)) this.displaced.push(loose);
-      else if (!this.has(event.id)) this.hold(loose);
+      const unconfirmed: UnconfirmedEvent = { event, storage: "saved", rejected };
+      if (key === displacedKey(this.incident, event.id)) this.displaced.push(unconfirmed);
+      else if (!this.has(event.id)) this.hold(unconfirmed);
       else {
         remove.push(key);
-        put.push(...this.displace(loose, this.events[this.places.get(event.id) as number] as LoggedEvent));
+        put.push(
+          ...this.displace(unconfirmed, this.events[this.places.get(event.id) as number] as LoggedEvent),
+        );
       }
     }
     const chain = new Set(this.pages);
     for (const page of pages.filter((page) => !chain.has(page))) {
       remove.push(pageKey(this.incident, page));
-      put.push(...this.add(page.events, "saved").map(({ event }) => loosePart(this.incident, event)));
+      put.push(...this.add(page.events, "saved").map(({ event }) => unconfirmedRecord(this.incident, event)));
     }
     // Removing is safe only beside a copy: another tab may have dropped or rewritten the chain.
-    if (remove.length) put.push(...this.pages.map((page) => pagePart(this.incident, page)));
+    if (remove.length) put.push(...this.pages.map((page) => pageRecord(this.incident, page)));
     return { put, remove };
   }
 
   /** Takes in those of the events that are new here, to be sent to the server. */
-  add(events: readonly LoggedEvent[], storage: Loose["storage"]): Loose[] {
+  add(events: readonly LoggedEvent[], storage: UnconfirmedEvent["storage"]): UnconfirmedEvent[] {
     return events.flatMap((event) =>
       this.has(event.id) ? [] : this.hold({ event: unstamped(event), storage }),
     );
@@ -97,13 +99,13 @@ export class Log {
   /** Appends the page that follows the cursor. */
   extend(page: Page): Change {
     const remove: string[] = [];
-    const put: Part[] = [];
+    const put: StoredRecord[] = [];
     for (const event of page.events) {
-      const loose = this.loose.get(event.id);
-      if (loose) {
-        this.loose.delete(event.id);
-        remove.push(looseKey(this.incident, event.id));
-        put.push(...this.displace(loose, event));
+      const unconfirmed = this.unconfirmed.get(event.id);
+      if (unconfirmed) {
+        this.unconfirmed.delete(event.id);
+        remove.push(unconfirmedKey(this.incident, event.id));
+        put.push(...this.displace(unconfirmed, event));
       }
       this.place(event);
     }
@@ -114,7 +116,7 @@ export class Log {
       this.pages.splice(-SMALL_PAGES, SMALL_PAGES, { ...page, from: (small[0] as Page).from, events });
       remove.push(...small.map((each) => pageKey(this.incident, each)));
     }
-    return { put: [...put, pagePart(this.incident, this.pages.at(-1) as Page)], remove };
+    return { put: [...put, pageRecord(this.incident, this.pages.at(-1) as Page)], remove };
   }
 
   /** The server no longer has the log that the pages came from, so all of them must be sent again. */
@@ -123,36 +125,41 @@ export class Log {
     const events = pages.flatMap((page) => page.events.map(unstamped));
     for (const event of events) this.hold({ event, storage: "saving" });
     return {
-      put: events.map((event) => loosePart(this.incident, event)),
+      put: events.map((event) => unconfirmedRecord(this.incident, event)),
       remove: pages.map((page) => pageKey(this.incident, page)),
     };
   }
 
   /** All of the log as it should be stored. */
-  parts(): Part[] {
+  records(): StoredRecord[] {
     return [
-      ...this.pages.map((page) => pagePart(this.incident, page)),
-      ...[...this.loose.values()].map(({ event, rejected }) => loosePart(this.incident, event, rejected)),
-      ...this.displaced.map((loose) => this.displacedPart(loose)),
-      ...(this.owner ? [ownerPart(this.incident, this.owner)] : []),
+      ...this.pages.map((page) => pageRecord(this.incident, page)),
+      ...[...this.unconfirmed.values()].map(({ event, rejected }) =>
+        unconfirmedRecord(this.incident, event, rejected),
+      ),
+      ...this.displaced.map((unconfirmed) => this.displacedRecord(unconfirmed)),
+      ...(this.owner ? [ownerRecord(this.incident, this.owner)] : []),
     ];
   }
 
-  private displace({ event }: Loose, winner: LoggedEvent): Part[] {
+  private displace({ event }: UnconfirmedEvent, winner: LoggedEvent): StoredRecord[] {
     if (canonical(event) === canonical(unstamped(winner))) return [];
-    const loser: Loose = { event, storage: "saved", rejected: DISPLACED };
+    const loser: UnconfirmedEvent = { event, storage: "saved", rejected: DISPLACED };
     this.displaced.push(loser);
-    return [this.displacedPart(loser)];
+    return [this.displacedRecord(loser)];
   }
 
-  private displacedPart({ event, rejected }: Loose): Part {
-    return { ...loosePart(this.incident, event, rejected), key: displacedKey(this.incident, event.id) };
+  private displacedRecord({ event, rejected }: UnconfirmedEvent): StoredRecord {
+    return {
+      ...unconfirmedRecord(this.incident, event, rejected),
+      key: displacedKey(this.incident, event.id),
+    };
   }
 
-  private hold(loose: Loose): Loose {
-    this.loose.set(loose.event.id, loose);
-    this.place(loose.event);
-    return loose;
+  private hold(unconfirmed: UnconfirmedEvent): UnconfirmedEvent {
+    this.unconfirmed.set(unconfirmed.event.id, unconfirmed);
+    this.place(unconfirmed.event);
+    return unconfirmed;
   }
 
   private place(event: LoggedEvent): void {

@@ -2,10 +2,10 @@ import { batch, signal } from "@preact/signals";
 import { getOrAdd } from "../incident/collections";
 import type { LoggedEvent } from "../incident/events";
 import type { Delivery, Department, Held, Listener, Undelivered } from "./contract";
-import { Log, type Loose } from "./log";
-import { eventsIn, loosePart, ownerPart, type Page } from "./parts";
+import { Log, type UnconfirmedEvent } from "./log";
 import type { Saver } from "./saver";
-import type { Change, Part } from "./store";
+import type { Change, StoredRecord } from "./store";
+import { eventsIn, ownerRecord, type Page, unconfirmedRecord } from "./storedRecords";
 import type { Verdict } from "./wire";
 
 /** Every incident on this device. What changes here is saved, and told to the listeners. */
@@ -50,7 +50,7 @@ export class Logs {
     const log = this.find(incident);
     if (!log || (log.owner?.id === owner.id && log.owner.name === owner.name)) return;
     log.owner = owner;
-    this.saver.save({ put: [ownerPart(incident, owner)] });
+    this.saver.save({ put: [ownerRecord(incident, owner)] });
     this.file(log);
   }
 
@@ -71,21 +71,21 @@ export class Logs {
   }
 
   /** Takes in what the store holds. It may answer late, or hold more through another tab. */
-  restore(parts: Part[]): void {
-    const byIncident = new Map<string, Part[]>();
-    for (const part of parts) {
-      if (!byIncident.has(part.incident)) byIncident.set(part.incident, []);
-      byIncident.get(part.incident)?.push(part);
+  restore(records: StoredRecord[]): void {
+    const byIncident = new Map<string, StoredRecord[]>();
+    for (const record of records) {
+      if (!byIncident.has(record.incident)) byIncident.set(record.incident, []);
+      byIncident.get(record.incident)?.push(record);
     }
     for (const [incident, held] of byIncident) {
       const known = this.find(incident);
       const log = this.of(incident);
-      log.owner ??= held.find((part) => part.owner)?.owner;
+      log.owner ??= held.find((record) => record.owner)?.owner;
       this.file(log);
       if (known) {
         this.add(
           incident,
-          held.flatMap((part) => eventsIn(part) ?? []),
+          held.flatMap((record) => eventsIn(record) ?? []),
         );
       } else {
         this.saver.save(log.restore(held));
@@ -100,8 +100,8 @@ export class Logs {
     const log = this.of(incident);
     if (this.ownerOfNew && !log.owner && !log.events.length) this.assign(incident, this.ownerOfNew);
     const added = log.add(events, "saving");
-    this.saveLoose(incident, added);
-    const fresh = added.map((loose) => loose.event);
+    this.saveUnconfirmed(incident, added);
+    const fresh = added.map((unconfirmed) => unconfirmed.event);
     beforeTelling?.();
     this.tell(incident, fresh);
     return fresh;
@@ -116,11 +116,11 @@ export class Logs {
   }
 
   unconfirm(log: Log): void {
-    const before = new Set(log.loose.values());
+    const before = new Set(log.unconfirmed.values());
     const change = log.unconfirm();
     this.save(
       change,
-      [...log.loose.values()].filter((loose) => !before.has(loose)),
+      [...log.unconfirmed.values()].filter((unconfirmed) => !before.has(unconfirmed)),
     );
     // Listeners start over, or they would keep stamps that the server no longer has, and boards would differ.
     batch(() => {
@@ -133,14 +133,15 @@ export class Logs {
 
   judge(incident: string, verdicts: Verdict[]): void {
     const log = this.all.get(incident);
-    const put: Part[] = [];
+    const put: StoredRecord[] = [];
     for (const { id, status, reason } of verdicts) {
-      const loose = log?.loose.get(id ?? "");
-      if (!loose) continue;
+      const unconfirmed = log?.unconfirmed.get(id ?? "");
+      if (!unconfirmed) continue;
       const rejected = status === "rejected" ? (reason ?? "The server gave no reason.") : undefined;
-      if (rejected !== loose.rejected) put.push(loosePart(incident, loose.event, rejected));
-      loose.rejected = rejected;
-      loose.accepted = status === "accepted" || status === "duplicate";
+      if (rejected !== unconfirmed.rejected)
+        put.push(unconfirmedRecord(incident, unconfirmed.event, rejected));
+      unconfirmed.rejected = rejected;
+      unconfirmed.accepted = status === "accepted" || status === "duplicate";
     }
     this.saver.save({ put });
     this.deliveries.value++;
@@ -149,21 +150,21 @@ export class Logs {
   /** The browser has thrown the store away under a running app. */
   saveAgain(): void {
     for (const log of this.every()) {
-      for (const loose of log.loose.values()) loose.storage = "saving";
-      this.saveLoose(log.incident, [...log.loose.values()]);
-      this.saver.save({ put: log.parts() });
+      for (const unconfirmed of log.unconfirmed.values()) unconfirmed.storage = "saving";
+      this.saveUnconfirmed(log.incident, [...log.unconfirmed.values()]);
+      this.saver.save({ put: log.records() });
     }
     this.deliveries.value++;
   }
 
   drop(log: Log): void {
     this.all.delete(log.incident);
-    this.saver.save({ remove: log.parts().map((part) => part.key) });
+    this.saver.save({ remove: log.records().map((record) => record.key) });
     this.announce(log.incident, []);
   }
 
   delivery(eventId: string): Delivery {
-    const copies = this.every().flatMap((log) => log.loose.get(eventId) ?? []);
+    const copies = this.every().flatMap((log) => log.unconfirmed.get(eventId) ?? []);
     return copies.map(deliveryOf).find((delivery) => delivery !== "delivered") ?? "delivered";
   }
 
@@ -189,14 +190,14 @@ export class Logs {
     this.deliveries.value = this.deliveries.peek() + 1;
   }
 
-  private saveLoose(incident: string, added: Loose[]): void {
-    const put = added.map(({ event, rejected }) => loosePart(incident, event, rejected));
+  private saveUnconfirmed(incident: string, added: UnconfirmedEvent[]): void {
+    const put = added.map(({ event, rejected }) => unconfirmedRecord(incident, event, rejected));
     this.save({ put }, added);
   }
 
-  private save(change: Change, held: Loose[]): void {
+  private save(change: Change, held: UnconfirmedEvent[]): void {
     this.saver.save(change, (saved) => {
-      for (const loose of held) loose.storage = saved ? "saved" : "unsaved";
+      for (const unconfirmed of held) unconfirmed.storage = saved ? "saved" : "unsaved";
       this.deliveries.value++;
     });
   }
@@ -221,13 +222,13 @@ export class Logs {
   }
 }
 
-function undeliveredIn({ incident, loose, displaced }: Log): Undelivered[] {
-  return [...loose.values(), ...displaced]
+function undeliveredIn({ incident, unconfirmed, displaced }: Log): Undelivered[] {
+  return [...unconfirmed.values(), ...displaced]
     .filter((each) => !each.accepted)
     .map((each) => ({ incident, event: each.event, delivery: deliveryOf(each), reason: each.rejected }));
 }
 
-function deliveryOf(loose: Loose): Delivery {
-  if (loose.rejected !== undefined) return "rejected";
-  return loose.accepted ? "delivered" : loose.storage;
+function deliveryOf(unconfirmed: UnconfirmedEvent): Delivery {
+  if (unconfirmed.rejected !== undefined) return "rejected";
+  return unconfirmed.accepted ? "delivered" : unconfirmed.storage;
 }

@@ -2,7 +2,7 @@ import type { Schemas } from "../incident/events";
 import { DeviceDatabase } from "./browser/database";
 import { within } from "./browser/deadline";
 import { bodyOf, network, request } from "./browser/network";
-import { withSpares } from "./browser/spare";
+import { withBackup } from "./browser/settingsBackup";
 import type { BrowserReplica } from "./contract";
 import { newId } from "./ids";
 import { DeviceReplica, TICK_MS } from "./replica";
@@ -53,7 +53,7 @@ export async function openReplica(): Promise<BrowserReplica> {
   store.onTabNews = (news) => early.push(news);
   const loading = store.load();
   const stored = await within(LOAD_MS, loading).catch(() => undefined);
-  const contents = stored ?? { parts: [], settings: withSpares({}) };
+  const contents = stored ?? { records: [], settings: withBackup({}) };
 
   const time = { wall_ms: () => Date.now(), elapsed_ms: () => performance.now() };
   const replica = new PageReplica({ time, store, transport: network, newId }, contents.settings);

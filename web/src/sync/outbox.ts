@@ -1,7 +1,7 @@
 import { clockOf, type LoggedEvent } from "../incident/events";
 import type { Time } from "./clock";
 import type { Emergency } from "./link";
-import type { Log, Loose } from "./log";
+import type { Log, UnconfirmedEvent } from "./log";
 import type { Logs } from "./logs";
 import { bytesOf, type DeviceMessage, EVENT_BYTES, MESSAGE_EVENTS } from "./wire";
 
@@ -26,9 +26,9 @@ interface Attempt {
   bytes: number;
 }
 
-/** Sends loose events until each has a verdict, emergency traffic first. */
+/** Sends unconfirmed events until each has a verdict, emergency traffic first. */
 export class Outbox {
-  private attempts = new WeakMap<Loose, Attempt>();
+  private attempts = new WeakMap<UnconfirmedEvent, Attempt>();
 
   constructor(
     private readonly logs: Logs,
@@ -43,8 +43,9 @@ export class Outbox {
 
   answered(incident: string, ids: (string | null)[]): void {
     for (const id of ids) {
-      const loose = this.logs.all.get(incident)?.loose.get(id ?? "");
-      if (loose) this.attempts.set(loose, { due_ms: Number.POSITIVE_INFINITY, wait_ms: 0, bytes: 0 });
+      const unconfirmed = this.logs.all.get(incident)?.unconfirmed.get(id ?? "");
+      if (unconfirmed)
+        this.attempts.set(unconfirmed, { due_ms: Number.POSITIVE_INFINITY, wait_ms: 0, bytes: 0 });
     }
   }
 
@@ -71,51 +72,51 @@ export class Outbox {
   flush(): void {
     const now_ms = this.time.elapsed_ms();
     let room = WINDOW_BYTES;
-    const queues: { log: Log; urgent: Loose[]; ordinary: Loose[] }[] = [];
+    const queues: { log: Log; urgent: UnconfirmedEvent[]; ordinary: UnconfirmedEvent[] }[] = [];
     for (const log of this.logs.all.values()) {
-      if (!log.loose.size) continue;
-      const queue = { log, urgent: [] as Loose[], ordinary: [] as Loose[] };
-      for (const loose of log.loose.values()) {
-        const attempt = this.attempts.get(loose);
+      if (!log.unconfirmed.size) continue;
+      const queue = { log, urgent: [] as UnconfirmedEvent[], ordinary: [] as UnconfirmedEvent[] };
+      for (const unconfirmed of log.unconfirmed.values()) {
+        const attempt = this.attempts.get(unconfirmed);
         if (attempt && attempt.due_ms > now_ms) room -= attempt.bytes;
-        else (URGENT.test(loose.event.type) ? queue.urgent : queue.ordinary).push(loose);
+        else (URGENT.test(unconfirmed.event.type) ? queue.urgent : queue.ordinary).push(unconfirmed);
       }
       queues.push(queue);
     }
     // The incident with the latest emergency traffic goes first, then the one last worked on.
-    const latest = ({ urgent }: { urgent: Loose[] }) => urgent.at(-1)?.event.clock ?? 0;
+    const latest = ({ urgent }: { urgent: UnconfirmedEvent[] }) => urgent.at(-1)?.event.clock ?? 0;
     queues.sort((a, b) => latest(b) - latest(a) || b.log.highestClock - a.log.highestClock);
     for (const { log, urgent, ordinary } of queues) {
       const chosen = new Set(urgent);
-      for (const loose of ordinary) {
+      for (const unconfirmed of ordinary) {
         if (room <= 0) break;
-        room -= bytesOf(loose.event);
-        chosen.add(loose);
+        room -= bytesOf(unconfirmed.event);
+        chosen.add(unconfirmed);
       }
       if (chosen.size) this.push(log, chosen);
     }
   }
 
   /** Sends in the order of writing, so that the log reads as things happened wherever it can. */
-  private push({ incident, loose: all }: Log, chosen: Set<Loose>): void {
+  private push({ incident, unconfirmed: all }: Log, chosen: Set<UnconfirmedEvent>): void {
     const batches = [{ bytes: 0, events: [] as unknown[] }];
-    for (const loose of all.values()) {
-      if (!chosen.has(loose)) continue;
-      const bytes = bytesOf(loose.event);
+    for (const unconfirmed of all.values()) {
+      if (!chosen.has(unconfirmed)) continue;
+      const bytes = bytesOf(unconfirmed.event);
       if (bytes > EVENT_BYTES) {
         // Sent, it could take its whole message over the limit, and the others in it would get no verdict.
         const reason = "The entry is larger than the limit of 64 kB.";
-        this.answered(incident, [loose.event.id]);
-        this.logs.judge(incident, [{ id: loose.event.id, status: "rejected", reason }]);
+        this.answered(incident, [unconfirmed.event.id]);
+        this.logs.judge(incident, [{ id: unconfirmed.event.id, status: "rejected", reason }]);
         continue;
       }
       const wait_ms = Math.min(
-        (this.attempts.get(loose)?.wait_ms ?? 0) * 2 || FIRST_RETRY_MS,
+        (this.attempts.get(unconfirmed)?.wait_ms ?? 0) * 2 || FIRST_RETRY_MS,
         LONGEST_RETRY_MS,
       );
-      this.attempts.set(loose, { due_ms: this.time.elapsed_ms() + wait_ms, wait_ms, bytes });
+      this.attempts.set(unconfirmed, { due_ms: this.time.elapsed_ms() + wait_ms, wait_ms, bytes });
       const batch = batches.at(-1) as (typeof batches)[number];
-      batch.events.push(loose.event);
+      batch.events.push(unconfirmed.event);
       batch.bytes += bytes;
       if (batch.bytes >= MESSAGE_BYTES || batch.events.length === MESSAGE_EVENTS) {
         batches.push({ bytes: 0, events: [] });
@@ -125,8 +126,8 @@ export class Outbox {
   }
 }
 
-function unjudged({ loose }: Log, types: RegExp): LoggedEvent[] {
-  return [...loose.values()]
+function unjudged({ unconfirmed }: Log, types: RegExp): LoggedEvent[] {
+  return [...unconfirmed.values()]
     .filter(({ event, accepted, rejected }) => !accepted && rejected === undefined && types.test(event.type))
     .map(({ event }) => event);
 }

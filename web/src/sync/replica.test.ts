@@ -207,7 +207,7 @@ describe("old news raises no false alarm", () => {
   });
 });
 
-test("events that arrive one by one are stored in few parts, and all come back", async () => {
+test("events that arrive one by one are stored in few records, and all come back", async () => {
   const { world, phone, tablet } = await fireground();
   for (const note of notes(420)) {
     phone.replica.record(FIRE, [note], {});
@@ -218,15 +218,15 @@ test("events that arrive one by one are stored in few parts, and all come back",
 
   restart(tablet);
 
-  expect(tablet.disk.contents().parts.filter(({ owner }) => !owner)).toHaveLength(24);
+  expect(tablet.disk.contents().records.filter(({ owner }) => !owner)).toHaveLength(24);
   expect([typesOn(tablet).length, tablet.replica.undelivered()]).toEqual([420, []]);
 });
 
-test("a part that the disk has damaged is fetched again", async () => {
+test("a record that the disk has damaged is fetched again", async () => {
   const { world, phone, tablet } = await fireground(10);
   phone.replica.record(FIRE, notes(30), {});
   await world.pass(1000);
-  tablet.disk.write({ put: [{ ...tablet.disk.contents().parts[1], events: '[{"id' }] });
+  tablet.disk.write({ put: [{ ...tablet.disk.contents().records[1], events: '[{"id' }] });
 
   restart(tablet);
   expect(typesOn(tablet)).toHaveLength(20);

@@ -163,10 +163,10 @@ export class DeviceReplica implements Replica {
   }
 
   /** Takes in what the store holds, and connects if the device has joined. */
-  restore({ parts, settings }: Contents): void {
+  restore({ records, settings }: Contents): void {
     const before = this.logs.all.size;
     if (!this.token) this.membership.restore(settings);
-    this.logs.restore(parts);
+    this.logs.restore(records);
     this.membership.claimStrays();
     const token = this.token ?? settings.token;
     if (token && (token !== this.token || this.logs.all.size > before)) this.connect(token);

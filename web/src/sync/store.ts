@@ -18,7 +18,7 @@ export interface Span {
  * What a device stores: a page of the server's log, one event that is not yet on such a page, or a log's owner.
  * No cursor is stored. It is found by following the pages' hashes, so it cannot run ahead of them.
  */
-export interface Part {
+export interface StoredRecord {
   key: string;
   incident: string;
   /** A JSON array: text loads much faster than cloned objects. */
@@ -45,11 +45,11 @@ export interface Settings {
 }
 
 /**
- * One transaction. A change that removes an event puts it into another part, so changes may fail,
+ * One transaction. A change that removes an event puts it into another record, so changes may fail,
  * repeat or come from two tabs in any order, and no event is lost.
  */
 export interface Change {
-  put?: Part[];
+  put?: StoredRecord[];
   remove?: string[];
   settings?: Settings;
 }
@@ -64,7 +64,7 @@ export interface TabNews {
 }
 
 export interface Contents {
-  parts: Part[];
+  records: StoredRecord[];
   settings: Settings;
 }
 

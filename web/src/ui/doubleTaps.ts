@@ -1,4 +1,4 @@
-import { SETTLE_MS } from "./settle";
+import { GUARD_MS } from "./tapGuard";
 
 /** A gloved finger never comes down twice on quite the same spot. */
 const NEAR_PX = 40;
@@ -14,7 +14,7 @@ export function ignoreSecondTaps(): void {
     byFinger = event.pointerType === "touch";
   };
   const filter = (event: MouseEvent) => {
-    const soon = last && event.timeStamp - last.timeStamp < SETTLE_MS;
+    const soon = last && event.timeStamp - last.timeStamp < GUARD_MS;
     const near = last && Math.hypot(event.clientX - last.clientX, event.clientY - last.clientY) < NEAR_PX;
     // A mouse counts its own clicks, and a key press has none.
     const second = soon && (event.detail > 1 || (event.detail === 1 && byFinger && near));

@@ -9,8 +9,8 @@ import { joined, midSentence } from "../../incident/words";
 import { Group } from "../../ui/Group";
 import { Mark } from "../../ui/Mark";
 import { useRoom } from "../../ui/measure";
-import { useSettling } from "../../ui/settle";
 import { useSlots } from "../../ui/slots";
+import { useTapGuard } from "../../ui/tapGuard";
 import { CrewTile } from "./CrewTile";
 import { columnsIn, type Line, layOut } from "./layout";
 import "./building.css";
@@ -39,7 +39,7 @@ export function Building({ board, fills, selected, onCrew, onPlace }: Props) {
   );
   const columns = columnsIn(room);
   const isWide = ({ slots }: Line) => columns > 1 && slots.length < columns;
-  const settling = useSettling(lines.map((line) => shapeOf(line, columns, isWide(line))).join() + closings);
+  const guard = useTapGuard(lines.map((line) => shapeOf(line, columns, isWide(line))).join() + closings);
 
   // Only a silent crew's count runs, so the building is not drawn anew each second.
   const hasSilent = useComputed(
@@ -66,7 +66,7 @@ export function Building({ board, fills, selected, onCrew, onPlace }: Props) {
     );
   }
   return (
-    <section ref={ref} class={`building ${fills ? "fills" : ""} ${settling}`} aria-label="Building">
+    <section ref={ref} class={`building ${fills ? "fills" : ""} ${guard}`} aria-label="Building">
       {lines.map((line) => {
         const row = line.rows[0] as Row;
         if (line.folded) return <Folded key={row.name} rows={line.rows} />;

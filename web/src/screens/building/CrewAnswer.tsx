@@ -8,7 +8,7 @@ import { exit, leavers } from "../../incident/tags/actions";
 import type { Crew } from "../../incident/tags/view";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
-import { useSettling } from "../../ui/settle";
+import { useTapGuard } from "../../ui/tapGuard";
 import { Elapsed } from "../frame/Clock";
 
 interface Props {
@@ -29,7 +29,7 @@ export function CrewAnswer({ board, crew, onNames }: Props) {
   const leaving = isEvacuating(board, crew) ? leavers(crew) : [];
   const seen = row?.waiting.length ? expected(row) : [];
   // News from another device may change whom this one tap is for.
-  const settling = useSettling([leaving, seen].map((people) => people.map(({ id }) => id)).join(";"));
+  const guard = useTapGuard([leaving, seen].map((people) => people.map(({ id }) => id)).join(";"));
   const needsNames = unnamedIn(board, crew.id) > 0;
 
   function answer() {
@@ -61,7 +61,7 @@ export function CrewAnswer({ board, crew, onNames }: Props) {
       </Button>
     );
   }
-  return <div class={`tile-answer ${settling}`}>{answer()}</div>;
+  return <div class={`tile-answer ${guard}`}>{answer()}</div>;
 }
 
 /** Only a whole crew's answer since the latest Mayday gets a check mark. */

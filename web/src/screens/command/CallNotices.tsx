@@ -6,7 +6,7 @@ import { tappedMs } from "../../incident/heard/live";
 import { maySendBack } from "../../incident/heard/transfer";
 import type { Mayday } from "../../incident/mayday/view";
 import { Button } from "../../ui/Button";
-import { useSettling } from "../../ui/settle";
+import { useTapGuard } from "../../ui/tapGuard";
 import { Banner } from "../frame/Banner";
 import { timeOfDay } from "../frame/Clock";
 import { SILENT_AFTER_MS } from "../frame/LinkStatus";
@@ -24,7 +24,7 @@ export function CallNotices({ board }: { board: Board }) {
   const unshared = board.openMaydays.find(({ id }) => id === unsharedId.value);
   const stray = board.openMaydays.findLast(maySendBack);
   return (
-    <div class={useSettling([unshared?.id, stray?.id].join())}>
+    <div class={useTapGuard([unshared?.id, stray?.id].join())}>
       {unshared && (
         <Banner
           quiet

@@ -4,8 +4,8 @@ import type { Missing } from "../../incident/mayday/everyoneMissing";
 import type { Mayday } from "../../incident/mayday/view";
 import { count } from "../../incident/words";
 import { Button } from "../../ui/Button";
-import { useSettling } from "../../ui/settle";
 import { openSheet } from "../../ui/sheets";
+import { useTapGuard } from "../../ui/tapGuard";
 import { CallsSheet } from "../mayday/CallsSheet";
 import { EndMayday } from "../mayday/EndMayday";
 import { LinkButtons } from "../mayday/MaydaySheet";
@@ -42,7 +42,7 @@ export function MissingSide({ board, slots, besideBuilding, selection, select, c
   const likeliest = [...ofNewestCall, ...calls].find(({ status }) => status !== "out") ?? calls[0];
   const subject = picked?.call ? picked : isShort ? likeliest : undefined;
   const showsList = isShort || !(picked?.call || children);
-  const settling = useSettling(
+  const guard = useTapGuard(
     [showsList, slots.length, children ? "crew" : subject?.id, selection?.field?.label].join(),
   );
 
@@ -60,7 +60,7 @@ export function MissingSide({ board, slots, besideBuilding, selection, select, c
           onOpen={open}
         />
       )}
-      <div class={`stack ${settling}`}>
+      <div class={`stack ${guard}`}>
         {children || (
           <>
             {!besideBuilding && showsList && <CallNotices board={board} />}

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { Button } from "../../ui/Button";
-import { useSettling } from "../../ui/settle";
+import { useTapGuard } from "../../ui/tapGuard";
 
 interface Props {
   title: string;
@@ -15,7 +15,7 @@ interface Props {
 /** What stands beside the building while something is selected. */
 export function Panel({ title, hint, buttons, onDone, children }: Props) {
   return (
-    <section class={`stack panel ${useSettling(title)}`} aria-label="Selected">
+    <section class={`stack panel ${useTapGuard(title)}`} aria-label="Selected">
       <div class="panel-top">
         <div>
           <h2 class="strong">{title}</h2>

@@ -7,8 +7,8 @@ import { type Crew, callNames } from "../../incident/tags/view";
 import { joined, midSentence } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
-import { useSettling } from "../../ui/settle";
 import { openSheet, replaceSheet } from "../../ui/sheets";
+import { useTapGuard } from "../../ui/tapGuard";
 import { UrgentButton } from "../alerts/UrgentButton";
 import { Elapsed } from "../frame/Clock";
 import { AirSheet } from "../tags/AirSheet";
@@ -67,7 +67,7 @@ export function CrewActions({ board, crew }: Props) {
   const pickPeople = () => replaceSheet(<CrewSheet crew={crew.id} />);
   return (
     <>
-      <div class={`in-or-out ${useSettling(String(inside))}`}>
+      <div class={`in-or-out ${useTapGuard(String(inside))}`}>
         {inside ? (
           <Button
             tone={board.evacuation && "act"}

@@ -11,8 +11,8 @@ import { exit, leavers } from "../../incident/tags/actions";
 import type { Crew } from "../../incident/tags/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
-import { useSettling } from "../../ui/settle";
 import { openSheet } from "../../ui/sheets";
+import { useTapGuard } from "../../ui/tapGuard";
 import { Instructions } from "../crew/Instructions";
 import { OwnPar } from "../crew/OwnPar";
 import { Elapsed } from "../frame/Clock";
@@ -67,7 +67,7 @@ export function RescuerScreen({ board, mayday, crew }: { board: Board; mayday: M
       </Button>
     </>
   );
-  const settling = useSettling(`${several} ${opened.victim.id} ${opened.victim.status}`);
+  const guard = useTapGuard(`${several} ${opened.victim.id} ${opened.victim.status}`);
   // The list has every victim here, and a banner that came or went would move its rows.
   const shows = (alarm: Alarm) =>
     alarm.mayday === mayday ||
@@ -98,7 +98,7 @@ export function RescuerScreen({ board, mayday, crew }: { board: Board; mayday: M
         {board.taskForce && <Instructions board={board} crew={crew} />}
         <BuildingAtAGlance board={board} own={crew} withDoors={listOnly} />
       </div>
-      <div class={`stack ${settling}`}>
+      <div class={`stack ${guard}`}>
         <OwnPar board={board} crew={crew} compact />
         {team ? (
           !several && <ProgressButtons board={board} {...opened} />

@@ -2,8 +2,8 @@ import type { ComponentChildren } from "preact";
 import { useSession } from "../../app/context";
 import type { Alarm } from "../../incident/heard/alarms";
 import { useLate } from "../../ui/late";
-import { useSettling } from "../../ui/settle";
 import { sheets } from "../../ui/sheets";
+import { useTapGuard } from "../../ui/tapGuard";
 import { useShell } from "./shell";
 
 interface Props {
@@ -25,13 +25,13 @@ export function Frame({ name, intrudes, header, shows, actions, class: own = "",
   const { alarms } = useSession();
   const { Banners } = useShell();
   const banners = alarms.value.filter((alarm) => !shows?.(alarm));
-  const settling = useSettling([name, ...banners.map(({ key }) => key)].join(), intrudes);
-  const arriving = useSettling("", intrudes);
+  const guard = useTapGuard([name, ...banners.map(({ key }) => key)].join(), intrudes);
+  const arriving = useTapGuard("", intrudes);
   return (
     <>
       {header}
       <Banners alarms={banners} />
-      <Screen class={`screen ${own} ${settling}`}>{children}</Screen>
+      <Screen class={`screen ${own} ${guard}`}>{children}</Screen>
       {actions && (
         <nav class={`actions ${arriving}`} aria-label="Actions">
           {actions}

@@ -9,8 +9,8 @@ import { callerPrompts, callerWords } from "../../incident/prompts/caller";
 import { workingTeams } from "../../incident/rescue/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
-import { useSettling } from "../../ui/settle";
 import { openSheet } from "../../ui/sheets";
+import { useTapGuard } from "../../ui/tapGuard";
 import { Elapsed } from "../frame/Clock";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
@@ -124,14 +124,14 @@ function CallerStep({ board, mayday }: { board: Board; mayday: Mayday }) {
   const { linkState, now } = useSession();
   const prompts = callerPrompts(board, mayday, now());
   const [prompt] = prompts;
-  const settling = useSettling(prompt?.key ?? "");
+  const guard = useTapGuard(prompt?.key ?? "");
   const fullReport = (
     <Button onClick={() => openSheet(<MaydaySheet mayday={mayday.id} />)}>Full report</Button>
   );
   if (!prompt) {
     const taps = linkState.value === "live" ? "Each tap is sent at once." : "Say by radio all that you tap.";
     return (
-      <div class={`caller-step idle ${settling}`}>
+      <div class={`caller-step idle ${guard}`}>
         <p class="small muted">
           {factsOf(mayday, "pass.activated").length > 0 ? "PASS is on. Report each move." : taps}
         </p>
@@ -141,7 +141,7 @@ function CallerStep({ board, mayday }: { board: Board; mayday: Mayday }) {
   }
   const also = prompt.kind === "call_again" ? prompts[1]?.title : undefined;
   return (
-    <section class={`caller-step ${settling}`} aria-label="Next">
+    <section class={`caller-step ${guard}`} aria-label="Next">
       <p>
         <strong class="warn">{prompt.title} </strong>
         <span class="small">{joined([prompt.detail, also], " ")}</span>

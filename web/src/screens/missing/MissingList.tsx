@@ -7,8 +7,8 @@ import { confirmOut } from "../../incident/tags/actions";
 import { duration, joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
-import { useSettling } from "../../ui/settle";
 import { useSlots } from "../../ui/slots";
+import { useTapGuard } from "../../ui/tapGuard";
 import { Elapsed } from "../frame/Clock";
 import { useProgress } from "./VictimProgress";
 import "./missing.css";
@@ -63,12 +63,12 @@ function MissingRow({
   opened,
   onOpen,
 }: Pick<Props, "board" | "onOpen"> & { missing?: Missing; opened: boolean }) {
-  const settling = useSettling(`${missing?.id} ${missing?.status} ${!missing?.call}`, true);
+  const guard = useTapGuard(`${missing?.id} ${missing?.status} ${!missing?.call}`, true);
   if (!missing) return <li class="missing-row" aria-hidden />;
   const { name, status, since_ms, call } = missing;
   const out_ms = status === "out" ? call?.victim.progress?.time_ms : undefined;
   return (
-    <li class={`missing-row is-${status} ${settling}`}>
+    <li class={`missing-row is-${status} ${guard}`}>
       <button type="button" class="missing-who" aria-current={opened} onClick={() => onOpen(missing)}>
         <strong>{status === "out" ? <Mark kind="good">{name}</Mark> : name} </strong>
         <span>{status !== "out" && <Elapsed since_ms={since_ms} />} </span>

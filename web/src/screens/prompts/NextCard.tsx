@@ -5,8 +5,8 @@ import { joined } from "../../incident/words";
 import { newId } from "../../sync/ids";
 import { Button } from "../../ui/Button";
 import { HoldButton } from "../../ui/HoldButton";
-import { useSettling } from "../../ui/settle";
 import { openSheet } from "../../ui/sheets";
+import { useTapGuard } from "../../ui/tapGuard";
 import { useShell } from "../frame/shell";
 import "./prompts.css";
 
@@ -25,12 +25,10 @@ interface Props {
 
 /** The one thing to do next. Its button stays in one place, however long the words above it. */
 export function NextCard({ prompt, label = "Next", about = prompt?.about, idle, small }: Props) {
-  const settling = useSettling(
-    joined([prompt?.key, ...(prompt?.answers.map((answer) => answer.label) ?? [])]),
-  );
+  const guard = useTapGuard(joined([prompt?.key, ...(prompt?.answers.map((answer) => answer.label) ?? [])]));
   const look = prompt && (prompt.grave ? "grave" : "act");
   return (
-    <section class={`card next ${look ?? ""} ${settling}`} aria-label={small ? prompt?.title : label}>
+    <section class={`card next ${look ?? ""} ${guard}`} aria-label={small ? prompt?.title : label}>
       <div class="next-text">
         {!small && <p class="label">{joined([label, prompt?.position, about])}</p>}
         {small && about && <p class="label">{about}</p>}

@@ -1,7 +1,7 @@
 import type { Board } from "../../incident/board";
 import { groupBy, unique } from "../../incident/collections";
 import type { LoggedEvent } from "../../incident/events";
-import { Folder } from "../../incident/fold";
+import { IncrementalFold } from "../../incident/fold";
 import type { Fact } from "../../incident/log/fact";
 import { isWorthALine } from "../../incident/timeline/describe";
 
@@ -21,7 +21,7 @@ export class Replay {
   /** Each time at which the timeline grew, in order. There is always one. */
   readonly moments_ms: number[];
   private readonly entries: Entry[];
-  private folder: Folder;
+  private fold: IncrementalFold;
   private folded = 0;
 
   constructor(
@@ -45,21 +45,21 @@ export class Replay {
     const shown = whole.timeline.filter((fact) => isWorthALine(fact) || fact.type === "action.undone");
     const all_ms = (shown.length > 0 ? shown : whole.timeline).map(enteredMs);
     this.moments_ms = unique(all_ms).sort((a, b) => a - b);
-    this.folder = new Folder(whole.id);
+    this.fold = new IncrementalFold(whole.id);
   }
 
   /** Going forward costs only the entries in between. */
   boardAt(time_ms: number): Board {
     const due = this.entries.findLastIndex(({ entered_ms }) => entered_ms <= time_ms) + 1;
-    if (due < this.folded) [this.folder, this.folded] = [new Folder(this.whole.id), 0];
+    if (due < this.folded) [this.fold, this.folded] = [new IncrementalFold(this.whole.id), 0];
     const fresh = groupBy(this.entries.slice(this.folded, due), ({ incident }) => incident);
     for (const [incident, entries] of fresh) {
-      this.folder.add(
+      this.fold.add(
         incident,
         entries.map(({ event }) => event),
       );
     }
     this.folded = due;
-    return this.folder.board;
+    return this.fold.board;
   }
 }

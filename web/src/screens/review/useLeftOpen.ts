@@ -8,7 +8,7 @@ import { type LeftOpen, leftOpen, type OnServer } from "./listing";
 
 const REFRESH_MS = 10 * 60_000;
 /** A device drops its dormant incidents one after another. The list is asked for again after the last. */
-const SETTLE_MS = 1000;
+const GUARD_MS = 1000;
 
 /** All that awaits review, and whether the server's part of it is `known`, being `asked` for, or `out of reach`. */
 export function useLeftOpen(): { all: LeftOpen[]; server: "known" | "asked" | "out of reach" } {
@@ -21,7 +21,7 @@ export function useLeftOpen(): { all: LeftOpen[]; server: "known" | "asked" | "o
   useEffect(() => {
     if (!mayAsk) return undefined;
     let isWanted = true;
-    let timer = setTimeout(refresh, onServer.peek() ? SETTLE_MS : 0);
+    let timer = setTimeout(refresh, onServer.peek() ? GUARD_MS : 0);
     async function refresh() {
       const reply = await ask<Schemas["_LeftOpenList"]>("GET", "/left-open").catch(() => undefined);
       if (!isWanted) return;

@@ -1,7 +1,7 @@
 import { useSession } from "../../app/context";
 import type { Alarm } from "../../incident/heard/alarms";
 import { Button } from "../../ui/Button";
-import { useSettling } from "../../ui/settle";
+import { useTapGuard } from "../../ui/tapGuard";
 import { AlertBanner } from "../alerts/AlertBanner";
 import { DrillBanner } from "../drills/DrillBanner";
 import { EvacuationBanner, HornBanner } from "../evacuation/EvacuationBanner";
@@ -27,12 +27,12 @@ export function Banners(props: { alarms: readonly Alarm[] }) {
   );
   const { closedElsewhere, shown } = whereabouts.value;
   const isClosedElsewhere = closedElsewhere && !shown.from;
-  const settling = useSettling([...alarms.map(({ key }) => key), isClosedElsewhere].join());
+  const guard = useTapGuard([...alarms.map(({ key }) => key), isClosedElsewhere].join());
   return (
     <div class="banners">
       {current?.drill && <DrillBanner board={current} />}
       <EndedBanner />
-      <div class={settling}>
+      <div class={guard}>
         {maydays.slice(0, MOST_OF_A_KIND).map((alarm, at) => (
           <MaydayBanner
             key={alarm.key}

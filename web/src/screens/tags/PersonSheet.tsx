@@ -12,8 +12,8 @@ import { duration, joined, nameKey } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
-import { useSettling } from "../../ui/settle";
 import { openSheet } from "../../ui/sheets";
+import { useTapGuard } from "../../ui/tapGuard";
 import { withBoard } from "../frame/withBoard";
 import { Timeline } from "../timeline/Timeline";
 import { UndoButton } from "../timeline/UndoButton";
@@ -44,7 +44,7 @@ export function PersonRow({ board, person }: { board: Board; person: Person }) {
   const side = board.crew(person.crew)?.entry?.side;
   const namesake = namesakeOf(board, person);
   return (
-    <div class={`person-row ${useSettling(atRisk ? "in" : "out")}`}>
+    <div class={`person-row ${useTapGuard(atRisk ? "in" : "out")}`}>
       <Button
         tone={person.missing ? "danger" : undefined}
         hint={joined([status(person, now()), namesake && "on the board twice?"])}

@@ -8,8 +8,8 @@ import { readTagCode } from "../../station/tagCode";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
-import { useSettling } from "../../ui/settle";
 import { openSheet, sheets } from "../../ui/sheets";
+import { useTapGuard } from "../../ui/tapGuard";
 import { CameraView } from "../camera/CameraView";
 import { PersonRow } from "../tags/PersonSheet";
 import { CrewButtons } from "../tags/Pickers";
@@ -76,7 +76,7 @@ export function ScanSheet() {
   const undone = current?.timeline.findLast(({ id }) => id === last.value?.event)?.undone;
   const shown = undone ? { told: "The last scan was taken back", worked: false } : last.value;
   const person = current?.people.find(({ id }) => id === current.person(last.value?.person ?? "")?.id);
-  const settling = useSettling(person?.id ?? "");
+  const guard = useTapGuard(person?.id ?? "");
 
   return (
     <Sheet
@@ -98,7 +98,7 @@ export function ScanSheet() {
       ) : (
         <Button onClick={() => (cameraOn.value = true)}>Use the camera</Button>
       )}
-      <div class={`scanned-person ${settling}`}>
+      <div class={`scanned-person ${guard}`}>
         {current && person && <PersonRow board={current} person={person} />}
       </div>
       {current && (

@@ -6,7 +6,7 @@ import { canUndo, undo } from "../../incident/log/undo";
 import { caveats, describe, isWorthALine } from "../../incident/timeline/describe";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
-import { useSettling } from "../../ui/settle";
+import { useTapGuard } from "../../ui/tapGuard";
 import { timeOfDay } from "../frame/Clock";
 import "./timeline.css";
 
@@ -36,7 +36,7 @@ export function Timeline({ board, facts = board.timeline, label = "Timeline", ed
   const lines = latest(facts, most);
   return (
     <>
-      <ol class={`lines timeline ${useSettling(lines[0]?.id ?? "")}`} aria-label={label}>
+      <ol class={`lines timeline ${useTapGuard(lines[0]?.id ?? "")}`} aria-label={label}>
         {lines.map((fact) => (
           <li key={fact.incident + fact.id}>
             <Line board={board} fact={fact} detailed />

@@ -1,7 +1,7 @@
 import { Undo2 } from "lucide-preact";
 import { useSession } from "../../app/context";
 import { Button } from "../../ui/Button";
-import { useSettling } from "../../ui/settle";
+import { useTapGuard } from "../../ui/tapGuard";
 import "./timeline.css";
 
 /** Takes back this device's last tap. It keeps its place when there is nothing to take back. */
@@ -9,7 +9,7 @@ export function UndoButton() {
   const { undoable } = useSession();
   const last = undoable.value;
   return (
-    <div class={`undo ${useSettling(last ? "offered" : "")}`}>
+    <div class={`undo ${useTapGuard(last ? "offered" : "")}`}>
       <Button disabled={!last} hint={last?.text} onClick={last?.undo}>
         <Undo2 aria-hidden /> Undo
       </Button>

@@ -1,7 +1,7 @@
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
-import type { Change, Contents, Part, Settings, Store, TabNews } from "../store";
+import type { Change, Contents, Settings, Store, StoredRecord, TabNews } from "../store";
 import { within } from "./deadline";
-import { keepSpare, withSpares } from "./spare";
+import { backUp, withBackup } from "./settingsBackup";
 
 const NAME = "mayday-board";
 const VERSION = 1;
@@ -9,7 +9,8 @@ const VERSION = 1;
 const HUNG_MS = 10_000;
 
 interface Tables extends DBSchema {
-  parts: { key: string; value: Part };
+  /** The name of this object store belongs to the stored format. */
+  parts: { key: string; value: StoredRecord };
   settings: { key: string; value: Settings[keyof Settings] };
 }
 
@@ -28,22 +29,22 @@ export class DeviceDatabase implements Store {
   load(): Promise<Contents> {
     return this.use(async (database) => {
       const reading = database.transaction(["parts", "settings"]);
-      const [parts, keys, values] = await Promise.all([
+      const [records, keys, values] = await Promise.all([
         reading.objectStore("parts").getAll(),
         reading.objectStore("settings").getAllKeys(),
         reading.objectStore("settings").getAll(),
         reading.done,
       ]);
       const stored = Object.fromEntries(keys.map((key, index) => [key, values[index]]));
-      return { parts, settings: withSpares(stored) };
+      return { records, settings: withBackup(stored) };
     });
   }
 
   async write(change: Change): Promise<void> {
     const { settings = {} } = change;
-    keepSpare(settings, "unconfirmed");
+    backUp(settings, "unconfirmed");
     await this.transact(change);
-    keepSpare(settings, "confirmed");
+    backUp(settings, "confirmed");
   }
 
   tellTabs(news: TabNews): void {
@@ -55,7 +56,7 @@ export class DeviceDatabase implements Store {
       const writing = database.transaction(["parts", "settings"], "readwrite", { durability: "strict" });
       const requests: Promise<unknown>[] = [writing.done];
       try {
-        for (const part of put) requests.push(writing.objectStore("parts").put(part));
+        for (const record of put) requests.push(writing.objectStore("parts").put(record));
         for (const key of remove) requests.push(writing.objectStore("parts").delete(key));
         for (const [key, value] of Object.entries(settings ?? {})) {
           requests.push(writing.objectStore("settings").put(value, key));

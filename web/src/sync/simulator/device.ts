@@ -89,12 +89,12 @@ export class Tab {
       elapsed_ms: () => timeline.now_ms - started_ms,
     };
     const store = this.store();
-    const { parts, settings } = device.disk.contents();
+    const { records, settings } = device.disk.contents();
     this.replica = new DeviceReplica(
       { time, store, transport: this.transport(), newId: dice.newId },
       settings,
     );
-    this.replica.restore({ parts: device.disk.failing ? [] : parts, settings });
+    this.replica.restore({ records: device.disk.failing ? [] : records, settings });
     if (device.disk.failing) this.replica.restoreLate(store.load());
     this.boards = new Boards(this.replica);
     this.replica.listen((incident, events) => this.boards.update(incident, events));

@@ -1,34 +1,36 @@
-import { eventsIn } from "../parts";
-import type { Change, Contents, Part, Settings } from "../store";
+import type { Change, Contents, Settings, StoredRecord } from "../store";
+import { eventsIn } from "../storedRecords";
 
 /** One device's storage, which its tabs share. */
 export class Disk {
   failing = false;
   /** The ids of all the events that were ever written to it, since it was last lost. */
   readonly everHeld = new Set<string>();
-  private readonly parts = new Map<string, Part>();
+  private readonly records = new Map<string, StoredRecord>();
   private settings: Settings = {};
 
   contents(): Contents {
-    return { parts: [...this.parts.values()], settings: this.settings };
+    return { records: [...this.records.values()], settings: this.settings };
   }
 
   write({ put = [], remove = [], settings }: Change): void {
-    for (const part of put) {
-      this.parts.set(part.key, part);
-      for (const event of eventsIn(part) ?? []) this.everHeld.add(event.id);
+    for (const record of put) {
+      this.records.set(record.key, record);
+      for (const event of eventsIn(record) ?? []) this.everHeld.add(event.id);
     }
-    for (const key of remove) this.parts.delete(key);
+    for (const key of remove) this.records.delete(key);
     this.settings = { ...this.settings, ...settings };
   }
 
   holds(): Set<string> {
-    return new Set([...this.parts.values()].flatMap((part) => eventsIn(part)?.map(({ id }) => id) ?? []));
+    return new Set(
+      [...this.records.values()].flatMap((record) => eventsIn(record)?.map(({ id }) => id) ?? []),
+    );
   }
 
-  /** The settings stay: the browser keeps a spare copy of them. */
+  /** The settings stay: the browser keeps a backup of them. */
   lose(): void {
-    this.parts.clear();
+    this.records.clear();
     this.everHeld.clear();
   }
 }

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { Folder } from "../../incident/fold";
+import { IncrementalFold } from "../../incident/fold";
 import { Inbox } from "../inbox";
 import { Log } from "../log";
 import { Logs } from "../logs";
@@ -22,9 +22,9 @@ const FAULTS = {
     caught: /Lost from/,
     plant: () =>
       plant(Log, "unconfirm", function (unconfirm) {
-        const unsent = new Map(this.loose);
+        const unsent = new Map(this.unconfirmed);
         const { remove } = unconfirm();
-        this.loose = unsent;
+        this.unconfirmed = unsent;
         return { remove };
       }),
   },
@@ -33,7 +33,7 @@ const FAULTS = {
     plant: () =>
       plant(Logs, "judge", function (judge, incident, verdicts) {
         judge(incident, verdicts);
-        for (const { id, seq } of verdicts) if (seq) this.all.get(incident)?.loose.delete(id);
+        for (const { id, seq } of verdicts) if (seq) this.all.get(incident)?.unconfirmed.delete(id);
       }),
   },
   "a cursor without a hash": {
@@ -45,7 +45,10 @@ const FAULTS = {
     plant() {
       const sent = new WeakSet();
       plant(Outbox, "push", (push, log, chosen) => {
-        push(log, new Set([...chosen].filter((loose) => !sent.has(loose) && sent.add(loose))));
+        push(
+          log,
+          new Set([...chosen].filter((unconfirmed) => !sent.has(unconfirmed) && sent.add(unconfirmed))),
+        );
       });
     },
   },
@@ -78,7 +81,7 @@ const FAULTS = {
   "an exit that clears entries which its author had not seen": {
     caught: /Safe without evidence/,
     plant: () =>
-      plant(Folder, "add", function (add, incident, events) {
+      plant(IncrementalFold, "add", function (add, incident, events) {
         const entries = [...this.events.values(), ...events].filter(({ type }) => type === "people.entered");
         const clears = entries.map(({ id }) => id);
         const widened = (event) => ({ ...event, data: { ...event.data, clears } });

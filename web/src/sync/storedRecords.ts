@@ -1,32 +1,32 @@
 import type { LoggedEvent } from "../incident/events";
 import type { Department } from "./contract";
-import type { Part, Span } from "./store";
+import type { Span, StoredRecord } from "./store";
 
 export interface Page extends Span {
   events: LoggedEvent[];
 }
 
 export const pageKey = (incident: string, { from, to }: Span) => `${incident} page ${from} ${to}`;
-export const looseKey = (incident: string, id: string) => `${incident} event ${id}`;
+export const unconfirmedKey = (incident: string, id: string) => `${incident} event ${id}`;
 export const displacedKey = (incident: string, id: string) => `${incident} displaced ${id}`;
 
-export function pagePart(incident: string, { events, ...span }: Page): Part {
+export function pageRecord(incident: string, { events, ...span }: Page): StoredRecord {
   return { key: pageKey(incident, span), incident, events: JSON.stringify(events), span };
 }
 
-export function loosePart(incident: string, event: LoggedEvent, rejected?: string): Part {
-  const part = { key: looseKey(incident, event.id), incident, events: JSON.stringify([event]) };
-  return rejected === undefined ? part : { ...part, rejected };
+export function unconfirmedRecord(incident: string, event: LoggedEvent, rejected?: string): StoredRecord {
+  const record = { key: unconfirmedKey(incident, event.id), incident, events: JSON.stringify([event]) };
+  return rejected === undefined ? record : { ...record, rejected };
 }
 
-export function ownerPart(incident: string, owner: Department): Part {
+export function ownerRecord(incident: string, owner: Department): StoredRecord {
   return { key: `${incident} owner`, incident, events: "[]", owner };
 }
 
-/** A part that the disk has damaged holds nothing that can be read, and is left where it is. */
-export function eventsIn(part: Part): LoggedEvent[] | undefined {
+/** A record that the disk has damaged holds nothing that can be read, and is left where it is. */
+export function eventsIn(record: StoredRecord): LoggedEvent[] | undefined {
   try {
-    const events: LoggedEvent[] = JSON.parse(part.events);
+    const events: LoggedEvent[] = JSON.parse(record.events);
     return events.every((event) => typeof event.id === "string") ? events : undefined;
   } catch {
     return undefined;

@@ -3,32 +3,32 @@ import type { Settings } from "../store";
 const KEY = "mayday-board";
 
 type Standing = "confirmed" | "unconfirmed";
-type Spares = Partial<Record<Standing, Settings>>;
+type Backup = Partial<Record<Standing, Settings>>;
 
 /**
  * A copy in localStorage lets a device whose IndexedDB is lost, full or hung stay joined. A killed browser
  * may lose the latest writes here, so the copy wins only where IndexedDB did not confirm its own.
  */
-export function withSpares(stored: Settings): Settings {
+export function withBackup(stored: Settings): Settings {
   const { confirmed, unconfirmed } = read();
   return { ...confirmed, ...stored, ...unconfirmed };
 }
 
 /** `heard_ms` is left out: it changes often, and Chromium then delays everyone's writes to localStorage. */
-export function keepSpare({ heard_ms: _heard_ms, ...settings }: Settings, standing: Standing): void {
+export function backUp({ heard_ms: _heard_ms, ...settings }: Settings, standing: Standing): void {
   if (Object.keys(settings).length === 0) return;
-  const spares = read();
-  const others = Object.entries(spares.unconfirmed ?? {}).filter(([key]) => !(key in settings));
-  spares.unconfirmed = Object.fromEntries(others);
-  spares[standing] = { ...spares[standing], ...settings };
+  const backup = read();
+  const others = Object.entries(backup.unconfirmed ?? {}).filter(([key]) => !(key in settings));
+  backup.unconfirmed = Object.fromEntries(others);
+  backup[standing] = { ...backup[standing], ...settings };
   try {
-    localStorage.setItem(KEY, JSON.stringify(spares));
+    localStorage.setItem(KEY, JSON.stringify(backup));
   } catch {
     // The copy in IndexedDB stands alone then, and its failure is the one that is shown.
   }
 }
 
-function read(): Spares {
+function read(): Backup {
   try {
     return { ...JSON.parse(localStorage.getItem(KEY) ?? "{}") };
   } catch {

@@ -1,18 +1,18 @@
 import { useEffect, useState } from "preact/hooks";
 
 /** About the time between the taps of a double tap, and between deciding to tap and touching. */
-export const SETTLE_MS = 350;
+export const GUARD_MS = 350;
 
 /**
  * A class that makes the buttons inside it ignore taps for a moment after `meaning` changes, so that a
  * tap meant for what was there before cannot land on what is there now. With `fromTheStart`, appearing
  * counts as a change.
  */
-export function useSettling(meaning: string, fromTheStart = false): string {
-  const [settled, setSettled] = useState(fromTheStart ? undefined : meaning);
+export function useTapGuard(meaning: string, fromTheStart = false): string {
+  const [steady, setSteady] = useState(fromTheStart ? undefined : meaning);
   useEffect(() => {
-    const timer = setTimeout(() => setSettled(meaning), SETTLE_MS);
+    const timer = setTimeout(() => setSteady(meaning), GUARD_MS);
     return () => clearTimeout(timer);
   }, [meaning]);
-  return settled === meaning ? "" : "unsettled";
+  return steady === meaning ? "" : "tap-guarded";
 }
