@@ -101,6 +101,7 @@ class PeopleEntered(Data):
 
     people = people()
     side = text("The side that they went in by.")
+    still = flag("They have not just gone in: this answers a question about where they are.")
 
 
 @event("people.exited")

@@ -915,6 +915,8 @@ export interface components {
             people: string[];
             /** @description The side that they went in by. */
             side?: string;
+            /** @description They have not just gone in: this answers a question about where they are. */
+            still?: boolean;
         };
         /** @description People are seen outside. If it is back-dated, it clears nothing that happened after its time. */
         PeopleExited: {

@@ -29,6 +29,7 @@ _DOUBTS = {
     "listed": "they are also on the list of a crew that was sent in",
     "short": "they were short in a PAR after their last exit",
     "matched": "their tag was joined to another, and only one of the two had come out",
+    "mayday": "they were named in a Mayday that was canceled, and not marked out since",
     "overtaken": "an exit crossed with other news",
     "seat": "nobody has said who was in which seat",
 }

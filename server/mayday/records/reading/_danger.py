@@ -42,7 +42,7 @@ class Entry(Sign):
 @dataclass
 class Doubt(Sign):
     why: str
-    """`ordered`, `rescue`, `moved`, `listed`, `short` or `matched`."""
+    """`ordered`, `rescue`, `moved`, `listed`, `short`, `matched` or `mayday`."""
     place: str
     crew: str
     """The crew that listed them."""

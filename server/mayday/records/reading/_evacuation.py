@@ -71,7 +71,7 @@ class Evacuations:
                     self._entries, self._horn = {}, None
             case "horn.sounded":
                 self._horn = fact
-            case "people.entered" if self.orders:
+            case "people.entered" if self.orders and not fact.data.get("still"):
                 self._entries[fact.id] = fact.clock
 
     def horn(self, horns: list[Json]) -> HornCall | None:
@@ -90,7 +90,9 @@ class Evacuations:
             if order.id in (fact.data.get("alarm"), fact.data.get("evacuation")):
                 evacuation._hear(fact)
         rescues = [mayday for mayday in maydays if mayday.open and evacuation.rit == "stays"]
-        staying = {person for mayday in rescues for person in _rescuers(mayday)}
+        sent = (person for mayday in rescues for person in _rescuers(mayday))
+        # Leave to stay is for the rescue. It lapses for anyone who is given other work, or is in trouble.
+        staying = {person for person in sent if not person.missing and person.crew.assignment == "Rescue"}
         evacuation.to_leave = [person for person in may_be_inside if person not in staying]
         evacuation.reentered = [each for each in evacuation.to_leave if self._went_back(each, maydays)]
         return evacuation

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from mayday.records.reading.facts import Fact
+from mayday.records.reading.timing import _CLOCK_SLACK_MS
 
 _ONE_TAP_MS = 1000
 
@@ -18,11 +19,16 @@ class Moment(NamedTuple):
         return cls(fact.clock, fact.time_ms, fact.backdated_ms > 0 or fact.doubtful)
 
     def is_later(self, other: "Moment") -> bool:
-        return self.time_ms > other.time_ms if self.shifted or other.shifted else self.clock > other.clock
+        by_time = self.time_ms > other.time_ms
+        if self.shifted or other.shifted:
+            return by_time
+        # One fast device pushes the logical clock of all who hear it past that of a phone with no signal.
+        return self.clock > other.clock or (by_time and other.clock > other.time_ms + _CLOCK_SLACK_MS)
 
 
 def happened_after(one: Fact, other: Fact) -> bool:
-    return Moment.of(one).is_later(Moment.of(other))
+    """A time that was impossible has become that of delivery, which may be long after the tap."""
+    return (other.doubtful and one.device != other.device) or Moment.of(one).is_later(Moment.of(other))
 
 
 def is_same_tap(one: Fact, other: Fact) -> bool:

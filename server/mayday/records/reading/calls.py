@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+from mayday.records.reading._danger import doubt
 from mayday.records.reading._good_news import (
     carry_progress,
     honor_withheld,
@@ -77,9 +78,9 @@ class Calls:
         elif fact.type == "action.undone":
             for mayday in self.maydays.values():
                 _dispute(mayday, fact)
-        elif fact.type in ("people.exited", "people.released", "par.answered"):
+        elif fact.type in ("people.exited", "par.answered"):
             self._account_for(fact, fact.data["present" if fact.type == "par.answered" else "people"])
-        elif fact.type == "incident.closed":
+        elif fact.type == "incident.closed" and "doubts" not in fact.data:
             for mayday in self.maydays.values():
                 lapse_signs(mayday, fact)
         elif "mayday" in fact.data and fact.type != "resources.requested":
@@ -283,7 +284,17 @@ def _end(mayday: Mayday, fact: Fact) -> None:
             victim._drop_disputed()
         if fact.data["outcome"] == "resolved":
             honor_withheld(mayday)
+    else:
+        _doubt_the_unseen(mayday, fact)
     mayday.unacknowledged = set(mayday.unended)
+
+
+def _doubt_the_unseen(mayday: Mayday, ending: Fact) -> None:
+    """A cancellation says that someone is not in trouble. It does not say that they are outside."""
+    for person in (each.person for each in mayday.victims if each.person and each.status != "out"):
+        came_out_since = person.exited_ms is not None and person.exited_ms > mayday.time_ms
+        if not person._may_be_in and not came_out_since:
+            doubt(person, ending, "mayday", "")
 
 
 def _dispute(mayday: Mayday, undo: Fact) -> None:

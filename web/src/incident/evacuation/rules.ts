@@ -37,6 +37,6 @@ export const evacuationRules: Rules = {
     evacuation.horn = fact;
   },
   "people.entered"({ evacuation }, fact) {
-    if (evacuation.orders.size > 0) evacuation.entries.set(fact.id, fact.clock);
+    if (evacuation.orders.size > 0 && !fact.data.still) evacuation.entries.set(fact.id, fact.clock);
   },
 };

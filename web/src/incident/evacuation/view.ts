@@ -57,7 +57,10 @@ export function viewEvacuation(
 
   const open = evacuation.rit === "stays" ? maydays.filter((mayday) => mayday.open) : [];
   const staying = new Set(open.flatMap(rescuers));
-  evacuation.toLeave = mayBeInside(tags).filter((person) => !staying.has(person.id));
+  // Leave to stay is for the rescue. It lapses for anyone who is given other work, or is in trouble.
+  const mayStay = ({ id, crew, missing }: Person) =>
+    staying.has(id) && !missing && tags.crew(crew)?.assignment === "Rescue";
+  evacuation.toLeave = mayBeInside(tags).filter((person) => !mayStay(person));
   evacuation.reentered = evacuation.toLeave.filter((person) =>
     person.entries.some(({ id }) => state.entries.has(id) && !hadLeave(state, maydays, person, id)),
   );

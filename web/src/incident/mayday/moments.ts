@@ -1,4 +1,5 @@
 import type { Fact } from "../log/fact";
+import { CLOCK_SLACK_MS } from "../log/timing";
 
 /** When something is said to have happened. */
 export interface Moment {
@@ -15,13 +16,19 @@ export function momentOf({ clock, time_ms, backdated_ms, doubtful }: Fact): Mome
   return { clock, time_ms, shifted: backdated_ms > 0 || doubtful };
 }
 
-/** By the log's order where possible, since that holds even when two devices' clocks differ. */
+/**
+ * By the log's order where possible, since that holds even when two devices' clocks differ. But one fast device
+ * pushes the logical clock of all who hear it past that of a phone with no signal, and then the times count too.
+ */
 export function isLater(one: Moment, other: Moment): boolean {
-  return one.shifted || other.shifted ? one.time_ms > other.time_ms : one.clock > other.clock;
+  const byTime = one.time_ms > other.time_ms;
+  if (one.shifted || other.shifted) return byTime;
+  return one.clock > other.clock || (byTime && other.clock > other.time_ms + CLOCK_SLACK_MS);
 }
 
+/** A time that was impossible has become that of delivery, which may be long after another device's tap. */
 export function happenedAfter(one: Fact, other: Fact): boolean {
-  return isLater(momentOf(one), momentOf(other));
+  return (other.doubtful && one.device !== other.device) || isLater(momentOf(one), momentOf(other));
 }
 
 export function isSameTap(one: Fact, other: Fact): boolean {

@@ -1,6 +1,7 @@
 import { clear, getOrAdd, ids } from "../collections";
 import type { Fact } from "../log/fact";
 import type { Rules, State } from "../state";
+import { doubt, mayBeIn } from "../tags/danger";
 import { crewOf, peopleOf, personOf } from "../tags/roll";
 import {
   type CallState,
@@ -84,6 +85,7 @@ export const maydayRules: Rules = {
       for (const victim of call.victims.values()) dropDisputed(call, victim);
       if (fact.data.outcome === "resolved") honorWithheld(call);
     }
+    if (fact.data.names_signs) doubtTheUnseen(state, call, fact);
     // Whatever is left is news to whoever ended it.
     call.unacknowledged = new Set(call.unended);
   },
@@ -101,10 +103,10 @@ export const maydayRules: Rules = {
     for (const sign of call.signs.values()) if (sign.device === fact.device) dropSign(call, sign.id);
   },
   "people.exited": (state, fact) => accountFor(state, fact, fact.data.people),
-  "people.released": (state, fact) => accountFor(state, fact, fact.data.people),
   "par.answered": (state, fact) => accountFor(state, fact, fact.data.present),
   "incident.closed"(state, fact) {
-    for (const call of state.calls.values()) lapseSigns(call, fact);
+    // Only the first release, which lists no doubts, has no better way to answer them.
+    if (!fact.data.doubts) for (const call of state.calls.values()) lapseSigns(call, fact);
   },
   "alarm.seen"(state, fact) {
     for (const call of state.calls.values()) if (call.current.has(fact.data.alarm)) call.facts.push(fact);
@@ -130,6 +132,16 @@ export const maydayRules: Rules = {
 function survivesSeparation(call: CallState, { data }: Fact<"mayday.ended">): boolean {
   const allOut = victimsOf(call).every((victim) => latestProgress(call, victim)?.data.state === "out");
   return allOut || (data.outcome === "canceled" && !data.names_signs);
+}
+
+/** A cancellation says that someone is not in trouble. It does not say that they are outside. */
+function doubtTheUnseen({ tags }: State, call: CallState, ending: Fact): void {
+  for (const victim of victimsOf(call)) {
+    if (!victim.lastKnown || latestProgress(call, victim)?.data.state === "out") continue;
+    const person = personOf(tags, victim.key);
+    const cameOutSince = (person.exited_ms ?? -Infinity) > call.time_ms;
+    if (!mayBeIn(person) && !cameOutSince) doubt(person, ending, { why: "mayday", place: undefined });
+  }
 }
 
 function noteDetail(call: CallState, fact: Fact): void {

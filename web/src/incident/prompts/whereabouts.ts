@@ -14,6 +14,7 @@ const REASONS: Record<Uncertainty["why"], string> = {
   listed: "also listed by a crew in the hazard zone",
   short: "short in a PAR after the time of the exit",
   matched: "joined with another tag, and only one of them came out",
+  mayday: "named in a Mayday that was canceled, and not marked out since",
   overtaken: "marked out by someone who had not seen an entry, order or move",
   seat: "not known who is in which seat",
 };
@@ -37,7 +38,7 @@ function isAre(crew: Crew, people: readonly Person[], one: string, many: string)
 
 export const doubtfulExits: PromptSource = (board) =>
   board.crews.flatMap((crew) => {
-    const people = inDoubt(crew, "overtaken", "rescue", "moved", "short", "matched");
+    const people = inDoubt(crew, "overtaken", "rescue", "moved", "short", "matched", "mayday");
     if (!people[0]?.doubt) return [];
     return {
       kind: "doubtful_exit",
@@ -46,7 +47,7 @@ export const doubtfulExits: PromptSource = (board) =>
       detail: doubtText(people[0].doubt),
       answers: [
         { label: "Confirm out", drafts: () => confirmOut(people) },
-        { label: "No, inside", drafts: () => enter(people, crew.entry?.side) },
+        { label: "No, inside", drafts: () => enter(people, crew.entry?.side, true) },
       ],
     };
   });
@@ -63,7 +64,7 @@ export const unmarkedEntries: PromptSource = (board) =>
       detail: doubtText(people[0].doubt),
       answers: [
         crew.entry
-          ? { label: "Yes, inside", drafts: () => enter(people, crew.entry?.side) }
+          ? { label: "Yes, inside", drafts: () => enter(people, crew.entry?.side, true) }
           : { label: "Choose its way in", question: { ask: "crew", crew: crew.id } },
         { label: "No, outside", drafts: () => confirmOut(people) },
       ],

@@ -139,8 +139,9 @@ export function stage(crew: Crew, area: "staging" | "rehab"): Draft[] {
   return [{ type: "crew.staged", data: { crew: crew.id, area } }];
 }
 
-export function enter(people: readonly Person[], side?: string): Draft[] {
-  return [{ type: "people.entered", data: { people: ids(people), side } }];
+/** `still`: they were inside already, so they have defied no order to evacuate. */
+export function enter(people: readonly Person[], side?: string, still?: true): Draft[] {
+  return [{ type: "people.entered", data: { people: ids(people), side, still } }];
 }
 
 /** Those whom one tap for the whole crew sends in. With all inside already, it corrects their way in. */

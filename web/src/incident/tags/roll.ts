@@ -25,9 +25,9 @@ export interface Doubt extends Sign {
   /**
    * `ordered` into the hazard zone, or sent on a `rescue`; `moved` to a crew that is there, or while there;
    * `listed` by a second crew, which is there; reported `short` after the time of their exit; `matched`
-   * with another tag, when only one of the two had come out.
+   * with another tag, when only one of the two had come out; named in a `mayday` that was canceled.
    */
-  why: "ordered" | "rescue" | "moved" | "listed" | "short" | "matched";
+  why: "ordered" | "rescue" | "moved" | "listed" | "short" | "matched" | "mayday";
   place: string | undefined;
   /** The crew that listed them. */
   crew: string | undefined;
