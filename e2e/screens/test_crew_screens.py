@@ -26,9 +26,13 @@ def test_the_phones_show_who_is_on_the_victims_floor_of_twenty_and_the_nearest_d
     fire.send()
     expect(officer.floor("Division 14")).to_contain_text("Reyes Ladder 9")
     inspect(officer, "crew in another's mayday", fits=UPRIGHT)
+    officer.page.set_viewport_size({"width": 360, "height": 640})
+    expect(officer.floor("Division 2")).to_have_count(0)
+    expect(officer.floor("Division 14")).to_be_in_viewport(ratio=1)
     rit.tap("We are going in")
     expect(rit.victim).to_contain_text("On that floor: Ladder 9")
     expect(rit.victim).to_contain_text("Nearest door: side A, 13 floors below")
+    expect(rit.floor("Division 14")).to_contain_text("You: Rescue 84")
     inspect(rit, "rit in a high-rise", fits=UPRIGHT)
 
 

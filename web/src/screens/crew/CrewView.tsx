@@ -25,6 +25,9 @@ function CrewScreen({ board, crew }: { board: Board; crew: Crew }) {
   const counting = owesPar(board, crew);
   // The banners of an emergency leave room for the roll call and the orders only.
   const emergency = board.openMaydays.length > 0 || board.evacuation;
+  // In another crew's Mayday the name tags give way to the victim's floor.
+  const isBystander =
+    board.openMaydays.length > 0 && crew.people.every(({ missing, doubt }) => !missing && !doubt);
   return (
     <Frame
       name={`crew ${counting}`}
@@ -33,7 +36,9 @@ function CrewScreen({ board, crew }: { board: Board; crew: Crew }) {
     >
       <div class="stack narrow">
         <ClockNotice />
-        {!(counting && emergency) && <CrewStatus board={board} crew={crew} compact={counting} />}
+        {!(counting && emergency) && (
+          <CrewStatus board={board} crew={crew} compact={counting || isBystander} />
+        )}
         <OwnPar board={board} crew={crew} />
         <Instructions board={board} crew={crew} />
         {!counting && <BuildingAtAGlance board={board} own={crew} withDoors />}
