@@ -18,15 +18,7 @@ interface Props {
 /** A page over the screen. It is never modal: the alarms above it and MAYDAY below it stay in reach. */
 export function Sheet({ title, subtitle, wide, footer, children }: Props) {
   const heading = useId();
-  const element = useRef<HTMLElement>(null);
-  useEffect(() => {
-    const opener = document.activeElement;
-    element.current?.focus({ preventScroll: true });
-    return () => {
-      if (opener instanceof HTMLElement) refocus(opener);
-    };
-  }, []);
-
+  const element = useBorrowedFocus();
   return (
     <section
       class={wide ? "sheet wide" : "sheet"}
@@ -53,10 +45,24 @@ export function Sheet({ title, subtitle, wide, footer, children }: Props) {
   );
 }
 
+/** The element has the keyboard's focus from when it appears, and gives it back when it goes. */
+export function useBorrowedFocus() {
+  const element = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const opener = document.activeElement;
+    element.current?.focus({ preventScroll: true });
+    return () => {
+      if (opener instanceof HTMLElement) refocus(opener);
+    };
+  }, []);
+  return element;
+}
+
 /** The screen under a sheet stays inert for a moment after the sheet has closed. */
 function refocus(opener: HTMLElement): void {
   requestAnimationFrame(() => {
-    if (sheets.value.length > 0 || !opener.isConnected) return;
+    const isTaken = document.activeElement !== document.body;
+    if (sheets.value.length > 0 || isTaken || !opener.isConnected) return;
     if (opener.closest("[inert]")) refocus(opener);
     else opener.focus();
   });

@@ -4,7 +4,7 @@ import { estimateCrewAir, needsRelief } from "../../incident/air/estimate";
 import type { Board } from "../../incident/board";
 import { rescueOf } from "../../incident/rescue/view";
 import type { Crew } from "../../incident/tags/view";
-import { figure, joined } from "../../incident/words";
+import { duration, figure, joined } from "../../incident/words";
 import { Group } from "../../ui/Group";
 import { Mark } from "../../ui/Mark";
 import { Elapsed } from "../frame/Clock";
@@ -77,9 +77,9 @@ function PhoneSilence({ crew }: { crew: string }) {
     const heard = [...replica.presence.value.values()].flatMap((each) =>
       each.crew === crew ? each.heard_ms : [],
     );
-    const isSilent =
-      linkState.value === "live" && heard.length > 0 && now() - Math.max(...heard) > SILENT_AFTER_MS;
-    return isSilent ? " · phone silent" : "";
+    const silent_ms = now() - Math.max(...heard);
+    const isSilent = linkState.value === "live" && heard.length > 0 && silent_ms > SILENT_AFTER_MS;
+    return isSilent ? ` · phone silent ${duration(silent_ms)}` : "";
   });
   return <span class="warn">{text}</span>;
 }

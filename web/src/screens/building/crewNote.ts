@@ -47,7 +47,7 @@ function warningOf(board: Board, crew: Crew, { silent_ms }: Circumstances): stri
   const order = taskForce?.outsideOrders.get(crew.id)?.data;
   if (isIn(evacuation?.reentered) && !rescueOf(board, crew.id)) return "Went back in";
   if (silent_ms !== undefined) return `No answer ${duration(silent_ms)}`;
-  if (crew.inDoubt.length > 0) return "May be inside";
+  if (crew.inDoubt.length > 0) return doubtOf(crew);
   if (evacuation && isIn(evacuation.toLeave) && !evacuation.confirmed.has(crew.id)) {
     return evacuation.seenByCrews.has(crew.id) ? "Seen, no answer" : "Not confirmed";
   }
@@ -55,6 +55,11 @@ function warningOf(board: Board, crew: Crew, { silent_ms }: Circumstances): stri
   if (crew.unapproved.length > 0) return "Change not approved";
   if (order && !order.life_safety) return "Order not from its leader";
   return isDueForRehab(board, crew) && "Due for rehab";
+}
+
+function doubtOf({ inDoubt, people }: Crew): string {
+  if (inDoubt.length === people.length) return "May be inside";
+  return `${inDoubt.length === 1 ? inDoubt[0]?.tag : inDoubt.length} may be inside`;
 }
 
 function taskOf(board: Board, crew: Crew, { isNearest }: Circumstances, withCount: boolean): string {

@@ -11,7 +11,7 @@ import { Building } from "../building/Building";
 import { EvacuateButton } from "../evacuation/EvacuationSheet";
 import { Frame } from "../frame/Frame";
 import { useMissingSlots } from "../missing/MissingList";
-import { ParButton } from "../par/ParStatus";
+import { ParButton, ParStatus } from "../par/ParStatus";
 import { CheckInSheet } from "../tags/CheckInSheet";
 import { ClockNotice } from "../tags/ClockNotice";
 import { UndoButton } from "../timeline/UndoButton";
@@ -96,6 +96,8 @@ export function CommandView({ board }: { board: Board }) {
     </MissingSide>
   );
   const quiet = !missing && !crewPanel && <QuietSide board={board} withLog={isTablet} />;
+  // Once everyone is out, the PAR decides whether the Mayday ends. Until then its button has the count.
+  const parStatus = missing && !crewPanel && board.counts.missing === 0 && <ParStatus board={board} />;
   const actions = (
     <>
       <UndoButton />
@@ -131,6 +133,7 @@ export function CommandView({ board }: { board: Board }) {
         <div class="stack command-side">
           {missing || crewPanel}
           {missing && !crewPanel && isTablet && <CommandElsewhere board={board} />}
+          {isTablet && parStatus}
           {isTablet && quiet}
           {!isFocused && <ClockNotice />}
         </div>
@@ -140,6 +143,7 @@ export function CommandView({ board }: { board: Board }) {
         {!isTablet && !isFocused && (
           <div class="stack">
             <Lists board={board} />
+            {parStatus}
             {quiet}
           </div>
         )}

@@ -18,6 +18,7 @@ import { closeSheet, openSheet } from "../../ui/sheets";
 import { withCrew } from "../frame/withBoard";
 import { FloorSheet } from "../places/FloorSheet";
 import { PlaceChoices } from "../places/PlaceChoices";
+import { AirBar } from "../tags/CrewCard";
 import { asCommand, moveCrew, movingNow } from "./crewMoves";
 import { NameButton } from "./NameButton";
 import type { CrewSelection, Select } from "./selection";
@@ -54,6 +55,7 @@ export function CrewOrders({ withPlaces, ...props }: CrewProps & { withPlaces: b
   const [near] = useState(crew.place);
   return (
     <>
+      <TaskForceCaution {...props} />
       {withPlaces && (
         <Section title="Place">
           <div class="row">
@@ -76,12 +78,14 @@ export function CrewOrders({ withPlaces, ...props }: CrewProps & { withPlaces: b
           <Button
             key={task}
             chosen={task === crew.assignment}
-            onClick={() => record(giveTask(board, crew, task))}
+            onClick={() => record(giveTask(board, crew, selection, task))}
           >
             {task}
           </Button>
         ))}
-        <Button onClick={() => openSheet(<TaskSheet crew={crew.id} />)}>Other task</Button>
+        <Button onClick={() => openSheet(<TaskSheet crew={crew.id} selection={selection} />)}>
+          Other task
+        </Button>
       </Section>
       <Sides {...props}>
         {!withPlaces && (
@@ -109,19 +113,20 @@ export function CrewOrders({ withPlaces, ...props }: CrewProps & { withPlaces: b
           />
         ))}
       </Section>
-      <Cautions board={board} crew={crew} />
+      <DoorCaution board={board} crew={crew} />
+      {crew.entry && <AirBar air={board.guideline.air} crew={crew} />}
     </>
   );
 }
 
-function giveTask(board: Board, crew: Crew, assignment: string) {
-  return assign(crew, asCommand(board, crew, { assignment, rit: assignment === board.guideline.team }));
+function giveTask(board: Board, crew: Crew, selection: CrewSelection, assignment: string) {
+  return assign(crew, asCommand(board, selection, { assignment, rit: assignment === board.guideline.team }));
 }
 
-const TaskSheet = withCrew(({ board, crew }) => {
+const TaskSheet = withCrew<{ selection: CrewSelection }>(({ board, crew, selection }) => {
   const { record } = useSession();
   function choose(task: string) {
-    record(giveTask(board, crew, task));
+    record(giveTask(board, crew, selection, task));
     closeSheet();
   }
   return (
@@ -147,7 +152,11 @@ function Sides({ board, crew, selection, children }: CrewProps & { children: Com
       ? ["Came out by", crew.place, (side: string) => cameOutBy(crew, cameOut, side)]
       : inside.length > 0
         ? ["Went in by", crew.entry?.side, (side: string) => enter(inside, side)]
-        : ["Stands at", crew.place, (side: string) => assign(crew, asCommand(board, crew, { place: side }))];
+        : [
+            "Stands at",
+            crew.place,
+            (side: string) => assign(crew, asCommand(board, selection, { place: side })),
+          ];
   return (
     <Section title={title} layout="row">
       {board.guideline.lists.sides.map((side) => (
@@ -160,7 +169,24 @@ function Sides({ board, crew, selection, children }: CrewProps & { children: Com
   );
 }
 
-function Cautions({ board, crew }: Pick<CrewProps, "board" | "crew">) {
+/** It stands above the orders, so that it is read before one is given. */
+function TaskForceCaution({ board: { taskForce }, crew, selection, select }: CrewProps) {
+  if (!taskForce || !slotOf(taskForce, crew.id)) return null;
+  const { lifeSafety = false } = selection;
+  return (
+    <div class="stack small" role="status">
+      <Mark kind="warn">
+        {crew.name} is in the {taskForce.name}. It fights no fire, and takes orders only from its leader
+        {taskForce.leader && `, ${taskForce.leader.name}`}.
+      </Mark>
+      <Button chosen={lifeSafety} onClick={() => select({ ...selection, lifeSafety: !lifeSafety })}>
+        This is for immediate life safety
+      </Button>
+    </div>
+  );
+}
+
+function DoorCaution({ board, crew }: Pick<CrewProps, "board" | "crew">) {
   const side = crew.entry?.side ?? crew.place;
   const door = surprisingDoor(board, side);
   return (
@@ -171,12 +197,6 @@ function Cautions({ board, crew }: Pick<CrewProps, "board" | "crew">) {
             The {midSentence(side)} door leads to {door}.
           </Mark>
         </p>
-      )}
-      {slotOf(board.taskForce, crew.id) && (
-        <Mark kind="warn">
-          {crew.name} is in the {board.taskForce?.name}. It fights no fire, and takes orders only from its
-          leader.
-        </Mark>
       )}
     </div>
   );

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { Button } from "../../ui/Button";
+import { useBorrowedFocus } from "../../ui/Sheet";
 import { useTapGuard } from "../../ui/tapGuard";
 
 interface Props {
@@ -14,8 +15,9 @@ interface Props {
 
 /** What stands beside the building while something is selected. */
 export function Panel({ title, hint, buttons, onDone, children }: Props) {
+  const element = useBorrowedFocus();
   return (
-    <section class={`stack panel ${useTapGuard(title)}`} aria-label="Selected">
+    <section class={`stack panel ${useTapGuard(title)}`} aria-label="Selected" tabIndex={-1} ref={element}>
       <div class="panel-top">
         <div>
           <h2 class="strong">{title}</h2>

@@ -15,8 +15,8 @@ export function movingNow(crew: Crew, { people }: CrewSelection): Person[] {
 }
 
 /** Command is not the task force's leader, so its order to one of those units is flagged. It is never refused. */
-export function asCommand({ taskForce }: Board, crew: Crew, task: Task): Task {
-  return slotOf(taskForce, crew.id) ? { ...task, outside_task_force: true } : task;
+export function asCommand({ taskForce }: Board, { id, lifeSafety = false }: CrewSelection, task: Task): Task {
+  return slotOf(taskForce, id) ? { ...task, outside_task_force: true, life_safety: lifeSafety } : task;
 }
 
 /** What a tap on a place records for the selected crew, and how the selection goes on. */
@@ -28,7 +28,8 @@ export function moveCrew(
 ): [Draft[], CrewSelection] {
   const people = movingNow(crew, selection);
   const area = (Object.keys(OUTSIDE) as (keyof typeof OUTSIDE)[]).find((each) => OUTSIDE[each] === place);
-  const next: CrewSelection = { kind: "crew", id: crew.id, purpose: "orders", isSent: true };
-  if (!area) return [sendIn(board, crew, people, asCommand(board, crew, { place })), next];
+  const { id, lifeSafety } = selection;
+  const next: CrewSelection = { kind: "crew", id, purpose: "orders", isSent: true, lifeSafety };
+  if (!area) return [sendIn(board, crew, people, asCommand(board, selection, { place })), next];
   return [sendOut(crew, people, area), { ...next, cameOut: ids(people.filter(isAtRisk)) }];
 }

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { ReportField } from "../../incident/mayday/report";
 import { sheets } from "../../ui/sheets";
 
@@ -15,6 +15,8 @@ export interface CrewSelection {
   mayday?: string;
   /** It has been sent somewhere, and the rest is optional. */
   isSent?: boolean;
+  /** These orders to a unit of the task force are for immediate life safety. */
+  lifeSafety?: boolean;
 }
 
 export interface VictimSelection {
@@ -34,24 +36,28 @@ export type Select = (selection: Selection) => void;
 const LAPSE_MS = 20_000;
 const LAPSE_ONCE_SENT_MS = 8000;
 
-/** What the next tap on the building is about. It lapses by itself, and whenever `news` changes. */
+/** What the next tap on the building is about. It lapses by itself, on Escape, and whenever `news` changes. */
 export function useSelection(news: string): [Selection, Select] {
   const [made, setMade] = useState<{ selection: Selection; news: string }>({ selection: undefined, news });
   const selection = made.news === news ? made.selection : undefined;
   const isCovered = sheets.value.length > 0;
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!selection || isCovered) return;
     const wait_ms = selection.kind === "crew" && selection.isSent ? LAPSE_ONCE_SENT_MS : LAPSE_MS;
     let timer: ReturnType<typeof setTimeout>;
+    const lapse = () => setMade({ selection: undefined, news: "" });
     function wait() {
       clearTimeout(timer);
-      timer = setTimeout(() => setMade({ selection: undefined, news: "" }), wait_ms);
+      timer = setTimeout(lapse, wait_ms);
     }
+    const onKey = ({ key }: KeyboardEvent) => (key === "Escape" ? lapse() : wait());
     wait();
     addEventListener("pointerdown", wait, { capture: true });
+    addEventListener("keydown", onKey, { capture: true });
     return () => {
       clearTimeout(timer);
       removeEventListener("pointerdown", wait, { capture: true });
+      removeEventListener("keydown", onKey, { capture: true });
     };
   }, [selection, isCovered]);
   return [selection, (next) => setMade({ selection: next, news })];

@@ -34,8 +34,14 @@ export function RescueLine({ board, mayday }: { board: Board; mayday: Mayday | u
   const teams = unique(maydays.flatMap(workingTeams).map(({ crew }) => crew)).flatMap(
     (id) => board.crew(id) ?? [],
   );
-  const wayIn = ({ name, entry }: Crew) =>
-    joined([name, teams.length === 1 && entry?.side && `in by ${midSentence(entry.side)}`]);
+  const wayIn = ({ id, name, entry }: Crew) =>
+    teams.length > 1
+      ? name
+      : joined([
+          name,
+          entry?.side && `in by ${midSentence(entry.side)}`,
+          maydays.every((each) => seenBy(each, "rit", id)) && "has seen the report",
+        ]);
   return (
     <button
       type="button"
@@ -52,6 +58,7 @@ export function RescueLine({ board, mayday }: { board: Board; mayday: Mayday | u
         </strong>
       )}
       <Reserve board={board} mayday={subject} />
+      {mayday && <ProgressDue board={board} mayday={mayday} />}
     </button>
   );
 }
