@@ -68,17 +68,23 @@ def _taps(command, turn):
     """A crew arrives, is sent in and comes out, and the last tap is taken back."""
     # Found by text: a search by role would keep the throttled page busy for seconds.
     page, sheet = command.page, command.page.locator(".sheet-layer")
+    actions, panel = page.locator("nav"), page.locator(".panel")
 
     def button(words, within=sheet):
         return within.locator("button").filter(has_text=words).first
 
-    yield "open or close a sheet", button("Check in", page.locator("nav"))
+    def place(words):
+        return page.locator("button.story-name").filter(has_text=words).first
+
+    yield "open or close a sheet", button("Check in", actions)
     sheet.get_by_label("Unit", exact=True).fill(f"Ladder {turn + 1}")
     yield "check in", sheet.locator("button").get_by_text("4", exact=True)
-    for words in ("Search", "Division 2", "Side A", "Crew is out"):
-        yield "assign, in or out", button(words)
-    yield "undo", button("Undo")
-    yield "open or close a sheet", button("Close")
+    yield "assign, in or out", button("Search", panel)
+    yield "assign, in or out", place("Division 2")
+    yield "assign, in or out", button("Side A", panel)
+    yield "assign, in or out", place("outside")
+    yield "undo", button("Undo", actions)
+    yield "open or close a sheet", button("Done", panel)
 
 
 def idle():

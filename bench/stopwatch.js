@@ -51,9 +51,9 @@ window.stopwatch = {
   /** How often the screen changes meanwhile, in the parts that follow the time and in all others. */
   async changesFor(ms) {
     const parts = {
-      timers: ".crew-figure, .header-clock, [aria-label='PAR timer']",
-      "air estimates": ".air",
-      "prompts that fall due": ".next, .also-due",
+      timers: ".tile-time, .header-clock, [aria-label='PAR timer']",
+      "air estimates": ".tile-air, .air-bar",
+      "prompts that fall due": ".next-bar",
     };
     const counts = { elsewhere: 0 };
     const observer = new MutationObserver((records) => {

@@ -1,6 +1,7 @@
 """Drills, played by a real server to real browsers."""
 
 import json
+import re
 import subprocess
 from datetime import datetime
 
@@ -59,7 +60,9 @@ def test_a_drill_is_played_through_to_its_debrief_and_its_pdf(devices, server):
 
     trainee.start_par()
     expect(trainee.par).to_contain_text("13 of 14")
-    expect(trainee.par).to_contain_text("Engine 7 2 of 3 · missing Duarte")
+    expect(trainee.tile("Engine 7")).to_contain_text(
+        re.compile("Duarte missing.*2 of 3 .* since it answered")
+    )
     trainee.do_next("Deploy Rescue 5")
     trainee.end_mayday()
     trainee.do_next("All-clear given")

@@ -3,6 +3,8 @@
 All names are invented.
 """
 
+import re
+
 from playwright.sync_api import expect
 
 from e2e.actors import Command, Officer, RitLeader
@@ -20,8 +22,9 @@ def test_a_mayday_runs_from_the_officers_phone_to_command_to_the_rit(devices):
     # Crews check in, get an assignment and a place, and go inside.
     command.start_incident()
     officer.open_incident().check_in("Engine 42", ENGINE)
-    command.order("Engine 42", assignment="Fire attack", place="Division 2")
     officer.go_in("Side A")
+    command.expect_counts(inside=3, outside=0)
+    command.order("Engine 42", assignment="Fire attack", place="Division 2")
     command.check_in("Tower 42", TOWER, assignment="Search", place="Division 1", in_by="Side C")
     command.check_in("Rescue 84", RESCUE, assignment="RIT", place="Side A")
     command.expect_counts(inside=6, outside=4)
@@ -47,7 +50,7 @@ def test_a_mayday_runs_from_the_officers_phone_to_command_to_the_rit(devices):
         user.device.relay.restore()
     expect(command.alarm("MAYDAY")).to_contain_text("Reyes · Engine 42")
     command.expect_to_hear("mayday")
-    expect(command.victim).to_contain_text("Location · from the boardDivision 2")
+    expect(command.victim).to_contain_text("Location · from the board Division 2")
     expect(officer.delivery).to_contain_text("Seen by command.")
     command.acknowledge()
     expect(officer.delivery).to_contain_text("Command acknowledged.")
@@ -66,7 +69,9 @@ def test_a_mayday_runs_from_the_officers_phone_to_command_to_the_rit(devices):
     officer.tap("PAR", officer.header)
     officer.answer_par("Lt Okafor", "Lind")
     expect(command.par).to_contain_text("9 of 10")
-    expect(command.par).to_contain_text("Engine 42 2 of 3 · missing Reyes")
+    expect(command.tile("Engine 42")).to_contain_text(
+        re.compile("Reyes missing.*2 of 3 .* since it answered")
+    )
 
     # An evacuation, beside the Mayday on every device.
     command.evacuate()
@@ -82,11 +87,12 @@ def test_a_mayday_runs_from_the_officers_phone_to_command_to_the_rit(devices):
     expect(rit.alarm("EVACUATE")).to_contain_text("RIT STAYS")
     officer.confirm_evacuation()
     officer.come_out()
-    command.tap("Evacuation", command.actions)
-    command.choose("Heard it: Tower 42")
-    command.choose("Out: Tower 42")
-    expect(command.sheet).to_contain_text("1 inside · has the order · missing Reyes")
-    command.close_sheet()
+    expect(command.tile("Tower 42")).to_contain_text("Not confirmed")
+    command.record_heard("Tower 42")
+    expect(command.tile("Tower 42")).to_contain_text("Coming out")
+    command.count_out("Tower 42")
+    expect(command.alarm("EVACUATE")).to_contain_text("1 still to come out")
+    expect(command.floor("Division 2")).to_contain_text("Engine 42 Reyes missing")
     command.do_next("Start a new PAR")
     officer.answer_par("Lt Okafor", "Lind")
     command.record_par("Tower 42")
@@ -138,7 +144,7 @@ def test_one_tablet_runs_the_whole_incident_with_the_server_dead(devices, server
     command.call_mayday()
     command.acknowledge()
     expect(command.victim).to_contain_text("Could be: Lt Okafor, Reyes, Lind, Capt Hale, J. Moss, T. Moss")
-    command.name_victim("Reyes")
+    command.name_victim("Reyes", "Engine 42")
     command.report(Side="Side C", What_is_wrong="Trapped", Needs="Air")
     expect(command.next).to_contain_text("José Reyes, Division 2, side C, trapped. Bring air.")
     command.do_next("Deploy Rescue 84")
@@ -163,11 +169,9 @@ def test_one_tablet_runs_the_whole_incident_with_the_server_dead(devices, server
     command.do_next("Found")
     command.choose("Out: Tam Moss")
     command.close_sheet()
-    command.tap("Evacuation", command.actions)
     for crew in ("Engine 42", "Tower 42"):
-        command.choose(f"Heard it: {crew}")
-        command.choose(f"Out: {crew}")
-    command.close_sheet()
+        command.record_heard(crew)
+        command.count_out(crew)
     command.do_next("Start a new PAR")
     for crew in ("Engine 42", "Tower 42", "Rescue 84"):
         command.record_par(crew)

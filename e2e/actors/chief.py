@@ -16,7 +16,7 @@ class Chief(Command):
         button.click()
         button.wait_for_element_state("hidden")
 
-    def pick(self, label, option):
+    def set_option(self, label, option):
         self.sheet.get_by_role("combobox", name=label).select_option(label=option)
 
     def import_roster(self, file):

@@ -1,6 +1,15 @@
+import re
+
 from playwright.sync_api import expect
 
 from e2e.actors.user import User, starting
+
+# What a crew's panel shows once it is on that purpose.
+PURPOSE_SIGNS = {
+    "Orders": "Other task",
+    "Roll call": re.compile(r"^Report \d"),
+    "In trouble": "is in trouble?",
+}
 
 
 class Command(User):
@@ -31,9 +40,9 @@ class Command(User):
         return self.page.get_by_role("navigation", name="Actions")
 
     @property
-    def is_on_a_phone(self):
-        size = self.page.viewport_size
-        return size["width"] < 700 or size["height"] < 500
+    def par(self):
+        """The button that counts a PAR while it runs."""
+        return self.button("PAR", self.actions)
 
     def floor(self, name):
         return self.building.get_by_role("group", name=name, exact=True)
@@ -77,8 +86,11 @@ class Command(User):
         """`purpose` is Orders, Roll call or In trouble, for when the panel may open on another."""
         self.crew(crew).click()
         expect(self.panel.get_by_role("heading", name=crew, exact=True)).to_be_visible()
-        if purpose and self.button(purpose, self.panel).count():
-            self.pick(purpose)
+        if purpose:
+            switch = self.button(purpose, self.panel)
+            expect(switch.or_(self.panel.get_by_text(PURPOSE_SIGNS[purpose]))).to_be_visible()
+            if switch.count():
+                switch.click()
 
     def open_crew(self, crew):
         """Opens its sheet."""
@@ -113,10 +125,11 @@ class Command(User):
 
     def tap_place(self, place):
         """For the crew or victim that is selected. A floor that is folded away takes a tap more."""
-        expect(self.screen.locator("[aria-current=true]:visible").or_(self.panel).first).to_be_visible()
-        target = self.screen.get_by_role("button", name=starting(place))
+        target = self.button(place, self.screen)
+        more = self.button("Other place", self.panel).or_(self.button("More…", self.panel))
+        expect(target.or_(more).first).to_be_visible()
         if not target.count():
-            self.screen.get_by_role("button", name=starting("Other place")).or_(self.button("More…")).click()
+            more.click()
             target = self.button(place, self.sheet)
         target.first.click()
 
@@ -156,7 +169,8 @@ class Command(User):
         self.tap("Start PAR", self.actions)
 
     def record_par(self, crew):
-        self.tile(crew).get_by_role("button", name=f": {crew}").click()
+        """Everyone who is not known to be missing."""
+        self.tile(crew).get_by_role("button", name=re.compile(r"^(All|\d+ of) \d+: ")).click()
 
     def record_short_par(self, crew, seen):
         self.select(crew, "Roll call")
@@ -166,6 +180,16 @@ class Command(User):
 
     def evacuate(self):
         self.hold("Evacuate", self.actions)
+
+    def record_heard(self, crew):
+        """The crew has confirmed the evacuation by radio."""
+        self.select(crew)
+        self.pick("Heard it")
+        self.done()
+
+    def count_out(self, crew):
+        """In an evacuation."""
+        self.tap("Out", self.tile(crew))
 
     def end_mayday(self):
         self.hold("End Mayday", self.next)

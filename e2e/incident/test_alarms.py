@@ -92,7 +92,7 @@ def test_an_overdue_par_shows_on_every_command_screen_and_survives_a_reload(devi
     tablet, phone = Command(devices.tablet()).open_incident(), Command(devices.phone()).open_incident()
     tablet.page.reload()
     expect(tablet.part("PAR timer")).to_contain_text("PAR overdue 2:")
-    tablet.crew("Engine 42").click()
+    tablet.open_crew("Engine 42")
     for command in (tablet, phone):
         expect(command.button("Start PAR", command.actions)).to_contain_text("overdue")
 

@@ -17,14 +17,14 @@ def test_a_caller_is_told_of_a_cancellation_and_is_still_in_trouble(devices, ser
     command.name_victim("Reyes")
     expect(officer.header).to_contain_text("Reyes")
     officer.report("Reyes", "Trapped")
-    expect(command.victim).to_contain_text("Trapped")
+    expect(command.button("Trapped: reported")).to_be_visible()
     expect(command.victim).to_contain_text("José Reyes")
 
     command.hold("Cancel Mayday")
     expect(officer.alarm("Command canceled your Mayday")).to_be_visible()
     officer.tap("Still in trouble")
     expect(command.next).to_contain_text("Acknowledge")
-    expect(command.header).to_contain_text("6 inside · 1 missing")
+    command.expect_counts(inside=6, outside=4, missing=1)
 
     command.tap("Edit report", command.victim)
     command.choose("Take back")
@@ -52,14 +52,15 @@ def test_a_late_call_with_no_names_is_timed_matched_and_followed_to_a_new_place(
     command.do_next("Told")
 
     command.start_par()
-    command.record_par("Engine 42")
-    expect(command.par).to_contain_text("1 of 3 · 2 missing, name not known")
+    expect(command.button("Who?", command.tile("Engine 42"))).to_be_visible()
+    command.record_short_par("Engine 42", seen=["Lt Okafor", "Reyes", "Lind"])
+    expect(command.tile("Engine 42")).to_contain_text(re.compile(r"2 missing, who\?.*1 of 3"))
     expect(command.next).to_contain_text("Who is missing from Engine 42?")
-    command.tap("Names: Engine 42", command.par)
+    command.select("Engine 42", "Roll call")
     for ticked_by_mistake in ("Reyes", "Lind"):
-        command.choose(ticked_by_mistake)
-    command.choose("Report")
+        command.pick(ticked_by_mistake)
+    command.pick("Report")
     expect(command.header).to_contain_text("2 to 4 missing")
-    for left in ("2 to 3 missing", "· 2 missing"):
+    for left in ("2 to 3 missing", "outside2 missing"):
         command.do_next("Same as the unnamed")
         expect(command.header).to_contain_text(left)

@@ -28,7 +28,7 @@ def test_a_mayday_is_walked_through_the_guideline_with_no_network(devices, serve
     expect(command.part("Say on the radio")).to_contain_text(rules["call"]["say"])
     command.switch_view("Command")
     labels = [re.compile(f"^{field['letter']}{field['label']}") for field in rules["report"]]
-    expect(command.victim.get_by_role("term")).to_contain_text(labels)
+    expect(command.victim.get_by_role("button")).to_contain_text(labels)
 
     steps = [step for step in rules["steps"]["command"] if step["when"] == "mayday"]
     if "start_par" not in [step["action"] for step in steps]:
@@ -41,7 +41,9 @@ def test_a_mayday_is_walked_through_the_guideline_with_no_network(devices, serve
             command.choose("Lt Ren Abbot")
         if step["action"] == "assign_backup_rit":
             command.choose("Engine 69")
-    expect(command.button("All steps").get_by_text("done at")).to_have_count(len(steps))
+    command.tap("All steps")
+    expect(command.sheet.get_by_text("done at")).to_have_count(len(steps))
+    command.close_sheet()
 
     command.tap("Located", command.victim)
     command.tap("Out", command.victim)
@@ -171,8 +173,8 @@ def test_a_crew_that_changes_its_own_assignment_in_a_mayday_is_flagged(devices, 
     officer.tap("Inside")
     officer.choose("Place")
     officer.choose("Division 2", "Place")
-    expect(command.part("Crews inside")).to_contain_text("change not approved")
-    command.tap("Also:")
+    expect(command.tile("Tower 42")).to_contain_text("Change not approved")
+    command.tap("Also due")
     command.choose("Approve")
     command.close_sheet()
-    expect(command.part("Crews inside")).not_to_contain_text("change not approved")
+    expect(command.tile("Tower 42")).not_to_contain_text("Change not approved")

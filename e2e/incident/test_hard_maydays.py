@@ -16,11 +16,12 @@ def test_an_unidentified_mayday_stays_open_when_someone_else_is_found(devices, s
     command.record_short_par("Tower 42", seen=["Capt Hale", "J. Moss"])
     expect(command.victim).to_contain_text("Could be: T. Moss, Lt Okafor, Reyes, Lind")
 
-    command.tap("Out", command.victim)
+    command.tap("Out: Unidentified")
     command.choose("T. Moss missing")
     command.choose("No, or not sure")
     expect(command.victim).to_contain_text("Could be: Lt Okafor, Reyes, Lind")
-    expect(command.button("Unidentified", command.victim)).to_contain_text("Missing")
+    expect(command.button("Located: Unidentified")).to_be_visible()
+    expect(command.part("Head count")).to_contain_text("1 missing")
     expect(command.button("End Mayday")).to_have_count(0)
 
 
@@ -58,8 +59,8 @@ def test_two_reports_of_one_mayday_are_linked_with_one_tap_that_can_be_undone(de
     command.tap("Same Mayday? Link")
     expect(command.header).to_contain_text("MAYDAY Reyes · Engine 42")
     expect(command.header).to_contain_text("2:")
-    for detail in ("Ladder", "Trapped"):
-        expect(command.victim).to_contain_text(detail)
+    expect(command.victim).to_contain_text("Ladder")
+    expect(command.button("Trapped: reported")).to_be_visible()
     command.tap("Undo")
     expect(command.header).to_contain_text("2 MAYDAYS")
 
@@ -72,14 +73,16 @@ def test_each_victim_is_tracked_apart_and_a_caught_rit_leaves_no_rit(devices, se
     rit = RitLeader(devices.phone()).open_incident().take_crew("Rescue 84")
     command.acknowledge()
     command.do_next("Deploy Rescue 84")
-    command.tap("Add person")
-    command.choose("T. Moss")
-    command.tap("T. Moss", command.victim)
-    command.tap("Out", command.victim)
-    command.tap("Update")
+    expect(command.button("Rescue:", command.victim)).to_contain_text("has seen the report")
+    expect(command.button("Rescue:", command.victim)).to_contain_text("Progress report due in")
+    command.name_victim("T. Moss", "Tower 42")
+    command.done()
+    command.tap("Out: T. Moss")
+    command.tap("Update: T. Moss")
     command.choose("Self-rescue")
     command.close_sheet()
-    expect(command.button("Reyes", command.victim)).to_contain_text("Missing")
+    expect(command.button("Located: Reyes")).to_be_visible()
+    expect(command.part("Head count")).to_contain_text("1 missing")
 
     rit.call_mayday()
     rit.report("Cho")
@@ -125,6 +128,9 @@ def test_with_two_maydays_each_step_that_is_due_says_whom_it_is_for(devices, ser
     fire.send()
     command = Command(devices.tablet()).open_incident()
     expect(command.next).to_contain_text("Reyes")
-    expect(command.button("Also: Acknowledge the Mayday")).to_contain_text("T. Moss")
-    command.tap("Also:")
-    expect(command.sheet.get_by_role("region", name="Order a PAR")).to_contain_text(["Reyes", "T. Moss"])
+    expect(command.button("Also due")).to_contain_text("Acknowledge the Mayday")
+    command.tap("Also due")
+    expect(command.sheet.get_by_role("region", name="Acknowledge the Mayday")).to_contain_text(
+        ["Reyes", "T. Moss"]
+    )
+    expect(command.sheet.get_by_role("region", name="Order a PAR")).to_contain_text("Reyes and T. Moss")

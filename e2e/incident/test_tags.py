@@ -1,3 +1,4 @@
+import re
 import time
 
 from playwright.sync_api import expect
@@ -17,7 +18,7 @@ def test_people_are_checked_in_as_a_crew_alone_or_by_head_count(devices):
     command.close_sheet()
     command.expect_counts(inside=0, outside=7)
 
-    command.crew("Ashby Engine 1").click()
+    command.open_crew("Ashby Engine 1")
     command.choose("Seat 2")
     command.choose("Name this seat")
     command.type("Name", "Mo Diaz")
@@ -25,22 +26,22 @@ def test_people_are_checked_in_as_a_crew_alone_or_by_head_count(devices):
     command.back()
     command.choose("In: Mo Diaz")
     command.close_sheet()
-    expect(command.crew("Ashby Engine 1")).to_contain_text("split crew")
+    expect(command.crew("Ashby Engine 1")).to_contain_text("Split: 1 of 4 in")
     command.expect_counts(inside=1, outside=6)
-    command.crew("Engine 1").click()
+    command.open_crew("Engine 1")
     expect(command.button("<b>Ari</b> Lind")).to_be_visible()
 
 
 def test_a_person_is_followed_through_split_merge_rehab_and_release(devices, server):
     house_fire(server).send()
     command = Command(devices.tablet()).open_incident()
-    command.crew("Engine 42").click()
+    command.open_crew("Engine 42")
     command.choose("Split")
     command.choose("Lind")
     command.choose("Make a new crew")
     command.close_sheet()
     command.order("Engine 42 B", place="Attic")
-    command.crew("Tower 42").click()
+    command.open_crew("Tower 42")
     command.choose("Merge")
     command.choose("Engine 42 B")
     command.choose("Time: now")
@@ -79,7 +80,7 @@ def test_two_offline_check_ins_of_one_crew_count_nobody_twice(devices, server):
     command.check_in("Engine 69", aboard=3, in_by="Side A")
     officer.check_in("engine 69", ["Ren Abbot", "Mo Diaz", "Wes Yoon"])
     officer.device.relay.restore()
-    expect(command.part("Hazard zone")).to_contain_text("Abbot Diaz Yoon")
+    expect(command.floor("Division 1")).to_contain_text("Abbot Diaz Yoon")
     command.expect_counts(inside=3, outside=0)
 
 
@@ -114,8 +115,9 @@ def test_air_is_an_estimate_with_its_age_and_is_never_invented(devices, server):
     expect(officer.sheet).to_contain_text("“lots” is not a reading. Type a whole number up to 4,500 psi.")
     officer.choose("Lind")
     officer.choose("1,500")
-    expect(command.crew("Engine 42")).to_contain_text("estimate, 0:0")
-    expect(command.crew("Engine 42")).to_contain_text("2 unread")
+    expect(command.crew("Engine 42")).to_contain_text(re.compile(r"~1,\d00 psi, an estimate"))
+    command.select("Engine 42")
+    expect(command.panel).to_contain_text(re.compile(r"estimate, 0:\d\d old · 2 unread"))
     expect(command.crew("Tower 42")).not_to_contain_text("psi")
     command.do_next("Send relief")
     expect(command.sheet).to_contain_text("Relieve Engine 42")
@@ -143,15 +145,14 @@ def test_the_second_half_of_a_gloved_double_tap_does_nothing(devices, server):
     expect(reyes).to_have_attribute("aria-pressed", "true")
 
 
-def test_a_crew_that_was_sent_in_and_never_marked_inside_counts_in_an_evacuation(devices):
-    command = Command(devices.tablet()).start_incident()
-    command.check_in("Engine 7", aboard=3, place="Division 2")
-    expect(command.part("Head count")).to_contain_text("3 outside 3 may be inside")
+def test_a_crew_that_was_sent_in_and_never_marked_inside_counts_in_an_evacuation(devices, server):
+    Fire(server).crew("Engine 7", ["Ren Abbot", "Mo Diaz", "Wes Yoon"], "Search", "Division 2").send()
+    command = Command(devices.tablet()).open_incident()
+    expect(command.part("Head count")).to_contain_text("3 outside0 missing3 may be inside")
 
     command.evacuate()
     expect(command.button("Evacuation", command.actions)).to_contain_text("3 to come out")
-    command.tap("Evacuation", command.actions)
-    expect(command.sheet).to_contain_text("sent to Division 2, may be inside")
-    command.choose("Out: Engine 7")
+    expect(command.floor("Division 2")).to_contain_text("Engine 7 May be inside")
+    command.count_out("Engine 7")
 
     expect(command.button("Evacuation", command.actions)).to_contain_text("0 to come out")

@@ -62,14 +62,15 @@ def test_the_task_force_has_one_leader_whose_orders_alone_it_takes(devices, serv
     truck.close_sheet()
     expect(medic.screen).to_contain_text("staging at Side B")
 
-    command.crew("Rescue 9").click()
-    expect(command.sheet).to_contain_text("takes orders only from its leader, Truck 66")
-    command.choose("Fire attack")
+    command.select("Rescue 9")
+    expect(command.panel).to_contain_text("takes orders only from its leader, Truck 66")
+    command.pick("Fire attack")
     expect(rescue.screen).to_contain_text("can take only RIT and Mayday work")
-    command.choose("This is for immediate life safety")
-    command.choose("Search")
+    expect(command.tile("Rescue 9")).to_contain_text("Order not from its leader")
+    command.select("Rescue 9")
+    for choice in ("This is for immediate life safety", "Search", "Done"):
+        command.pick(choice)
     expect(rescue.screen).not_to_contain_text("can take only RIT and Mayday work")
-    command.close_sheet()
 
     medic.tap("Write one")
     medic.choose("Ashby General")

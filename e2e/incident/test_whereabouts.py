@@ -10,7 +10,7 @@ from e2e.actors import Command, Officer
 from e2e.scenes import Fire
 
 ENGINE = ["Lt Dana Okafor", "José Reyes", "Ari Lind"]
-TEN_MINUTES_IN = re.compile(r"1[0-2]:\d\d.*Air about (1,\d|2,0)00 psi")
+TEN_MINUTES_IN = re.compile(r"1[0-2]:\d\d.*Air about ~(1,\d|2,0)00 psi")
 
 
 def ten_minutes_in(server):
@@ -38,7 +38,7 @@ def test_someone_who_was_moved_is_not_out_with_the_crew_that_they_left(devices, 
 
     officer.device.relay.cut()
     officer.expect_offline()
-    command.crew("Engine 42").click()
+    command.open_crew("Engine 42")
     for choice in ("Ari Lind", "Move to a crew", "Tower 42"):
         command.choose(choice)
     command.close_sheets()
@@ -61,22 +61,25 @@ def test_command_says_who_is_who_and_who_is_riding_for_whom(devices, server):
     fire.crew("Tanker 7", ["Sam Cho", "Kit Brandt"], "Search", "Cockloft")
     fire.send()
     command = command_of(devices.tablet())
-    expect(command.part("Head count")).to_contain_text("4 inside2 outside 2 may be inside")
+    expect(command.part("Head count")).to_contain_text("4 inside2 outside0 missing2 may be inside")
 
     command.do_next("Say who is who")
     expect(command.sheet).to_contain_text("Who is seat 4, outside?")
     command.choose("Noor Amin")
     command.choose("That settles it")
     expect(command.part("Head count")).to_contain_text("3 inside")
-    expect(command.crew("Engine 69")).to_contain_text("Amin out")
+    expect(command.crew("Engine 69")).to_contain_text("Split: 3 of 4 in")
+    command.select("Engine 69")
+    expect(command.button("Amin", command.panel)).to_contain_text("stays out")
 
-    command.crew("Engine 69").click()
+    command.open_crew("Engine 69")
     command.choose("Ida Voss")
     command.choose("Riding for")
     command.type("Name", "Wes Yoon")
     command.choose("Use name")
     command.close_sheets()
-    expect(command.crew("Engine 69")).to_contain_text("Yoon")
+    expect(command.button("Yoon", command.panel)).to_be_visible()
+    command.done()
     expect(command.part("Head count")).to_contain_text("3 inside")
     expect(command.screen).to_contain_text("Yoon rides for Ida Voss")
 

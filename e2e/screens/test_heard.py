@@ -218,7 +218,7 @@ def test_command_sends_back_a_call_that_is_not_at_its_fire_and_can_claim_it_agai
     phone, command = on_its_first_screen(scene), scene.command
     phone.call_mayday()
     phone.report("Trapped")
-    expect(command.victim).to_contain_text("Trapped")
+    expect(command.button("Trapped: reported")).to_be_visible()
     inspect(command, "call from a phone that had not joined")
     command.tap("Not at my fire")
 
@@ -226,7 +226,7 @@ def test_command_sends_back_a_call_that_is_not_at_its_fire_and_can_claim_it_agai
     expect(phone.delivery).to_contain_text("Not seen yet. Use your radio.")
     inspect(command, "call at no known fire")
     command.tap("At my fire")
-    expect(command.victim).to_contain_text("Trapped")
+    expect(command.button("Trapped: reported")).to_be_visible()
     command.acknowledge()
     expect(phone.delivery).to_contain_text("Command acknowledged.")
 

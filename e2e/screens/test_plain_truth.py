@@ -65,13 +65,14 @@ def test_a_second_mayday_changes_nothing_that_command_is_about_to_tap(devices, s
     fire.send()
     command = Command(devices.tablet()).open_incident()
     command.acknowledge()
-    out = command.button("Out", command.victim)
-    expect(out).to_contain_text("Reyes")
+    outs = [command.button(f"Out: {name}") for name in ("Reyes", "Lind")]
+    places = [out.bounding_box() for out in outs]
 
     fire.mayday("Tower 42", "Robin Hale", ago=1)
     fire.send()
     expect(command.next).to_contain_text("Acknowledge")
-    expect(out).to_contain_text("Reyes")
+    expect(command.missing("Capt Hale")).to_be_visible()
+    assert [out.bounding_box() for out in outs] == places
     expect(command.button("Same Mayday? Link")).to_have_count(0)
 
     marks = [
@@ -79,12 +80,12 @@ def test_a_second_mayday_changes_nothing_that_command_is_about_to_tap(devices, s
     ]
     fire.write("victim.progressed", mayday=first, victim="José Reyes", state="out", clears=marks)
     fire.send()
-    expect(out).to_be_disabled()
-    expect(out).to_contain_text("Reyes")
-    expect(command.victim).to_contain_text("1 still not out")
+    expect(command.missing("Reyes")).to_contain_text("out at")
+    expect(outs[0]).to_have_count(0)
+    assert outs[1].bounding_box() == places[1]
+    expect(command.part("Head count")).to_contain_text("2 missing")
 
     command.acknowledge()
-    expect(out).to_contain_text("Hale")
     expect(command.button("Undo")).to_be_enabled()
     command.call_mayday()
     expect(command.button("Undo")).to_be_disabled()
@@ -103,5 +104,7 @@ def test_on_a_phone_command_sees_whose_each_place_is_and_who_else_is_missing(dev
     officer.choose("Take over")
     officer.choose("Lt Kit Brandt")
 
-    for line in ("Division 2 · Reyes", "Division 1 · Capt Hale", "Also missing: Lind"):
-        expect(officer.screen.get_by_text(line, exact=True)).to_be_in_viewport()
+    command = Command(officer.device)
+    for name, place in (("Reyes", "Division 2"), ("Capt Hale", "Division 1"), ("Lind", "Division 2")):
+        expect(command.missing(name)).to_contain_text(place)
+        expect(command.missing(name)).to_be_in_viewport(ratio=1)

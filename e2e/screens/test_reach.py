@@ -29,8 +29,14 @@ def test_the_keyboard_reaches_every_control_and_an_alarm_can_keep_still(devices,
     command = Command(devices.tablet()).open_incident()
     page = command.page
     command.crew("Engine 42").press("Enter")
+    expect(command.panel).to_be_focused()
+    assert unreached_by_tab(page) == []
+    more = command.button("More", command.panel)
+    more.press("Enter")
     expect(command.sheet).to_be_focused()
     assert unreached_by_tab(page) == []
+    page.keyboard.press("Escape")
+    expect(more).to_be_focused()
     page.keyboard.press("Escape")
     expect(command.crew("Engine 42")).to_be_focused()
     assert unreached_by_tab(page) == []

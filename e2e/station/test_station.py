@@ -26,7 +26,7 @@ def test_pasted_cells_are_saved_only_after_their_columns_and_namesakes_are_put_r
     chief.choose("Read the pasted cells")
     expect(chief.sheet).to_contain_text("No people found")
 
-    chief.pick("Who", "Whole name")
+    chief.set_option("Who", "Whole name")
     expect(chief.sheet).to_contain_text("1 new, 1 updated")
     expect(chief.sheet).to_contain_text("Jo Mott has badge 1031 on the roster and 77 here")
     chief.choose("Someone new")
@@ -53,7 +53,7 @@ def test_units_people_and_hospitals_are_kept_by_hand_and_a_failed_save_loses_not
     chief.choose("Save")
     expect(chief.sheet).to_contain_text("Type a last name.")
     chief.type("Last name", "Oduya")
-    chief.pick("Usual unit", "Engine 42")
+    chief.set_option("Usual unit", "Engine 42")
     chief.device.relay.cut()
     chief.choose("Save")
     expect(chief.sheet).to_contain_text("The server cannot be reached")

@@ -51,7 +51,7 @@ def test_printed_tags_check_people_in_by_camera_with_the_server_dead(browser, se
         expect(chief.button("Engine 42", chief.group("Name tags join"))).to_contain_text("2 outside")
         stream = chief.sheet.get_by_label("Camera").evaluate_handle("video => video.srcObject")
         chief.close_sheets()
-        chief.crew("Engine 42").click()
+        chief.open_crew("Engine 42")
         expect(chief.sheet).to_contain_text("José Rivas")
         assert stream.evaluate("stream => stream.active") is False
         assert tablet.errors == []
@@ -78,7 +78,7 @@ def test_a_keyboard_style_scanner_checks_in_and_moves_people_and_presses_no_butt
     chief.choose("Undo")
     expect(chief.sheet).to_contain_text("The last scan was taken back")
     chief.close_sheet()
-    expect(chief.crew("Tower 42")).to_contain_text("Tower 42 2")
+    expect(chief.crew("Tower 42")).to_contain_text("Tower 42 2 aboard")
     chief.expect_counts(inside=0, outside=2)
 
     # A scan while someone is typing leaves their text as it was.
