@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import NamedTuple
 
@@ -51,7 +51,7 @@ class Crew:
 
     @property
     def entry(self) -> Entry | None:
-        return _earliest(entry for person in self.members for entry in person.open_entries.values())
+        return _earliest(entry for person in self.members if (entry := person.entry))
 
     @property
     def split(self) -> bool:
@@ -117,7 +117,10 @@ class Person:
 
     @property
     def entry(self) -> Entry | None:
-        return _earliest(self.open_entries.values())
+        """The earliest that stands, with the side given last: a second entry is how a side is put right."""
+        entries = self.open_entries.values()
+        first = _earliest(entries)
+        return first and replace(first, side=next((each.side for each in reversed(entries) if each.side), ""))
 
     @property
     def doubt(self) -> Uncertainty | None:

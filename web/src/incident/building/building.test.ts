@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { everyoneMissing } from "../mayday/everyoneMissing";
 import { nearestCrews } from "../rescue/view";
+import { enter } from "../tags/actions";
 import { Fireground, GUIDELINES, MINUTE, tags, workingFire } from "../testing";
 import { cameOutBy, movingTogether, placeVictim, reportLost, sendIn, sendOut, sharesPlace } from "./actions";
 import { floorsOf, nearestDoor, sizeUp, surprisingDoor } from "./floors";
@@ -145,4 +146,16 @@ test("everyone missing is listed once, across calls and PARs, and adds up to the
       .sort(),
   ).toEqual(["Cho", "J. Moss", "Reyes", "Unidentified"]);
   expect(command.board.counts.missing).toBe(4);
+});
+
+test("a side that is given after the floor is the crew's way in, and its clock runs on", () => {
+  const { fire, command } = workingFire();
+  send(command, "Rescue 84", "Basement");
+  const { time_ms } = command.crew("Rescue 84").entry;
+  fire.wait(MINUTE);
+  command.record(enter(command.crew("Rescue 84").inside, "Side C"));
+  command.record(enter(command.crew("Rescue 84").inside));
+  expect(command.crew("Rescue 84").entry).toMatchObject({ side: "Side C", time_ms });
+  command.callMayday("Cho");
+  expect(command.board.openMaydays[0].victims[0].lastKnown.entry.side).toBe("Side C");
 });

@@ -1,9 +1,9 @@
 /** Where the tag board had each person, moment by moment, so that a victim's place is that of the call. */
-import { getOrAdd, least, unique } from "../collections";
+import { getOrAdd, unique } from "../collections";
 import type { Fact } from "../log/fact";
 import type { Rules, State } from "../state";
 import { mayBeIn } from "../tags/danger";
-import { type CrewState, crewOf, type PersonState, peopleOf } from "../tags/roll";
+import { type CrewState, crewOf, entryOf, type PersonState, peopleOf } from "../tags/roll";
 import { checkedIn } from "../tags/rules";
 import { joined } from "../words";
 import { type CallState, type LastKnown, standingValues, type VictimState } from "./calls";
@@ -40,7 +40,7 @@ export function note(state: State, fact: Fact, people: readonly PersonState[]): 
   for (const person of people) {
     const history = getOrAdd(state.whereabouts, person.id, () => []);
     const before = history.at(-1)?.known;
-    const entry = least(person.entries.values(), ({ time_ms }) => time_ms);
+    const entry = entryOf(person);
     let place = mayBeIn(person) || person.crew.assignment || person.crew.place ? person.place : undefined;
     // An order to a side says where someone should go or stand by. It does not say where to look for them.
     if (sides.includes(place ?? "")) place = entry && before?.entry && before.place;

@@ -1,4 +1,4 @@
-import { getOrAdd, unique } from "../collections";
+import { getOrAdd, least, unique } from "../collections";
 import type { Fact } from "../log/fact";
 import type { BySeat } from "./danger";
 import type { Identities } from "./identity";
@@ -159,4 +159,11 @@ export function moveTo(person: PersonState, crew: CrewState): void {
   person.crew = crew;
   person.crews.add(crew);
   crew.members.push(person);
+}
+
+/** The earliest entry that stands, with the side that was given last: a second entry is how a side is put right. */
+export function entryOf(person: PersonState): Entry | undefined {
+  const entries = [...person.entries.values()];
+  const first = least(entries, ({ time_ms }) => time_ms);
+  return first && { ...first, side: entries.findLast(({ side }) => side)?.side };
 }

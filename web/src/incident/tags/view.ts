@@ -4,7 +4,15 @@ import { joined } from "../words";
 import { lostSeats, type Uncertainty, uncertaintyOf } from "./doubt";
 import { type Identities, poolOf, seatNumber } from "./identity";
 import { fullName, shortNames } from "./names";
-import { type CrewState, type Doubt, type Entry, isOnScene, type PersonState, type TagsState } from "./roll";
+import {
+  type CrewState,
+  type Doubt,
+  type Entry,
+  entryOf,
+  isOnScene,
+  type PersonState,
+  type TagsState,
+} from "./roll";
 
 export interface Person {
   id: string;
@@ -139,7 +147,7 @@ function viewPerson(
     tag: short.get(id) || name,
     nameless: !short.get(id),
     crew: state.crew.id,
-    inside: least(entries, (entry) => entry.time_ms),
+    inside: entryOf(state),
     doubt: uncertaintyOf(state, against),
     exited_ms: state.exited_ms,
     place: entries.length > 0 ? state.place : state.crew.place,
