@@ -20,6 +20,7 @@ import { takeEarlyCall } from "./screens/shell/calling";
 import { Providers } from "./screens/shell/Providers";
 import { listenForTags } from "./screens/tags/pages";
 import { keepDepartmentCurrent } from "./station/department";
+import { rememberNeighbors } from "./station/neighbors";
 import { openReplica } from "./sync/open";
 import { ignoreSecondTaps } from "./ui/doubleTaps";
 import { closeSheetsOnBack } from "./ui/sheets";
@@ -52,6 +53,7 @@ export async function run(takeOver: () => void): Promise<void> {
   );
   keepStorageLasting();
   keepDepartmentCurrent(replica);
+  rememberNeighbors(session.boards);
   listenForTags(session);
   keepUp(session);
   reportInBackground(session);

@@ -65,6 +65,8 @@ class _Names:
 
 def _checked_in(data: Json, who: _Names) -> str:
     named = [tag["name"] for tag in data.get("people", ())]
+    if len(named) == 1 and "head_count" not in data:
+        return f"{named[0]} checked in with {who.crew}"
     aboard = max(len(named), data.get("head_count", 0))
     return listed([f"{who.crew} checked in, {aboard} aboard", listed(named)], ": ")
 
@@ -187,7 +189,7 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
     "note.added": "{text}",
     "action.undone": "Correction",
     "crew.checked_in": _checked_in,
-    "person.checked_in": lambda d, n: listed([f"{d['person']['name']} checked in", n.crew]),
+    "person.checked_in": lambda d, n: listed([f"{d['person']['name'] or 'One more'} checked in", n.crew]),
     "person.named": lambda d, _: f"Tag named {d['person']['name'] or 'as nobody on the list'}",
     "people.matched": _matched,
     "people.regrouped": lambda d, n: f"{n.each(d['people'])} moved to {n.crew}",

@@ -25,6 +25,33 @@ export function nameKey(name: string): string {
   return name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().trim().replace(/\s+/g, " ");
 }
 
+/** Letters that Unicode does not take apart into a plain letter and an accent. */
+const PLAIN_LETTERS: Record<string, string> = {
+  ø: "o",
+  ł: "l",
+  đ: "d",
+  ð: "d",
+  ħ: "h",
+  ı: "i",
+  ß: "ss",
+  æ: "ae",
+  œ: "oe",
+  þ: "th",
+};
+
+/** A name as anyone might type it: "odell" for O’Dell, "moller" for Møller. Ids are made by `nameKey`, never by this. */
+export function searchKey(name: string): string {
+  return nameKey(name).replace(/[^a-z0-9]/gu, (letter) =>
+    /[\p{Lu}\p{Ll}\p{Lo}\p{N}]/u.test(letter) ? (PLAIN_LETTERS[letter] ?? letter) : "",
+  );
+}
+
+/** Whether each word that was typed is somewhere in the text. */
+export function matchesSearch(text: string, typed: string): boolean {
+  const key = searchKey(text);
+  return typed.split(/\s+/).every((word) => key.includes(searchKey(word)));
+}
+
 // Made once: `toLocaleString` builds one on each call, which was a fifth of the time to draw a full board.
 const THOUSANDS = new Intl.NumberFormat("en-US");
 

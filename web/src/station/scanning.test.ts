@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import type { Draft } from "../incident/events";
 import { fold } from "../incident/fold";
-import { checkInCrew, enter, release } from "../incident/tags/actions";
-import { scan, type Target } from "./scanning";
+import { checkInCrew, enter, release, type Target } from "../incident/tags/actions";
+import { scan } from "./scanning";
 import type { TagCode } from "./tagCode";
 
 const person = (id: string, last_name: string) => ({ id, first_name: "", last_name, rank: "" });
@@ -26,6 +26,7 @@ const passport = (id: string, name = "", from = "Pine Hollow"): TagCode => ({
 class Table {
   private events: object[] = [];
   target: Target | undefined;
+  others: object[] = [];
 
   get board() {
     return fold(this.events);
@@ -44,13 +45,28 @@ class Table {
   }
   scan(...codes: TagCode[]) {
     for (const code of codes) {
-      const result = scan(code, { board: this.board, department, target: this.target, now_ms: 0 });
+      const result = scan(code, {
+        board: this.board,
+        boards: this.others,
+        department,
+        target: this.target,
+        now_ms: 0,
+      });
       this.target = result.target ?? this.target;
       this.record(result.drafts);
     }
     return this;
   }
 }
+
+test("a list that was used at another call is not taken on trust from a passport or a name tag", () => {
+  const table = new Table();
+  table.others = [{ ...new Table().scan(passport("e")).board, id: "the call before" }];
+  expect(table.scan(tag(okafor), passport("e"), tag(moss)).crews).toEqual({
+    Okafor: ["Okafor"],
+    "Engine 42": ["Moss"],
+  });
+});
 
 test("a passport checks in today's riding list, once", () => {
   expect(new Table().scan(passport("e"), passport("e"), tag(lind)).crews).toEqual({

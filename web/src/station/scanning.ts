@@ -1,13 +1,16 @@
-import type { Board } from "../incident/board";
 import type { Draft } from "../incident/events";
-import { type Arrival, arrivalId, checkInCrew, checkInPerson, regroup } from "../incident/tags/actions";
-import type { Crew } from "../incident/tags/view";
+import {
+  arrivalId,
+  checkInCrew,
+  checkInPerson,
+  regroup,
+  type Target,
+  targetOf,
+} from "../incident/tags/actions";
 import { count } from "../incident/words";
-import { type Department, ridersOf, ridingIsCurrent, tagOf } from "./department";
+import { type Department, ridersOf, tagOf } from "./department";
+import { type Calls, doubtAboutList } from "./ridingLists";
 import type { TagCode } from "./tagCode";
-
-/** The crew that scanned people join. It need not be on the board yet. */
-export type Target = Pick<Arrival, "name" | "department"> & { id: string };
 
 export interface Scan {
   drafts: Draft[];
@@ -19,11 +22,9 @@ export interface Scan {
   target?: Target;
 }
 
-export interface Scene {
-  board: Board;
+export interface Scene extends Calls {
   department: Department | undefined;
   target: Target | undefined;
-  now_ms: number;
 }
 
 /** What a scan does. It checks in and regroups; it never takes anyone inside or brings them out. */
@@ -31,11 +32,8 @@ export function scan(code: TagCode, scene: Scene): Scan {
   return code.kind === "unit" ? scanPassport(code, scene) : scanNameTag(code, scene);
 }
 
-export function targetOf({ id, name, department }: Crew): Target {
-  return { id, name: name.slice(department ? department.length + 1 : 0), department };
-}
-
-function scanPassport(code: TagCode & { kind: "unit" }, { board, department, now_ms }: Scene): Scan {
+function scanPassport(code: TagCode & { kind: "unit" }, scene: Scene): Scan {
+  const { board, department } = scene;
   const unit = department?.units.find(({ id }) => id === code.id);
   const visiting = !unit && code.department !== department?.name;
   const arrival = {
@@ -47,16 +45,16 @@ function scanPassport(code: TagCode & { kind: "unit" }, { board, department, now
   const crew = board.crew(target.id);
   if (crew) return { drafts: [], told: `${crew.name} is on the board`, target: targetOf(crew) };
 
-  // A passport proves that the unit is here, not who came on it. Only today's list may say that.
+  // A passport proves that the unit is here, not who came on it. Only a list that is in no doubt may say that.
   const people =
-    department && unit && ridingIsCurrent(unit, now_ms) ? ridersOf(department, unit).map(tagOf) : [];
+    department && unit && !doubtAboutList(unit, scene) ? ridersOf(department, unit).map(tagOf) : [];
   if (people.length === 0) return { drafts: [], told: `${arrival.name}: now scan each name tag`, target };
   const told = `${arrival.name} checked in with ${count(people.length, "person", "people")}`;
   return { drafts: checkInCrew(board, { ...arrival, people }), told, target };
 }
 
 function scanNameTag(code: TagCode & { kind: "person" }, scene: Scene): Scan {
-  const { board, department, now_ms } = scene;
+  const { board, department } = scene;
   const tag = tagOf(department?.people.find(({ id }) => id === code.id) ?? code);
   const done = (told: string, drafts: Draft[] = []) => ({
     drafts,
@@ -74,9 +72,7 @@ function scanNameTag(code: TagCode & { kind: "person" }, scene: Scene): Scan {
     return done(crew && crew.id !== person.id ? `is with ${crew.name}` : "is on the board");
   }
 
-  const unit = department?.units.find(
-    (each) => ridingIsCurrent(each, now_ms) && each.riding.includes(tag.id),
-  );
+  const unit = department?.units.find((each) => each.riding.includes(tag.id) && !doubtAboutList(each, scene));
   const target: Target | undefined =
     scene.target ?? (unit && { id: arrivalId(board, unit), name: unit.name });
   if (!target) return done("checked in, with no crew", checkInPerson(tag));

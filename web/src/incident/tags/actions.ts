@@ -1,8 +1,9 @@
 import type { Board } from "../board";
 import { ids, unique } from "../collections";
 import type { Draft } from "../events";
-import { nameKey } from "../words";
+import { searchKey } from "../words";
 import type { Tag } from "./identity";
+import { properUnitName, typedUnitId, unitKey } from "./units";
 import { type Crew, isAtRisk, type Person } from "./view";
 
 export interface Arrival {
@@ -14,9 +15,18 @@ export interface Arrival {
   head_count?: number;
 }
 
-/** Made from the name, so that two offline devices that type in one unit make one crew. */
-function unitId({ id, name, department = "" }: Arrival): string {
-  return id ?? `unit:${nameKey(department)}:${nameKey(name)}`;
+/** A crew that people join. It need not be on the board yet. */
+export type Target = Pick<Arrival, "name" | "department"> & { id: string };
+
+export function targetOf({ id, name, department }: Crew): Target {
+  return { id, name: name.slice(department ? department.length + 1 : 0), department };
+}
+
+/** The crew that this unit is on the board, or will be. */
+export function targetFor(board: Board, arrival: Arrival): Target {
+  const id = arrivalId(board, arrival);
+  const crew = board.crew(id);
+  return crew ? targetOf(crew) : { id, name: arrival.name, department: arrival.department };
 }
 
 /** A department's own name and units. */
@@ -33,18 +43,28 @@ export function typedArrival(
   newId: string,
 ): Arrival {
   const [name, from] = [typed.name.trim(), typed.department.trim()];
-  const department = from && nameKey(from) !== nameKey(station.name ?? "") ? from : undefined;
+  const department = from && searchKey(from) !== searchKey(station.name ?? "") ? from : undefined;
   if (!name) return { id: `crew:${newId}`, name: `Crew ${board.crews.length + 1}`, department };
-  const unit = department ? undefined : station.units.find((each) => nameKey(each.name) === nameKey(name));
-  return { id: unit?.id, name: unit?.name ?? name, department };
+  const unit = department ? undefined : station.units.find((each) => unitKey(each.name) === unitKey(name));
+  return { id: unit?.id, name: unit?.name ?? properUnitName(name), department };
 }
 
 /** A unit that has been released and comes back gets a new id: its old seats are other people's. */
 export function arrivalId(board: Board, arrival: Arrival): string {
-  const first = unitId(arrival);
+  const first = arrival.id ?? typedUnitId(arrival.name, arrival.department);
   let id = first;
   for (let visit = 2; board.crew(id)?.people.length === 0; visit++) id = `${first}/${visit}`;
-  return id;
+  return board.crew(id) ? id : (underAnotherId(board, arrival)?.id ?? id);
+}
+
+/** The unit as a device checked it in that had no roster, or the first release, whose ids keep the spelling. */
+function underAnotherId(board: Board, { id, name, department = "" }: Arrival): Crew | undefined {
+  return board.crews.find(
+    (crew) =>
+      (id === undefined || crew.id.startsWith("unit:")) &&
+      unitKey(targetOf(crew).name) === unitKey(name) &&
+      searchKey(crew.department ?? "") === searchKey(department),
+  );
 }
 
 /**
@@ -110,7 +130,7 @@ export function keepWith(person: Person, crew: string): Draft[] {
 
 /** "Engine 42 B", or the next letter that is free. */
 export function split(board: Board, crew: Crew, people: readonly Person[], newId: string): Draft[] {
-  const unit = crew.name.slice(crew.department ? crew.department.length + 1 : 0).replace(/ [B-Z]$/, "");
+  const unit = targetOf(crew).name.replace(/ [B-Z]$/, "");
   const taken = (letter: string) => board.crews.some(({ name }) => name.endsWith(`${unit} ${letter}`));
   const letter = [..."BCDEFGHJKLMN"].find((each) => !taken(each)) ?? "X";
   return regroup(people, newId, `${unit} ${letter}`);

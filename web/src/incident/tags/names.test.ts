@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { Fireground, tags } from "../testing";
+import { matchesSearch } from "../words";
 import { checkInCrew } from "./actions";
-import { typedTag } from "./names";
+import { typedNames, typedTag } from "./names";
 import { callNames } from "./view";
 
 function boardOf(...crews: string[][]) {
@@ -41,4 +42,29 @@ test("a nameless seat is called by its crew", () => {
   const { command } = new Fireground();
   command.checkIn("Engine 69", 2);
   expect(callNames(command.board, command.board.people)).toBe("Engine 69 seat 1, Engine 69 seat 2");
+});
+
+test.each([
+  ["Lt Tam Moss, Jr.", ["Lt Tam Moss, Jr."]],
+  ["Tam Moss,jr, Max Voss, III; Ida Voss,", ["Tam Moss,jr", "Max Voss, III", "Ida Voss"]],
+  ["Jo Moss, Ivy Lane, Sri Rao", ["Jo Moss", "Ivy Lane", "Sri Rao"]],
+])("the list %s has one name for each person", (list, names) => {
+  expect(typedNames(list)).toEqual(names);
+});
+
+test("a son's tag bears his last name", () => {
+  expect(tags(boardOf(typedNames("Lt Tam Moss, Jr., Max Voss,jr")).people)).toEqual(["Lt Moss", "Voss"]);
+});
+
+test.each([
+  ["O’Dell", "Kit O'Dell"],
+  ["o'dell", "Kit O’Dell"],
+  ["odell kit", "Kit OʼDell"],
+  ["Moller", "Eva Møller"],
+  ["walesa", "Jan Wałęsa"],
+  ["strauss", "Uwe Strauß"],
+  ["smith jones", "Al Smith-Jones"],
+  ["иван", "Иван Петров"],
+])("a search for %s finds %s, and nobody else", (typed, name) => {
+  expect([name, "Ari Lind"].filter((each) => matchesSearch(each, typed))).toEqual([name]);
 });

@@ -20,6 +20,12 @@ export function typedTag(id: string, typed: string): Tag {
   return rank ? { id, name: rest.join(" "), rank: first } : { id, name: typed.trim() };
 }
 
+/** The names in a typed list. What follows the comma of "Tam Moss, Jr." is no person. */
+export function typedNames(list: string): string[] {
+  const names = list.split(/;|,(?!\s*(?:jr|sr|ii|iii|iv)\.?\s*(?:[,;]|$))/i);
+  return names.map((name) => name.trim()).filter(Boolean);
+}
+
 export function fullName(id: string, tag: Tag | undefined): string {
   if (tag?.name.trim()) return joined([officerRank(tag.rank), tag.name.trim()], " ");
   const seat = seatNumber(id);
@@ -44,6 +50,6 @@ export function shortNames(tags: readonly Tag[]): Map<string, string> {
 }
 
 function lastName(tag: Tag): string {
-  const words = tag.name.trim().replace(/,? (jr|sr|ii|iii|iv)\.?$/i, "");
+  const words = tag.name.trim().replace(/(, ?| )(jr|sr|ii|iii|iv)\.?$/i, "");
   return tag.last_name?.trim() || (words.split(/\s+/).at(-1) ?? "");
 }

@@ -11,6 +11,7 @@ import { abandonPar, answerPar, expected, startPar } from "../par/actions";
 import { commandPrompts } from "../prompts/next";
 import { deploy, found, loseVictim, moveVictim, progressEverywhere } from "../rescue/actions";
 import * as tags from "../tags/actions";
+import { countHeads, nameCrew, pick, unpick } from "../tags/picking";
 import { rostered } from "./actor";
 
 interface Chance {
@@ -44,6 +45,13 @@ export const TAPS = {
   checkInByCount: (c) => tags.checkInCrew(c.board, { name: "Engine 69", head_count: c.pick([2, 3]) }),
   checkInByName: (c) => tags.checkInCrew(c.board, { name: "Engine 69", people: [rostered(c.pick(NAMES))] }),
   checkInAlone: (c) => tags.checkInPerson(rostered(c.pick(NAMES))),
+  pick: (c) => pick(c.board, tags.targetOf(aCrew(c)), rostered(c.pick(NAMES)), c.newId()),
+  unpick(c) {
+    const crew = aCrew(c);
+    return unpick(c.board, crew, c.pick(crew.people));
+  },
+  countHeads: (c) => countHeads(c.board, tags.targetOf(aCrew(c)), c.pick([3, 4])),
+  nameCrew: (c) => nameCrew(aCrew(c), "Search 1"),
   match: (c) => tags.match(aPerson(c).id, aPerson(c).id),
   regroup: (c) => tags.regroup([aPerson(c)], aCrew(c).id),
   assign: (c) => tags.assign(aCrew(c), { assignment: "Search", place: c.pick(PLACES) }),

@@ -37,10 +37,12 @@ const LINES: Lines = {
   "note.added": (data) => data.text,
   "action.undone": () => "Correction: an entry was taken back",
 
-  "crew.checked_in": (data, { crew }) =>
-    `${crew(data.crew)} checked in, ${Math.max(data.people?.length ?? 0, data.head_count ?? 0)} aboard`,
+  "crew.checked_in": ({ crew: id, people = [], head_count }, { crew }) =>
+    people.length === 1 && head_count === undefined
+      ? `${people[0]?.name} checked in with ${crew(id)}`
+      : `${crew(id)} checked in, ${Math.max(people.length, head_count ?? 0)} aboard`,
   "person.checked_in": (data, { crew }) =>
-    list([`${data.person.name} checked in`, data.crew && crew(data.crew)]),
+    list([`${data.person.name || "One more"} checked in`, data.crew && crew(data.crew)]),
   "person.named": (data) => `Tag named ${data.person.name || "as nobody on the list"}`,
   "people.matched": (data, { board, person }) =>
     data.riding_for

@@ -13,7 +13,11 @@ export function ChooseCrew({ board }: { board: Board }) {
   return (
     <Frame name={`choose crew ${board.crews.length}`} header={<Header title={board.name} />}>
       <div class="stack narrow">
-        <Button big tone="main" onClick={() => openSheet(<CheckInSheet onCrew={takeCrew} />)}>
+        <Button
+          big
+          tone="main"
+          onClick={() => openSheet(<CheckInSheet onCrew={takeCrew} onPicked={takeCrew} />)}
+        >
           Check in my crew
         </Button>
         {board.crews.length > 0 && (

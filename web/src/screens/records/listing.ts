@@ -1,6 +1,6 @@
 import type { Board } from "../../incident/board";
 import type { Schemas } from "../../incident/events";
-import { nameKey } from "../../incident/words";
+import { matchesSearch, nameKey } from "../../incident/words";
 
 export interface Listed {
   id: string;
@@ -52,10 +52,7 @@ export function dateOf({ time_ms }: Pick<Listed, "time_ms">): string {
 /** Whether each word is in its name, address or date. */
 export function matches(incident: Listed, search: string): boolean {
   const { name, address, drill } = incident;
-  const text = nameKey([name, address, dateOf(incident), drill ? "drill" : ""].join(" "));
-  return nameKey(search)
-    .split(" ")
-    .every((word) => text.includes(word));
+  return matchesSearch([name, address, dateOf(incident), drill ? "drill" : ""].join(" "), search);
 }
 
 /** Such as "2031-03-04-alder-mill-after-action.pdf", so that a folder of records sorts by date. */

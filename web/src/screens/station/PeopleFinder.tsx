@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { joined, nameKey } from "../../incident/words";
+import { joined, matchesSearch } from "../../incident/words";
 import { type Department, fullName, type Person } from "../../station/department";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
@@ -22,10 +22,8 @@ export function PeopleFinder({ department, people = department.people, chosen, h
   const [sought, setSought] = useState("");
   const unitNames = new Map(department.units.map(({ id, name }) => [id, name]));
   const details = ({ rank, unit = "", badge }: Person) => joined([rank, unitNames.get(unit), badge]);
-  const words = nameKey(sought).split(" ");
-  const matches = (text: string) => words.every((word) => text.includes(word));
   const found = sought
-    ? people.filter((each) => matches(nameKey(`${fullName(each)} ${details(each)}`)))
+    ? people.filter((each) => matchesSearch(`${fullName(each)} ${details(each)}`, sought))
     : people;
 
   return (

@@ -1,10 +1,12 @@
 import { useSession } from "../../app/context";
 import { isDueForRehab } from "../../incident/air/rehab";
 import type { Board } from "../../incident/board";
-import { checkInPerson, exit, leavers, release, stage } from "../../incident/tags/actions";
+import { exit, leavers, release, stage, targetOf } from "../../incident/tags/actions";
+import { pick } from "../../incident/tags/picking";
 import { seatsToName } from "../../incident/tags/seats";
 import { type Crew, callNames, isAtRisk } from "../../incident/tags/view";
 import { count, joined, midSentence } from "../../incident/words";
+import { newId } from "../../sync/ids";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
@@ -17,6 +19,7 @@ import { AirSheet } from "./AirSheet";
 import { AssignmentSheet, GoingInSheet, PlaceSheet } from "./Orders";
 import { PersonRow } from "./PersonSheet";
 import { MergeSheet, SplitSheet } from "./RegroupSheets";
+import { RosterPicker } from "./RosterPicker";
 import { SeatsSheet } from "./SeatsSheet";
 
 export function crewStatus(crew: Crew): string {
@@ -37,9 +40,6 @@ export function crewStatus(crew: Crew): string {
 
 export const CrewSheet = withCrew(({ board, crew }) => {
   const { record } = useSession();
-  const addPerson = (
-    <AddPersonSheet title={`Add to ${crew.name}`} onTag={(tag) => record(checkInPerson(tag, crew.id))} />
-  );
   const staying = crew.people.filter(isAtRisk);
   const footer = (
     <>
@@ -74,7 +74,8 @@ export const CrewSheet = withCrew(({ board, crew }) => {
         </Button>
       </Section>
       <Section title="Change the crew" layout="grid">
-        <Button onClick={() => openSheet(addPerson)}>Add person</Button>
+        <Button onClick={() => openSheet(<AddToCrewSheet crew={crew.id} />)}>Add person</Button>
+        <Button onClick={() => openSheet(<RidersSheet crew={crew.id} />)}>Who is on it</Button>
         <Button onClick={() => openSheet(<SplitSheet crew={crew.id} />)}>Split</Button>
         <Button onClick={() => openSheet(<MergeSheet crew={crew.id} />)}>Merge</Button>
         <Button onClick={() => record(release(crew.people))}>Release</Button>
@@ -85,6 +86,22 @@ export const CrewSheet = withCrew(({ board, crew }) => {
     </Sheet>
   );
 });
+
+const AddToCrewSheet = withCrew(({ board, crew }) => {
+  const { record } = useSession();
+  return (
+    <AddPersonSheet
+      title={`Add to ${crew.name}`}
+      onTag={(tag) => record(pick(board, targetOf(crew), tag, newId()))}
+    />
+  );
+});
+
+const RidersSheet = withCrew(({ board, crew }) => (
+  <Sheet wide title={crew.name} footer={<UndoButton />}>
+    <RosterPicker board={board} target={targetOf(crew)} />
+  </Sheet>
+));
 
 /** Going in and coming out have a button each, so that news from elsewhere never turns one into the other. */
 function OrdersInAndOut({ board, crew }: { board: Board; crew: Crew }) {

@@ -2,8 +2,9 @@ import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { useSession } from "../../app/context";
 import type { Session } from "../../app/session";
+import { type Target, targetOf } from "../../incident/tags/actions";
 import { department } from "../../station/department";
-import { scan, type Target, targetOf } from "../../station/scanning";
+import { scan } from "../../station/scanning";
 import { readTagCode } from "../../station/tagCode";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
@@ -32,7 +33,7 @@ function aimAt(crew: Target | undefined): void {
   forgetting = setTimeout(() => (target.value = undefined), TARGET_LASTS_MS);
 }
 
-function takeCode({ board, record, replica }: Session, text: string): void {
+function takeCode({ board, boards, record, replica }: Session, text: string): void {
   const code = readTagCode(text);
   if (!code || !board.value) {
     last.value = {
@@ -43,6 +44,7 @@ function takeCode({ board, record, replica }: Session, text: string): void {
   }
   const scene = {
     board: board.value,
+    boards: boards.value,
     department: department.value,
     target: target.value,
     now_ms: replica.now(),
