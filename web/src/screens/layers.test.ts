@@ -22,7 +22,7 @@ const FIRE_TOPICS = [
 const SHARED_PARTS = ["prompts", "places", "camera", "timeline", "frame"];
 
 /** Each folder may import only from those after it. */
-const ORDER = ["shell", ...VIEWS, "menu", ...STATION_TOPICS, ...FIRE_TOPICS, ...SHARED_PARTS];
+const ORDER = ["testing", "shell", ...VIEWS, "menu", ...STATION_TOPICS, ...FIRE_TOPICS, ...SHARED_PARTS];
 
 const folderOf = (path: string) => path.split(sep)[0] as string;
 
