@@ -5,7 +5,7 @@ export type Slots = readonly (string | undefined)[];
 
 type IsHeir = (gone: string, fresh: string) => boolean;
 
-/** Gaps close once nobody has touched the screen for this long. */
+/** Gaps close once nobody has touched the screen, and no new gap has opened, for this long. */
 const LEFT_ALONE_MS = 30_000;
 
 /**
@@ -26,31 +26,41 @@ export function keepSlots(before: Slots, keys: readonly string[], isHeir?: IsHei
 export function useSlots() {
   const lists = useRef(new Map<string, Slots>()).current;
   const [closings, setClosings] = useState(0);
+  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
+
+  function closeGaps() {
+    for (const [list, slots] of lists) {
+      if (gapsIn(slots) === 0) continue;
+      lists.set(list, slots.filter(Boolean));
+      setClosings((count) => count + 1);
+    }
+  }
+  function waitAnew() {
+    clearTimeout(timer.current);
+    timer.current = setTimeout(closeGaps, LEFT_ALONE_MS);
+  }
   useEffect(() => {
-    let timer: ReturnType<typeof setTimeout>;
-    function closeGaps() {
-      for (const [list, slots] of lists) {
-        if (!slots.includes(undefined)) continue;
-        lists.set(list, slots.filter(Boolean));
-        setClosings((count) => count + 1);
-      }
-      wait();
-    }
-    function wait() {
-      clearTimeout(timer);
-      timer = setTimeout(closeGaps, LEFT_ALONE_MS);
-    }
-    wait();
-    addEventListener("pointerdown", wait, { capture: true });
+    addEventListener("pointerdown", waitAnew, { capture: true });
     return () => {
-      clearTimeout(timer);
-      removeEventListener("pointerdown", wait, { capture: true });
+      clearTimeout(timer.current);
+      removeEventListener("pointerdown", waitAnew, { capture: true });
     };
-  }, [lists]);
+  }, []);
+
   function slotsOf(list: string, keys: readonly string[], isHeir?: IsHeir): Slots {
-    const slots = keepSlots(lists.get(list) ?? [], keys, isHeir);
+    const before = lists.get(list) ?? [];
+    const slots = keepSlots(before, keys, isHeir);
+    if (gapsIn(slots) > gapsIn(before)) waitAnew();
     lists.set(list, slots);
     return slots;
   }
-  return { slotsOf, closings };
+  /** For a list that has left the screen, and so has no places to keep. */
+  function forget(list: string): void {
+    lists.delete(list);
+  }
+  return { slotsOf, forget, closings };
+}
+
+function gapsIn(slots: Slots): number {
+  return slots.filter((key) => key === undefined).length;
 }

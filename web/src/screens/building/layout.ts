@@ -74,7 +74,7 @@ function linesOf(rows: readonly Row[], folded: readonly Row[], slotsOf: (row: Ro
   return lines;
 }
 
-function heightOf(lines: readonly Line[], columns: number): number {
+export function heightOf(lines: readonly Line[], columns: number): number {
   const height = ({ folded, slots }: Line) =>
     folded ? FOLD_REM : LINE_REM * Math.max(1, Math.ceil(slots.length / columns));
   return lines.reduce((sum, line) => sum + height(line), 0);

@@ -40,12 +40,14 @@ const LAPSE_ONCE_SENT_MS = 8000;
 export function useSelection(news: string): [Selection, Select] {
   const [made, setMade] = useState<{ selection: Selection; news: string }>({ selection: undefined, news });
   const selection = made.news === news ? made.selection : undefined;
+  // Forgotten, and not only hidden: the news may change back, as when a call is undone.
+  if (made.news !== news) setMade({ selection: undefined, news });
   const isCovered = sheets.value.length > 0;
   useLayoutEffect(() => {
     if (!selection || isCovered) return;
     const wait_ms = selection.kind === "crew" && selection.isSent ? LAPSE_ONCE_SENT_MS : LAPSE_MS;
     let timer: ReturnType<typeof setTimeout>;
-    const lapse = () => setMade({ selection: undefined, news: "" });
+    const lapse = () => setMade({ selection: undefined, news });
     function wait() {
       clearTimeout(timer);
       timer = setTimeout(lapse, wait_ms);

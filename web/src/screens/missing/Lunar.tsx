@@ -1,7 +1,13 @@
 import type { ComponentChildren } from "preact";
 import { useSession } from "../../app/context";
 import { choose } from "../../incident/mayday/actions";
-import { passIsOn, type ReportField, type ReportLine, reportLines } from "../../incident/mayday/report";
+import {
+  fieldsInForce,
+  passIsOn,
+  type ReportField,
+  type ReportLine,
+  reportLines,
+} from "../../incident/mayday/report";
 import { likelyCallers } from "../../incident/mayday/suspects";
 import { reported } from "../../incident/mayday/view";
 import { callNames } from "../../incident/tags/view";
@@ -31,17 +37,14 @@ export function Lunar({ onLine, children, ...about }: Props) {
   const { board, mayday, victim } = about;
   const given = reportLines(board, mayday, victim, now());
   // A line that came and went with what is known would move the others.
-  const asked = given.filter(({ field }) => field.letter || field.shows.length !== 1 || !isExtra(field));
+  const asked = fieldsInForce(board, mayday);
   const lacking = ALWAYS.filter(
-    ({ shows: [fact] }) => !asked.some(({ field }) => fact && field.shows.includes(fact)),
+    ({ shows: [fact] }) => !asked.some(({ shows }) => fact && shows.includes(fact)),
   );
   const lines = [
-    ...asked,
+    ...given.filter(({ field }) => asked.includes(field)),
     ...lacking.map((field) => ({ ...given.find((line) => line.field.label === field.label), field })),
   ];
-  function isExtra({ label }: ReportField): boolean {
-    return ![...board.guideline.report, ...board.guideline.follow_up].some((field) => field.label === label);
-  }
   return (
     <div class="lunar">
       {lines.map((line) => (

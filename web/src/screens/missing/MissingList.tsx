@@ -17,8 +17,12 @@ export type MissingSlots = readonly (Missing | undefined)[];
 
 /** Everyone missing, each in a row that stays theirs. A name takes the row of the unidentified victim it was. */
 export function useMissingSlots(board: Board): MissingSlots {
-  const { slotsOf } = useSlots();
+  const { slotsOf, forget } = useSlots();
   const all = everyoneMissing(board);
+  if (all.length === 0) {
+    forget("missing");
+    return [];
+  }
   const find = (id: string | undefined) => all.find((each) => each.id === id);
   const isHeir = (gone: string, fresh: string) => {
     const { call, person } = find(fresh) ?? {};
@@ -29,7 +33,7 @@ export function useMissingSlots(board: Board): MissingSlots {
     all.map(({ id }) => id),
     isHeir,
   );
-  return all.length > 0 ? slots.map(find) : [];
+  return slots.map(find);
 }
 
 interface Props {
