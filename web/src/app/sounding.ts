@@ -11,6 +11,7 @@ const SOUNDS: Record<Alarm["kind"], SoundName> = {
   evacuation: "evacuation",
   urgent: "urgent",
   incident: "urgent",
+  ended: "urgent",
 };
 const ORDER: SoundName[] = ["mayday", "evacuation", "urgent"];
 

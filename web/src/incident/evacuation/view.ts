@@ -1,3 +1,4 @@
+import type { Board } from "../board";
 import { endingOf, type Mayday } from "../mayday/view";
 import { mayBeInside, type Person, type Tags } from "../tags/view";
 import type { EvacuationState } from "./rules";
@@ -57,14 +58,23 @@ export function viewEvacuation(
 
   const open = evacuation.rit === "stays" ? maydays.filter((mayday) => mayday.open) : [];
   const staying = new Set(open.flatMap(rescuers));
-  // Leave to stay is for the rescue. It lapses for anyone who is given other work, or is in trouble.
-  const mayStay = ({ id, crew, missing }: Person) =>
-    staying.has(id) && !missing && tags.crew(crew)?.assignment === "Rescue";
+  const mayStay = ({ id, crew, missing }: Person) => staying.has(id) && !missing && isOnRescue(tags, crew);
   evacuation.toLeave = mayBeInside(tags).filter((person) => !mayStay(person));
   evacuation.reentered = evacuation.toLeave.filter((person) =>
     person.entries.some(({ id }) => state.entries.has(id) && !hadLeave(state, maydays, person, id)),
   );
   return evacuation;
+}
+
+/** What the order means for a crew that was sent on a rescue. */
+export function ritOrderFor(board: Board, crew: string | undefined): Evacuation["rit"] {
+  const rit = board.evacuation?.rit;
+  return rit === "stays" && !isOnRescue(board, crew) ? "leaves" : rit;
+}
+
+/** Leave to stay is for the rescue, and lapses with other work. */
+function isOnRescue(tags: Tags, crew: string | undefined): boolean {
+  return tags.crew(crew)?.assignment === "Rescue";
 }
 
 function rescuers(mayday: Mayday): string[] {

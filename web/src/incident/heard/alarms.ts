@@ -4,8 +4,12 @@
 import type { AlertState } from "../alerts/rules";
 import { ownDuress } from "../alerts/view";
 import type { Board } from "../board";
+import { maybeSameFire } from "../life/sameFire";
+import type { Fact } from "../log/fact";
+import { endedCallOf } from "../mayday/ended";
 import { endingOf, type Mayday } from "../mayday/view";
 import { rescueOf } from "../rescue/view";
+import { isCalledAnew, recallOf, undoneEnding, undoneLifting } from "./again";
 import { isCommanded, isLive, latestTapMs, tappedMs } from "./live";
 import { boardOf, currentMaydays, isWithinReach, type Situation, type Workspace } from "./situation";
 import { copiesOf, isCalledBy } from "./transfer";
@@ -19,8 +23,8 @@ const CLOCKS_AGREE_MS = 1000;
 export interface Alarm {
   /** New for each piece of news that must be heard, so that silencing one does not silence the next. */
   key: string;
-  /** `incident` is a real one that has opened during a drill. */
-  kind: "mayday" | "evacuation" | "urgent" | "incident";
+  /** `incident` is a real one that has opened during a drill. `ended` tells a caller that command called it off. */
+  kind: "mayday" | "evacuation" | "urgent" | "incident" | "ended";
   board: Board;
   mayday?: Mayday;
   alert?: AlertState;
@@ -65,7 +69,7 @@ function muted(alarms: Alarm[]): Alarm[] {
 }
 
 function alarmsFromAfar(board: Board, listener: Listener): Alarm[] {
-  const { role, fire, commanded, now_ms } = listener;
+  const { role, commanded, now_ms } = listener;
   const alarms = currentMaydays(listener, board)
     .filter((mayday) => !isTakenUp(mayday, listener))
     .map((mayday): Alarm => ({ ...maydayAlarm(board, mayday), ...soundFromAfar(board, mayday, listener) }));
@@ -74,9 +78,19 @@ function alarmsFromAfar(board: Board, listener: Listener): Alarm[] {
     const open = board.closed_ms === undefined;
     return open ? [...alarms, ...alertAlarms(board, listener), ...evacuationAlarms(board, "brief")] : alarms;
   }
-  // A phone that is not known to be with a crew somewhere else may be in a pocket inside this building.
-  const mayBeThere = !fire || crewOn(board, listener) || (role !== "command" && !fire.crew(listener.crew));
-  return mayBeThere ? [...alarms, ...evacuationAlarms(board, "brief")] : alarms;
+  if (!board.evacuation || !mayBeAt(board, listener)) return alarms;
+  return [...alarms, ...evacuationAlarms(board, "brief"), ...once(board, undoneLifting(board), listener)];
+}
+
+/** A phone that is not known to be somewhere else may be in a pocket inside this building. */
+function mayBeAt(board: Board, listener: Listener): boolean {
+  const { fire, role, commanded } = listener;
+  if (!fire || crewOn(board, listener)) return true;
+  // With no other command there, its own incident may be this fire opened twice, or the call before.
+  const isAlone = !isCommanded(fire, commanded);
+  if (isAlone && maybeSameFire(fire, [board]).length > 0) return true;
+  const crew = fire.crew(listener.crew);
+  return role !== "command" && (!crew || (isAlone && !crew.entry));
 }
 
 /** A command has carried the call on in another incident, and the original has had no news that it missed. */
@@ -94,7 +108,8 @@ function soundFromAfar(board: Board, mayday: Mayday, listener: Listener): Pick<A
   if (newsOf(mayday)?.device === listener.device) return { sound: "none" };
   const answers = role === "command" || role === "dispatch";
   const isBusy = fire && role !== "dispatch";
-  if (!answers || mayday.acknowledged || board.drill) return { sound: isBusy ? "none" : "steady" };
+  const isAnswered = mayday.acknowledged && (isCommanded(board, commanded) || !isCalledAnew(mayday));
+  if (!answers || isAnswered || board.drill) return { sound: isBusy ? "none" : "steady" };
   const age_ms = now_ms - newsMs(mayday);
   // A call that seems to lie in the future does not wait: no clock may hide it.
   const waits = isBusy && isCommanded(board, commanded) && age_ms > -CLOCKS_AGREE_MS && age_ms < WAIT_MS;
@@ -112,6 +127,9 @@ function alarmsOnScene(board: Board, listener: Listener): Alarm[] {
     const alarm = maydayAlarm(board, mayday);
     const rescue = rescueOf(board, crew?.id);
     if (!current.includes(mayday)) return { ...alarm, sound: "none" };
+    const undo = mayday.acknowledged && undoneEnding(board, mayday);
+    if (undo)
+      return { ...alarm, sound: undo.device === listener.device ? "none" : command ? "steady" : "brief" };
     if (rescue?.mayday === mayday) return { ...alarm, key: rescue.team.id, sound: "brief" };
     if (isOwnNews(mayday, listener)) return { ...alarm, sound: "none" };
     if (command) return { ...alarm, sound: mayday.acknowledged ? "none" : "steady", silence: "never" };
@@ -119,9 +137,17 @@ function alarmsOnScene(board: Board, listener: Listener): Alarm[] {
   });
   if (board.drill && board.closed_ms !== undefined) return alarms;
 
+  const ended = !command && endedCallOf(board, { device: listener.device, crew: crew?.id }, listener.now_ms);
+  if (ended && isCalledBy(listener, ended.mayday))
+    alarms.push(...once(board, ended.ending, listener, "ended"));
+
   const { evacuation } = board;
   const heeded = evacuation?.device === listener.device || (crew && evacuation?.confirmed.has(crew.id));
   alarms.push(...evacuationAlarms(board, heeded ? "none" : steady));
+  if (evacuation) {
+    alarms.push(...once(board, undoneLifting(board), listener));
+    alarms.push(...once(board, recallOf(board, crew?.id), listener));
+  }
   if (command) {
     for (const { entries } of evacuation?.reentered ?? []) {
       alarms.push({ key: `reentry ${entries.at(-1)?.id}`, kind: "evacuation", board, sound: "steady" });
@@ -135,7 +161,18 @@ function alarmsOnScene(board: Board, listener: Listener): Alarm[] {
 }
 
 function maydayAlarm(board: Board, mayday: Mayday): Omit<Alarm, "sound"> {
-  return { key: latestNews(mayday), kind: "mayday", board, mayday };
+  const undo = mayday.acknowledged ? undoneEnding(board, mayday) : undefined;
+  return { key: undo?.id ?? latestNews(mayday), kind: "mayday", board, mayday };
+}
+
+/** One sound, for news from another device that the screen shows already. */
+function once(
+  board: Board,
+  news: Fact | undefined,
+  { device }: Situation,
+  kind: Alarm["kind"] = "evacuation",
+): Alarm[] {
+  return news && news.device !== device ? [{ key: news.id, kind, board, sound: "brief" }] : [];
 }
 
 function evacuationAlarms(board: Board, sound: Alarm["sound"]): Alarm[] {

@@ -2,6 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { raiseAlert, seeAlarm } from "../alerts/actions";
+import { amend, lift } from "../evacuation/actions";
 import { close, open } from "../life/actions";
 import { mark } from "../mayday/actions";
 import { reported } from "../mayday/view";
@@ -114,9 +115,10 @@ describe("a phone", () => {
   });
 
   test("is not brought back to last week's fire by another phone's stray call there", () => {
-    const { engine, tower, left } = leftWithEngine42(7 * 24 * HOUR);
+    const { engine, tower, left, today } = leftWithEngine42(7 * 24 * HOUR);
     tower.callMayday();
-    expect(routeCall(situation(engine, left), MAYDAY)).toMatchObject({ opens: true, crew: undefined });
+    const route = routeCall(situation(engine, left), MAYDAY);
+    expect(route).toMatchObject({ workspace: { incident: today.incident }, crew: undefined });
   });
 
   test("as the first release left it, is at its fire only while that is live", () => {
@@ -207,7 +209,125 @@ describe("a Mayday at another fire", () => {
   });
 });
 
+describe("what has been heard sounds again", () => {
+  const keys = ({ alarms }) => alarms.flatMap(({ key, sound }) => (sound === "none" ? [] : key));
+  const newTo = (device, heard) => keys(device).filter((key) => !heard.includes(key));
+
+  function acknowledged() {
+    const scene = workingFire();
+    scene.engine.callMayday("Reyes");
+    scene.command.acknowledge();
+    return scene;
+  }
+
+  test("when a phone takes back the Out on which a Mayday was ended, until command works it", () => {
+    const { command, rit, dispatch } = acknowledged();
+    const heard = keys(dispatch);
+    const out = rit.progress("Reyes", "out");
+    command.endMayday();
+    rit.undo(out);
+    expect(sounds(situation(command))).toEqual(["mayday steady"]);
+    expect(newTo(dispatch, heard)).toHaveLength(1);
+    expect(keys(rit)).toEqual([]);
+    command.deploy("Rescue 84");
+    expect(keys(command)).toEqual([]);
+  });
+
+  test("when the lifting of an evacuation is taken back", () => {
+    const { command, engine } = workingFire();
+    command.evacuate();
+    const heard = keys(engine);
+    command.undo(command.record(lift(command.board.evacuation)));
+    expect(newTo(engine, heard)).toHaveLength(1);
+    expect(keys(command)).toEqual([]);
+  });
+
+  test.each([
+    ["to leave after all", (command) => command.record(amend(command.board.evacuation, { rit: "leaves" }))],
+    ["to do other work", (command) => command.assign("Rescue 84", { assignment: "Fire attack" })],
+  ])("for a team that was to stay, and is told %s", (_, order) => {
+    const { command, rit, tower } = acknowledged();
+    command.deploy("Rescue 84");
+    command.evacuate();
+    command.record(amend(command.board.evacuation, { rit: "stays" }));
+    const heard = [...keys(rit), ...keys(tower)];
+    order(command);
+    expect(newTo(rit, heard)).toHaveLength(1);
+    expect(newTo(tower, heard)).toEqual([]);
+  });
+
+  test("once for a caller whose Mayday is canceled, and for nobody else", () => {
+    const { command, engine, tower } = acknowledged();
+    command.endMayday("canceled");
+    expect(sounds(situation(engine))).toEqual(["ended brief"]);
+    expect([...keys(tower), ...keys(command)]).toEqual([]);
+  });
+
+  test("at today's fire, when a phone calls again in last week's acknowledged Mayday", () => {
+    const { fire, command, engine } = acknowledged();
+    fire.wait(7 * 24 * HOUR);
+    const today = anotherFire(fire, "9 Quarry Road");
+    command.progress("Reyes", "out");
+    expect(keys(today)).toEqual([]);
+    engine.record(mark(engine.mayday, "mayday.repeated"));
+    expect(sounds(situation(today))).toEqual(["mayday steady"]);
+  });
+});
+
+describe("an evacuation sounds on a phone whose crew is on another board only", () => {
+  function withSquad9(name, commanded = false) {
+    const { fire, command } = workingFire();
+    const phone = anotherFire(fire, name);
+    phone.checkIn("Squad 9", 3);
+    command.evacuate();
+    const at = (role) =>
+      situation(phone, { role, crew: phone.crew("Squad 9").id }, commanded ? [phone.incident] : []);
+    return { phone, heardAs: (role) => sounds(at(role)) };
+  }
+
+  test.each(["crew", "command"])("if that may be the same fire, in the %s view", (role) => {
+    const { phone, heardAs } = withSquad9(undefined);
+    phone.enter("Squad 9");
+    expect(heardAs(role)).toEqual(["evacuation brief"]);
+  });
+
+  test("if it may have moved on, but not while it is inside there", () => {
+    const { phone, heardAs } = withSquad9("9 Quarry Road");
+    expect(heardAs("crew")).toEqual(["evacuation brief"]);
+    phone.enter("Squad 9");
+    expect(heardAs("crew")).toEqual([]);
+  });
+
+  test("unless that fire's own command is connected", () => {
+    expect(withSquad9(undefined, true).heardAs("crew")).toEqual([]);
+  });
+});
+
+test("ending last week's Mayday draws no phone and no call to that fire", () => {
+  const { fire, command, engine } = workingFire();
+  const left = { incident: undefined, role: undefined, crew: engine.crew().id, since_ms: fire.now_ms - HOUR };
+  engine.callMayday("Reyes");
+  fire.wait(7 * 24 * HOUR);
+  command.endMayday("canceled");
+  const route = () => routeCall(situation(engine, left, [fire.incident]), MAYDAY);
+  expect(route()).toMatchObject({ opens: true, crew: undefined });
+  const today = anotherFire(fire, "9 Quarry Road");
+  expect(route().workspace.incident).toBe(today.incident);
+});
+
 describe("command claims a call", () => {
+  test("with as many victims as it had, though they are known only by their seats", () => {
+    const { fire, command } = workingFire();
+    const other = anotherFire(fire, "9 Quarry Road");
+    other.checkIn("Squad 9", 3);
+    other.callMayday("Seat 1", "Seat 2");
+    const from = { board: command.boards.of(other.incident), mayday: other.mayday };
+    write(command, claim(situation(command), command.board, from, fire.newId));
+    write(command, carryOver(situation(command)));
+    expect(command.board.counts.missing).toBe(2);
+    expect(carryOver(situation(command))).toEqual([]);
+  });
+
   function claimed() {
     const scene = workingFire();
     const { fire, engine } = scene;

@@ -2,9 +2,17 @@
 // else to a new incident.
 
 import type { Board } from "../board";
-import { isCommanded } from "./live";
+import { isCommanded, latestTapMs, REVIEW_MS } from "./live";
 import { boardOf, liveFires, realIncidentAt, type Situation, type Workspace } from "./situation";
 import { awayFrom, whereabouts } from "./whereabouts";
+
+const AT_WORK = [
+  "incident.opened",
+  "crew.checked_in",
+  "person.checked_in",
+  "crew.assigned",
+  "people.entered",
+];
 
 export interface Call {
   /** `duress` is a call for police. */
@@ -71,10 +79,15 @@ function elsewhere(
 }
 
 function onlyLiveFire(situation: Situation): Board | undefined {
-  const live = liveFires(situation);
+  const live = liveFires(situation).filter((board) => hasCrewsAtWork(board, situation.now_ms));
   const fires = live.filter((board) => !isOnlyACall(situation, board));
   const candidates = fires.length > 0 ? fires : live.filter((board) => board.alerts.length === 0);
   return candidates.length === 1 ? candidates[0] : undefined;
+}
+
+/** An old incident is also live while someone tidies it up, or has left a tablet on it. Nobody is in that building. */
+function hasCrewsAtWork({ timeline }: Board, now_ms: number): boolean {
+  return now_ms - latestTapMs(timeline.filter(({ type }) => AT_WORK.includes(type))) < REVIEW_MS;
 }
 
 /** It was opened to make a call, and nobody has taken it up. It must not pass for a second fire. */

@@ -130,5 +130,11 @@ function unsaid(original: Mayday, { board, mayday }: Placed): Draft[] {
     const arrival = board.person(person.id) ? [] : checkInPerson(typedTag(person.id, person.name));
     return [...arrival, ...nameVictim(mayday, person.id, additional)];
   });
-  return [...reports, ...names];
+  // A seat means nothing on another board, so those who are known only by one come as a count.
+  const called = original.victims.filter(({ person, additional }) => !additional || person?.nameless);
+  const isCounted = factsOf(all, "mayday.reported").some(
+    ({ data }) => data.field === "count" && data.values.includes(`${called.length}`),
+  );
+  const needsCount = called.length > 1 && called.some(({ person }) => person?.nameless) && !isCounted;
+  return [...reports, ...names, ...(needsCount ? report(mayday, "count", [`${called.length}`]) : [])];
 }

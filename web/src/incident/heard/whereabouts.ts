@@ -147,6 +147,8 @@ function afterCrew(situation: Situation, at: Workspace): Workspace | undefined {
       const crew = crewOn(fire, at);
       return crew ? [{ fire, crew, arrived_ms: arrivedMs(fire, crew) }] : [];
     })
+    // A tap in last week's incident makes it live again, but the crew has long gone.
+    .filter(({ arrived_ms }) => situation.now_ms - arrived_ms < REVIEW_MS)
     .sort((a, b) => b.arrived_ms - a.arrived_ms);
   const ownCrew = board?.crew(at.crew);
   const last_ms = at.since_ms ?? (board && ownCrew ? arrivedMs(board, ownCrew) : 0);

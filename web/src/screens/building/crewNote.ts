@@ -1,5 +1,6 @@
 import { isDueForRehab } from "../../incident/air/rehab";
 import type { Board } from "../../incident/board";
+import { ritOrderFor } from "../../incident/evacuation/view";
 import { unnamedIn } from "../../incident/mayday/unnamed";
 import { rescueOf } from "../../incident/rescue/view";
 import { leavers } from "../../incident/tags/actions";
@@ -67,7 +68,7 @@ function taskOf(board: Board, crew: Crew, { isNearest }: Circumstances, withCoun
   const isInside = leavers(crew).length > 0;
   const isRescuing = !!rescueOf(board, crew.id);
   if (evacuation && isInside)
-    return isRescuing && evacuation.rit === "stays" ? "Rescue · stays" : "Coming out";
+    return isRescuing && ritOrderFor(board, crew.id) === "stays" ? "Rescue · stays" : "Coming out";
   const side = !isInside && guideline.lists.sides.find((each) => each === crew.place);
   return joined([
     isRescuing ? "Rescue" : (crew.assignment ?? (crew.area === "rehab" && "Rehab")),

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
+import { ritOrderFor } from "../../incident/evacuation/view";
 import { rescueOf } from "../../incident/rescue/view";
 import type { Crew } from "../../incident/tags/view";
 import { EvacuationScreen } from "../evacuation/EvacuationScreen";
@@ -19,7 +20,7 @@ export function useEmergencyScreen(board: Board, crew: Crew | undefined): VNode 
   const { evacuation } = board;
   const rescue = rescueOf(board, crew.id);
   const mustLeave =
-    evacuation && !evacuation.confirmed.has(crew.id) && (!rescue || evacuation.rit === "leaves");
+    evacuation && !evacuation.confirmed.has(crew.id) && (!rescue || ritOrderFor(board, crew.id) === "leaves");
   if (mustLeave) return <EvacuationScreen board={board} evacuation={evacuation} crew={crew} />;
   return rescue && <RescuerScreen board={board} mayday={rescue.mayday} crew={crew} />;
 }

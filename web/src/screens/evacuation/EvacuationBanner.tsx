@@ -2,7 +2,7 @@ import { useComputed } from "@preact/signals";
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { confirm } from "../../incident/evacuation/actions";
-import type { Evacuation } from "../../incident/evacuation/view";
+import { type Evacuation, ritOrderFor } from "../../incident/evacuation/view";
 import { stillToComeOut } from "../../incident/mayday/unnamed";
 import { rescueOf } from "../../incident/rescue/view";
 import { callNames } from "../../incident/tags/view";
@@ -12,7 +12,7 @@ import { Banner } from "../frame/Banner";
 import { Horn } from "./Horn";
 
 /** What the order means for a team on the rescue. */
-export function rescueOrder({ rit }: Evacuation, team: string): string {
+export function rescueOrder(rit: Evacuation["rit"], team: string): string {
   if (rit === "stays") return `${team} STAYS on the rescue`;
   return rit === "leaves" ? `${team} LEAVES now` : `${team} leaves too, unless command says stay`;
 }
@@ -39,7 +39,7 @@ export function EvacuationBanner({ board }: { board: Board }) {
   const title = joined([
     "EVACUATE",
     !here && board.name,
-    rescuing && rescueOrder(evacuation, guideline.team),
+    rescuing && rescueOrder(ritOrderFor(board, ownCrew.value?.id), guideline.team),
   ]);
   const open = workspace.value.role === "dispatch" ? (id: string) => sitAt(id, "dispatch") : lookAt;
   const crew = ownCrew.value;
