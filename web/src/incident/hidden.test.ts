@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { amend } from "./evacuation/actions";
 import { close, note } from "./life/actions";
 import { mark } from "./mayday/actions";
+import { progress } from "./rescue/actions";
 import { regroup, release } from "./tags/actions";
 import { type Actor, MINUTE, SECOND, tags, workingFire, YEAR } from "./testing";
 import * as firstRelease from "./testing/firstRelease";
@@ -49,6 +50,18 @@ describe("a call that is repeated after a mistaken Out is heard", () => {
     command.progress("Reyes", "out");
     expect(command.person("Reyes").missing).toBe(false);
   });
+});
+
+test("an old log stays ended, though its Out came from a wrong clock after a repeated call", () => {
+  const { fire, command, engine, rit } = mayday();
+  const [repeat] = callAgain(engine);
+  fire.wait(MINUTE);
+  rit.skew_ms = YEAR;
+  const victim = rit.victim();
+  const marks = victim.marks.filter((id) => id !== repeat.id);
+  rit.record(progress(rit.mayday, { ...victim, marks }, "out"));
+  command.record(firstRelease.end(command.mayday, "resolved"));
+  expect(command.mayday).toMatchObject({ open: false, victims: [{ status: "out" }] });
 });
 
 test.each([

@@ -1,6 +1,6 @@
 """Signs that a Mayday is not over. web/src/incident/mayday/signs.ts explains the rules."""
 
-from mayday.records.reading._moments import happened_after
+from mayday.records.reading._moments import Moment, happened_after
 from mayday.records.reading.facts import Fact
 from mayday.records.reading.maydays import Mayday, Victim
 
@@ -50,7 +50,10 @@ def answer_signs(victim: Victim, out: Fact) -> None:
 
 def end_signs(mayday: Mayday, ending: Fact) -> None:
     for sign in list(mayday._signs.values()):
-        doubts = any(sign.id in victim._doubts for victim in mayday.subjects.values())
+        doubted = (victim for victim in mayday.subjects.values() if sign.id in victim._doubts)
+        # Not one that is only suspected of following an "out", for a wrong clock.
+        outs = (out for victim in doubted for out in victim._best.values())
+        doubts = any(Moment.of(sign).is_later(Moment.of(out)) for out in outs)
         taken_as_seen = not doubts or _is_detail(sign)
         if sign.id in ending.data["clears"] if ending.data.get("names_signs") else taken_as_seen:
             drop_sign(mayday, sign)

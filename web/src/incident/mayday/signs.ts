@@ -7,7 +7,7 @@
  */
 import type { Fact } from "../log/fact";
 import { type CallState, latestProgress, type VictimState, victimOf, victimsOf, worsen } from "./calls";
-import { happenedAfter } from "./moments";
+import { happenedAfter, isLater, momentOf } from "./moments";
 
 /** Any word that someone is still in trouble. If all were said to be out, it is a word against that. */
 export function noteSign(call: CallState, fact: Fact): void {
@@ -50,7 +50,11 @@ export function answerSigns(call: CallState, victim: VictimState, out: Fact<"vic
  */
 export function endSigns(call: CallState, ending: Fact<"mayday.ended">): void {
   for (const sign of call.signs.values()) {
-    const doubts = [...call.victims.values()].some((victim) => victim.doubts.has(sign.id));
+    // Not one that is only suspected of following it, for a wrong clock.
+    const follows = (out: Fact) => isLater(momentOf(sign), momentOf(out));
+    const doubts = [...call.victims.values()].some(
+      (victim) => victim.doubts.has(sign.id) && [...victim.progress.values()].some(follows),
+    );
     const seen = ending.data.names_signs ? ending.data.clears.includes(sign.id) : !doubts || isDetail(sign);
     if (seen) dropSign(call, sign.id);
   }
