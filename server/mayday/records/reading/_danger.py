@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeVar
 from mayday.records.reading.facts import Fact
 
 if TYPE_CHECKING:
-    from mayday.records.reading.tags import Person
+    from mayday.records.reading._people import Person
 
 
 class BySeat(NamedTuple):
