@@ -38,7 +38,7 @@ def test_the_first_page_does_not_give_a_guess_as_the_victim(fire, call):
     assert f"Missing at the last entry (1): {GUESS}" in summary
     assert f"STILL OPEN {GUESS}" in summary
     assert "up to 4 went inside" in summary
-    assert "In doubt" in summary and "nobody has said who was in which seat" in summary
+    assert "May be inside, since" in summary and "nobody has said who was in which seat" in summary
 
 
 @pytest.mark.parametrize("format_name", ["pdf", "ics214", "csv"])

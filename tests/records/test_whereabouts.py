@@ -15,7 +15,7 @@ def test_a_crew_that_was_sent_in_and_never_marked_is_a_warning_wherever_crews_ar
     summary, *rest = fire.pages()
 
     assert "May be inside (2): Nora Quill, Abe Tanaka" in summary
-    assert "In doubt, since they were ordered in, and not marked in or out: Nora Quill" in summary
+    assert "May be inside, since they were ordered in, and not marked in or out: Nora Quill" in summary
     assert "Engine 7 2 No entry recorded May be inside" in summary
     assert "Nora Quill May be inside" in " ".join(rest)
 
@@ -109,5 +109,5 @@ def test_an_exit_that_crossed_with_a_move_says_why_it_is_in_doubt(fire):
 
     record = fire.text()
 
-    assert "In doubt, since an exit crossed with other news: Abe Tanaka" in record
+    assert "May be inside, since an exit crossed with other news: Abe Tanaka" in record
     assert "Still counted inside, by an order or move that this device had not seen: Abe Tanaka" in record

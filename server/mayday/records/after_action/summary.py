@@ -119,7 +119,7 @@ def _warnings(incident: Incident) -> Iterator[str]:
     doubts = {person: doubt for person in incident.on_scene if not person.missing and (doubt := person.doubt)}
     for why, words in _DOUBTS.items():
         if people := [person for person, doubt in doubts.items() if doubt.why == why]:
-            yield f"In doubt, since {words}: {names(people)}"
+            yield f"May be inside, since {words}: {names(people)}"
     if incident.incomplete:
         yield "This version cannot read something important in the log. Update Mayday Board, and try again."
 
