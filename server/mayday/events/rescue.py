@@ -1,6 +1,6 @@
 """Getting each victim out."""
 
-from mayday.events.base import clears, event, flag, id_of, one_of, people, text
+from mayday.events.base import clears, event, flag, id_of, one_of, people, text, texts
 from mayday.events.mayday import AboutMayday
 
 
@@ -43,6 +43,11 @@ class VictimProgressed(AboutVictim):
     crew = text("The id of the crew that did it.")
     self_rescue = flag()
     clears = clears("the events that made this a victim, and for `out` the entries and short PAR answers,")
+    doubts = texts(
+        "The ids of the orders and moves by which they may be inside, that the author had seen. "
+        "Default: those recorded before it.",
+        names_event=True,
+    )
 
 
 @event("victim.moved", critical=True)
@@ -50,6 +55,10 @@ class VictimMoved(AboutVictim):
     """A new place for one victim's trail."""
 
     place = text(required=True)
+    knows_of = texts(
+        'The ids of the "out" and the ending that the author had seen. The first release gives no list.',
+        names_event=True,
+    )
 
 
 @event("victim.lost", critical=True)

@@ -791,6 +791,8 @@ export interface components {
             self_rescue?: boolean;
             /** @description The ids of the events that made this a victim, and for `out` the entries and short PAR answers, that the author had seen. Nothing else is cleared. */
             clears: string[];
+            /** @description The ids of the orders and moves by which they may be inside, that the author had seen. Default: those recorded before it. */
+            doubts?: string[];
         };
         /** @description A new place for one victim's trail. */
         VictimMoved: {
@@ -799,6 +801,8 @@ export interface components {
             /** @description The id of the person; for someone unidentified, `MAYDAY#1`, `MAYDAY#2`... */
             victim: string;
             place: string;
+            /** @description The ids of the "out" and the ending that the author had seen. The first release gives no list. */
+            knows_of?: string[];
         };
         /** @description A victim is missing again. */
         VictimLost: {

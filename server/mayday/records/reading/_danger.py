@@ -85,6 +85,8 @@ def is_repeat(person: "Person", fact: Fact) -> bool:
     """Saying again that a victim is out, to give credit, is no new sighting."""
     earlier = [each for each in person.trail if each is not fact and each.type.startswith("victim.")]
     was_out = bool(earlier) and earlier[-1].data.get("state") == "out"
+    if "doubts" in fact.data:
+        return False
     return was_out and not (person.entries | person.shorts).intersection(fact.data["clears"])
 
 

@@ -88,7 +88,7 @@ def _contradicts(mayday: Mayday, sign: Fact, out: Fact) -> bool:
         return False
     if sign.type == "mayday.repeated":
         return True
-    if sign.device == out.device:
+    if sign.device == out.device and sign.data["mayday"] == out.data["mayday"]:
         return False
     return not _is_detail(sign) or not (_ended_by_first_release(mayday) or _knows_of(sign, out))
 
@@ -102,6 +102,8 @@ def _is_afterthought(mayday: Mayday, fact: Fact) -> bool:
 
 
 def _knows_of(fact: Fact, news: Fact) -> bool:
+    if fact.type == "victim.moved":
+        return news.id in fact.data.get("knows_of", ())
     return fact.type == "mayday.reported" and news.id in fact.data["clears"]
 
 

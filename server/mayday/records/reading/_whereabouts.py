@@ -1,10 +1,10 @@
 """Where the tag board had each person, moment by moment, so that a victim's place is that of the call."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from copy import copy
 from typing import NamedTuple
 
-from mayday.records.reading._danger import Entry
+from mayday.records.reading._danger import Entry, is_before
 from mayday.records.reading._moments import Moment
 from mayday.records.reading.facts import Fact
 from mayday.records.reading.maydays import LastKnown, Mayday, Victim
@@ -18,8 +18,8 @@ class _Seen(NamedTuple):
 
 
 class Whereabouts:
-    def __init__(self, tags: Tags, sides: Sequence[str]) -> None:
-        self._tags, self._sides = tags, sides
+    def __init__(self, tags: Tags) -> None:
+        self._tags = tags
         self._histories: dict[Person, list[_Seen]] = {}
 
     def apply(self, fact: Fact) -> None:
@@ -35,9 +35,13 @@ class Whereabouts:
     def note(self, fact: Fact, people: Iterable[Person]) -> None:
         for person in people:
             history, crew = self._histories.setdefault(person, []), person.crew
+            if is_before(fact, person._placed_ms):
+                if self._tags._is_order_in(fact) and person in self._tags.each(fact.data["people"]):
+                    _fill_in(history, fact, self._tags.crew(fact.data["crew"]))
+                continue
             place = person.place if person._may_be_in or crew.assignment or crew.place else ""
-            # An order to a side says where someone should go or stand by, and not where to look for them.
-            if place in self._sides:
+            # An order to a place outside says where someone should go, and not where to look for them.
+            if place and not self._tags._is_hazardous(place):
                 place = history[-1].known.place if person.inside and history and history[-1].entry else ""
             history.append(
                 _Seen(Moment.of(fact), LastKnown(crew, crew.assignment, place), copy(person.entry))
@@ -49,7 +53,10 @@ class Whereabouts:
             return
         mayday, naming = victim.mayday, victim.namings[0]
         history = [
-            each for each in self._histories.get(victim.person, []) if each.since.clock <= naming.clock
+            each
+            for each in self._histories.get(victim.person, [])
+            if each.since.clock <= naming.clock
+            or (each.since.shifted and each.since.time_ms <= naming.time_ms)
         ]
         reopenings = [each.id for each in mayday.all("mayday.reopened") if each.clock < naming.clock]
         called = mayday.moments.get(reopenings[-1] if reopenings else naming.data["mayday"])
@@ -89,6 +96,13 @@ class Whereabouts:
             if any(each.known.crew is crew for each in history) and (then := _as_of(history, moment))
         }
         return {person: seen for person, seen in ever.items() if seen.known.crew is crew} or ever
+
+
+def _fill_in(history: list[_Seen], order: Fact, crew: Crew) -> None:
+    """An order that a later one has replaced still says where they were until then."""
+    at = max((at for at, each in enumerate(history) if each.since.time_ms <= order.time_ms), default=-1)
+    known, entry = history[at][1:] if at >= 0 else (LastKnown(crew, "", ""), None)
+    history.insert(at + 1, _Seen(Moment.of(order), known._replace(place=order.data["place"]), entry))
 
 
 def _as_of(history: list[_Seen], moment: Moment) -> _Seen | None:

@@ -35,7 +35,7 @@ class Calls:
         self.maydays: dict[str, Mayday] = {}
         self.links = Aliases()
         self._tags = tags
-        self._whereabouts = Whereabouts(tags, guideline["lists"]["sides"] if guideline else ())
+        self._whereabouts = Whereabouts(tags)
         self._flags_reassignment = bool(guideline and guideline["rescue"]["flag_reassignment"])
         self._places = guideline["lists"]["places"] if guideline else ()
         facts = list(facts)
@@ -90,6 +90,10 @@ class Calls:
         elif fact.type == "people.exited":
             self._end_teams(fact.data["people"], fact)
         self._whereabouts.apply(fact)
+        if fact.type == "crew.assigned" and fact.backdated_ms:
+            for mayday in self.maydays.values():
+                for victim in mayday.subjects.values():
+                    self._whereabouts.place_victim(victim)
 
     def _flag_reassignment(self, fact: Fact) -> None:
         """In a Mayday, crews keep their assignments. An order of command's own settles the matter."""
@@ -129,6 +133,9 @@ class Calls:
                 _note_detail(mayday, fact)
             case "maydays.linked":
                 carry_progress(mayday)
+                for victim in list(mayday.subjects.values()):
+                    if victim.progress and victim.progress.data["state"] == "out":
+                        answer_signs(victim, victim.progress)
             case "cancellation.requested":
                 for sign in [each for each in mayday._signs.values() if each.device == fact.device]:
                     drop_sign(mayday, sign)
@@ -151,7 +158,9 @@ class Calls:
             case "victim.moved":
                 victim = self._subject(mayday, fact)
                 victim.moves.append(fact)
-                note_sighting(victim, fact, fact.role not in _AT_A_DESK and data["place"] in self._places)
+                plainly = fact.role not in _AT_A_DESK and data["place"] in self._places
+                is_inside = self._tags._is_hazardous(data["place"]) if "knows_of" in data else plainly
+                note_sighting(victim, fact, is_inside)
                 if not victim.key.startswith("#"):
                     person = self._tags.person(victim.key)
                     person.place = data["place"]

@@ -83,7 +83,7 @@ class Tags:
                     if not person.inside:
                         person.trail.append(fact)
             case "air.read":
-                for person in self.each(data["people"]):
+                for person in self._who_may_be_meant(data["people"]):
                     if not _danger.predates_exit(person, fact):
                         person.readings.append(fact)
             case "people.entered":
@@ -174,7 +174,10 @@ class Tags:
         return False
 
     def _is_order_in(self, fact: Fact) -> bool:
-        return fact.type == "crew.assigned" and name_key(fact.data.get("place", "")) not in self._outside
+        return fact.type == "crew.assigned" and self._is_hazardous(fact.data.get("place", ""))
+
+    def _is_hazardous(self, place: str) -> bool:
+        return name_key(place) not in self._outside
 
     def _send_in(self, fact: Fact, why: str) -> None:
         for person, by_seat in self._who_may_be_meant(fact.data["people"]).items():

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { enter } from "../tags/actions";
-import { type Actor, HOUR, MINUTE, workingFire } from "../testing";
+import { checkInCrew, enter } from "../tags/actions";
+import { type Actor, HOUR, MINUTE, rostered, workingFire } from "../testing";
 import { basisText, estimateAir, estimateCrewAir, gaugeSteps, readAir, timeLeftText } from "./estimate";
 
 const airOf = (device: Actor, name: string) =>
@@ -136,4 +136,21 @@ describe("a crew's air", () => {
 
 test("a gauge is offered from full down", () => {
   expect(gaugeSteps(2216, { unit: "psi" })).toEqual([2216, 2000, 1750, 1500, 1250, 1000, 750, 500, 250]);
+});
+
+test("a riding list gives each rider the lowest gauge of the seats that may be theirs", () => {
+  const { command } = workingFire();
+  const { air } = command.board.guideline;
+  command.checkIn("Engine 7", 2);
+  command.enter("Engine 7");
+  const [first, second] = command.crew("Engine 7").people;
+  command.record(readAir([first], 1500, air));
+  command.record(readAir([second], 4000, air));
+  command.record(
+    checkInCrew(command.board, { name: "Engine 7", people: ["Lee Varga", "Noor Amin"].map(rostered) }),
+  );
+  expect([airOf(command, "Varga").read, airOf(command, "Amin").read]).toEqual([1500, 1500]);
+
+  command.readAir("Amin", 3900);
+  expect(airOf(command, "Amin").read).toBe(3900);
 });

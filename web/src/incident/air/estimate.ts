@@ -2,6 +2,7 @@ import { least } from "../collections";
 import type { Draft, Guideline } from "../events";
 import type { Fact } from "../log/fact";
 import { CLOCK_SLACK_MS } from "../log/timing";
+import { seatNumber } from "../tags/identity";
 import type { Crew, Person } from "../tags/view";
 import { duration, figure } from "../words";
 
@@ -35,12 +36,15 @@ export function estimateAir(person: Person, air: Air, now_ms: number): AirEstima
 }
 
 /** Two tags that were joined may be two people after all. Until the next reading, each has its own gauge. */
-function gaugesOf({ readings, trail }: Person): (readonly Fact<"air.read">[])[] {
+function gaugesOf({ id, readings, trail }: Person): (readonly Fact<"air.read">[])[] {
   const since = readings.at(-1)?.clock ?? Infinity;
   const joined = trail.slice(trail.findLastIndex(({ clock }) => clock <= since) + 1);
   const tags = joined.flatMap(({ type, data }) =>
     type === "people.matched" ? [data.person, data.same_as] : [],
   );
+  // What was read of a seat may be true of anyone who might be in it, until they are read by name.
+  const byName = readings.findLastIndex(({ data }) => data.people.includes(id));
+  tags.push(...readings.slice(byName + 1).flatMap(({ data }) => data.people.filter(seatNumber)));
   return [readings, ...tags.map((tag) => readings.filter(({ data }) => data.people.includes(tag)))];
 }
 

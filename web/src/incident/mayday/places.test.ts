@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { moveVictim } from "../rescue/actions";
-import { regroup } from "../tags/actions";
+import { assign, regroup } from "../tags/actions";
 import { type Actor, MINUTE, workingFire } from "../testing";
 import { declare, mark, nameVictim, reportPlace, retime } from "./actions";
 import { trailOf } from "./location";
@@ -144,4 +144,33 @@ test("a call's time can be set earlier or later, and the victim's place goes wit
     command.record(retime(command.mayday, command.mayday.id, fire.now_ms - minutes * MINUTE));
     expect([command.mayday.time_ms, where(command)]).toEqual([fire.now_ms - minutes * MINUTE, place]);
   }
+});
+
+test("an order that is entered after the naming, about the time before the call, gives the place", () => {
+  const { fire, command, engine } = workingFire();
+  engine.goOffline();
+  fire.wait(5 * MINUTE);
+  command.callMayday("Reyes");
+  fire.wait(MINUTE);
+  engine.record(assign(engine.crew(), { place: "Attic" }), { ago_ms: 2 * MINUTE });
+  engine.reconnect();
+  expect(where(command)).toBe("Attic");
+});
+
+test("a back-dated order gives its own place, and not that of an order since the call", () => {
+  const { fire, command } = workingFire();
+  fire.wait(5 * MINUTE);
+  command.callMayday();
+  fire.wait(MINUTE);
+  command.assign("Engine 42", { place: "Basement" });
+  command.record(assign(command.crew("Engine 42"), { place: "Attic" }), { ago_ms: 2 * MINUTE });
+  name(command, "Reyes");
+  expect(where(command)).toBe("Attic");
+});
+
+test("the RIT is never sent to look for a victim Outside", () => {
+  const { command } = workingFire();
+  command.assign("Rescue 84", { place: "Outside" });
+  command.callMayday("Cho");
+  expect(where(command)).toBeUndefined();
 });

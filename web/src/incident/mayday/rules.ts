@@ -18,7 +18,7 @@ import { carryProgress, honorWithheld, isHeardByLinkOnly } from "./goodNews";
 import { momentOf } from "./moments";
 import { addName, dispute, dropDisputed } from "./names";
 import { replaces } from "./replacing";
-import { dropSign, endSigns, isFromInside, lapseSigns, noteSign } from "./signs";
+import { dropSign, endSigns, isFromInside, lapseSigns, noteSign, reviewSigns } from "./signs";
 import { placeCall, placeVictim } from "./whereabouts";
 
 /** The fields in which a caller tells of the trouble itself. */
@@ -97,7 +97,11 @@ export const maydayRules: Rules = {
   },
   "mayday.repeated": (state, fact) => noteSign(callOf(state, fact.data.mayday, fact), fact),
   "pass.activated": (state, fact) => noteDetail(callOf(state, fact.data.mayday, fact), fact),
-  "maydays.linked": (state, fact) => carryProgress(callOf(state, fact.data.mayday, fact)),
+  "maydays.linked"(state, fact) {
+    const call = callOf(state, fact.data.mayday, fact);
+    carryProgress(call);
+    reviewSigns(call);
+  },
   "cancellation.requested"(state, fact) {
     const call = callOf(state, fact.data.mayday, fact);
     for (const sign of call.signs.values()) if (sign.device === fact.device) dropSign(call, sign.id);

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { seeAlarm } from "../alerts/actions";
 import { close } from "../life/actions";
 import { moveVictim, progressEverywhere } from "../rescue/actions";
+import { release } from "../tags/actions";
 import { type Actor, MINUTE, SECOND, workingFire } from "../testing";
 import * as firstRelease from "../testing/firstRelease";
 import { end, link, mark, nameVictim, stillInTrouble, unlink } from "./actions";
@@ -253,4 +254,38 @@ describe("a call with no name that comes after a victim is out", () => {
     command.record(firstRelease.end(command.mayday, "resolved"));
     expect(command.mayday).toMatchObject({ open: false, victims: [{ status: "out" }] });
   });
+});
+
+test("command's move of a victim to a typed place contradicts an Out that it had not seen, and no other", () => {
+  const { fire, command, rit } = reyesCalls();
+  rit.goOffline().progress("Reyes", "out");
+  fire.wait(MINUTE);
+  command.record(moveVictim(command.mayday, command.victim(), "Cockloft"));
+  rit.reconnect();
+  expect(command.board.counts.missing).toBe(1);
+
+  command.progress("Reyes", "out");
+  fire.wait(MINUTE);
+  rit.record(moveVictim(rit.mayday, rit.victim(), "Ambulance"));
+  expect(command.board.counts.missing).toBe(0);
+});
+
+test("a link does not carry an Out past a call that was made again since", () => {
+  const { fire, command, engine } = workingFire();
+  command.callMayday();
+  engine.callMayday();
+  const [first, second] = command.board.maydays;
+  fire.wait(MINUTE);
+  command.record(progressEverywhere(command.board, first.victims[0], "out"));
+  fire.wait(MINUTE);
+  engine.record(mark(second, "mayday.repeated"));
+  command.record(link(command.board.maydays[1], command.board.maydays[0]));
+  expect(command.board.counts.missing).toBe(1);
+});
+
+test("releasing someone who is inside does not settle a name that a second tap took off", () => {
+  const { command, engine } = reyesCalls();
+  command.record(firstRelease.tapNameOff(command.mayday, command.person("Reyes").id));
+  engine.record(release(engine.crew().people));
+  expect(command.person("Reyes").missing).toBe(true);
 });

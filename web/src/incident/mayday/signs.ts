@@ -44,6 +44,14 @@ export function answerSigns(call: CallState, victim: VictimState, out: Fact<"vic
   }
 }
 
+/** A link can carry an "out" to a report that has signs of its own. Those since the "out" contradict it. */
+export function reviewSigns(call: CallState): void {
+  for (const victim of [...call.victims.values()]) {
+    const news = latestProgress(call, victim);
+    if (news?.data.state === "out") answerSigns(call, victim, news);
+  }
+}
+
 /**
  * The first release's endings name no signs, so those that sort before one are taken as seen. A repeated
  * call or a sighting that contradicts an "out" is not: that release never showed it.
@@ -93,7 +101,7 @@ function keep(call: CallState, fact: Fact, doubted: readonly VictimState[]): voi
 function contradicts(call: CallState, sign: Fact, out: Fact): boolean {
   if (!happenedAfter(sign, out)) return false;
   if (sign.type === "mayday.repeated") return true;
-  if (sign.device === out.device) return false;
+  if (sign.device === out.device && reportOf(sign) === reportOf(out)) return false;
   return !isDetail(sign) || (!endedByFirstRelease(call) && !knowsOf(sign, out));
 }
 
@@ -105,7 +113,12 @@ function isAfterthought({ ending, unended }: CallState, fact: Fact): boolean {
 }
 
 function knowsOf(fact: Fact, news: Fact): boolean {
+  if (fact.type === "victim.moved") return !!fact.data.knows_of?.includes(news.id);
   return fact.type === "mayday.reported" && fact.data.clears.includes(news.id);
+}
+
+function reportOf({ data }: Fact): unknown {
+  return "mayday" in data && data.mayday;
 }
 
 function isDetail({ type }: Fact): boolean {

@@ -2,9 +2,9 @@
 import { getOrAdd, unique } from "../collections";
 import type { Fact } from "../log/fact";
 import type { Rules, State } from "../state";
-import { mayBeIn } from "../tags/danger";
+import { isBefore, mayBeIn } from "../tags/danger";
 import { type CrewState, crewOf, entryOf, type PersonState, peopleOf } from "../tags/roll";
-import { checkedIn } from "../tags/rules";
+import { checkedIn, isHazardous } from "../tags/rules";
 import { joined } from "../words";
 import { type CallState, type LastKnown, standingValues, type VictimState } from "./calls";
 import { isLater, type Moment, momentOf } from "./moments";
@@ -30,23 +30,40 @@ export const whereaboutsRules: Rules = {
   "people.regrouped": ofPeople,
   "people.entered": ofPeople,
   "people.exited": ofPeople,
-  "crew.assigned": ofCrew,
+  "crew.assigned"(state, fact) {
+    ofCrew(state, fact);
+    // Entered late, it may say where someone was at a call that has been named since.
+    for (const call of fact.backdated_ms > 0 ? state.calls.values() : []) {
+      for (const victim of call.victims.values()) placeVictim(state, call, victim);
+    }
+  },
   "crew.staged": ofCrew,
   "rescue.assigned": ofCrew,
 };
 
 export function note(state: State, fact: Fact, people: readonly PersonState[]): void {
-  const { sides } = state.guideline.lists;
   for (const person of people) {
     const history = getOrAdd(state.whereabouts, person.id, () => []);
+    if (isBefore(fact, person.placed_ms)) {
+      const isSentIn = fact.type === "crew.assigned" && isHazardous(fact.data.place, state.guideline);
+      if (isSentIn && peopleOf(state.tags, fact.data.people).includes(person)) fillIn(history, fact);
+      continue;
+    }
     const before = history.at(-1)?.known;
     const entry = entryOf(person);
     let place = mayBeIn(person) || person.crew.assignment || person.crew.place ? person.place : undefined;
-    // An order to a side says where someone should go or stand by. It does not say where to look for them.
-    if (sides.includes(place ?? "")) place = entry && before?.entry && before.place;
+    // An order to a place outside says where someone should go, and not where to look for them.
+    if (place && !isHazardous(place, state.guideline)) place = entry && before?.entry && before.place;
     const known = { crew: person.crew.id, assignment: person.crew.assignment, place, entry };
     history.push({ since: momentOf(fact), known });
   }
+}
+
+/** An order that a later one has replaced still says where they were until then. */
+function fillIn(history: Whereabouts[], order: Fact<"crew.assigned">): void {
+  const at = history.findLastIndex(({ since }) => since.time_ms <= order.time_ms);
+  const before = history[at]?.known ?? nothingKnown(order.data.crew);
+  history.splice(at + 1, 0, { since: momentOf(order), known: { ...before, place: order.data.place } });
 }
 
 /** As of the call, unless they are someone besides those it was about, or have gone in since. */
@@ -54,7 +71,7 @@ export function placeVictim(state: State, call: CallState, victim: VictimState):
   const [naming] = victim.namings.values();
   if (!naming) return;
   const history = (state.whereabouts.get(victim.key) ?? []).filter(
-    ({ since }) => since.clock <= naming.clock,
+    ({ since }) => since.clock <= naming.clock || (since.shifted && since.time_ms <= naming.time_ms),
   );
   const whenNamed = history.at(-1)?.known;
   const reopening = call.facts.findLast(

@@ -3,7 +3,7 @@ import { ids, unique } from "../collections";
 import type { Draft, EventData } from "../events";
 import type { Team } from "../mayday/calls";
 import { placeOf } from "../mayday/location";
-import { type Mayday, sought, type Victim } from "../mayday/view";
+import { endingOf, type Mayday, sought, type Victim } from "../mayday/view";
 import { dangersOf, enter } from "../tags/actions";
 import type { Crew } from "../tags/view";
 import { placesText, untoldPlaces } from "./briefing";
@@ -34,8 +34,12 @@ export function progress(mayday: Mayday, victim: Subject, state: Progress, by: R
   const comesOut = state === "out" && victim.status !== "out";
   const dangers = comesOut && victim.person ? dangersOf([victim.person]) : [];
   const clears = unique([...victim.marks, ...dangers]);
+  const doubts = comesOut && victim.person ? ids(victim.person.doubts) : undefined;
   return [
-    { type: "victim.progressed", data: { mayday: mayday.id, victim: victim.id, state, ...by, clears } },
+    {
+      type: "victim.progressed",
+      data: { mayday: mayday.id, victim: victim.id, state, ...by, clears, doubts },
+    },
   ];
 }
 
@@ -76,7 +80,10 @@ export function found(
 }
 
 export function moveVictim(mayday: Mayday, victim: Victim, place: string): Draft[] {
-  return [{ type: "victim.moved", data: { mayday: mayday.id, victim: victim.id, place } }];
+  const knows_of = ids(
+    [victim.status === "out" && victim.progress, endingOf(mayday)].filter((fact) => !!fact),
+  );
+  return [{ type: "victim.moved", data: { mayday: mayday.id, victim: victim.id, place, knows_of } }];
 }
 
 export function loseVictim(mayday: Mayday, victim: Victim): Draft[] {

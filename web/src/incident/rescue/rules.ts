@@ -17,7 +17,7 @@ import { note } from "../mayday/whereabouts";
 import type { Rules, State } from "../state";
 import { bringOut } from "../tags/danger";
 import { isInside, isOnScene, peopleOf, personOf } from "../tags/roll";
-import { assign } from "../tags/rules";
+import { assign, isHazardous } from "../tags/rules";
 
 type VictimNews = Fact<"victim.progressed" | "victim.moved" | "victim.lost">;
 
@@ -47,8 +47,10 @@ export const rescueRules: Rules = {
   },
   "victim.moved"(state, fact) {
     const [call, victim] = subjectOf(state, fact);
-    const inHazardZone = isFromInside(fact) && state.guideline.lists.places.includes(fact.data.place);
-    noteSighting(call, victim, fact, inHazardZone);
+    const { place, knows_of } = fact.data;
+    // The first release does not say what it had seen, so its "Now at: Ambulance" must not reopen anything.
+    const isPlainly = isFromInside(fact) && state.guideline.lists.places.includes(place);
+    noteSighting(call, victim, fact, knows_of ? isHazardous(place, state.guideline) : isPlainly);
     if (isUnidentified(victim)) return;
     const person = personOf(state.tags, victim.key);
     person.place = fact.data.place;

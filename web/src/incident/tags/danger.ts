@@ -69,7 +69,7 @@ export function exit(person: PersonState, fact: Exit, company = [person], bySeat
   for (const entry of person.entries.values()) {
     if (!touches(entry)) continue;
     // A phone on the first release drops an entry once any exit has named it, and cannot name it again.
-    const named = clears.includes(entry.id) || (entry.named && !doubtsNamedBy(fact));
+    const named = clears.includes(entry.id) || (entry.named && !fact.data.doubts);
     if (named && !overtaken && !isEarlier(entry.moment_ms)) settle(person.entries, entry, bySeat);
     else {
       const doubted = entry.doubted || (named ? !isEarlier(entry.moment_ms) : entry.time_ms < fact.time_ms);
@@ -97,7 +97,8 @@ export function bringOut(tags: TagsState, person: PersonState, fact: Fact<"victi
   const before = person.trail.findLast(bearsOnIt);
   const namesDanger = fact.data.clears.some((id) => person.entries.has(id) || person.shorts.has(id));
   const isRepeat = before?.type === "victim.progressed" && before.data.state === "out" && !namesDanger;
-  if (isRepeat) return;
+  // Only a new sighting lists doubts, but the first release never does.
+  if (isRepeat && !fact.data.doubts) return;
   // Whoever was missing as a seat has come out as that seat, whichever name the board had guessed.
   const names = person.trail.flatMap(({ type, data }) => (type === "victim.named" ? data.person : []));
   const isGuess = names.length > 0 && names.every((id) => tags.identities.guessedSeats.has(id));
@@ -105,13 +106,9 @@ export function bringOut(tags: TagsState, person: PersonState, fact: Fact<"victi
     exit(each, fact, [each], bySeat);
 }
 
-function doubtsNamedBy(fact: Exit): readonly string[] | undefined {
-  return fact.type === "people.exited" ? fact.data.doubts : undefined;
-}
-
 /** The first release names no doubts. It is taken to have seen those before it, unless something belies that. */
 function knewOf(doubt: Doubt, fact: Exit, company: readonly PersonState[]): boolean {
-  const named = doubtsNamedBy(fact);
+  const named = fact.data.doubts;
   if (named) return named.includes(doubt.id);
   if (doubt.why === "listed")
     return company.length === 1 || company.some(({ crew }) => crew.id === doubt.crew);

@@ -241,3 +241,27 @@ test("an ordinary fire, recorded from both ends, raises no question", () => {
   }
   expect(command.board.people).toEqual([]);
 });
+
+test("a victim's Out from a fast clock does not end an order that it had not seen", () => {
+  const { fire, command, engine } = workingFire();
+  engine.goOffline().skew_ms = 50 * 1000;
+  engine.callMayday("Reyes");
+  engine.progress("Reyes", "out");
+  fire.wait(30 * 1000);
+  command.assign("Engine 42", { place: "Basement" });
+  engine.reconnect();
+  expect(atRisk(command)).toContain("Reyes");
+});
+
+test("a second Out from a phone that missed the first questions the entry between them", () => {
+  const { fire, command, rit } = workingFire();
+  command.callMayday("Reyes");
+  rit.goOffline();
+  command.progress("Reyes", "out");
+  fire.wait(MINUTE);
+  command.enter("Reyes");
+  fire.wait(MINUTE);
+  rit.progress("Reyes", "out");
+  rit.reconnect();
+  expect(questions(command)).toContain("Is Reyes out?");
+});

@@ -96,14 +96,15 @@ export const tagRules: Rules = {
     for (const person of mention(tags, fact, fact.data.people)) clear(person.checkIns, fact.data.clears);
   },
   "air.read"({ tags }, fact) {
-    for (const person of mention(tags, fact, fact.data.people)) {
+    mention(tags, fact, fact.data.people);
+    for (const person of whoMayBeMeant(tags, fact.data.people).keys()) {
       if (!predatesExit(person, fact)) person.readings.push(fact);
     }
   },
 };
 
 /** Any place counts, a typed one too, unless it is known to be outside. */
-function isHazardous(place: string | undefined, { lists }: Guideline): boolean {
+export function isHazardous(place: string | undefined, { lists }: Guideline): boolean {
   const outside = ["", "outside", "staging", "rehab", ...lists.sides.map(nameKey)];
   return !outside.includes(nameKey(place ?? ""));
 }
