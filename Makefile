@@ -9,7 +9,7 @@ unexport PYTHONDONTWRITEBYTECODE
 APP := server/mayday/static/index.html
 APP_SOURCES := $(shell find web -path web/node_modules -prune -o -type f -print)
 
-.PHONY: run test setup app browser lint types fresh test-web test-server test-install test-webkit screenshots simulate bench generate pins format
+.PHONY: run test setup app browser lint types fresh test-web test-server test-install test-webkit screenshots simulate simulate-fires simulate-sync bench generate pins format
 
 run: .venv/.runs $(APP)
 	$(BIN)/mayday serve $(ARGS)
@@ -93,9 +93,14 @@ pins:
 		--custom-compile-command "make pins" --output-file constraints.txt $(ARGS)
 
 FIRST_SEED ?= 1
-SEEDS ?= 10000
-simulate: setup
-	cd web && FIRST_SEED=$(FIRST_SEED) SEEDS=$(SEEDS) $(BIN)/npx vitest run src/sync/simulator/simulate.test.ts
+simulate: simulate-fires simulate-sync
+
+simulate-fires: setup
+	cd web && $(BIN)/npx vite build --logLevel warn --config vite.truth.ts
+	FIRST_SEED=$(FIRST_SEED) SEEDS=$(or $(SEEDS),100000) $(BIN)/node web/node_modules/.cache/truth/truth.mjs
+
+simulate-sync: setup
+	cd web && FIRST_SEED=$(FIRST_SEED) SEEDS=$(or $(SEEDS),10000) $(BIN)/npx vitest run src/sync/simulator/simulate.test.ts
 
 bench: app browser bench/node_modules/.installed
 	$(BIN)/node bench/build.js

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { simulate } from "./simulate";
 
-// `make simulate` sets these; `make simulate FIRST_SEED=417 SEEDS=1` repeats one failure.
+// `make simulate` sets these; `make simulate-sync FIRST_SEED=417 SEEDS=1` repeats one failure.
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
 const SEEDS = Number(process.env.SEEDS ?? 60);
 
