@@ -6,12 +6,9 @@ of that person ends either, and only if its author knew of it and it is about a 
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, NamedTuple, TypeVar
+from typing import NamedTuple, Protocol, TypeVar
 
 from mayday.records.reading.facts import Fact
-
-if TYPE_CHECKING:
-    from mayday.records.reading._people import Person
 
 
 class BySeat(NamedTuple):
@@ -57,10 +54,38 @@ class Uncertainty(NamedTuple):
     time_ms: int
 
 
+class _HasId(Protocol):
+    id: str
+
+
+class Tracked(Protocol):
+    """What these rules need of a `Person`, whose own methods call them."""
+
+    place: str
+    entries: set[str]
+    open_entries: dict[str, Entry]
+    shorts: set[str]
+    exited_ms: int | None
+    readings: list[Fact]
+    trail: list[Fact]
+    lost_seats: list[Fact]
+    _doubts: dict[str, Doubt]
+    _last_entry: str
+
+    @property
+    def crew(self) -> _HasId: ...
+    @property
+    def inside(self) -> bool: ...
+    @property
+    def doubts(self) -> list[Doubt]: ...
+    @property
+    def _may_be_in(self) -> bool: ...
+
+
 _SignT = TypeVar("_SignT", bound=Sign)
 
 
-def enter(person: "Person", fact: Fact, by_seat: BySeat | None) -> None:
+def enter(person: Tracked, fact: Fact, by_seat: BySeat | None) -> None:
     # An entry that follows an exit is after it, whatever a slow clock says.
     moment_ms = fact.time_ms if fact.backdated_ms else max(fact.time_ms, person.exited_ms or 0)
     side, doubted = fact.data.get("side", ""), predates_exit(person, fact)
@@ -70,18 +95,18 @@ def enter(person: "Person", fact: Fact, by_seat: BySeat | None) -> None:
 
 
 def doubt(
-    person: "Person", fact: Fact, why: str, place: str, crew: str = "", by_seat: BySeat | None = None
+    person: Tracked, fact: Fact, why: str, place: str, crew: str = "", by_seat: BySeat | None = None
 ) -> None:
     time_ms = fact.time_ms
     person._doubts[fact.id] = Doubt(fact.id, time_ms, time_ms, by_seat, why, place, crew, fact.device)
 
 
-def predates_exit(person: "Person", fact: Fact) -> bool:
+def predates_exit(person: Tracked, fact: Fact) -> bool:
     """Back-dated to before the last exit. An earlier time that is not back-dated is only a slow clock."""
     return person.exited_ms is not None and is_before(fact, person.exited_ms)
 
 
-def is_repeat(person: "Person", fact: Fact) -> bool:
+def is_repeat(person: Tracked, fact: Fact) -> bool:
     """Saying again that a victim is out, to give credit, is no new sighting."""
     earlier = [each for each in person.trail if each is not fact and each.type.startswith("victim.")]
     was_out = bool(earlier) and earlier[-1].data.get("state") == "out"
@@ -90,7 +115,7 @@ def is_repeat(person: "Person", fact: Fact) -> bool:
     return was_out and not (person.entries | person.shorts).intersection(fact.data["clears"])
 
 
-def leave(person: "Person", fact: Fact, company: Sequence["Person"], by_seat: BySeat | None) -> None:
+def leave(person: Tracked, fact: Fact, company: Sequence[Tracked], by_seat: BySeat | None) -> None:
     """`company`: all whom the exit is about."""
     # News that the author lacked turns the exit into a question.
     overtaken = False
@@ -117,7 +142,7 @@ def leave(person: "Person", fact: Fact, company: Sequence["Person"], by_seat: By
         person.readings = later if person._may_be_in else []
 
 
-def _end_entries(person: "Person", fact: Fact, by_seat: BySeat | None, overtaken: bool) -> None:
+def _end_entries(person: Tracked, fact: Fact, by_seat: BySeat | None, overtaken: bool) -> None:
     for entry in [each for each in person.open_entries.values() if _touches(each, by_seat)]:
         # A phone on the first release drops an entry once any exit has named it, and cannot name it again.
         named = entry.id in fact.data["clears"] or (entry.named and "doubts" not in fact.data)
@@ -134,7 +159,7 @@ def is_before(fact: Fact, moment_ms: int) -> bool:
     return fact.backdated_ms > 0 and fact.time_ms < moment_ms
 
 
-def _knew_of(news: Doubt, fact: Fact, company: Sequence["Person"]) -> bool:
+def _knew_of(news: Doubt, fact: Fact, company: Sequence[Tracked]) -> bool:
     """The first release names no doubts. It is taken to have seen those before it, unless that is belied."""
     if "doubts" in fact.data:
         return news.id in fact.data["doubts"]
@@ -160,7 +185,7 @@ def _settle(signs: dict[str, _SignT], sign: _SignT, by_seat: BySeat | None) -> N
         del signs[sign.id]
 
 
-def uncertainty_of(person: "Person") -> Uncertainty | None:
+def uncertainty_of(person: Tracked) -> Uncertainty | None:
     if entries := list(person.open_entries.values()):
         firm = [entry for entry in entries if not entry.doubted]
         if firm and not _is_of_some_seats(firm):
