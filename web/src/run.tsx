@@ -8,7 +8,7 @@ import { createSession } from "./app/session";
 import { soundAlarms } from "./app/sounding";
 import { keepUp } from "./app/upkeep";
 import { keepStorageLasting } from "./device/lastingStorage";
-import { unlockSoundOnTaps } from "./device/sound";
+import { keepSpeakerReady } from "./device/speaker";
 import { stored } from "./device/stored";
 import { workOffline } from "./device/updates";
 import { keepAwakeWhile } from "./device/wakeLock";
@@ -46,7 +46,7 @@ export async function run(takeOver: () => void): Promise<void> {
   keepAccessCurrent(session);
   joinByLink(session);
   takeEarlyCall(session);
-  unlockSoundOnTaps();
+  keepSpeakerReady();
   soundAlarms(session);
   keepAwakeWhile(
     computed(() => alarms.value.length > 0 || !!ownBoard.value || workspace.value.role === "dispatch"),

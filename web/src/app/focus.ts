@@ -5,7 +5,7 @@ import type { State, Surroundings } from "./state";
 
 export type Focus = ReturnType<typeof createFocus>;
 
-/** Which Mayday is on the screen, if any. */
+/** Which Mayday a crew's phone or the dispatch desk has on its screen. Command's shows them all. */
 export function createFocus({ replica }: Surroundings, { board, boards, ownCrew, workspace }: State) {
   const picked = signal<string | undefined>(undefined);
   /** The calls that were open when the user chose to look at the board. A further call brings them back. */
@@ -18,11 +18,6 @@ export function createFocus({ replica }: Surroundings, { board, boards, ownCrew,
   /** The Mayday on show among several: the one picked, else the first. */
   function focusedAmong(maydays: readonly Mayday[]): Mayday | undefined {
     return maydays.find(({ calls }) => calls.includes(picked.value ?? "")) ?? maydays[0];
-  }
-
-  /** So that a call which arrives late, and sorts first, does not take its place. */
-  function keepInFocus(mayday: Mayday | undefined): void {
-    if (mayday && !mayday.calls.includes(picked.value ?? "")) picked.value = mayday.calls[0];
   }
 
   function showMayday(id?: string): void {
@@ -54,5 +49,5 @@ export function createFocus({ replica }: Surroundings, { board, boards, ownCrew,
   /** The one of them whose caller's screen is on show. */
   const callOnShow = computed(() => (showingMayday.value ? focusedAmong(ownCalls.value) : undefined));
 
-  return { showingMayday, focusedAmong, keepInFocus, showMayday, showBoard, isOwnCall, ownCalls, callOnShow };
+  return { focusedAmong, showMayday, showBoard, isOwnCall, ownCalls, callOnShow };
 }

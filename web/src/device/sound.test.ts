@@ -50,8 +50,8 @@ async function inWebKit({ needsTap = true, startsAfter_ms = 0 } = {}) {
   vi.stubGlobal("OscillatorNode", Node);
 
   const sound = await import("./sound");
-  const { speaker } = await import("./speaker");
-  sound.unlockSoundOnTaps();
+  const { keepSpeakerReady, speaker } = await import("./speaker");
+  keepSpeakerReady();
   await page.pass(500);
   const latest = () => contexts.at(-1) as Context;
   const audible = () =>

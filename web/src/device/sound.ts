@@ -1,7 +1,6 @@
 import { computed } from "@preact/signals";
 import { speaker, withSpeaker } from "./speaker";
 
-export { keepSpeakerReady as unlockSoundOnTaps } from "./speaker";
 
 export type SoundName = "mayday" | "evacuation" | "urgent" | "tone" | "chime";
 

@@ -3,8 +3,11 @@ import { useEffect, useReducer, useRef } from "preact/hooks";
 /** Time for what a tap changed to reach the glass, and too short for anyone to read or tap what is late. */
 const LAG_MS = 80;
 
-/** The value, but a moment late while `lags`, so that drawing it does not hold up the answer to a tap. */
-export function useLate<Value>(value: Value, lags = true): Value {
+/**
+ * The value, but a moment late while `lags`, so that drawing it does not hold up the answer to a tap.
+ * docs/performance.md says what that saves.
+ */
+export function useDeferred<Value>(value: Value, lags = true): Value {
   const drawn = useRef(value);
   const latest = useRef(value);
   const [redraws, redraw] = useReducer((count: number, _: undefined) => count + 1, 0);

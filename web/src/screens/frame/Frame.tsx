@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useSession } from "../../app/context";
 import type { Alarm } from "../../incident/heard/alarms";
-import { useLate } from "../../ui/late";
+import { useDeferred } from "../../ui/deferred";
 import { sheets } from "../../ui/sheets";
 import { useTapGuard } from "../../ui/tapGuard";
 import { useShell } from "./shell";
@@ -44,9 +44,9 @@ export function Frame({ name, intrudes, header, shows, actions, class: own = "",
 /** Under a sheet it gives way to the sheet. Turning `inert` on or off restyles all of it, so that waits too. */
 function Screen(props: { class: string; children: ComponentChildren }) {
   const covered = sheets.value.length > 0;
-  const drawn = useLate(props, covered);
+  const drawn = useDeferred(props, covered);
   return (
-    <main class={drawn.class} inert={useLate(covered)}>
+    <main class={drawn.class} inert={useDeferred(covered)}>
       {drawn.children}
     </main>
   );
