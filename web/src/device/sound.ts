@@ -1,7 +1,6 @@
 import { computed } from "@preact/signals";
 import { speaker, withSpeaker } from "./speaker";
 
-
 export type SoundName = "mayday" | "evacuation" | "urgent" | "tone" | "chime";
 
 /** A note: when it starts and how long it lasts in milliseconds, its pitch, and the pitch it slides to. */
