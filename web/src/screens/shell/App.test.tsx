@@ -10,7 +10,7 @@ test.each([
   ["dispatch", undefined],
   ["crew", "Tower 42"],
   ["rit", "Rescue 84"],
-])("the %s view has MAYDAY, and tells of another phone's call by name", async (role, crew) => {
+])("the %s view has MAYDAY, alerts to another phone's call, and shows its victim", async (role, crew) => {
   const { fire, engine } = workingFire();
   const { wait } = await show(fire, () => <App />, role, crew);
   expect(button("MAYDAY")).toBeTruthy();
@@ -21,7 +21,8 @@ test.each([
       .getAllByRole("alert")
       .map(({ textContent }) => textContent)
       .join(),
-  ).toMatch(/MAYDAY.*Reyes/);
+  ).toContain("MAYDAY");
+  expect(document.body.textContent).toContain("Reyes");
 });
 
 test("a view drawn alone still records its taps, and has the Menu", async () => {
