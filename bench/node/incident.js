@@ -1,6 +1,6 @@
 // An invented fire, made by the app's own actions.
 import { randomUUID } from "node:crypto";
-import { open } from "../../web/src/incident/life/actions";
+import { open } from "../../web/src/incident/lifecycle/actions";
 import { STANDARD } from "../../web/src/incident/log/shape";
 import { Actor } from "../../web/src/incident/testing/actor";
 

@@ -1,6 +1,6 @@
 import { effect, untracked } from "@preact/signals";
 import type { Board } from "../incident/board";
-import { maybeSameFire, SAME_ALARM_MS } from "../incident/life/sameFire";
+import { maybeSameFire, SAME_ALARM_MS } from "../incident/lifecycle/sameFire";
 import type { Session } from "./session";
 
 /** Up to so many other fires cost little, and are worth having in case the signal goes. */

@@ -2,7 +2,7 @@ import { batch, computed } from "@preact/signals";
 import type { Role } from "../incident/events";
 import { liveFires, type Workspace } from "../incident/heard/situation";
 import { awayFrom, ridersOf } from "../incident/heard/whereabouts";
-import { open } from "../incident/life/actions";
+import { open } from "../incident/lifecycle/actions";
 import { STANDARD } from "../incident/log/shape";
 import type { Recorder } from "./record";
 import type { State, Surroundings } from "./state";

@@ -1,7 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Board } from "../incident/board";
 import type { Draft, LoggedEvent, Role } from "../incident/events";
-import { reopen } from "../incident/life/actions";
+import { reopen } from "../incident/lifecycle/actions";
 import { canUndo, undo } from "../incident/log/undo";
 import { describe } from "../incident/timeline/describe";
 import type { State, Surroundings } from "./state";

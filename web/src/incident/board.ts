@@ -3,7 +3,7 @@ import { type Command, viewCommand } from "./command/view";
 import { type HornCall, viewHorn } from "./evacuation/horn";
 import { type Evacuation, viewEvacuation } from "./evacuation/view";
 import type { Guideline } from "./events";
-import { type Life, viewLife } from "./life/view";
+import { type Life, viewLife } from "./lifecycle/view";
 import type { Fact } from "./log/fact";
 import { peopleInTrouble } from "./mayday/calls";
 import { perhapsCountedTwice } from "./mayday/maybeSame";

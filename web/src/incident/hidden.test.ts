@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { amend } from "./evacuation/actions";
-import { close, note } from "./life/actions";
+import { close, note } from "./lifecycle/actions";
 import { mark } from "./mayday/actions";
 import { progress } from "./rescue/actions";
 import { regroup, release } from "./tags/actions";

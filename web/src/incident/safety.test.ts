@@ -5,7 +5,7 @@
 import { describe, expect, test } from "vitest";
 import { seeAlarm } from "./alerts/actions";
 import { fold } from "./fold";
-import { close } from "./life/actions";
+import { close } from "./lifecycle/actions";
 import { declare, mark, nameVictim, reopenMayday } from "./mayday/actions";
 import { reachOf } from "./mayday/delivery";
 import { abandonPar } from "./par/actions";

@@ -2,7 +2,7 @@ import type { AlertState } from "./alerts/rules";
 import type { CommandState } from "./command/rules";
 import type { EvacuationState } from "./evacuation/rules";
 import type { EventType, Guideline } from "./events";
-import type { LifeState } from "./life/rules";
+import type { LifeState } from "./lifecycle/rules";
 import type { Fact } from "./log/fact";
 import type { CallState } from "./mayday/calls";
 import type { Whereabouts } from "./mayday/whereabouts";

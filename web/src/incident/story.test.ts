@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { close } from "./life/actions";
+import { close } from "./lifecycle/actions";
 import { CREWS, GUIDELINE_NAMES, MINUTE, workingFire } from "./testing";
 
 test.each(GUIDELINE_NAMES)("under %s, a Mayday runs from an offline call to a closed incident", (name) => {

@@ -3,7 +3,7 @@
 import fc from "fast-check";
 import type { Access } from "../../device/access";
 import type { Role } from "../../incident/events";
-import { close, describe } from "../../incident/life/actions";
+import { close, describe } from "../../incident/lifecycle/actions";
 import { assign, checkInCrew, enter } from "../../incident/tags/actions";
 import { HOUR, MINUTE, must, rostered } from "../../incident/testing";
 import { type App, Department, type Handset } from "./handset";

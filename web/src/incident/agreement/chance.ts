@@ -5,7 +5,7 @@ import * as command from "../command/actions";
 import { confirm, soundHorn } from "../evacuation/actions";
 import type { Draft, LoggedEvent } from "../events";
 import { checklistOf, tick } from "../guideline/checklist";
-import { describe, join, note, open } from "../life/actions";
+import { describe, join, note, open } from "../lifecycle/actions";
 import { undo } from "../log/undo";
 import { declare, mark, orderTraffic, report } from "../mayday/actions";
 import { progress, reportProgress } from "../rescue/actions";

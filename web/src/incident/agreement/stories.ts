@@ -7,7 +7,7 @@ import {
   reportCollapse,
 } from "../command/actions";
 import { lift } from "../evacuation/actions";
-import { close, join, note, open } from "../life/actions";
+import { close, join, note, open } from "../lifecycle/actions";
 import { link, mark, nameVictim, orderTraffic, reopenMayday } from "../mayday/actions";
 import { loseVictim, reportProgress } from "../rescue/actions";
 import { dispatchPackage, requestPackage } from "../resources/actions";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { acknowledgeAlert, describeAlert, endAlert, raiseAlert } from "../alerts/actions";
-import { open } from "../life/actions";
+import { open } from "../lifecycle/actions";
 import { reopenMayday } from "../mayday/actions";
 import { type Actor, Fireground, workingFire } from "../testing";
 import { alarmsFor } from "./alarms";

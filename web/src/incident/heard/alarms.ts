@@ -4,7 +4,7 @@
 import type { AlertState } from "../alerts/rules";
 import { ownDuress } from "../alerts/view";
 import type { Board } from "../board";
-import { maybeSameFire } from "../life/sameFire";
+import { maybeSameFire } from "../lifecycle/sameFire";
 import type { Fact } from "../log/fact";
 import { endedCallOf } from "../mayday/ended";
 import { endingOf, type Mayday } from "../mayday/view";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { close } from "../life/actions";
+import { close } from "../lifecycle/actions";
 import { HOUR, workingFire } from "../testing";
 import { dormantBoards } from "./dormant";
 

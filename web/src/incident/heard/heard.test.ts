@@ -3,7 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { raiseAlert, seeAlarm } from "../alerts/actions";
 import { amend, lift } from "../evacuation/actions";
-import { close, open } from "../life/actions";
+import { close, open } from "../lifecycle/actions";
 import { mark } from "../mayday/actions";
 import { reported } from "../mayday/view";
 import { Fireground, HOUR, MINUTE, SECOND, workingFire, YEAR } from "../testing";

@@ -3,8 +3,8 @@
 
 import type { Board } from "../board";
 import type { Draft, Guideline } from "../events";
-import { join, open } from "../life/actions";
-import { maybeSameFire, SAME_ALARM_MS } from "../life/sameFire";
+import { join, open } from "../lifecycle/actions";
+import { maybeSameFire, SAME_ALARM_MS } from "../lifecycle/sameFire";
 import type { Fact } from "../log/fact";
 import { end, nameVictim, report } from "../mayday/actions";
 import { factsOf, type Mayday } from "../mayday/view";

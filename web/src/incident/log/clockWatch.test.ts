@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { estimateAir } from "../air/estimate";
-import { close } from "../life/actions";
+import { close } from "../lifecycle/actions";
 import { type Actor, ENGINE, Fireground, MINUTE, SECOND, START_MS, YEAR } from "../testing";
 import { type ClockWatch, look } from "./clockWatch";
 import { clockNotice } from "./setbacks";

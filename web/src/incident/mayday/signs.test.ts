@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { seeAlarm } from "../alerts/actions";
-import { close } from "../life/actions";
+import { close } from "../lifecycle/actions";
 import { moveVictim, progressEverywhere } from "../rescue/actions";
 import { release } from "../tags/actions";
 import { type Actor, MINUTE, SECOND, workingFire } from "../testing";

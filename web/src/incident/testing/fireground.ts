@@ -1,7 +1,7 @@
 import { getOrAdd } from "../collections";
 import type { Guideline, LoggedEvent, Role } from "../events";
-import { open } from "../life/actions";
-import type { Details } from "../life/rules";
+import { open } from "../lifecycle/actions";
+import type { Details } from "../lifecycle/rules";
 import { Actor } from "./actor";
 import type { Device } from "./device";
 import { GUIDELINES, type GuidelineName } from "./guidelines";

@@ -4,7 +4,7 @@ import type { Board } from "../board";
 import { ids } from "../collections";
 import { amend, lift, orderEvacuation } from "../evacuation/actions";
 import type { Draft } from "../events";
-import { close, reopen } from "../life/actions";
+import { close, reopen } from "../lifecycle/actions";
 import { undo } from "../log/undo";
 import * as maydays from "../mayday/actions";
 import { abandonPar, answerPar, expected, startPar } from "../par/actions";

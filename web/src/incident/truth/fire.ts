@@ -1,7 +1,7 @@
 import type { Board } from "../board";
 import { ids } from "../collections";
 import type { Draft, Role } from "../events";
-import { open } from "../life/actions";
+import { open } from "../lifecycle/actions";
 import { look } from "../log/clockWatch";
 import { seal } from "../log/envelope";
 import { Dice } from "../testing/dice";

@@ -1,7 +1,7 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { sizeUpOf, storyWord } from "../../incident/building/floors";
-import { maybeSameFire } from "../../incident/life/sameFire";
+import { maybeSameFire } from "../../incident/lifecycle/sameFire";
 import { readyRits } from "../../incident/rescue/view";
 import { count, joined } from "../../incident/words";
 import { Button } from "../../ui/Button";

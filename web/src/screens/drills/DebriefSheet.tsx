@@ -1,6 +1,6 @@
 import { useSession } from "../../app/context";
 import type { Schemas } from "../../incident/events";
-import { close } from "../../incident/life/actions";
+import { close } from "../../incident/lifecycle/actions";
 import { duration, joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";

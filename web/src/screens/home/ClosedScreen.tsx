@@ -1,6 +1,6 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
-import { reopen } from "../../incident/life/actions";
+import { reopen } from "../../incident/lifecycle/actions";
 import { callNames } from "../../incident/tags/view";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";

@@ -1,8 +1,8 @@
 import { useSession } from "../../app/context";
 import { alertTitle } from "../../incident/alerts/view";
 import type { Board } from "../../incident/board";
-import { close } from "../../incident/life/actions";
-import { whyNotClose } from "../../incident/life/view";
+import { close } from "../../incident/lifecycle/actions";
+import { whyNotClose } from "../../incident/lifecycle/view";
 import { headline } from "../../incident/mayday/report";
 import { callNames, mayBeInside } from "../../incident/tags/view";
 import { HoldButton } from "../../ui/HoldButton";

@@ -1,5 +1,5 @@
 import type { Board } from "../../incident/board";
-import { whyNotClose } from "../../incident/life/view";
+import { whyNotClose } from "../../incident/lifecycle/view";
 import { unidentified } from "../../incident/mayday/view";
 import { callName, mayBeInside, type Person } from "../../incident/tags/view";
 import { joined } from "../../incident/words";

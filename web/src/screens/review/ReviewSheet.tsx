@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { useSession } from "../../app/context";
 import { isAdmin } from "../../device/access";
 import type { Board } from "../../incident/board";
-import { close } from "../../incident/life/actions";
+import { close } from "../../incident/lifecycle/actions";
 import { mayBeInside } from "../../incident/tags/view";
 import { count } from "../../incident/words";
 import { Button } from "../../ui/Button";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { close, note } from "../../incident/life/actions";
+import { close, note } from "../../incident/lifecycle/actions";
 import { HOUR, workingFire } from "../../incident/testing";
 import { leftOpen, notices } from "./listing";
 

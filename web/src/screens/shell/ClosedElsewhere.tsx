@@ -1,6 +1,6 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
-import { close, reopen } from "../../incident/life/actions";
+import { close, reopen } from "../../incident/lifecycle/actions";
 import { Button } from "../../ui/Button";
 import { Banner } from "../frame/Banner";
 

@@ -1,5 +1,5 @@
 import { useSession } from "../../app/context";
-import { note } from "../../incident/life/actions";
+import { note } from "../../incident/lifecycle/actions";
 import { TypedEntry } from "../../ui/Field";
 import { Sheet } from "../../ui/Sheet";
 import { withBoard } from "../frame/withBoard";

@@ -1,7 +1,7 @@
 import type { Board } from "../../incident/board";
 import { lift, orderEvacuation } from "../../incident/evacuation/actions";
 import type { Draft } from "../../incident/events";
-import { close, note } from "../../incident/life/actions";
+import { close, note } from "../../incident/lifecycle/actions";
 import { undo } from "../../incident/log/undo";
 import { acknowledge, declare, end, nameVictim } from "../../incident/mayday/actions";
 import { answerPar, expected, startPar } from "../../incident/par/actions";

@@ -1,7 +1,7 @@
 // Taps about the whole incident, and taking taps back.
 import { groupBy, ids } from "../../collections";
 import { lift, orderEvacuation } from "../../evacuation/actions";
-import { close, join, open, reopen } from "../../life/actions";
+import { close, join, open, reopen } from "../../lifecycle/actions";
 import { canUndo, undo } from "../../log/undo";
 import type { Tap } from "../claims";
 import { Copy } from "../devices";

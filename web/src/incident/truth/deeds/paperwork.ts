@@ -12,7 +12,7 @@ import {
 import { amend, confirm, soundHorn } from "../../evacuation/actions";
 import type { Draft } from "../../events";
 import { checklistOf, tick } from "../../guideline/checklist";
-import { describe, note } from "../../life/actions";
+import { describe, note } from "../../lifecycle/actions";
 import { acknowledge, compare, labelCall, mark, orderTraffic, withdraw } from "../../mayday/actions";
 import { abandonPar } from "../../par/actions";
 import { brief, reportProgress } from "../../rescue/actions";
