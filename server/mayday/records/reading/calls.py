@@ -122,7 +122,7 @@ class Calls:
             case "mayday.acknowledged":
                 heard = {each for each in data["clears"] if not is_heard_by_link_only(mayday, fact, each)}
                 mayday.unacknowledged -= heard
-            case "mayday.ended":
+            case "mayday.ended" if not _rests_on_another(mayday, fact):
                 all_out = all(victim.status == "out" for victim in mayday.victims)
                 old_cancellation = data["outcome"] == "canceled" and not data.get("names_signs")
                 if all_out or old_cancellation or not self._names_another_call(mayday, fact):
@@ -282,6 +282,16 @@ def _named_while_linked(facts: list[Fact], links: Aliases) -> set[str]:
         ):
             namings.add(fact.id)
     return namings
+
+
+def _rests_on_another(mayday: Mayday, ending: Fact) -> bool:
+    """The "out" that it rests on was that of a wrongly matched tag, and the named victim has none."""
+    everyone = mayday.subjects.values()
+    strangers = (each for each in everyone if not each.key.startswith("#") and not each.namings)
+    news = {fact.id for each in strangers for fact in each._best.values()}
+    return not news.isdisjoint(ending.data.get("rescues", ())) and any(
+        each.namings and each.status != "out" for each in everyone
+    )
 
 
 def _end(mayday: Mayday, fact: Fact) -> None:

@@ -78,6 +78,7 @@ export const maydayRules: Rules = {
   "mayday.ended"(state, fact) {
     const call = callOf(state, fact.data.mayday, fact);
     if (namesAnotherCall(state, call, fact.data.clears) && !survivesSeparation(call, fact)) return;
+    if (restsOnAnother(call, fact)) return;
     call.ending = fact;
     clear(call.unended, fact.data.clears);
     endSigns(call, fact);
@@ -146,6 +147,16 @@ function doubtTheUnseen({ tags }: State, call: CallState, ending: Fact): void {
     const cameOutSince = (person.exited_ms ?? -Infinity) > call.time_ms;
     if (!mayBeIn(person) && !cameOutSince) doubt(person, ending, { why: "mayday", place: undefined });
   }
+}
+
+/** The "out" that it rests on was that of a wrongly matched tag, and the named victim has none. */
+function restsOnAnother(call: CallState, { data }: Fact<"mayday.ended">): boolean {
+  const everyone = [...call.victims.values()];
+  const strangers = everyone.filter(({ key, namings }) => !key.startsWith("#") && namings.size === 0);
+  return (
+    strangers.some(({ progress }) => [...progress.values()].some(({ id }) => data.rescues?.includes(id))) &&
+    everyone.some((victim) => victim.namings.size > 0 && latestProgress(call, victim)?.data.state !== "out")
+  );
 }
 
 function noteDetail(call: CallState, fact: Fact): void {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { seeAlarm } from "../alerts/actions";
 import { close } from "../lifecycle/actions";
 import { moveVictim, progressEverywhere } from "../rescue/actions";
-import { release } from "../tags/actions";
+import { match, release } from "../tags/actions";
 import { type Actor, MINUTE, SECOND, workingFire } from "../testing";
 import * as firstRelease from "../testing/firstRelease";
 import { end, link, mark, nameVictim, stillInTrouble, unlink } from "./actions";
@@ -287,5 +287,15 @@ test("releasing someone who is inside does not settle a name that a second tap t
   const { command, engine } = reyesCalls();
   command.record(firstRelease.tapNameOff(command.mayday, command.person("Reyes").id));
   engine.record(release(engine.crew().people));
+  expect(command.person("Reyes").missing).toBe(true);
+});
+
+test("taking back a wrong match reopens a Mayday that was ended on the other person's Out", () => {
+  const { command } = reyesCalls();
+  const mistake = command.record(match(command.person("Reyes").id, command.person("Lind").id));
+  command.progress("Lind", "out");
+  command.endMayday();
+  command.undo(mistake);
+  expect(command.mayday.open).toBe(true);
   expect(command.person("Reyes").missing).toBe(true);
 });
