@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from e2e.actors import Command, Officer
+from e2e.actors import Officer
 from e2e.actors.chief import Chief
 from e2e.screens.conftest import inspect  # noqa: F401  (fixture)
 
@@ -41,7 +41,7 @@ def chief(devices, tmp_path):
     roster.write_text("\n".join(["First name,Last name,Rank,Unit", *MEMBERS, *COMPANY]), encoding="utf-8")
     chief = Chief(devices.tablet(join="admin"))
     chief.import_roster(roster)
-    return Command(chief.device)
+    return chief
 
 
 def start_next_call(chief):
@@ -131,3 +131,29 @@ def test_typed_names_and_spellings_double_nobody(chief, devices):
         ["Lt Cole Brandt", "Kit O’Dell", "Tam Moss, Jr.", "Eva Møller"]
     )
     chief.expect_counts(inside=0, outside=4)
+
+
+def test_a_members_phone_says_i_am_here_follows_her_crew_and_calls_as_her_phone(chief, devices, inspect):  # noqa: F811
+    phone = Officer(devices.phone())
+    phone.tap("Whose phone")
+    inspect(phone, "whose phone")
+    phone.choose("Ada Pruitt")
+    phone.page.reload()
+    chief.start_incident()
+    expect(phone.button("I am here")).to_be_visible()
+    inspect(phone, "i am here")
+    phone.tap("I am here")
+    chief.expect_counts(inside=0, outside=1)
+
+    chief.tap("Check in", chief.actions)
+    chief.choose("Engine 7")
+    chief.choose("Lt Brandt")
+    chief.choose("Pruitt", "Here, with no crew")
+    expect(chief.sheet.get_by_role("status")).to_have_text("2 aboard: Lt Brandt, Pruitt")
+    chief.choose("Done")
+    expect(phone.header).to_contain_text("Engine 7")
+    phone.call_mayday()
+    expect(chief.alarm("MAYDAY")).to_contain_text("Called from Ada Pruitt’s phone")
+    chief.acknowledge()
+    expect(chief.screen).to_contain_text("from Ada Pruitt’s phone")
+    expect(chief.screen).to_contain_text("Who is it?")

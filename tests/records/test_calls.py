@@ -42,6 +42,15 @@ def test_a_call_that_came_from_outside_the_incident_says_so(fire, data, line):
     assert line in fire.neris["narrative"]
 
 
+def test_a_call_says_whose_phone_made_it_and_does_not_take_them_for_the_victim(fire):
+    fire.call(phone_of="Ada Pruitt")
+
+    record = fire.text()
+
+    assert "MAYDAY declared, called on Ada Pruitt’s phone" in fire.summary
+    assert record.count("Ada Pruitt") == record.count("Ada Pruitt’s phone") > 0
+
+
 def test_a_call_that_was_sent_to_another_incident_is_not_canceled_and_has_no_casualty_here(fire):
     call = fire.call(unjoined=True)
     ending = {"mayday": call, "outcome": "canceled", "clears": [call], "sent_to": ELSEWHERE}

@@ -13,6 +13,7 @@ class MaydayDeclared(Data):
 
     crew = text("The id of the caller's crew, when the call comes from its device.")
     unjoined = flag("From a device that had not joined this incident, so the caller may be somewhere else.")
+    phone_of = text("The name of the member whose phone called. They need not be the caller, nor the victim.")
     taken_from = text("The id of a call in another incident, which is carried on here.", names_event=True)
 
 

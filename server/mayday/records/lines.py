@@ -99,10 +99,11 @@ def _par_answered(data: Json, who: _Names) -> str:
 
 
 def _declared(data: Json, who: _Names) -> str:
+    phone = data.get("phone_of") and f"called on {data['phone_of']}’s phone"
     if "taken_from" in data:
-        return "MAYDAY carried over from another incident"
+        return listed(["MAYDAY carried over from another incident", phone])
     call = f"MAYDAY from {who.crew}" if who.crew else "MAYDAY declared"
-    return listed([call, data.get("unjoined") and "on a device that had not joined this incident"])
+    return listed([call, phone, data.get("unjoined") and "on a device that had not joined this incident"])
 
 
 def _ended(data: Json, _: _Names) -> str:

@@ -3,6 +3,7 @@ import { access } from "../device/access";
 import { stored } from "../device/stored";
 import { visible } from "../device/visibility";
 import { department } from "../station/department";
+import { owner } from "../station/owner";
 import type { BrowserReplica } from "../sync/contract";
 import { newId } from "../sync/ids";
 import { closeAllSheets } from "../ui/sheets";
@@ -23,6 +24,7 @@ export function inBrowser(replica: BrowserReplica): Surroundings {
     heard: stored<string[]>("heard", [], Array.isArray),
     access,
     department,
+    owner,
     visible,
     seconds,
     newId,

@@ -2,6 +2,7 @@ import { batch, computed } from "@preact/signals";
 import { raiseAlert } from "../incident/alerts/actions";
 import type { Board } from "../incident/board";
 import type { Draft } from "../incident/events";
+import { phoneOf } from "../incident/heard/owner";
 import { type Call, type Route, routeCall } from "../incident/heard/routing";
 import { claim, type Entry, type Placed, sendBack } from "../incident/heard/transfer";
 import { reopenMayday, report } from "../incident/mayday/actions";
@@ -42,8 +43,16 @@ export function createCalling(surroundings: Surroundings, parts: State & Recorde
   }
 
   function placeCall(real: boolean, { id, happened_ms }: Tap): void {
-    const declaration = ({ crew, unjoined }: Partial<Route>): Draft[] => [
-      { id, type: "mayday.declared", data: { crew, unjoined: unjoined || undefined } },
+    const declaration = ({ crew, unjoined, workspace = savedWorkspace.peek() }: Partial<Route>): Draft[] => [
+      {
+        id,
+        type: "mayday.declared",
+        data: {
+          crew,
+          unjoined: unjoined || undefined,
+          phone_of: phoneOf(surroundings.owner.peek(), workspace),
+        },
+      },
     ];
     try {
       batch(() => {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import * as alarms from "../incident/heard/alarms";
 import * as live from "../incident/heard/live";
+import * as owner from "../incident/heard/owner";
 import * as routing from "../incident/heard/routing";
 import { boardOf } from "../incident/heard/situation";
 import * as saving from "./savedWorkspace";
@@ -80,6 +81,10 @@ const FAULTS = {
   "old Maydays go on sounding": {
     caught: /old Mayday sounds/,
     plant: () => plant(live, "awaitsReview", () => false),
+  },
+  "a member's phone does not look for its owner": {
+    caught: /did not follow its owner/,
+    plant: () => plant(owner, "crewOfOwner", () => undefined),
   },
   "all tabs share one workspace": {
     caught: /did not land in its fire|into a drill/,

@@ -1,17 +1,20 @@
 import { batch, computed } from "@preact/signals";
+import type { Board } from "../incident/board";
 import type { Role } from "../incident/events";
+import { crewOfOwner } from "../incident/heard/owner";
 import { liveFires, type Workspace } from "../incident/heard/situation";
 import { awayFrom, ridersOf } from "../incident/heard/whereabouts";
 import { open } from "../incident/lifecycle/actions";
 import { STANDARD } from "../incident/log/shape";
+import { checkInPerson } from "../incident/tags/actions";
 import type { Recorder } from "./record";
 import type { State, Surroundings } from "./state";
 
 export type Moves = ReturnType<typeof createMoves>;
 
 /** The taps that take a device to an incident, a view or a crew. */
-export function createMoves(surroundings: Surroundings, state: State, { recordQuietly }: Recorder) {
-  const { replica, savedWorkspace, department, newId } = surroundings;
+export function createMoves(surroundings: Surroundings, state: State, { record, recordQuietly }: Recorder) {
+  const { replica, savedWorkspace, department, owner, newId } = surroundings;
   const { board, boardOf, situation, whereabouts, workspace } = state;
 
   function moveTo(next: Workspace): void {
@@ -50,7 +53,24 @@ export function createMoves(surroundings: Surroundings, state: State, { recordQu
 
   function takeCrew(id: string): void {
     const crew = board.value?.crew(id);
-    savedWorkspace.value = { ...workspace.value, crew: id, riders: crew && ridersOf(crew), unjoined: false };
+    const ownersCrew = crewOfOwner(board.value, owner.value)?.id;
+    savedWorkspace.value = {
+      ...workspace.value,
+      crew: id,
+      ownersCrew,
+      riders: crew && ridersOf(crew),
+      unjoined: false,
+    };
+  }
+
+  /** "I am here": its owner checks in alone, unless they are on the board already. The phone then follows them. */
+  function arrive(at: Board): void {
+    const tag = owner.value;
+    if (!tag) return;
+    batch(() => {
+      sitAt(at.id, crewOfOwner(at, tag)?.rit ? "rit" : "crew");
+      if (!crewOfOwner(at, tag)) record(checkInPerson(tag), at.id);
+    });
   }
 
   /** Shows another incident. Until a job is chosen there, the device still belongs where it was. */
@@ -100,6 +120,7 @@ export function createMoves(surroundings: Surroundings, state: State, { recordQu
     sitAt,
     switchView,
     takeCrew,
+    arrive,
     lookAt,
     leftBehind,
     stopLooking,

@@ -5,6 +5,7 @@ import { Boards } from "../incident/boards";
 import { parseTime } from "../incident/events";
 import { isWithinReach, type Situation, type Workspace } from "../incident/heard/situation";
 import { incidentsUnderWay, whereabouts } from "../incident/heard/whereabouts";
+import type { Tag } from "../incident/tags/identity";
 import type { Department } from "../station/department";
 import type { BrowserReplica } from "../sync/contract";
 
@@ -17,6 +18,8 @@ export interface Surroundings {
   heard: Signal<string[]>;
   access: ReadonlySignal<Access | undefined>;
   department: ReadonlySignal<Department | undefined>;
+  /** The member whose phone this is. */
+  owner: ReadonlySignal<Tag | undefined>;
   visible: ReadonlySignal<boolean>;
   /** Changes each second. */
   seconds: ReadonlySignal<number>;
@@ -86,6 +89,7 @@ export function createState(surroundings: Surroundings) {
       commanded: replica.commanded.value,
       workspace: savedWorkspace.value,
       visit: visit.value,
+      owner: surroundings.owner.value,
       receivedMs: ({ id, incident }) =>
         parseTime(replica.events(incident).find((each) => each.id === id)?.received_at),
     };

@@ -610,6 +610,8 @@ export interface components {
             crew?: string;
             /** @description From a device that had not joined this incident, so the caller may be somewhere else. */
             unjoined?: boolean;
+            /** @description The name of the member whose phone called. They need not be the caller, nor the victim. */
+            phone_of?: string;
             /** @description The id of a call in another incident, which is carried on here. */
             taken_from?: string;
         };

@@ -87,7 +87,7 @@ def _call(source: Source, mayday: Mayday, call: RadioCall) -> list[Cell]:
     fact, notes = call.fact, caveats(source, call.fact)
     if call.time_ms != fact.time_ms:
         notes.insert(0, f"Time set by hand: entered at {source.times.brief(fact.time_ms, call.time_ms)}")
-    if fact.data.keys() & {"unjoined", "taken_from"}:
+    if fact.data.keys() & {"unjoined", "taken_from", "phone_of"}:
         notes.insert(0, describe(source.incident, fact))
     what = [STRONG(story._kind_of(call, mayday)), SMALL(f"entered by {author_of(source, fact)}")]
     when = source.times.brief(call.time_ms)

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import type { Access } from "../../device/access";
 import type { Board } from "../../incident/board";
 import type { Draft } from "../../incident/events";
+import type { Tag } from "../../incident/tags/identity";
 import type { Announcement, BrowserReplica } from "../../sync/contract";
 import { type Device, type Tab, World } from "../../sync/simulator/device";
 import { reportInBackground } from "../reporting";
@@ -39,6 +40,7 @@ function shelf() {
 export class Handset {
   readonly storage = shelf();
   readonly access = signal<Access | undefined>(undefined);
+  readonly owner = signal<Tag | undefined>(undefined);
   online = true;
 
   constructor(
@@ -109,6 +111,7 @@ export class App {
       heard: signal([]),
       access: handset.access,
       department: signal(undefined),
+      owner: handset.owner,
       visible: signal(true),
       seconds,
       newId: dice.newId,

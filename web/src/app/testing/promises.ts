@@ -81,10 +81,28 @@ export async function checkMayday(state: State): Promise<void> {
 
   const landed = must(incidentOf(department, call), "the call on the server");
   demand(!fold(department.server.events(landed), landed).drill, "The call went into a drill");
+  const owner = phone.handset.owner.value;
+  const made = must(fold(department.server.events(landed), landed).maydays.find(isAbout(call)));
+  const isAtAPost = ["command", "dispatch"].includes(made.declarations[0]?.role ?? "");
+  demand(
+    made.declarations[0]?.data.phone_of === (isAtAPost ? undefined : owner?.name),
+    "The call does not say whose phone made it",
+  );
+  demand(
+    made.victims.every(({ person }) => !person),
+    "Someone is taken for the victim",
+  );
   const visit = phone.handset.access.value?.incident;
   demand(!visit || landed.endsWith(visit), "The server would refuse this incident from a guest");
   const knowsTheOnlyFire =
     fires.length === 1 && state.signal !== "lost before the fire" && !state.slowStorage;
+  const followsItsOwner =
+    owner &&
+    own &&
+    state.crewIsCheckedIn &&
+    state.history === "no incident" &&
+    state.signal !== "lost before the fire";
+  demand(!followsItsOwner || landed === own.id, "The phone did not follow its owner");
   if (isJoined || (knowsTheOnlyFire && !visit && state.view !== "dispatch")) {
     demand(landed === own?.id, "The call did not land in its fire");
   }

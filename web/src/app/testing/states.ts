@@ -33,6 +33,8 @@ export const states = fc.record({
     maxLength: 3,
   }),
   crewIsCheckedIn: fc.boolean(),
+  /** It has been told that it belongs to one of that crew's riders. */
+  knowsItsOwner: fc.boolean(),
   oldMaydays: fc.nat(2),
   dispatch: fc.boolean(),
   commandAtADrill: fc.boolean(),
@@ -80,6 +82,7 @@ export async function arrange(state: State) {
   const { history, view } = state;
   const department = new Department(1);
   const handset = department.handset();
+  if (state.knowsItsOwner && !history.startsWith("a guest")) handset.owner.value = RIDERS[1];
   for (let count = 0; count < state.oldMaydays; count++) {
     (await department.handset().open()).session.callMayday();
     await department.sleep(24 * HOUR);

@@ -1,6 +1,7 @@
 import type { Board } from "../board";
 import type { Role } from "../events";
 import type { Mayday } from "../mayday/view";
+import type { Tag } from "../tags/identity";
 import { awaitsReview, isLive, type ReceivedMs } from "./live";
 
 /** Where a device was last put to work, and as whom. It is kept across reloads, so it may be days old. */
@@ -11,6 +12,8 @@ export interface Workspace {
   /** Its crew, and that crew's named riders. They outlast the incident, so that the phone can follow them. */
   crew?: string;
   riders?: string[];
+  /** The crew that its owner was with when `crew` was last set. */
+  ownersCrew?: string;
   /** Where it was working before it came to look at this incident. */
   from?: Workspace;
   /** When it came here. */
@@ -35,6 +38,8 @@ export interface Situation {
   workspace: Workspace;
   /** The incident that it is a guest at. */
   visit?: string;
+  /** The member whose phone it is. */
+  owner?: Tag;
   receivedMs?: ReceivedMs;
 }
 

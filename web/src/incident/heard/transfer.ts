@@ -8,6 +8,7 @@ import { maybeSameFire, SAME_ALARM_MS } from "../lifecycle/sameFire";
 import type { Fact } from "../log/fact";
 import { end, nameVictim, report } from "../mayday/actions";
 import { factsOf, type Mayday } from "../mayday/view";
+import { phonesOf } from "../mayday/who";
 import { checkInPerson } from "../tags/actions";
 import { typedTag } from "../tags/names";
 import { isCommanded } from "./live";
@@ -93,7 +94,8 @@ export function sendBack({ board, mayday }: Placed, guideline: Guideline, newId:
 }
 
 function copy(mayday: Mayday, id: string): Draft[] {
-  return [{ id, type: "mayday.declared", data: { taken_from: mayday.id, unjoined: true } }];
+  const [phone_of] = phonesOf(mayday);
+  return [{ id, type: "mayday.declared", data: { taken_from: mayday.id, unjoined: true, phone_of } }];
 }
 
 /**

@@ -24,7 +24,7 @@ export function workspaceToSave(situation: Situation): Workspace | undefined {
     live_ms: liveMs(own, board, working !== undefined, situation.now_ms),
   };
   const before = workplace(situation.workspace);
-  const keys = ["incident", "riders", "drill", "live_ms"] as const;
+  const keys = ["incident", "ownersCrew", "riders", "drill", "live_ms"] as const;
   if (keys.every((key) => `${next[key]}` === `${before[key]}`)) return undefined;
   return shown.from ? { ...shown, from: next } : next;
 }

@@ -5,6 +5,7 @@ import { ownDuress } from "../alerts/view";
 import type { Board } from "../board";
 import type { Crew } from "../tags/view";
 import { isCommanded, isLive, LIVE_MS, lastTapMs, REVIEW_MS, tappedMs } from "./live";
+import { crewOfOwner, mayCarry, withOwner } from "./owner";
 import {
   boardOf,
   currentMaydays,
@@ -38,7 +39,7 @@ export function whereabouts(situation: Situation): Whereabouts {
   const stored = situation.workspace;
   const left = workplace(stored);
   const moved = afterOwnCall(situation, left) ?? afterCrew(situation, left);
-  const at = moved ?? left;
+  const at = withOwner(situation, moved ?? left);
   const board = boardOf(situation, at.incident);
   const interruptions = board?.drill
     ? liveFires(situation).filter(({ id }) => !at.despite?.includes(id))
@@ -131,21 +132,29 @@ function afterOwnCall(situation: Situation, at: Workspace): Workspace | undefine
   return undefined;
 }
 
-/** The live fire at which its crew has checked in since the device was last put anywhere. */
+/** The live fire at which its owner or its crew has checked in since the device was last put anywhere. */
 function afterCrew(situation: Situation, at: Workspace): Workspace | undefined {
   const board = boardOf(situation, at.incident);
-  if (at.crew === undefined || at.role === "dispatch" || board?.drill) return undefined;
+  const { owner } = situation;
+  if ((at.crew === undefined && !owner) || at.role === "dispatch" || board?.drill) return undefined;
   if (board && isWorkingAt(situation, at, board)) {
     // Between two fires at once, a slip at the other must not take a phone away from its crew inside.
     const isInside = isCommanded(board, situation.commanded) && board.crew(at.crew)?.entry;
     const isCalling = hasOwnCall(situation, board) || ownDuress(board, situation.device);
     if (at.role === "command" || isInside || isCalling) return undefined;
   }
+  const isOwnersFire = !!crewOfOwner(board, owner) && isWorkingAt(situation, at, board);
   const [newest] = liveFires(situation)
     .filter((fire) => fire !== board)
     .flatMap((fire) => {
+      const owners = crewOfOwner(fire, owner);
+      if (owners) {
+        const people = owners.people.filter((person) => person === fire.person(owner?.id ?? ""));
+        return [{ fire, crew: owners, arrived_ms: arrivedMs(fire, { people }) }];
+      }
       const crew = crewOn(fire, at);
-      return crew ? [{ fire, crew, arrived_ms: arrivedMs(fire, crew) }] : [];
+      const isWithout = crew && owner && (!mayCarry(crew, owner) || isOwnersFire);
+      return crew && !isWithout ? [{ fire, crew, arrived_ms: arrivedMs(fire, crew) }] : [];
     })
     // A tap in last week's incident makes it live again, but the crew has long gone.
     .filter(({ arrived_ms }) => situation.now_ms - arrived_ms < REVIEW_MS)
@@ -180,7 +189,7 @@ export function ridersOf(crew: Crew): string[] {
   return crew.people.flatMap((person) => (person.nameless ? [] : person.name));
 }
 
-function arrivedMs(board: Board, crew: Crew): number {
+function arrivedMs(board: Board, crew: Pick<Crew, "people">): number {
   const checkIns = new Set(crew.people.flatMap((person) => person.checkIns));
   const first = board.timeline.find(({ id }) => checkIns.has(id));
   return first ? tappedMs(first) : 0;

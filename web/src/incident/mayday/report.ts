@@ -5,7 +5,7 @@ import type { Guideline } from "../events";
 import { count, duration, joined } from "../words";
 import { lastKnownOf, locationOf } from "./location";
 import { factsOf, type Mayday, reported, sought, type Victim } from "./view";
-import { namesOf } from "./who";
+import { fromPhones, namesOf } from "./who";
 
 export type ReportField = Guideline["report"][number];
 export type ReportFact = ReportField["shows"][number];
@@ -113,7 +113,8 @@ export function callerOf(mayday: Mayday): string | undefined {
 /** "Reyes · Engine 42", or as much of that as is known. */
 export function headline(board: Board, mayday: Mayday): string {
   const names = namesOf(mayday.victims);
-  return joined([names, !mayday.victims[0]?.person?.nameless && spoken(board, mayday, "unit", 0)]);
+  const unit = !mayday.victims[0]?.person?.nameless && spoken(board, mayday, "unit", 0);
+  return joined([names, unit, mayday.victims.every(({ person }) => !person) && fromPhones(mayday)]);
 }
 
 export function passIsOn(mayday: Mayday): boolean {

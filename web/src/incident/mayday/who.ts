@@ -1,5 +1,5 @@
 /** Says who is in trouble in a few words, however many they are. */
-import { groupBy } from "../collections";
+import { groupBy, unique } from "../collections";
 import { type Mayday, sought, type Victim } from "./view";
 
 /** More names than this are not taken in at a glance, nor over a radio. */
@@ -24,6 +24,17 @@ export function concerned(maydays: readonly Mayday[]): Victim[] {
 
 export function whoIsIn(maydays: readonly Mayday[]): string {
   return namesOf(concerned(maydays));
+}
+
+/** Those whose phones made its calls. A phone calls for anyone, so they need not be the victims. */
+export function phonesOf({ declarations }: Mayday): string[] {
+  return unique(declarations.flatMap(({ data }) => data.phone_of || []));
+}
+
+/** "from Ada Pruitt’s phone". */
+export function fromPhones(mayday: Mayday): string | undefined {
+  const phones = phonesOf(mayday).map((name) => `${name}’s phone`);
+  return phones.length > 0 ? `from ${listed(phones)}` : undefined;
 }
 
 /** "Mayday 2", as the list of calls and the record number it. */

@@ -75,9 +75,12 @@ const LINES: Lines = {
   "par.abandoned": () => "PAR given up, not complete",
 
   "mayday.declared": (data, { crew }) => {
-    if (data.taken_from) return "MAYDAY taken over from another incident";
-    if (data.crew) return `MAYDAY from ${crew(data.crew)}`;
-    return data.unjoined ? "MAYDAY from a phone that had not joined" : "MAYDAY declared";
+    const phone = data.phone_of && `${data.phone_of}’s phone`;
+    const called = phone && `called on ${phone}`;
+    if (data.taken_from) return list(["MAYDAY taken over from another incident", called]);
+    if (data.crew) return list([`MAYDAY from ${crew(data.crew)}`, called]);
+    if (data.unjoined) return `MAYDAY from ${phone ? `${phone}, which` : "a phone that"} had not joined`;
+    return list(["MAYDAY declared", called]);
   },
   "mayday.reported": ({ field, values }) =>
     // A new place also empties the side and room, and nobody has then taken them back.

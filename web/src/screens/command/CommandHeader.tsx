@@ -6,7 +6,7 @@ import { channelOf } from "../../incident/mayday/location";
 import { spoken } from "../../incident/mayday/report";
 import { missingFigure } from "../../incident/mayday/unnamed";
 import type { Mayday } from "../../incident/mayday/view";
-import { whoIsIn } from "../../incident/mayday/who";
+import { fromPhones, whoIsIn } from "../../incident/mayday/who";
 import { joined } from "../../incident/words";
 import { evacuationNews } from "../evacuation/EvacuationBanner";
 import { Elapsed } from "../frame/Clock";
@@ -37,13 +37,15 @@ export function CommandHeader({ board }: { board: Board }) {
   }
   const channels = unique(open.flatMap((mayday) => channelOf(board, mayday) ?? []));
   const unheard = open.find(({ acknowledged }) => !acknowledged);
+  const phone = unheard && fromPhones(unheard);
   return (
     <Header
       flag={open.length > 1 ? `${open.length} MAYDAYS` : "MAYDAY"}
       title={joined([whoIsIn(open), open.length === 1 && whereIs(board, first)])}
-      subtitle={
-        channels.length > 1 ? `Called on ${channels.join(" and ")}` : channelSummary(board, unheard ?? first)
-      }
+      subtitle={joined([
+        phone && `Called ${phone}`,
+        channels.length > 1 ? `Called on ${channels.join(" and ")}` : channelSummary(board, unheard ?? first),
+      ])}
       tone={unheard && !isOwnCall(unheard) ? "ringing" : "mayday"}
       alert
       figures={figures}

@@ -6,6 +6,7 @@ import { openSheet } from "../../ui/sheets";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
 import { CheckInSheet } from "../tags/CheckInSheet";
+import { IAmHere } from "../tags/IAmHere";
 import { CrewButtons } from "../tags/Pickers";
 
 export function ChooseCrew({ board }: { board: Board }) {
@@ -20,6 +21,7 @@ export function ChooseCrew({ board }: { board: Board }) {
         >
           Check in my crew
         </Button>
+        <IAmHere board={board} />
         {board.crews.length > 0 && (
           <Section title="Or tap your crew">
             <CrewButtons crews={board.crews} onCrew={({ id }) => takeCrew(id)} />

@@ -5,6 +5,7 @@ import { Section } from "../../ui/Sheet";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
 import { ViewButtons } from "../menu/ViewButtons";
+import { IAmHere } from "../tags/IAmHere";
 
 export function ChooseView({ board }: { board: Board }) {
   const { leftBehind, sitAt, stopLooking } = useSession();
@@ -17,6 +18,7 @@ export function ChooseView({ board }: { board: Board }) {
             Back to {own.name}
           </Button>
         )}
+        <IAmHere board={board} />
         <Section title="What is your job here?">
           <ViewButtons big />
         </Section>

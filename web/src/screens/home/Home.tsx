@@ -1,3 +1,4 @@
+import { Fragment } from "preact";
 import { useSession } from "../../app/context";
 import { trySampleCrews } from "../../app/sampleCrews";
 import { guestIncident } from "../../device/access";
@@ -14,6 +15,7 @@ import { Header } from "../frame/Header";
 import { PageButtons } from "../frame/PageButtons";
 import { HOME_PAGES } from "../menu/pages";
 import { ReviewNotice } from "../review/ReviewNotice";
+import { IAmHere } from "../tags/IAmHere";
 import "./home.css";
 
 export function Home() {
@@ -43,7 +45,10 @@ export function Home() {
         <ConnectionNotice />
         <Section title="Open incidents">
           {open.map((board) => (
-            <IncidentButton key={board.id} board={board} leading onClick={() => sitAt(board.id)} />
+            <Fragment key={board.id}>
+              <IncidentButton board={board} leading onClick={() => sitAt(board.id)} />
+              <IAmHere board={board} />
+            </Fragment>
           ))}
           {open.length === 0 && <p class="muted">None. When someone starts one, it shows here.</p>}
         </Section>

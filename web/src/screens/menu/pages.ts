@@ -14,7 +14,7 @@ import { ResourcesSheet } from "../resources/ResourcesSheet";
 import { REVIEW } from "../review/pages";
 import * as station from "../station/pages";
 import { CrewList } from "../tags/CrewList";
-import { SCAN_TAGS } from "../tags/pages";
+import { FIRST_OWNER, OWNER, SCAN_TAGS } from "../tags/pages";
 import { TaskForceSheet } from "../task-force/TaskForceSheet";
 import { TimelineSheet } from "../timeline/TimelineSheet";
 
@@ -82,6 +82,7 @@ export const DEVICE_PAGES: Page[] = [
   access.JOIN,
   access.SCAN_INVITATION,
   access.THIS_DEVICE,
+  OWNER,
   access.ALERTS,
 ];
 
@@ -106,5 +107,6 @@ export const HOME_PAGES: Page[] = [
   drills.DRILLS,
   access.ADD_DEVICE,
   access.NAME_DEVICE,
+  FIRST_OWNER,
   REVIEW,
 ];

@@ -10,6 +10,7 @@ import {
 } from "../../incident/mayday/report";
 import { likelyCallers } from "../../incident/mayday/suspects";
 import { reported } from "../../incident/mayday/view";
+import { fromPhones } from "../../incident/mayday/who";
 import { callNames } from "../../incident/tags/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
@@ -80,6 +81,7 @@ function Line({
       <small>{joined([field.label, source, isName && passIsOn(mayday) && "PASS on"])} </small>
       <strong class={text ? "" : "muted"}>{text ?? (isName ? "Who is it?" : "Not given")} </strong>
       {isPlace && <small>{lastKnownText(about, now())}</small>}
+      {isName && !victim.person && fromPhones(mayday) && <small>{fromPhones(mayday)} </small>}
       {suspects.length > 0 && <small>Could be: {callNames(board, suspects)}</small>}
     </button>
   );
