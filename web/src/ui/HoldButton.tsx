@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { type ButtonLook, classOf } from "./Button";
 
-const HOLD_MS = 1000;
+export const HOLD_MS = 1000;
 
 /** The deliberate gesture: press for a second, with a finger or with Space or Enter. */
 export function HoldButton(props: ButtonLook & { onHold: () => void }) {

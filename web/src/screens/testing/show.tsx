@@ -1,6 +1,6 @@
 // Draws a component with no browser, on one more device at a test's fireground.
 
-import { act, cleanup, configure, fireEvent, render, screen } from "@testing-library/preact";
+import { act, cleanup, configure, fireEvent, render, screen, within } from "@testing-library/preact";
 import type { ComponentChildren } from "preact";
 import { onTestFinished, vi } from "vitest";
 import type { Session } from "../../app/session";
@@ -9,6 +9,7 @@ import type { Board } from "../../incident/board";
 import type { LoggedEvent, Role } from "../../incident/events";
 import { type Fireground, must } from "../../incident/testing";
 import { Device } from "../../incident/testing/device";
+import { HOLD_MS } from "../../ui/HoldButton";
 import { closeAllSheets, sheets } from "../../ui/sheets";
 import { GUARD_MS } from "../../ui/tapGuard";
 import { Providers } from "../shell/Providers";
@@ -24,20 +25,25 @@ const EFFECTS_MS = 20;
 
 type Draw = (board: Board) => ComponentChildren;
 
-/** The device has the app's real session, in the view `role`. `crew` is the name of the crew whose phone it is. */
+/**
+ * The device has the app's real session, in the view `role`. `crew` is the name of the crew whose phone it is.
+ * A second call in one test puts another device's screen in the place of the first.
+ */
 export async function show(fire: Fireground, draw: Draw, role: Role = "command", crew?: string) {
-  const department = new Department(1);
+  // The seed makes its ids, which no other device may share.
+  const department = new Department(fire.devices.length);
   department.timeline.now_ms = fire.now_ms;
-  const { session, tab } = await department.handset().open();
+  const handset = department.handset();
+  const { session, tab } = await handset.open();
   fire.now_ms = department.timeline.now_ms;
   join(fire, session, (incident, events) => tab.replica.hearTab({ incident, events }));
   session.sitAt(fire.incident, role);
   if (crew) session.takeCrew(fire.command.crew(crew).id);
 
+  clear();
   vi.useFakeTimers();
   onTestFinished(() => {
-    cleanup();
-    closeAllSheets();
+    clear();
     vi.useRealTimers();
   });
   function OnTheLiveBoard() {
@@ -64,14 +70,24 @@ export async function show(fire: Fireground, draw: Draw, role: Role = "command",
     });
   }
   /** As in a browser, it does nothing to a button whose meaning has just changed. */
-  async function tap(name: string | RegExp): Promise<void> {
-    const target = button(name);
+  async function tap(name: string | RegExp, inside?: HTMLElement): Promise<void> {
+    const target = button(name, inside);
     fireEvent.pointerDown(target);
     if (!target.closest(".tap-guarded")) fireEvent.click(target);
     await wait();
   }
+  async function hold(name: string | RegExp, inside?: HTMLElement): Promise<void> {
+    fireEvent.pointerDown(button(name, inside), { button: 0 });
+    await wait(HOLD_MS);
+    await wait();
+  }
   await wait();
-  return { session, wait, tap };
+  return { session, handset, wait, tap, hold };
+}
+
+function clear(): void {
+  cleanup();
+  closeAllSheets();
 }
 
 /** Carries events both ways at once, as between the fireground's other devices. */
@@ -94,8 +110,12 @@ function join(
   fire.sync();
 }
 
-export function button(name: string | RegExp): HTMLElement {
-  return screen.getByRole("button", { name });
+export function button(name: string | RegExp, inside = document.body): HTMLElement {
+  return within(inside).getByRole("button", { name });
+}
+
+export function region(name: string): HTMLElement {
+  return screen.getByRole("region", { name });
 }
 
 /** What an element says, with its white space evened out. */

@@ -1,0 +1,51 @@
+import { screen, within } from "@testing-library/preact";
+import { expect, test } from "vitest";
+import { SECOND, workingFire } from "../../incident/testing";
+import { CommandView } from "../command/CommandView";
+import { MaydayButton } from "../shell/MaydayButton";
+import { region, show, words } from "../testing/show";
+import { CrewView } from "./CrewView";
+
+function showPhone(fire, crew) {
+  const draw = (board) => (
+    <>
+      <CrewView board={board} />
+      <MaydayButton />
+    </>
+  );
+  return show(fire, draw, "crew", crew);
+}
+
+test("an unanswered caller is told to call again, then PASS, then the last resort", async () => {
+  const { handset, tap, wait } = await showPhone(workingFire("jefferson").fire, "Engine 42");
+  handset.setSignal(false);
+  await tap("MAYDAY");
+  await tap(/^Reyes/);
+  await tap(/^Lost/);
+  expect(words(region("Say on the radio"))).toContain(
+    "“Mayday, Mayday, Mayday. José Reyes, Division 2, lost.”",
+  );
+
+  await wait(16 * SECOND);
+  await wait();
+  await tap(/^Called again/);
+  await tap(/^PASS is on/);
+  await wait(16 * SECOND);
+  expect(words(region("Next"))).toContain("Turn the channel selector fully to one end.");
+});
+
+test("a crew that changes its own assignment in a Mayday is flagged until command approves", async () => {
+  const { fire, engine } = workingFire("jefferson");
+  engine.callMayday("Reyes");
+  const phone = await showPhone(fire, "Tower 42");
+  await phone.tap(/^Inside/);
+  await phone.tap(/^Place/, screen.getByRole("dialog"));
+  await phone.tap(/^Division 2/, screen.getByRole("group", { name: "Place" }));
+
+  const { tap } = await show(fire, (board) => <CommandView board={board} />);
+  const tile = () => words(within(region("Building")).getByRole("group", { name: "Tower 42" }));
+  expect(tile()).toContain("Change not approved");
+  await tap(/^Also due/);
+  await tap(/^Approve/, screen.getByRole("dialog"));
+  expect(tile()).not.toContain("Change not approved");
+});
