@@ -7,7 +7,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from e2e.actors import Command, Officer, RitLeader
-from e2e.scenes import working_fire
+from e2e.scenes import big_fire, working_fire
 
 FOLDER = Path(__file__).parents[1] / "docs" / "screenshots"
 GAP = 20
@@ -33,7 +33,9 @@ def test_the_pictures_are_taken(devices, server):
     tower = Officer(devices.phone()).open_incident().take_crew("Tower 42")
     rit = RitLeader(devices.phone()).open_incident().take_crew("Rescue 84")
     expect(command.header).to_contain_text("4 devices")
+    command.select("Engine 69")
     save("board", picture(command))
+    command.done()
 
     officer.device.relay.cut()
     officer.call_mayday()
@@ -60,3 +62,21 @@ def test_the_pictures_are_taken(devices, server):
     fire.send()
     expect(tower.screen).to_contain_text("Round 2 · blast 2")
     save("phones", counting, calling, going, picture(tower))
+
+
+def test_the_picture_of_many_victims_is_taken(devices, server):
+    fire = big_fire(server, crews=12, people=40)
+    for ago, crew, lost in ((4, "Engine 101", 3), (3, "Ladder 102", 2), (1, "Squad 103", 2)):
+        first, *others = fire.crews[crew][-lost:]
+        mayday = fire.mayday(crew, first, ago)
+        for person in others:
+            fire.write("victim.named", ago, mayday=mayday, person=person, additional=True)
+    fire.mayday(count=["2"], place=["Basement"])
+    fire.send()
+    command = Command(devices.tablet()).open_incident()
+    for _ in range(4):
+        command.acknowledge()
+    command.do_next("Deploy")
+    command.button("Located").first.click()
+    expect(command.part("Head count")).to_contain_text("9 missing")
+    save("many", picture(command))

@@ -1,5 +1,6 @@
 """Phones and tablets: each a browser context of its own, behind a relay of its own."""
 
+import json
 import shutil
 from contextlib import suppress
 
@@ -43,6 +44,12 @@ class Device:
             self.open(f"/#join={code}")
         assert reply.value.ok, reply.value.text()
         reply.value.finished()
+        return self
+
+    def leave_at(self, incident, role, **more):
+        """Before the app is opened: stores where it was last used, as the first release stored it."""
+        seat = json.dumps(json.dumps({"incident": incident, "role": role, **more}))
+        self.context.add_init_script(f"localStorage['mayday.v1.seat'] ??= {seat}")
         return self
 
     def wait_until_installed(self):

@@ -110,11 +110,14 @@ def test_a_late_entry_counts_as_inside_until_one_tap_confirms_the_exit(devices, 
     officer = Officer(devices.phone()).open_incident().take_crew("Engine 42")
     officer.device.relay.cut()
     officer.go_in("Side A")
-    command.order("Engine 42", out=True)
+    command.open_crew("Engine 42")
+    command.choose("Crew is out")
+    command.close_sheet()
     command.expect_counts(inside=0, outside=2)
 
     officer.device.relay.restore()
     command.expect_counts(inside=2, outside=0)
+    expect(command.next).to_contain_text("Is Engine 42 out?")
     command.do_next("Confirm out")
     command.expect_counts(inside=0, outside=2)
 

@@ -1,7 +1,5 @@
 """Wherever a phone was left, its Mayday sounds on command's tablet, which is working it within one tap."""
 
-import json
-
 import pytest
 from playwright.sync_api import expect
 
@@ -38,10 +36,7 @@ class Scene:
         return self.phone().open_incident("214 Mill Street").take_crew("Engine 42")
 
     def phone_left_at(self, fire, role="crew"):
-        """With its place stored as the first release stored it."""
-        phone = Officer(self.devices.phone(start=False))
-        seat = json.dumps(json.dumps({"incident": fire.id, "role": role, "crew": "Engine 9"}))
-        phone.device.context.add_init_script(f"localStorage['mayday.v1.seat'] ??= {seat}")
+        phone = Officer(self.devices.phone(start=False).leave_at(fire.id, role, crew="Engine 9"))
         phone.device.join(self.server.invite())
         return phone
 
@@ -204,6 +199,7 @@ def test_a_guests_real_mayday_at_a_drill_reaches_the_host(scene, inspect):
     drill = scene.other_fire(drill=True)
     host = Command(scene.devices.tablet()).open_incident()
     guest = scene.guest_at(drill)
+    expect(guest.mayday_button).to_have_text("MAYDAYdrill")
     guest.tap("Real Mayday")
 
     host.expect_to_hear("mayday")

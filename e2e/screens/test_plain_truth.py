@@ -35,8 +35,8 @@ def test_maydays_elsewhere_neither_crowd_out_this_fires_nor_lure_a_phone_away(de
 
 
 def test_mayday_is_real_on_a_tablet_that_was_left_in_a_drill(devices, server):
-    Fire(server, name="Last night", ago=31, drill=True).send()
-    command = Command(devices.tablet()).open_incident()
+    drill = Fire(server, name="Last night", ago=31, drill=True).send()
+    command = Command(devices.tablet(start=False).leave_at(drill.id, "command").join(server.invite()))
     expect(command.mayday_button).to_contain_text("real, not a drill")
 
     command.call_mayday()
@@ -45,17 +45,14 @@ def test_mayday_is_real_on_a_tablet_that_was_left_in_a_drill(devices, server):
     server.wait_until(lambda: sorted(each["drill"] for each in server.summaries()) == [False, True])
 
 
-def test_a_guests_real_mayday_in_a_drill_says_that_it_reaches_nobody(devices, server):
-    drill = Fire(server, drill=True).send()
-    visitor = Officer(devices.phone(start=False).join(server.invite("guest", incident=drill.id)))
-    visitor.choose("Continue")
-    expect(visitor.mayday_button).to_have_text("MAYDAYdrill")
+def test_a_mayday_on_a_phone_that_has_not_joined_says_that_it_reaches_nobody(devices):
+    stranger = Officer(devices.phone(join=None))
 
-    visitor.tap("Real Mayday")
+    stranger.call_mayday()
 
-    expect(visitor.delivery).to_contain_text("Not delivered. Use your radio.")
-    expect(visitor.delivery).to_contain_text("It reaches no other device.")
-    expect(visitor.screen).to_contain_text("Say by radio all that you tap.")
+    expect(stranger.delivery).to_contain_text("Not delivered. Use your radio.")
+    expect(stranger.delivery).to_contain_text("It reaches no other device.")
+    expect(stranger.screen).to_contain_text("Say by radio all that you tap.")
 
 
 def test_a_second_mayday_changes_nothing_that_command_is_about_to_tap(devices, server):

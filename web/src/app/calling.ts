@@ -26,6 +26,7 @@ export function createCalling(surroundings: Surroundings, parts: State & Recorde
   const { replica, savedWorkspace, newId, elapsed_ms } = surroundings;
   const { ownBoard, situation, whereabouts, recordQuietly, moveTo, showMayday } = parts;
   let called_ms = -Infinity;
+  let calledInDrill = false;
 
   /** The drill that MAYDAY would go to. In one that is closed, forgotten or interrupted, it is real. */
   const playedDrill = computed(() => (ownBoard.value?.drill ? ownBoard.value : undefined));
@@ -72,8 +73,9 @@ export function createCalling(surroundings: Surroundings, parts: State & Recorde
   /** The MAYDAY button. `real` leaves a drill for a real incident. Returns the id, unless it was a double tap. */
   function callMayday(real = false, tap?: Tap): string | undefined {
     // Someone who has just hit the drill's MAYDAY by habit must still get through with the real one.
-    if (elapsed_ms() - called_ms < DOUBLE_TAP_MS && !(real && playedDrill.value)) return undefined;
+    if (elapsed_ms() - called_ms < DOUBLE_TAP_MS && !(real && calledInDrill)) return undefined;
     called_ms = elapsed_ms();
+    calledInDrill = !real && !!playedDrill.value;
     const { id, happened_ms } = tap ?? { id: newId(), happened_ms: parts.takeBackdating() };
     placeCall(real, { id, happened_ms });
     return id;
