@@ -143,6 +143,12 @@ class User:
     def call_mayday(self):
         self.mayday_button.click()
 
+    def find_seat(self, keys):
+        """Opens the pad from the screen or sheet that is on show, and taps "7B" or a radio's ID."""
+        self.tap("Seat or radio", self.sheet if self.sheet.count() else self.screen)
+        for key in keys:
+            self.choose(key, "Pad")
+
     def fill_in_check_in(self, unit, names=(), aboard=None, department=None):
         self.type("Unit", unit)
         if department:

@@ -2,7 +2,7 @@
 
 import io
 from functools import cache
-from typing import IO
+from typing import IO, Any, cast
 
 from reportlab.lib.pagesizes import LETTER
 from reportlab.pdfbase import pdfmetrics
@@ -22,6 +22,13 @@ def load_fonts() -> None:
     for name, packaged in ((REGULAR, "notos"), (BOLD, "notosbo")):
         pdfmetrics.registerFont(TTFont(name, io.BytesIO(pymupdf_fonts.myfont(packaged))))
     pdfmetrics.registerFontFamily(REGULAR, normal=REGULAR, bold=BOLD, italic=REGULAR, boldItalic=BOLD)
+
+
+@cache
+def _glyphs() -> set[int]:
+    """The characters that the font has."""
+    load_fonts()
+    return set(cast(Any, pdfmetrics.getFont(REGULAR)).face.charToGlyph)
 
 
 def new_canvas(file: IO[bytes], title: str) -> Canvas:

@@ -35,6 +35,35 @@ class TestADatabaseOfVersion1:
         assert post(client, INCIDENT, event())[0]["seq"] == 5
         assert mayday("verify").exit_code == 0
 
+    def test_has_no_radios_and_everyone_active_and_cleared_and_takes_radios(self, client):
+        client.environ_base["HTTP_AUTHORIZATION"] = "Bearer sample-token"
+        profile = client.get("/api/v1/department").json
+        (unit,), (person,) = profile["units"], profile["people"]
+
+        changed = client.put(f"/api/v1/units/{unit['id']}", json={"name": "E1", "radios": ["101"]}).json
+
+        assert {"seats", "radios", "radio", "exterior_only"} & {*profile, *unit, *person} == set()
+        assert changed["units"] == [unit | {"radios": ["101"]}]
+
+
+@pytest.mark.only_on("sqlite")
+class TestADatabaseOfVersion2:
+    @pytest.fixture
+    def data(self, tmp_path):
+        with closing(sqlite3.connect(tmp_path / "mayday.sqlite3")) as database:
+            database.executescript((SAMPLES / "database-2.sql").read_text(encoding="utf-8"))
+        return tmp_path
+
+    def test_keeps_its_seats_radios_and_clearances_and_offers_nobody_who_has_retired(self, client):
+        client.environ_base["HTTP_AUTHORIZATION"] = "Bearer sample-token"
+
+        profile = client.get("/api/v1/department").json
+
+        assert (profile["seats"], profile["units"][0]["radios"]) == (["Officer", "Nozzle"], ["101", "102"])
+        assert [(each["last_name"], each["radio"], each["exterior_only"]) for each in profile["people"]] == [
+            ("Pike", "90455", True)
+        ]
+
 
 def test_the_first_apps_events_are_judged_as_they_were_and_give_the_same_digest(member, mayday):
     (log,) = json.loads((SAMPLES / "handover-1.txt").read_text(encoding="utf-8"))["logs"]

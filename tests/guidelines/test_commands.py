@@ -37,3 +37,15 @@ def test_check_gives_a_line_for_each_mistake(mayday, tmp_path):
         1,
         'Error: line 3, titel: There is no such key here. Did you mean "title"?\n',
     )
+
+
+def test_a_file_whose_encoding_is_a_guess_passes_with_a_warning(mayday, admin, tmp_path):
+    copy = tmp_path / "ours.toml"
+    source = loader.builtin_source("standard").encode("ascii", errors="ignore")
+    copy.write_bytes(source.replace(b'title = "', 'title = "구조 '.encode("cp949"), 1))
+
+    result = mayday("guideline", "check", copy)
+    review = admin.post("/api/v1/guideline/review", data=copy.read_bytes()).json
+
+    assert (result.exit_code, "its encoding is a guess" in result.stderr) == (0, True)
+    assert [f"Warning: {each}\n" for each in review["warnings"]] == [result.stderr]

@@ -50,3 +50,13 @@ def test_the_format_of_a_printed_code_never_changes():
 
 def test_an_empty_roster_says_what_to_do_first(member):
     assert "Add people" in member.get("/api/v1/roster/tags").json["message"]
+
+
+def test_a_name_that_the_font_lacks_gets_a_line_to_write_on_and_is_listed_before_printing(admin, member):
+    for first_name, last_name in (("Mei", "林"), ("Bo 🚒", "Łęcka")):
+        admin.post("/api/v1/people", json={"first_name": first_name, "last_name": last_name})
+
+    ((text, _),) = pages(member.get("/api/v1/roster/tags").data)
+
+    assert (text.count("Write it here"), "Mei" in text, "Łęcka" in text) == (1, True, True)
+    assert member.get("/api/v1/roster/tags/unprintable").json == {"names": ["Mei 林"]}

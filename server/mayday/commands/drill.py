@@ -13,6 +13,7 @@ from mayday.app import close, create_app
 from mayday.commands.options import with_settings
 from mayday.drills import scenarios, store
 from mayday.drills.wording import Table
+from mayday.guidelines import loader
 from mayday.hosting import address
 from mayday.settings import Settings
 
@@ -71,11 +72,14 @@ def drill(
 def _load(scenario: str) -> Table:
     is_file = scenario not in scenarios.BUILTIN and (Path(scenario).suffix or Path(scenario).exists())
     try:
-        return scenarios.read(Path(scenario)) if is_file else scenarios.builtin(scenario)
+        loaded = scenarios.read(Path(scenario)) if is_file else scenarios.builtin(scenario)
     except scenarios.ScenarioError as error:
         for mistake in error.mistakes:
             click.echo(f"Error: {' '.join(str(mistake).split())}", err=True)
         sys.exit(1)
+    for warning in loader._encoding_warnings(Path(scenario).read_bytes()) if is_file else ():
+        click.echo(f"Warning: {warning}", err=True)
+    return loaded
 
 
 def _checked_name(trainee: str | None) -> str:

@@ -36,7 +36,10 @@ def show(name: str) -> None:
 @click.argument("file", type=click.File("rb"))
 def check(file: BinaryIO) -> None:
     """Name each mistake in a guideline file, one a line."""
-    review = loader.review(file.read(loader.LARGEST_FILE_BYTES + 1))
+    data = file.read(loader.LARGEST_FILE_BYTES + 1)
+    review = loader.review(data)
+    for warning in loader._encoding_warnings(data) if review.source else ():
+        click.echo(f"Warning: {warning}", err=True)
     if review.guideline is None:
         for mistake in review.mistakes:
             click.echo(f"Error: {' '.join(str(mistake).split())}", err=True)

@@ -10,6 +10,7 @@ import click
 
 from mayday.access.models import Department
 from mayday.commands.options import with_department
+from mayday.errors import Refusal
 from mayday.roster import columns, exporting, importing, matching, sheets
 from mayday.roster.reading import Choices
 from mayday.text_files import CODE_PAGES
@@ -54,13 +55,16 @@ def _split_columns(_context: click.Context, _option: click.Parameter, text: str 
 )
 @with_department
 def import_file(department: Department, file: BinaryIO, dry_run: bool, as_json: bool, **choices: Any) -> None:
-    """Add and update people from a CSV, TSV or xlsx FILE. Nobody is removed."""
+    """Add and update people from a CSV, TSV or xlsx FILE. Nobody is removed for being absent from it."""
     planner = partial(matching.plan, file.read(sheets.LARGEST_FILE_BYTES + 1), Choices(**choices))
-    if dry_run:
-        plan = planner(*importing.current(department.id))
-        importing.require_people(plan)
-    else:
-        plan = importing.run(department.id, planner)
+    try:
+        if dry_run:
+            plan = planner(*importing._with_retired(department.id))
+            importing.require_people(plan)
+        else:
+            plan = importing.run(department.id, planner)
+    except Refusal as refusal:
+        raise _naming_options(refusal) from None
     if as_json:
         people = [{key: getattr(change.person, key) for key in _DETAILS} for change in plan.changes]
         click.echo(json.dumps({"people": people, "warnings": plan.reading.warnings}))
@@ -68,16 +72,35 @@ def import_file(department: Department, file: BinaryIO, dry_run: bool, as_json: 
         _show(plan, dry_run)
 
 
+def _naming_options(refusal: Refusal) -> Refusal:
+    if not refusal.errors:
+        return refusal
+    options = ", or ".join(
+        f"{what} with --{name.replace('_', '-')}" for name, (what,) in refusal.errors.items()
+    )
+    return Refusal(f"{refusal.message} You can give {options}.", status=refusal.status, code=refusal.code)
+
+
 def _show(plan: matching.Plan, dry_run: bool) -> None:
     for change in plan.changes:
         each = change.person
-        click.echo(
-            f"{change.kind:<10}{', '.join(filter(None, (each.name, each.rank, each.unit, each.badge)))}"
+        notes = (
+            each.radio and f"radio {each.radio}",
+            "not cleared for interior work" if each.exterior_only else "",
         )
+        details = (each.name, each.rank, each.unit, each.badge, *notes)
+        click.echo(f"{change.kind:<10}{', '.join(filter(None, details))}")
+    for each in plan.retiring.values():
+        click.echo(f"{'retired':<10}{each.name}")
+    for unit, seat, radio in plan.reading.unit_rows:
+        click.echo(f"{'unit':<10}{unit}{radio and f', seat {seat}, radio {radio}'}")
     for warning in plan.reading.warnings:
         click.echo(f"Warning: {warning}", err=True)
     counts = Counter(change.kind for change in plan.changes)
     summary = f"{counts['added']} added, {counts['updated']} updated, {counts['unchanged']} unchanged"
+    summary += f", {len(plan.retiring)} retired" if plan.retiring else ""
+    if listed := {row.unit for row in plan.reading.unit_rows}:
+        summary += f"; units: {len(listed)}"
     absent = f"; {plan.absent} on the roster but not in the file" if plan.absent else ""
     click.echo(f"{summary}{absent}.{' Nothing was saved.' if dry_run else ''}")
 

@@ -9,7 +9,7 @@ from mayday.access.models import Department
 from mayday.database import db, writing
 from mayday.department.models import AdoptedGuideline, Station
 from mayday.guidelines import loader
-from mayday.roster import riding, store
+from mayday.roster import _seats, riding, store
 
 
 @cache
@@ -40,6 +40,8 @@ def change(department_id: str, changes: dict[str, Any]) -> None:
         station.channels = list(dict.fromkeys(changes.get("channels", station.channels)))
         station.hospitals = changes.get("hospitals", station.hospitals)
         db.session.add(station)
+        if "seats" in changes:
+            _seats.save_names(department_id, changes["seats"])
 
 
 def seen_by(caller: Caller) -> dict[str, Any]:
@@ -55,17 +57,20 @@ def seen_by(caller: Caller) -> dict[str, Any]:
         "guideline": guideline_of(department.id).loaded,
         "channels": station.channels,
         "hospitals": station.hospitals,
+        **({"seats": seats} if (seats := _seats.names_of(department.id)) else {}),
         **({"units": [], "people": []} if caller.role == "guest" else _roster(department.id)),
     }
 
 
 def _roster(department_id: str) -> dict[str, Any]:
-    people = store.people_of(department_id)
+    people = [row for row in store._rows_of(department_id) if not row.retired]
     return {
-        "units": riding.describe(store.units_of(department_id), people),
+        "units": riding.describe(store.units_of(department_id), list(map(store._as_member, people))),
         "people": [
             {"id": id_, "first_name": first_name, "last_name": last_name, "rank": rank, "badge": badge}
             | ({"unit": unit_id} if unit_id else {})
-            for id_, first_name, last_name, rank, badge, unit_id in people
+            | ({"radio": radio} if radio else {})
+            | ({"exterior_only": True} if exterior_only else {})
+            for id_, first_name, last_name, rank, badge, unit_id, radio, exterior_only, _ in people
         ],
     }

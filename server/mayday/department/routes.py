@@ -40,7 +40,7 @@ def show() -> Response:
 @blueprint.arguments(schemas.DepartmentChanges)
 @answers_with_profile
 def change(body: dict[str, Any]) -> Response:
-    """Change the name, time zone, channels or hospitals."""
+    """Change the name, time zone, channels, hospitals or seats."""
     profile.change(caller().department_id, body)
     return _profile()
 
@@ -63,9 +63,12 @@ def guideline_sources() -> dict[str, Any]:
 @allow("admin")
 @takes_file
 @blueprint.response(200, schemas.GuidelineReview)
-def review_guideline() -> loader.Review:
+def review_guideline() -> dict[str, Any]:
     """Check a guideline file, and save nothing."""
-    return _reviewed()
+    review = _reviewed()
+    is_doubtful = review.source and not request.get_data().isascii()
+    warnings = run_apart(loader._encoding_warnings, request.get_data()) if is_doubtful else []
+    return review._asdict() | ({"warnings": warnings} if warnings else {})
 
 
 @blueprint.put("/guideline")
@@ -88,9 +91,9 @@ def adopt_guideline() -> Response:
 @allow("admin")
 @blueprint.arguments(UnitDetails)
 @answers_with_profile
-def add_unit(body: dict[str, str]) -> Response:
+def add_unit(body: dict[str, Any]) -> Response:
     """Add a unit."""
-    store.save_unit(caller().department_id, None, body["name"])
+    store.save_unit(caller().department_id, None, body["name"], body.get("radios"))
     return _profile()
 
 
@@ -98,9 +101,9 @@ def add_unit(body: dict[str, str]) -> Response:
 @allow("admin")
 @blueprint.arguments(UnitDetails)
 @answers_with_profile
-def rename_unit(body: dict[str, str], unit_id: str) -> Response:
-    """Rename a unit."""
-    store.save_unit(caller().department_id, unit_id, body["name"])
+def rename_unit(body: dict[str, Any], unit_id: str) -> Response:
+    """Rename a unit, or give its seats their radios."""
+    store.save_unit(caller().department_id, unit_id, body["name"], body.get("radios"))
     return _profile()
 
 
@@ -127,7 +130,7 @@ def set_riding_list(body: dict[str, list[str]], unit_id: str) -> Response:
 @allow("admin")
 @blueprint.arguments(PersonDetails)
 @answers_with_profile
-def add_person(body: dict[str, str]) -> Response:
+def add_person(body: dict[str, Any]) -> Response:
     """Add a person."""
     store.save_person(caller().department_id, None, body)
     return _profile()
@@ -137,7 +140,7 @@ def add_person(body: dict[str, str]) -> Response:
 @allow("admin")
 @blueprint.arguments(PersonDetails)
 @answers_with_profile
-def change_person(body: dict[str, str], person_id: str) -> Response:
+def change_person(body: dict[str, Any], person_id: str) -> Response:
     """Change a person. Their tag stays valid."""
     store.save_person(caller().department_id, person_id, body)
     return _profile()

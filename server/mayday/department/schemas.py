@@ -1,11 +1,12 @@
 """The bodies of the department's routes."""
 
-from marshmallow import EXCLUDE, Schema, fields, validate
+from marshmallow import EXCLUDE, Schema, ValidationError, fields, validate
 
 from mayday.access.schemas import Name, Request
 from mayday.events.base import described, text, texts
 from mayday.events.task_force import Hospital
 from mayday.guidelines.schema import Guideline
+from mayday.roster import _seats
 from mayday.roster.schemas import RosterPerson, RosterUnit
 
 MOST_CHANNELS = 50
@@ -21,6 +22,7 @@ class DepartmentProfile(Schema):
     guideline = fields.Nested(Guideline, required=True)
     channels = texts("The usual fireground channel first, then the alternate.", required=True)
     hospitals = fields.List(fields.Nested(Hospital), required=True)
+    seats = texts("What a unit's seats are called, the officer's first. Default: A, B, C and so on.")
     units = fields.List(fields.Nested(RosterUnit), required=True)
     people = fields.List(fields.Nested(RosterPerson), required=True)
 
@@ -37,6 +39,11 @@ class SavedHospital(Hospital):
     trauma_level = Name("Set for a trauma center.")
 
 
+def _all_different(seats: list[str]) -> None:
+    if len({seat.casefold() for seat in seats}) < len(seats):
+        raise ValidationError("Two seats have the same name. Give each its own.")
+
+
 class DepartmentChanges(Request):
     """Sets what it carries, and leaves the rest."""
 
@@ -44,6 +51,7 @@ class DepartmentChanges(Request):
     time_zone = Name("Such as America/New_York.")
     channels = fields.List(Name(""), validate=validate.Length(max=MOST_CHANNELS))
     hospitals = fields.List(fields.Nested(SavedHospital), validate=validate.Length(max=MOST_HOSPITALS))
+    seats = fields.List(Name(""), validate=[validate.Length(max=_seats.MOST_SEATS), _all_different])
 
 
 class BuiltinGuideline(Schema):
@@ -66,6 +74,7 @@ class GuidelineMistake(Schema):
 class GuidelineReview(Schema):
     source = text("The file's text.", required=True)
     mistakes = fields.List(fields.Nested(GuidelineMistake), required=True)
+    warnings = texts("What may have been misread, such as text in a guessed encoding.")
     guideline = fields.Nested(
         Guideline, required=True, allow_none=True, metadata=described("Null if there are mistakes.")
     )

@@ -1,6 +1,7 @@
 """The vocabulary of an incident: the envelope, and a module of event types per topic."""
 
 from mayday.events import (  # noqa: F401  (importing a topic registers its event types)
+    _emergency_buttons,
     air,
     alerts,
     command,

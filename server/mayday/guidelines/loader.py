@@ -45,6 +45,19 @@ def decode(data: bytes, kind: str = "guideline") -> str:
         raise GuidelineError(Mistake(f"This is not a text file. Save the {kind} as plain text.")) from None
 
 
+def _encoding_warnings(data: bytes) -> list[str]:
+    """For a file that `decode` has read. A wrong guess garbles its words, yet is good TOML."""
+    content, guessed = text_files.decode(data)
+    if not guessed:
+        return []
+    lines = enumerate(content.split("\n"), start=1)
+    number, line = next(((at, each) for at, each in lines if not each.isascii()), (1, ""))
+    return [
+        f"The file is not UTF-8, so its encoding is a guess ({guessed}). "
+        f"If line {number} looks wrong, save the file as UTF-8: {' '.join(line.split())[:80]}"
+    ]
+
+
 def parse(source: str) -> dict[str, Any]:
     """The checked guideline, with every default filled in."""
     source = syntax.straighten(source)

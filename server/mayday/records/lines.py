@@ -22,6 +22,7 @@ _PAR_REASONS = {
     "strategy_change": "after a change of strategy",
     "benchmark": "at a benchmark",
 }
+_BUTTON_OUTCOMES = {"all_right": "called, and all right", "mayday": "taken as a Mayday"}
 _TRAFFIC = {"move": "Radio traffic moved", "silence": "Radio silence ordered", "resume": "All-clear given"}
 
 
@@ -104,6 +105,11 @@ def _declared(data: Json, who: _Names) -> str:
         return listed(["MAYDAY carried over from another incident", phone])
     call = f"MAYDAY from {who.crew}" if who.crew else "MAYDAY declared"
     return listed([call, phone, data.get("unjoined") and "on a device that had not joined this incident"])
+
+
+def _button_pressed(data: Json, who: _Names) -> str:
+    person = who.incident.tags.find(data.get("person", ""))
+    return listed([f"Emergency button {data['radio']} pressed", person and person.name])
 
 
 def _ended(data: Json, _: _Names) -> str:
@@ -242,6 +248,10 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
     "alert.described": "Call details: {text}",
     "alert.acknowledged": "Call acknowledged",
     "alert.ended": "Threat is over",
+    "emergency_button.pressed": _button_pressed,
+    "emergency_button.answered": lambda d, _: (
+        f"Emergency button {d['radio']}: {_BUTTON_OUTCOMES[d['outcome']]}"
+    ),
     "alarm.seen": "Alarm shown on this device",
     "command.assumed": lambda d, _: f"Command {_COMMAND[d['how']]} {d['name']}",
     "officer.named": lambda d, _: f"{POSTS[d['post']]}: {d['name']}",

@@ -13,10 +13,17 @@ _HEADINGS = {
     "firstandlastname firstlastname rankandname displayname member employee personnel firefighter "
     "person staff volunteer responder members",
     "suffix": "suffix namesuffix sfx",
-    "rank": "rank ranktitle rankposition title jobtitle position classification role roles grade type",
+    "rank": "rank ranktitle rankposition title jobtitle position job classification role roles grade type",
     "unit": "unit apparatus rig company engine truck vehicle crew assignment",
-    "badge": "badge shield accountability tag id radio callsign",
-    "status": "status active isactive",
+    "badge": "badge shield accountability tag agencypersonnel id agency payroll callsign",
+    "status": "status active isactive employmentstatus membershipstatus",
+    "middle_name": "middlename middle middleinitial mi mname middlenameinitial",
+    "radio": "radio portable portableradio radioalias",
+    "seat": "seat ridingposition seatposition",
+    "interior": "interior interiorwork interiorcleared interiorqualified interiorcertified interiorstatus "
+    "clearedforinterior clearedforinteriorwork interiorexterior",
+    "exterior_only": "exterioronly exterior nointerior notclearedforinterior notclearedforinteriorwork "
+    "lightduty",
 }
 FIELDS = tuple(_HEADINGS)
 #: A field, or "" for a column that is left out.
@@ -26,11 +33,16 @@ _MEANINGS = {
     heading: (field, doubt) for field, each in _HEADINGS.items() for doubt, heading in enumerate(each.split())
 }
 _WHOSE = re.compile(
-    r"^(member|employee|emp|personnel|staff|firefighter|ff|volunteer|legal|current|primary)s?"
+    r"^(member|employee|emspersonnel|emp|personnel|staff|firefighter|ff|volunteer|legal|current|primary)s?"
 )
 _FILLER = re.compile(r"^(assigned|home|department|dept|fd)|(number|num|no|nr|id|name|assignment|assigned)$")
+# TeleStaff's columns have their table before them and their type after, as in RscMaster_Name_Ch.
+_TELESTAFF = re.compile(r"(?:rscmaster|rsc|pos|p(?=unit))?(.+?)(?:abrv)?ch")
+_AN_EMPLOYER = re.compile(r"\b(department|dept|bureau|district|division)\W*$", re.IGNORECASE)
+_VEHICLES = ("pumper", "aerial", "engine", "ladder", "tanker", "tender", "rescue", "ambulance", "brush")
 # These headings say too little: they are ranks or units only if their cells are.
 _VAGUE = ("role", "roles", "grade", "type", "assignment", "crew")
+_LESS_LIKELY = 40
 _LAST_RESORT = 100
 _SAMPLE_ROWS = 200
 
@@ -64,6 +76,14 @@ def from_header(headings: list[str], body: list[Row]) -> Columns:
             field, doubt = "rank", _LAST_RESORT
         elif field == "rank" and any(map(names.is_courtesy, _cells(body, index))):
             doubt += _LAST_RESORT  # This "Title" holds Mr. and Ms.
+        elif field == "rank" and _is_employer(_cells(body, index)):
+            field = ""
+        elif field == "rank" and (by_cells != "rank" or word in _VAGUE):
+            doubt += _LESS_LIKELY  # Of two columns of titles, the one with known ranks in it stands.
+        elif field in ("name", "unit") and by_cells == "unit":
+            field, doubt = "unit", doubt - 1
+        elif word == "agency" and by_cells != "badge":
+            field = ""
         if field and (word not in _VAGUE or by_cells == field):
             best[field] = min(best.get(field, (doubt, index)), (doubt, index))
     # Beside a column for one part of the name, "Name" holds either the other part or the whole.
@@ -71,12 +91,31 @@ def from_header(headings: list[str], body: list[Row]) -> Columns:
         alone = part in best and "name" in best and other not in best
         if alone and not _holds_whole_names(body, best["name"][1], best[part][1]):
             best[other] = best.pop("name")
+    if best.keys() == {"unit", "rank", "radio"}:
+        best["seat"] = best.pop("rank")  # With nobody named, a "Position" is a seat.
     at = {index: field for field, (_, index) in best.items()}
     return [at.get(index, "") for index in range(len(headings))]
 
 
+def _is_employer(cells: list[str]) -> bool:
+    return bool(cells) and all(map(_AN_EMPLOYER.search, cells))
+
+
+def _has_strange_headings(rows: list[Row]) -> bool:
+    """The first row has words where those below have badges or units, so it is no person."""
+    first, *body = rows
+    if any(units.is_unit(cell) or ranks.known(cell) or cell.isdecimal() for cell in first.cells):
+        return False
+    return all(first.cells) and any(
+        _field_of_cells(_cells(body, index)) in ("badge", "unit") and not names.is_nobody(cell)
+        for index, cell in enumerate(first.cells)
+    )
+
+
 def _meaning(heading: str) -> tuple[str, tuple[str, float]]:
     word = names.key(re.sub(r"\((?!last|first).*\)", "", heading, flags=re.IGNORECASE))
+    if word not in _MEANINGS and (telestaff := _TELESTAFF.fullmatch(word)):
+        word = telestaff[1]
     if heading.strip().endswith("#") and _WHOSE.fullmatch(word):
         word += "id"
     whose = _WHOSE.sub("", word)
@@ -109,6 +148,8 @@ def from_cells(body: list[Row]) -> Columns:
     if "name" not in found and found.count("word") >= 2:
         for field in ("first_name", "last_name"):
             found[found.index("word")] = field
+    if "vehicle" in found and not has_name(found):
+        found = [field if field == "unit" else "" for field in found]  # A number there is a year.
     return [
         field if field in FIELDS and found.index(field) == index else "" for index, field in enumerate(found)
     ]
@@ -120,6 +161,7 @@ def _field_of_cells(cells: list[str]) -> str:
         "unit": units.is_unit,
         # Longer numbers are phone numbers, which are never kept.
         "badge": lambda cell: re.fullmatch(r"\d{1,6}", cell),
+        "vehicle": lambda cell: cell.casefold() in _VEHICLES,
         "name": lambda cell: re.fullmatch(r"[^\d@:/]+[ ,][^\d@:/]+", names.without_clutter(cell)),
         "word": lambda cell: re.fullmatch(r"[^\d@:/]+", cell),
     }

@@ -72,6 +72,15 @@ def from_parts(first: str, last: str, suffix: str) -> Name:
     return _tidy(" ".join(words).rstrip(","), last, suffix, rank)
 
 
+def _initial(written: str, name: Name) -> str:
+    """The middle initial that was left out of `name`, if any."""
+    kept = {_bare(word) for word in f"{name.first} {name.last}".split()}
+    words = map(_bare, without_clutter(written).replace(",", " ").split())
+    return next(
+        (word.upper() for word in words if len(word) == 1 and word.isalpha() and word not in kept), ""
+    )
+
+
 def key(name: str) -> str:
     """The same for "O’Dell" and "ODELL", or "José" and "Jose"."""
     return "".join(letter for letter in unicodedata.normalize("NFKD", name.casefold()) if letter.isalnum())

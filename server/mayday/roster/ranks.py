@@ -14,11 +14,11 @@ _SPELLINGS = {
     "Lieutenant": "lt, lieut, ltn, fire lieutenant",
     "Sergeant": "sgt",
     "Safety Officer": "",
-    "Engineer": "eng, engr",
+    "Engineer": "eng, engr, fire engineer",
     "Driver": "driver/operator, drv, chauffeur",
     "Firefighter/Paramedic": "ff/pm, ff/p, ffpm, ff/paramedic, ff/medic",
     "Firefighter/EMT": "ff/emt, ffemt",
-    "Firefighter": "ff, f/f, fire fighter, fireman",
+    "Firefighter": "ff, f/f, fire fighter, fireman, fireftr, firefgtr, ffr",
     "Paramedic": "pm, medic, emt-p",
     "EMT": "emt-b",
     "Probationary Firefighter": "probie, probationary, prob ff, pff",
@@ -27,6 +27,9 @@ _SPELLINGS = {
     "Chaplain": "",
 }
 _LONGEST_WORDS = 3
+# What a payroll adds to a rank: a grade, the hours of a pay period, or a medical license beside an officer's.
+_GRADE = re.compile(r"^(\d\w*|first|second|acting)\s|\s(\d+|I+)$", re.IGNORECASE)
+_ADDED = re.compile(r"\b(fire(?!\s*f)|\d+\s*(hrs?|hours?)|paramedic|medic|a?emt)\b", re.IGNORECASE)
 _ALSO_SURNAMES = ("driver", "sergeant", "cap", "eng", "chaplain", "medic", "cadet")
 _ALSO_FIRST_NAMES = ("ac", "bc", "dc", "pm", "eng")
 
@@ -50,13 +53,25 @@ def known(text: str) -> str | None:
 
 def seniority(rank: str) -> int:
     """Lower is more senior. A rank of the department's own counts as a firefighter's."""
-    ungraded = re.sub(r"^(\d\w*|first|second|acting)\s|\s(\d+|I+)$", "", rank, flags=re.IGNORECASE)
-    return _ORDER.get(known(ungraded) or "", _ORDER["Firefighter"])
+    return _ORDER.get(_in_title(_GRADE.sub("", rank)) or "", _ORDER["Firefighter"])
+
+
+def _in_title(title: str) -> str | None:
+    """The rank in "CAPTAIN-EMT" or "Fire Capt-90 Hrs". It must come first: an ex-chief is no chief."""
+    if whole := known(title):
+        return whole
+    parts = [part.strip() for part in re.split(r"[-–/()]", title)]
+    leading = (known(" ".join(parts[:count])) for count in range(len(parts) - 1, 1, -1))
+    each = [known(part) or known(_GRADE.sub("", _ADDED.sub("", part).strip())) for part in parts]
+    found = [rank for rank in (*leading, *each) if rank]
+    # "Captain II" is a rank of its own, and keeps its grade.
+    is_only_graded = len(parts) == 1 and not _ADDED.search(title)
+    return min(found, key=_ORDER.__getitem__) if each[0] and not is_only_graded else None
 
 
 def from_cell(cell: str) -> str:
     """A cell may list several roles. The most senior rank among them stands, or else the cell as it is."""
-    found = [rank for part in (cell, *re.split(r"[,;|\n]", cell)) if (rank := known(part))]
+    found = [rank for part in (cell, *re.split(r"[,;|\n]", cell)) if (rank := _in_title(part))]
     return min(found, key=seniority) if found else cell.split("\n")[0]
 
 

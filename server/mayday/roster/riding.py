@@ -45,4 +45,8 @@ def describe(units: list[Unit], people: list[store.Member]) -> list[dict[str, An
         by_rank = sorted(crew, key=lambda person: ranks.seniority(person.rank))
         return {"riding": [person.id for person in by_rank if person.id not in taken]}
 
-    return [{"id": unit.id, "name": unit.name, **(today.get(unit.id) or usual(unit))} for unit in units]
+    return [
+        {"id": unit.id, "name": unit.name, **(today.get(unit.id) or usual(unit))}
+        | ({"radios": unit.radios} if any(unit.radios or ()) else {})
+        for unit in units
+    ]

@@ -27,7 +27,7 @@ MOST_SHOWN = 500
 @blueprint.response(200, schemas.ImportPreview)
 def preview(choices: dict[str, Any]) -> dict[str, Any]:
     """Show what importing a CSV, TSV or xlsx file would do, and save nothing."""
-    return _describe(_planner(choices)(*importing.current(caller().department_id)))
+    return _describe(_planner(choices)(*importing._with_retired(caller().department_id)))
 
 
 @blueprint.post("/roster")
@@ -36,7 +36,7 @@ def preview(choices: dict[str, Any]) -> dict[str, Any]:
 @blueprint.arguments(schemas.ImportChoices, location="query")
 @blueprint.response(200, schemas.ImportPreview)
 def import_file(choices: dict[str, Any]) -> dict[str, Any]:
-    """Add and update the people of a file. Nobody is removed."""
+    """Add and update the people of a file. Nobody is removed for being absent from it."""
     return _describe(importing.run(caller().department_id, _planner(choices)))
 
 
@@ -72,6 +72,17 @@ def print_tags(choices: dict[str, str]) -> Response:
     return download(sheet, "tags.pdf")
 
 
+@blueprint.get("/roster/tags/unprintable")
+@allow("member")
+@blueprint.response(200, schemas._UnprintableNames)
+def _unprintable_names() -> dict[str, list[str]]:
+    """The people whose names the tags' font cannot print."""
+    people, _ = importing.current(caller().department_id)
+    release_connection()
+    unusual = [each.name for each in people.values() if not each.name.isascii()]
+    return {"names": run_apart(tags._unprintable, unusual) if unusual else []}
+
+
 def _planner(choices: dict[str, Any]) -> importing.Planner:
     request.max_content_length = sheets.LARGEST_FILE_BYTES
     release_connection()
@@ -105,4 +116,6 @@ def _describe(plan: matching.Plan) -> dict[str, Any]:
         "warnings": reading.warnings[:MOST_SHOWN],
         **{kind: counts[kind] for kind in ("added", "updated", "unchanged")},
         "absent": plan.absent,
+        "retired": [each.name for each in plan.retiring.values()],
+        "units": list(dict.fromkeys(row.unit for row in reading.unit_rows)),
     }

@@ -20,6 +20,11 @@ TOP_ROWS = 30
 _SEPARATORS = "\t;,|"
 _UNSEEN = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\u00ad\u200b\u200e\u200f\u2060\ufeff\ud800-\udfff]")
 _SAVE_AS = "Save it as an Excel workbook (.xlsx) or as CSV."
+_CORRECTIONS = {
+    "columns": "what each column holds",
+    "header_row": "the row of headings",
+    "sheet": "the sheet to read",
+}
 
 
 class Row(NamedTuple):
@@ -37,6 +42,12 @@ class Sheet(NamedTuple):
 
 def unreadable(message: str) -> Refusal:
     return Refusal(message, status=422, code="unreadable")
+
+
+def _correctable(message: str, *choices: str) -> Refusal:
+    """`errors` names each of the `Choices` that would correct it, with what to give."""
+    errors = {choice: [_CORRECTIONS[choice]] for choice in choices}
+    return Refusal(message, status=422, code="unreadable", errors=errors)
 
 
 def too_many_rows() -> Refusal:

@@ -1,8 +1,8 @@
 """Keeps a department's people and units."""
 
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
-from sqlalchemy import select, update
+from sqlalchemy import Row, select, update
 
 from mayday.database import db, writing
 from mayday.errors import Refusal
@@ -29,8 +29,19 @@ def units_of(department_id: str) -> list[Unit]:
 
 
 def people_of(department_id: str) -> list[Member]:
-    query = select(*(getattr(Person, column) for column in Member._fields))
-    found = map(Member._make, db.session.execute(query.filter_by(department_id=department_id)))
+    """Without those who have retired."""
+    return [_as_member(row) for row in _rows_of(department_id) if not row.retired]
+
+
+def _as_member(row: Row[*tuple[Any, ...]]) -> Member:
+    return Member._make(row[: len(Member._fields)])
+
+
+def _rows_of(department_id: str) -> list[Row[*tuple[Any, ...]]]:
+    """Everyone, with all that is kept of them."""
+    columns = (*Member._fields, "radio", "exterior_only", "retired")
+    query = select(*(getattr(Person, column) for column in columns)).filter_by(department_id=department_id)
+    found = db.session.execute(query)
     return sorted(found, key=lambda each: (each.last_name.casefold(), each.first_name.casefold(), each.id))
 
 
@@ -42,7 +53,8 @@ def find(kind: type[Listed], department_id: str, listed_id: str) -> Listed:
     return found
 
 
-def save_unit(department_id: str, unit_id: str | None, name: str) -> None:
+def save_unit(department_id: str, unit_id: str | None, name: str, radios: list[str] | None = None) -> None:
+    """Without `radios`, its seats keep those that they have."""
     with writing():
         key = units.key(name)
         same = db.session.scalar(select(Unit).filter_by(department_id=department_id, key=key))
@@ -52,6 +64,8 @@ def save_unit(department_id: str, unit_id: str | None, name: str) -> None:
                 f"{same.name} is on the roster already. Give another name.", status=409, code="name_taken"
             )
         unit.name, unit.key = units.proper_name(name), key
+        if radios is not None:
+            unit.radios = radios
         db.session.add(unit)
 
 
@@ -63,12 +77,15 @@ def remove_unit(department_id: str, unit_id: str) -> None:
         db.session.delete(unit)
 
 
-def save_person(department_id: str, person_id: str | None, details: dict[str, str]) -> None:
+def save_person(department_id: str, person_id: str | None, details: dict[str, Any]) -> None:
     with writing():
         person = find(Person, department_id, person_id) if person_id else Person(department_id=department_id)
         person.unit_id = find(Unit, department_id, details["unit"]).id if details.get("unit") else None
         for key in ("first_name", "last_name", "rank", "badge"):
             setattr(person, key, details.get(key, ""))
+        # The first release's app does not know these, and must not empty them by correcting a name.
+        for key in details.keys() & {"radio", "exterior_only"}:
+            setattr(person, key, details[key])
         db.session.add(person)
 
 

@@ -40,6 +40,15 @@ def code_for(kind: str, listed_id: str, *texts: str) -> str:
     return f"MB1{kind}{listed_id.replace('-', '')}{described}".upper()
 
 
+def _unprintable(names: list[str]) -> list[str]:
+    return [name for name in names if not _can_print(name)]
+
+
+def _can_print(text: str) -> bool:
+    """Only letters count: a name is whole without its emoji."""
+    return all(ord(letter) in pdf._glyphs() for letter in text if letter.isalpha())
+
+
 def print_sheet(department: str, units: dict[str, str], people: Roster) -> bytes:
     cards = [
         *(
@@ -95,9 +104,19 @@ def _draw_card(canvas: Canvas, card: Card) -> None:
         (below, pdf.REGULAR, 12, 0.72 * inch, beside_code),
         (card.footer, pdf.REGULAR, 10, _PADDING, _WIDTH - 2 * _PADDING),
     ):
-        shown, fitted_pt = pdf.fit(text, font, size_pt, 8, width)
+        if not _can_print(text):
+            _draw_blank(canvas, baseline, width)
+            continue
+        known = "".join(letter for letter in text if ord(letter) in pdf._glyphs())
+        shown, fitted_pt = pdf.fit(known, font, size_pt, 8, width)
         canvas.setFont(font, fitted_pt)
         canvas.drawString(_PADDING, baseline, shown)
+
+
+def _draw_blank(canvas: Canvas, baseline: float, width: float) -> None:
+    canvas.line(_PADDING, baseline, _PADDING + width, baseline)
+    canvas.setFont(pdf.REGULAR, 6)
+    canvas.drawString(_PADDING, baseline - 7, "Cannot be printed. Write it here.")
 
 
 def _draw_code(canvas: Canvas, code: str, left: float, bottom: float) -> None:

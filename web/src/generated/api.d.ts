@@ -390,6 +390,22 @@ export interface components {
             duress?: components["schemas"]["Duress"];
             task_force?: components["schemas"]["TaskForce"];
         };
+        /** @description Asks command to call whoever carries this radio. */
+        _EmergencyButtonPressed: {
+            /** @description The radio's ID, such as `7001216`, or a seat, such as `16B`. */
+            radio: string;
+            /** @description The id of who carries it. Default: as the roster and the crews' lists have it. */
+            person?: string;
+        };
+        /** @description Command has called the radio. A Mayday that follows has its own events. */
+        _EmergencyButtonAnswered: {
+            /** @description As in the press. */
+            radio: string;
+            /** @enum {string} */
+            outcome: "all_right" | "mayday";
+            /** @description The ids of the presses that the author had seen. Nothing else is cleared. */
+            clears: string[];
+        };
         /** @description A cylinder gauge reading. It holds until the person next comes out. */
         AirRead: {
             /** @description The ids of the people. */
@@ -1013,6 +1029,8 @@ export interface components {
         /** @description The task force has the plan that the medical units on scene already had. */
         MedicalPlanObtained: Record<string, never>;
         EventData: {
+            "emergency_button.pressed": components["schemas"]["_EmergencyButtonPressed"];
+            "emergency_button.answered": components["schemas"]["_EmergencyButtonAnswered"];
             "air.read": components["schemas"]["AirRead"];
             "alert.raised": components["schemas"]["AlertRaised"];
             "alert.described": components["schemas"]["AlertDescribed"];
@@ -1420,6 +1438,8 @@ export interface components {
             riding: string[];
             /** @description When today's list ends. Absent if none was set, and `riding` is the usual crew. */
             riding_until_ms?: number;
+            /** @description The ID of each seat's radio, the officer's first. Empty for a seat that has none. */
+            radios?: string[];
         };
         RosterPerson: {
             id: string;
@@ -1430,6 +1450,10 @@ export interface components {
             badge: string;
             /** @description The id of their usual unit. */
             unit?: string;
+            /** @description The ID of their own radio. */
+            radio?: string;
+            /** @description Set if they are not cleared for interior work. */
+            exterior_only?: boolean;
         };
         DepartmentProfile: {
             id: string;
@@ -1439,6 +1463,8 @@ export interface components {
             /** @description The usual fireground channel first, then the alternate. */
             channels: string[];
             hospitals: components["schemas"]["Hospital"][];
+            /** @description What a unit's seats are called, the officer's first. Default: A, B, C and so on. */
+            seats?: string[];
             units: components["schemas"]["RosterUnit"][];
             people: components["schemas"]["RosterPerson"][];
         };
@@ -1459,6 +1485,7 @@ export interface components {
             time_zone?: string;
             channels?: string[];
             hospitals?: components["schemas"]["SavedHospital"][];
+            seats?: string[];
         };
         BuiltinGuideline: {
             name: string;
@@ -1481,11 +1508,15 @@ export interface components {
             /** @description The file's text. */
             source: string;
             mistakes: components["schemas"]["GuidelineMistake"][];
+            /** @description What may have been misread, such as text in a guessed encoding. */
+            warnings?: string[];
             /** @description Null if there are mistakes. */
             guideline: components["schemas"]["Guideline"] | null;
         };
         UnitDetails: {
             name: string;
+            /** @description The ID of each seat's radio, the officer's first. If left out, they stay. */
+            radios?: string[];
         };
         RidingList: {
             people: string[];
@@ -1497,6 +1528,10 @@ export interface components {
             badge?: string;
             /** @description The id of their usual unit. */
             unit?: string;
+            /** @description The ID of their own radio. Empty if they have none. */
+            radio?: string;
+            /** @description They are not cleared for interior work. */
+            exterior_only?: boolean;
         };
         ImportedColumn: {
             heading: string;
@@ -1505,7 +1540,7 @@ export interface components {
              * @description Empty if it is left out.
              * @enum {string}
              */
-            holds: "" | "first_name" | "last_name" | "name" | "suffix" | "rank" | "unit" | "badge" | "status";
+            holds: "" | "first_name" | "last_name" | "name" | "suffix" | "rank" | "unit" | "badge" | "status" | "middle_name" | "radio" | "seat" | "interior" | "exterior_only";
         };
         ImportedPerson: {
             row: number;
@@ -1514,6 +1549,9 @@ export interface components {
             /** @description Its name. */
             unit: string;
             badge: string;
+            radio?: string;
+            /** @description They are not cleared for interior work. */
+            exterior_only?: boolean | null;
             /** @enum {string} */
             change: "added" | "updated" | "unchanged";
             /** @description It may, or may not, be someone on the roster. */
@@ -1538,6 +1576,14 @@ export interface components {
             unchanged: number;
             /** @description On the roster but not in the file. They stay. */
             absent: number;
+            /** @description The names of those whom the file marks as gone, and who are no longer offered. */
+            retired?: string[];
+            /** @description The units of a list of apparatus, and those whose seats are given radios. */
+            units?: string[];
+        };
+        _UnprintableNames: {
+            /** @description Their tags have a line to write the name on. */
+            names: string[];
         };
         Casualty: {
             /** @description The id of the casualty. */

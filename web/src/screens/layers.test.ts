@@ -18,6 +18,7 @@ const FIRE_TOPICS = [
   "building",
   "par",
   "tags",
+  "radios",
 ];
 const SHARED_PARTS = ["prompts", "places", "camera", "timeline", "frame"];
 

@@ -36,7 +36,7 @@ _DOUBTS = {
 _KEY_MOMENTS = (
     *("mayday.declared", "mayday.reopened", "evacuation.ordered", "collapse.reported", "alert.raised"),
     *("mayday.ended", "victim.progressed", "victim.lost", "mayday.repeated", "rescue.assigned"),
-    "evacuation.lifted",
+    *("evacuation.lifted", "emergency_button.pressed", "emergency_button.answered"),
     *("strategy.declared", "command.assumed", "benchmark.reached", "incident.opened", "incident.closed"),
 )
 """The gravest first: the last kinds give way when the page is full."""

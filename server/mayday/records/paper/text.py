@@ -3,14 +3,13 @@
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cache
-from typing import Any, NamedTuple, cast
+from typing import NamedTuple
 
 from reportlab.lib.colors import Color, HexColor
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfgen.canvas import Canvas
 
-from mayday.pdf import BOLD, REGULAR, fit
+from mayday.pdf import BOLD, REGULAR, _glyphs, fit
 
 INK = HexColor("#10151b")
 GRAY = HexColor("#4b5563")
@@ -115,8 +114,3 @@ def _lines(text: str, style: Style, width_pt: float) -> Iterator[str]:
                 line = ""
             line += piece
     yield line
-
-
-@cache
-def _glyphs() -> set[int]:
-    return set(cast(Any, pdfmetrics.getFont(REGULAR)).face.charToGlyph)

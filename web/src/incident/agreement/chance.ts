@@ -8,6 +8,8 @@ import { checklistOf, tick } from "../guideline/checklist";
 import { describe, join, note, open } from "../lifecycle/actions";
 import { undo } from "../log/undo";
 import { declare, mark, orderTraffic, report } from "../mayday/actions";
+import { allRight, pressButton } from "../radios/actions";
+import { openPresses } from "../radios/presses";
 import { progress, reportProgress } from "../rescue/actions";
 import { dispatchPackage, progress as progressResource, requestPackage } from "../resources/actions";
 import {
@@ -129,6 +131,7 @@ function rarerTaps(board: Board, dice: Dice): (Draft[] | undefined)[] {
     soundHorn(dice.pick(board.guideline.horns)?.name ?? ""),
     evacuation && crew && one(confirm(evacuation, crew.id), seeAlarm(evacuation.id, crew.id)),
     alert && acknowledgeAlert(alert.id),
+    one(pressButton("42B", one(person?.id, undefined)), ...openPresses(board).map(allRight)),
     request &&
       progressResource(request.id, one(0, 1), one("dispatched", "arrived"), one("Medic 12", undefined)),
     crew && [{ type: "assignment.approved", data: { clears: crew.unapproved } }],

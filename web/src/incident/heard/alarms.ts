@@ -8,6 +8,7 @@ import { maybeSameFire } from "../lifecycle/sameFire";
 import type { Fact } from "../log/fact";
 import { endedCallOf } from "../mayday/ended";
 import { endingOf, type Mayday } from "../mayday/view";
+import { openPresses, type Press } from "../radios/presses";
 import { rescueOf } from "../rescue/view";
 import { isCalledAnew, recallOf, undoneEnding, undoneLifting } from "./again";
 import { isCommanded, isLive, latestTapMs, tappedMs } from "./live";
@@ -28,6 +29,7 @@ export interface Alarm {
   board: Board;
   mayday?: Mayday;
   alert?: AlertState;
+  press?: Press;
   /** `brief`: once, so as not to mask a PASS or radio. `none`: it is only shown. */
   sound: "steady" | "brief" | "none";
   /** How Silence acts on it: by default for good. One that must be acknowledged is at most paused. */
@@ -180,12 +182,22 @@ function evacuationAlarms(board: Board, sound: Alarm["sound"]): Alarm[] {
 }
 
 function alertAlarms(board: Board, { device }: Situation): Alarm[] {
-  return board.alerts
+  const presses = openPresses(board).map((press): Alarm => {
+    return {
+      key: press.id,
+      kind: "urgent",
+      board,
+      press,
+      sound: press.device === device ? "none" : "steady",
+    };
+  });
+  const alerts = board.alerts
     .filter((alert) => alert.open)
-    .map((alert) => {
+    .map((alert): Alarm => {
       const quiet = alert.acknowledged || alert.raised.device === device;
       return { key: alert.id, kind: "urgent", board, alert, sound: quiet ? "none" : "steady" };
     });
+  return [...alerts, ...presses];
 }
 
 /** The id of the latest call, reopening, or bad news after an ending. */

@@ -2,8 +2,11 @@ import type { Board } from "../board";
 import { groupBy } from "../collections";
 import type { Task } from "../guideline/checklist";
 import { type ListedStep, stepList } from "../guideline/stepList";
+import type { Roster } from "../radios/roster";
 import { aboutOf } from "./about";
+import { notCleared } from "./clearance";
 import * as emergency from "./emergency";
+import { pressPrompts } from "./emergencyButtons";
 import type { Prompt, PromptSource } from "./prompt";
 import * as routine from "./routine";
 import { positionIn, stepPrompt } from "./steps";
@@ -20,7 +23,7 @@ function stepPrompts(board: Board, list: ListedStep[], wanted: (task: Task) => b
 }
 
 /** All that command should do now, most urgent first. The screen shows the first. */
-export function commandPrompts(board: Board, now_ms: number): Prompt[] {
+export function commandPrompts(board: Board, now_ms: number, roster?: Roster): Prompt[] {
   if (board.closed_ms !== undefined) return [];
   const list = stepList(board, "command", now_ms);
   const steps =
@@ -40,6 +43,7 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
     emergency.ritInEvacuation,
     steps(beforeRescue),
     emergency.unattended,
+    () => pressPrompts(board, roster),
     victims.newPlaces,
     emergency.reentries,
     emergency.missingPeople,
@@ -58,6 +62,7 @@ export function commandPrompts(board: Board, now_ms: number): Prompt[] {
     whereabouts.unknownSeats,
     emergency.progressReports,
     routine.lowAir,
+    () => notCleared(board, roster),
     whereabouts.unmarkedEntries,
     whereabouts.doubleListings,
     routine.rivalCommands,

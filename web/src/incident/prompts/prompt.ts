@@ -29,6 +29,8 @@ export type PromptKind =
   | "reentry"
   | "rit_in_evacuation"
   | "alert"
+  | "emergency_button"
+  | "not_cleared"
   | "missing"
   | "progress"
   | "par"

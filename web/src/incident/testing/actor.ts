@@ -9,6 +9,7 @@ import type { ParRow } from "../par/view";
 import { callerPrompts } from "../prompts/caller";
 import { commandPrompts, dispatchPrompts } from "../prompts/next";
 import type { Prompt } from "../prompts/prompt";
+import type { Roster } from "../radios/roster";
 import { deploy, type Progress, progressEverywhere, type Rescuer } from "../rescue/actions";
 import { assign, checkInCrew, enter, exit, leavers, type Task as Order } from "../tags/actions";
 import type { Tag } from "../tags/identity";
@@ -26,6 +27,9 @@ export function rostered(name: string): Tag {
 
 /** A device in someone's hands: the common taps, by name. For any other, `record` an action's drafts. */
 export class Actor extends Device {
+  /** What it holds of its department. */
+  roster: Roster | undefined;
+
   /** With names, or with a head count. */
   checkIn(name: string, aboard: string[] | number, department?: string): Tap {
     const seats = typeof aboard === "number" ? { head_count: aboard } : { people: aboard.map(rostered) };
@@ -101,7 +105,7 @@ export class Actor extends Device {
 
   /** What its role is prompted to do, most urgent first. A crew's are those of the latest Mayday's caller. */
   get prompts(): Prompt[] {
-    if (this.role === "command") return commandPrompts(this.board, this.now_ms);
+    if (this.role === "command") return commandPrompts(this.board, this.now_ms, this.roster);
     if (this.role === "dispatch") return dispatchPrompts(this.board, this.now_ms);
     return callerPrompts(this.board, this.mayday, this.now_ms);
   }

@@ -137,6 +137,10 @@ const LINES: Lines = {
   "alert.raised": (data, { board, crew }) =>
     list([alertName(board, data.kind), data.crew && crew(data.crew)]),
   "alert.described": (data) => `Call details: ${data.text}`,
+  "emergency_button.pressed": (data, { board }) =>
+    list([`Emergency button ${data.radio} pressed`, board.person(data.person ?? "")?.tag]),
+  "emergency_button.answered": ({ radio, outcome }) =>
+    `Emergency button ${radio}: ${outcome === "mayday" ? "taken as a Mayday" : "all right"}`,
   "alert.acknowledged": () => "Call acknowledged",
   "alert.ended": () => "Threat is over",
   "alarm.seen": () => "Alarm shown",

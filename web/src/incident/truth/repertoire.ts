@@ -7,6 +7,7 @@ import { INCIDENT } from "./deeds/incident";
 import { MAYDAYS } from "./deeds/maydays";
 import { MOVES } from "./deeds/moves";
 import { PAPERWORK } from "./deeds/paperwork";
+import { RADIOS } from "./deeds/radios";
 import { RESCUES } from "./deeds/rescues";
 import { SIGNAL } from "./deeds/signal";
 import { SUGGESTIONS } from "./deeds/suggestions";
@@ -25,6 +26,7 @@ export const DEEDS = {
   ...TRANSFERS,
   ...BUILDING,
   ...PAPERWORK,
+  ...RADIOS,
 };
 
 export type DeedName = keyof typeof DEEDS;
@@ -46,6 +48,7 @@ export const SEQUELS: Partial<Record<DeedName, Odds>> = {
   beRescued: { markRescued: 1, endMayday: 0.5 },
   getFree: { cancel: 1 },
   startPar: { answerPar: 1 },
+  pressEmergencyButton: { answerEmergencyButton: 0.9 },
   callFromPocket: { phoneReturns: 1, claimCall: 0.8 },
   deploy: { briefTeam: 0.2 },
   runTaskForce: { runTaskForce: 0.6 },
@@ -126,6 +129,8 @@ const THEMES: Odds[] = [
     removeVictim: 3,
     getFree: 2,
     runMayday: 3,
+    pressEmergencyButton: 3,
+    nameBySeat: 3,
   },
   { runCommand: 2, runAlert: 1, runResources: 1, runTaskForce: 2 },
   { standBy: 3, release: 1, leave: 1 },

@@ -44,7 +44,7 @@ export function CrewNaming({ board, crew, selection, select }: CrewProps) {
           return (
             <NameButton
               key={person.id}
-              crew={crew}
+              board={board}
               person={person}
               tone={person.missing ? "danger" : undefined}
               note={person.missing ? "missing" : undefined}

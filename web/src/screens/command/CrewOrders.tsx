@@ -18,6 +18,7 @@ import { closeSheet, openSheet } from "../../ui/sheets";
 import { withCrew } from "../frame/withBoard";
 import { FloorSheet } from "../places/FloorSheet";
 import { PlaceChoices } from "../places/PlaceChoices";
+import { ClearanceCaution } from "../radios/ClearanceCaution";
 import { AirBar } from "../tags/CrewCard";
 import { asCommand, moveCrew, movingNow } from "./crewMoves";
 import { NameButton } from "./NameButton";
@@ -55,6 +56,7 @@ export function CrewOrders({ withPlaces, ...props }: CrewProps & { withPlaces: b
   const [near] = useState(crew.place);
   return (
     <>
+      <ClearanceCaution board={board} crew={crew} />
       <TaskForceCaution {...props} />
       {withPlaces && (
         <Section title="Place">
@@ -96,7 +98,7 @@ export function CrewOrders({ withPlaces, ...props }: CrewProps & { withPlaces: b
         {crew.people.map((person) => (
           <NameButton
             key={person.id}
-            crew={crew}
+            board={board}
             person={person}
             note={
               person.missing

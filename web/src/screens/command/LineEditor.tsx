@@ -20,6 +20,7 @@ import { TakeBackSheet } from "../mayday/TakeBackSheet";
 import { WhoSheet } from "../mayday/WhoSheet";
 import type { AboutVictim } from "../missing/Report";
 import { PlaceChoices } from "../places/PlaceChoices";
+import { FIND, FindSheet } from "../radios/FindSheet";
 import type { Select, VictimSelection } from "./selection";
 
 const MOST_SUSPECTS = 9;
@@ -157,6 +158,7 @@ function NameEditor({ board, mayday, victim, select }: VictimProps) {
         <Button onClick={() => open(<WhoSheet mayday={mayday.id} additional={isSure} />)}>
           {isSure ? "Add person" : "Anyone else"}
         </Button>
+        <Button onClick={() => open(<FindSheet mayday={mayday.id} />)}>{FIND}</Button>
         {victim.person && (
           <Button onClick={() => open(<TakeBackSheet mayday={mayday.id} />)}>Wrong name</Button>
         )}

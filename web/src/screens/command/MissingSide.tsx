@@ -12,6 +12,7 @@ import { LinkButtons } from "../mayday/MaydaySheet";
 import { ReportSheet } from "../mayday/ReportSheet";
 import { Lunar } from "../missing/Lunar";
 import { MissingList, type MissingSlots } from "../missing/MissingList";
+import { FindButton } from "../radios/FindSheet";
 import { RescueLine } from "../rescue/RescuePanel";
 import { CallNotices } from "./CallNotices";
 import { LineEditor } from "./LineEditor";
@@ -135,6 +136,7 @@ function Footer({
       {!mayday && <RescueLine board={board} mayday={only} />}
       <div class="row mayday-buttons">
         {only && <Button onClick={() => openSheet(<ReportSheet mayday={only.id} />)}>Edit report</Button>}
+        <FindButton />
         <CallsButton board={board} />
         {/* With several, this button would pass from one to another. Each has its own under Calls. */}
         {openMaydays.length === 1 && <EndMayday mayday={newest} />}

@@ -3,6 +3,7 @@ import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { commandPrompts } from "../../incident/prompts/next";
 import { joined } from "../../incident/words";
+import { department } from "../../station/department";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { Sheet } from "../../ui/Sheet";
@@ -14,7 +15,7 @@ import { UndoButton } from "../timeline/UndoButton";
 
 /** The one thing to do next, for the whole incident. */
 export function NextBar({ board, children }: { board: Board; children?: ComponentChildren }) {
-  const [next] = commandPrompts(board, useSession().now());
+  const [next] = commandPrompts(board, useSession().now(), department.value);
   return (
     <div class="next-bar">
       <NextCard prompt={next} idle="Nothing is due." />
@@ -25,7 +26,7 @@ export function NextBar({ board, children }: { board: Board; children?: Componen
 
 /** The prompts behind the first, so that one which cannot be dealt with hides none of the others. */
 export function Lists({ board, children }: { board: Board; children?: ComponentChildren }) {
-  const [, ...rest] = commandPrompts(board, useSession().now());
+  const [, ...rest] = commandPrompts(board, useSession().now(), department.value);
   const others = rest.filter(({ kind }) => kind !== "step");
   const grave = others.find((prompt) => prompt.grave);
   return (
@@ -46,7 +47,7 @@ export function Lists({ board, children }: { board: Board; children?: ComponentC
 }
 
 const DueSheet = withBoard(({ board }) => {
-  const prompts = commandPrompts(board, useSession().now());
+  const prompts = commandPrompts(board, useSession().now(), department.value);
   return (
     <Sheet title="All that is due" subtitle="Most urgent first" footer={<UndoButton />}>
       {prompts.map((prompt) => (

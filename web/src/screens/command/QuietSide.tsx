@@ -11,6 +11,7 @@ import { SizeUpSheet } from "../building/SizeUpSheet";
 import { CommandSheet } from "../details/CommandSheet";
 import { DetailsSheet } from "../details/DetailsSheet";
 import { ParStatus } from "../par/ParStatus";
+import { FindButton } from "../radios/FindSheet";
 import { RitSheet } from "../rescue/RescuersSheet";
 import { Line, latest } from "../timeline/Timeline";
 import { TimelineSheet } from "../timeline/TimelineSheet";
@@ -34,6 +35,7 @@ export function QuietSide({ board, withLog }: { board: Board; withLog: boolean }
             Size-up
           </Button>
         )}
+        <FindButton />
       </div>
       <ParStatus board={board} />
       <CommandElsewhere board={board} />

@@ -15,6 +15,7 @@ import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
 import { VictimPanel } from "../mayday/VictimPanel";
 import { NextCard } from "../prompts/NextCard";
+import { FindButton } from "../radios/FindSheet";
 import { Requests, ResourcesSheet } from "../resources/ResourcesSheet";
 import { TaskForceSheet } from "../task-force/TaskForceSheet";
 import { Timeline } from "../timeline/Timeline";
@@ -109,6 +110,7 @@ function Steps({ board }: { board: Board }) {
   return (
     <div class="stack">
       <NextCard prompt={next} about={joined([next?.about, board.name])} idle="Nothing is due." />
+      <FindButton />
       <StepsAtAGlance board={board} next={next?.key} />
       <Requests board={board} />
     </div>

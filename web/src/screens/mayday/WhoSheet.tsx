@@ -8,6 +8,7 @@ import { Button } from "../../ui/Button";
 import { Sheet } from "../../ui/Sheet";
 import { closeSheet, openSheet } from "../../ui/sheets";
 import { withMayday } from "../frame/withBoard";
+import { FindButton } from "../radios/FindSheet";
 import { AddPersonSheet } from "../tags/AddPersonSheet";
 import { PeopleButtons } from "../tags/Pickers";
 import { namedIds } from "./fields";
@@ -28,6 +29,7 @@ export function WhoChoices(props: {
   };
   return (
     <>
+      <FindButton mayday={mayday.id} />
       <PeopleButtons
         board={board}
         chosen={named}

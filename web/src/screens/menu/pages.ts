@@ -9,6 +9,7 @@ import { HornSheet } from "../evacuation/HornSheet";
 import type { Page } from "../frame/PageButtons";
 import { PocketCard } from "../guideline/PocketCard";
 import { MaydayList } from "../mayday/MaydayList";
+import { SEAT_OR_RADIO } from "../radios/FindSheet";
 import * as records from "../records/pages";
 import { ResourcesSheet } from "../resources/ResourcesSheet";
 import { REVIEW } from "../review/pages";
@@ -65,6 +66,7 @@ export const INCIDENT_PAGES: Page[] = [
   AIR_HORN,
   COMMAND,
   CREWS,
+  SEAT_OR_RADIO,
   access.INVITE_MUTUAL_AID,
   SCAN_TAGS,
   DETAILS,

@@ -7,6 +7,7 @@ import { DrillBanner } from "../drills/DrillBanner";
 import { EvacuationBanner, HornBanner } from "../evacuation/EvacuationBanner";
 import { Banner } from "../frame/Banner";
 import { EndedBanner } from "../mayday/EndedBanner";
+import { PressBanner } from "../radios/PressBanner";
 import { ClosedElsewhere } from "./ClosedElsewhere";
 import { MaydayBanner } from "./MaydayBanner";
 
@@ -48,6 +49,11 @@ export function Banners(props: { alarms: readonly Alarm[] }) {
         {alarms
           .flatMap(({ board, alert }) =>
             alert ? [<AlertBanner key={alert.id} board={board} alert={alert} />] : [],
+          )
+          .slice(0, MOST_OF_A_KIND)}
+        {alarms
+          .flatMap(({ board, press }) =>
+            press ? [<PressBanner key={press.id} board={board} press={press} />] : [],
           )
           .slice(0, MOST_OF_A_KIND)}
         {current && isClosedElsewhere && <ClosedElsewhere board={current} />}

@@ -13,10 +13,12 @@ export const DepartmentSheet = withDepartment(({ department }) => {
     usual,
     alternate,
     others: others.join(", "),
+    seats: department.seats?.join(", ") ?? "",
   });
   const channels = [values.usual, values.alternate, ...values.others.split(",")].filter((each) =>
     each.trim(),
   );
+  const seats = values.seats.split(",").filter((each) => each.trim());
   const here = Intl.DateTimeFormat().resolvedOptions().timeZone;
   const zones = new Set([here, department.time_zone, ...Intl.supportedValuesOf("timeZone")]);
 
@@ -31,7 +33,12 @@ export const DepartmentSheet = withDepartment(({ department }) => {
       title="Name and channels"
       lacks={lacks}
       onSave={() =>
-        change(ask, "PATCH", "/department", { name: values.name, time_zone: values.time_zone, channels })
+        change(ask, "PATCH", "/department", {
+          name: values.name,
+          time_zone: values.time_zone,
+          channels,
+          seats,
+        })
       }
     >
       <Field label="Department name" {...bind("name")} />
@@ -45,6 +52,11 @@ export const DepartmentSheet = withDepartment(({ department }) => {
         <Field label="Alternate channel, for a Mayday" placeholder="Fireground 4" {...bind("alternate")} />
         <Field label="Other channels, with commas between" {...bind("others")} />
       </Section>
+      <Field
+        label="Seats, the officer’s first, with commas between"
+        placeholder="A, B, C, D"
+        {...bind("seats")}
+      />
     </FormSheet>
   );
 });

@@ -21,7 +21,8 @@ export function review(ask: Ask, file: Blob): Promise<Review> {
   return ask("POST", "/guideline/review", file);
 }
 
-export function GuidelineEditor() {
+/** `warning` is about the file that the text came from. */
+export function GuidelineEditor({ warning }: { warning?: string }) {
   const { ask } = useSession();
   const source = draft.value ?? "";
   const saving = useAction();
@@ -61,6 +62,7 @@ export function GuidelineEditor() {
       footer={footer}
     >
       <Problem text={saving.problem ?? problem} />
+      <Problem text={warning} />
       <p role="status">
         {!current && <Mark kind="todo">Checking…</Mark>}
         {current && result?.guideline && <Mark kind="good">No mistakes in {result.guideline.title}</Mark>}

@@ -20,9 +20,9 @@ export const GuidelineSheet = withDepartment(({ department: { guideline } }) => 
   const isBuiltin = (text: string | null) => sources?.builtin.some(({ source }) => source === text);
   const hasDraft = draft.value !== null && draft.value !== sources?.source && !isBuiltin(draft.value);
 
-  function edit(source: string | null) {
+  function edit(source: string | null, warning?: string) {
     draft.value = source;
-    openSheet(<GuidelineEditor />);
+    openSheet(<GuidelineEditor warning={warning} />);
   }
   async function choose(source: string) {
     // One stray tap must not overwrite a department's own work.
@@ -31,9 +31,9 @@ export const GuidelineSheet = withDepartment(({ department: { guideline } }) => 
     setReply(await askSources());
   }
   async function upload(file: File) {
-    const { source, mistakes } = await review(ask, file);
+    const { source, mistakes, warnings } = await review(ask, file);
     if (!source) throw new Error(mistakes[0]?.message);
-    edit(source);
+    edit(source, warnings?.join(" "));
   }
 
   return (

@@ -16,6 +16,11 @@ const HOLDS: Record<Holds, string> = {
   unit: "Unit",
   badge: "Badge",
   status: "Active or not",
+  middle_name: "Middle name",
+  radio: "Radio ID",
+  seat: "Seat",
+  interior: "Cleared for interior work",
+  exterior_only: "Not cleared for interior work",
 };
 const CODE_PAGES: Record<NonNullable<Preview["code_page"]>, string> = {
   cp1252: "Windows (cp1252)",
@@ -66,13 +71,22 @@ function People({ current, preview }: Props) {
           ))}
         </ul>
       )}
+      {!!preview.units?.length && <Section title="Units">{preview.units.join(", ")}</Section>}
       <Section title="People">
         <ul class="lines">
-          {preview.people.map(({ row, name, rank, unit, badge, change, doubtful }) => (
+          {preview.people.map(({ row, name, rank, unit, badge, radio, exterior_only, change, doubtful }) => (
             <li key={row} class="spread">
               <div>
                 <p class="strong">{name}</p>
-                <p class="small muted">{joined([rank, unit, badge && `Badge ${badge}`])}</p>
+                <p class="small muted">
+                  {joined([
+                    rank,
+                    unit,
+                    badge && `Badge ${badge}`,
+                    radio && `Radio ${radio}`,
+                    !!exterior_only && "Not cleared for interior work",
+                  ])}
+                </p>
               </div>
               {doubtful ? (
                 <Button

@@ -22,13 +22,15 @@ export function ImportSheet() {
     return <ChooseFile reading={current?.stage === "reading"} problem={current?.problem} />;
   if (current.stage === "saved") return <Imported preview={preview} />;
 
-  const people = preview.added + preview.updated + preview.unchanged;
+  const people = preview.added + preview.updated + preview.unchanged + (preview.retired?.length ?? 0);
+  const units = preview.units?.length ?? 0;
+  const what = people === 0 && units > 0 ? count(units, "unit") : count(people, "person", "people");
   const waiting = { reading: "Reading…", saving: "Importing…", read: undefined }[current.stage];
   const footer = (
     <>
       <Button onClick={forget}>Another file</Button>
-      <Button tone="main" disabled={!!waiting || people === 0} onClick={() => save(session, current)}>
-        {waiting ?? `Import ${count(people, "person", "people")}`}
+      <Button tone="main" disabled={!!waiting || people + units === 0} onClick={() => save(session, current)}>
+        {waiting ?? `Import ${what}`}
       </Button>
     </>
   );
@@ -36,7 +38,7 @@ export function ImportSheet() {
     <Sheet wide title={TITLE} subtitle="Check it first. Nothing is saved yet." footer={footer}>
       <PinnedProblem text={current.problem} />
       <p class="strong">
-        {people > 0 ? outcome(preview) : "No people found. Say which column holds the names."}
+        {people + units > 0 ? outcome(preview) : "No people found. Say which column holds the names."}
       </p>
       {preview.warnings.length > 0 && (
         <p>
@@ -54,8 +56,8 @@ function ChooseFile({ reading, problem }: { reading: boolean; problem: string | 
   return (
     <Sheet title={TITLE} subtitle="Importing again updates people, and doubles nobody">
       <p>
-        Use the Excel or CSV file that you have, with a row for each person. Only name, rank, unit and badge
-        are kept.
+        Use the Excel or CSV file that you have, with a row for each person. Only name, rank, unit, badge,
+        radio ID and whether they are cleared for interior work are kept.
       </p>
       <FileButton onFile={(file) => chooseFile(session, file)}>Choose a file</FileButton>
       <label class="field">
@@ -105,9 +107,15 @@ function forget(): void {
   rosterImport.value = undefined;
 }
 
-function outcome({ added, updated, unchanged, absent }: Preview): string {
+function outcome({ added, updated, unchanged, absent, retired = [], units = [] }: Preview): string {
   const counts = joined(
-    [added && `${added} new`, updated && `${updated} updated`, unchanged && `${unchanged} unchanged`],
+    [
+      added && `${added} new`,
+      updated && `${updated} updated`,
+      unchanged && `${unchanged} unchanged`,
+      retired.length && `${retired.length} retired`,
+      units.length && count(units.length, "unit"),
+    ],
     ", ",
   );
   return `${counts}.${absent ? ` Kept, though not in the file: ${absent}.` : ""}`;

@@ -46,13 +46,18 @@ export const PeopleSheet = withDepartment(({ department }) => {
 const PersonSheet = withDepartment<{ person?: Person }>(({ department, person }) => {
   const { ask } = useSession();
   const { first_name = "", last_name = "", rank = "", badge = "", unit = "" } = person ?? {};
-  const [values, bind] = useForm({ first_name, last_name, rank, badge, unit });
+  const [{ radio, interior, ...values }, bind] = useForm({
+    ...{ first_name, last_name, rank, badge, unit },
+    radio: person?.radio ?? "",
+    interior: person?.exterior_only ? "no" : "yes",
+  });
+  const details = { ...filled(values), radio, exterior_only: interior === "no" };
   const path = person ? `/people/${person.id}` : "/people";
   return (
     <FormSheet
       title={person ? fullName(person) : "Add a person"}
       lacks={!values.last_name.trim() && "Type a last name."}
-      onSave={() => change(ask, person ? "PUT" : "POST", path, filled(values))}
+      onSave={() => change(ask, person ? "PUT" : "POST", path, details)}
       onRemove={person && (() => change(ask, "DELETE", path))}
     >
       <div class="row">
@@ -68,6 +73,17 @@ const PersonSheet = withDepartment<{ person?: Person }>(({ department, person })
         options={[["", "None"], ...department.units.map(({ id, name }) => [id, name] as const)]}
         {...bind("unit")}
       />
+      <div class="row">
+        <Field label="Radio ID, if they have their own" {...bind("radio")} />
+        <Select
+          label="Interior work"
+          options={[
+            ["yes", "Cleared"],
+            ["no", "Not cleared"],
+          ]}
+          {...bind("interior")}
+        />
+      </div>
     </FormSheet>
   );
 });

@@ -1,15 +1,16 @@
 import { useSession } from "../../app/context";
 import { count } from "../../incident/words";
 import { Button } from "../../ui/Button";
-import { useAction } from "../../ui/requests";
+import { Problem, useAction, useReply } from "../../ui/requests";
 import { Section, Sheet } from "../../ui/Sheet";
 import { PinnedProblem, withDepartment } from "./forms";
 import { PeopleFinder } from "./PeopleFinder";
 
 export const PrintTagsSheet = withDepartment(({ department }) => {
-  const { download } = useSession();
+  const { ask, download } = useSession();
   const { units, people } = department;
   const request = useAction();
+  const { reply: unprintable } = useReply(() => ask<{ names: string[] }>("GET", "/roster/tags/unprintable"));
   const print = (query = "") => request.run(() => download(`/roster/tags${query}`, "tags.pdf"));
   return (
     <Sheet title="Print tags" subtitle={request.busy ? "Making the PDF…" : "A PDF, ten to a page"}>
@@ -25,6 +26,12 @@ export const PrintTagsSheet = withDepartment(({ department }) => {
       >
         All tags
       </Button>
+      <Problem
+        text={
+          !!unprintable?.names.length &&
+          `These names cannot be printed, so their tags have a line to write on: ${unprintable.names.join(", ")}.`
+        }
+      />
       {units.length > 0 && (
         <Section title="One unit, with its people">
           <div class="grid wide">

@@ -1,9 +1,11 @@
+import { useState } from "preact/hooks";
 import { useSession } from "../../app/context";
+import { seatName } from "../../incident/radios/roster";
 import { count } from "../../incident/words";
 import type { Unit } from "../../station/department";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
-import { Sheet } from "../../ui/Sheet";
+import { Section, Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
 import { FormSheet, useForm, withDepartment } from "./forms";
 import { change } from "./saving";
@@ -25,9 +27,16 @@ export const UnitsSheet = withDepartment(({ department: { units, people } }) => 
   </Sheet>
 ));
 
-function UnitSheet({ unit }: { unit?: Unit }) {
+const USUAL_SEATS = 6;
+
+const UnitSheet = withDepartment<{ unit?: Unit }>(({ department, unit }) => {
   const { ask } = useSession();
-  const [values, bind] = useForm({ name: unit?.name ?? "" });
+  const [{ name }, bind] = useForm({ name: unit?.name ?? "" });
+  const [radios, setRadios] = useState(() => {
+    const length = Math.max(department.seats?.length || USUAL_SEATS, unit?.radios?.length ?? 0);
+    return Array.from({ length }, (_, at) => unit?.radios?.[at] ?? "");
+  });
+  const values = { name, radios };
   return (
     <FormSheet
       title={unit?.name ?? "Add a unit"}
@@ -39,6 +48,16 @@ function UnitSheet({ unit }: { unit?: Unit }) {
       onRemove={unit && (() => change(ask, "DELETE", `/units/${unit.id}`))}
     >
       <Field label="Name, as on the radio" placeholder="Engine 42" {...bind("name")} />
+      <Section title="Radio ID of each seat, if it has one" layout="grid wide">
+        {radios.map((radio, at) => (
+          <Field
+            key={at}
+            label={`Seat ${seatName(department, at)}`}
+            value={radio}
+            onInput={(typed) => setRadios(radios.with(at, typed))}
+          />
+        ))}
+      </Section>
     </FormSheet>
   );
-}
+});

@@ -11,6 +11,7 @@ import { Section, Sheet } from "../../ui/Sheet";
 import { closeSheet } from "../../ui/sheets";
 import { withCrew } from "../frame/withBoard";
 import { PlaceChoices } from "../places/PlaceChoices";
+import { ClearanceCaution } from "../radios/ClearanceCaution";
 import { When } from "../timeline/When";
 
 const UNKNOWN_SIDE = "Not known";
@@ -66,6 +67,7 @@ export const PlaceSheet = withCrew(({ board, crew }) => {
   return (
     <Sheet title={crew.name} footer={<When />}>
       {warning}
+      <ClearanceCaution board={board} crew={crew} />
       <Section title="Place">
         <PlaceChoices
           board={board}
@@ -93,6 +95,7 @@ export const GoingInSheet = withCrew<{ onSome?: () => void }>(({ board, crew, on
       {board.evacuation && (
         <p class="card act strong warn">The order to evacuate stands. Going in alarms command.</p>
       )}
+      <ClearanceCaution board={board} crew={crew} />
       <Choices
         title="Going in by"
         options={[...board.guideline.lists.sides, UNKNOWN_SIDE]}

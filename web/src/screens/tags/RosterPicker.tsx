@@ -3,6 +3,7 @@ import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { ids } from "../../incident/collections";
 import type { Draft } from "../../incident/events";
+import { seatText } from "../../incident/radios/seats";
 import { checkInCrew, type Target, targetOf } from "../../incident/tags/actions";
 import type { Tag } from "../../incident/tags/identity";
 import {
@@ -76,7 +77,10 @@ export function RosterPicker({ board, target: opened, onPicked }: Props) {
         key={tag.id}
         class={person && !isAboard && !isAlone(board, person) ? "on-another-crew" : undefined}
         chosen={isAboard}
-        hint={joined([name?.apart, person && (isAboard ? seatHint(crew, person) : whereHint(board, person))])}
+        hint={joined([
+          name?.apart,
+          person && (isAboard ? seatHint(board, crew, person) : whereHint(board, person)),
+        ])}
         onClick={() =>
           isAboard ? record(unpick(board, crew, person)) : add(pick(board, target, tag, newId()))
         }
@@ -164,9 +168,10 @@ function without<Item extends { id: string }>(
   return items.filter(({ id }) => !taken.has(id));
 }
 
-function seatHint(crew: Crew, person: Person): string {
-  const at = crew.people.indexOf(person);
-  return joined([at === 0 ? "officer" : `seat ${at + 1}`, riskHint(person)]);
+function seatHint(board: Board, crew: Crew, person: Person): string {
+  const seat = seatText(board, person, department.value);
+  const isOfficer = crew.people[0] === person && !/officer/i.test(seat ?? "");
+  return joined([isOfficer && "officer", seat, riskHint(person)]);
 }
 
 function whereHint(board: Board, person: Person): string {

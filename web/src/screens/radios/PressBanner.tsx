@@ -1,0 +1,31 @@
+import { useSession } from "../../app/context";
+import type { Board } from "../../incident/board";
+import { pressPrompt } from "../../incident/prompts/emergencyButtons";
+import type { Press } from "../../incident/radios/presses";
+import { joined } from "../../incident/words";
+import { department } from "../../station/department";
+import { newId } from "../../sync/ids";
+import { Button } from "../../ui/Button";
+import { Banner } from "../frame/Banner";
+
+export function PressBanner({ board, press }: { board: Board; press: Press }) {
+  const { board: openBoard, record, sitAt, workspace } = useSession();
+  const { title, detail, answers } = pressPrompt(board, department.value, press);
+  const here = board.id === openBoard.value?.id;
+  const action = here ? (
+    answers.map(({ label, drafts }) => (
+      <Button key={label} tone="ink" onClick={() => record(drafts?.(newId) ?? [])}>
+        {label}
+      </Button>
+    ))
+  ) : (
+    <Button tone="ink" onClick={() => sitAt(board.id, workspace.value.role)}>
+      Open
+    </Button>
+  );
+  return (
+    <Banner tone="amber" title={title} action={action}>
+      {joined([!here && `At ${board.name}`, detail])}
+    </Banner>
+  );
+}
