@@ -4,7 +4,7 @@ import type { Draft, EventData } from "../events";
 import type { Team } from "../mayday/calls";
 import { placeOf } from "../mayday/location";
 import { endingOf, type Mayday, sought, type Victim } from "../mayday/view";
-import { dangersOf, enter } from "../tags/actions";
+import { confirmOut, dangersOf, enter } from "../tags/actions";
 import type { Crew } from "../tags/view";
 import { placesText, untoldPlaces } from "./briefing";
 
@@ -68,6 +68,9 @@ export function found(
 ): Draft[] {
   const person = board.person(finding.person);
   const known = mayday.victims.find(({ id }) => id === finding.person);
+  // The Mayday is about a seat, and this person was only guessed to be in it.
+  if (known?.guessed && !finding.isTheCaller)
+    return person && finding.state === "out" ? confirmOut([person]) : [];
   const marks = [...(known?.marks ?? mayday.calls), newId];
   const data = { mayday: mayday.id, person: finding.person, additional: !finding.isTheCaller };
   const victim = { id: finding.person, person, status: "missing" as const, marks };

@@ -185,3 +185,20 @@ test("someone short in a PAR is listed with no call, and can be found safe", asy
   expect(rows()).toEqual([]);
   expect(command.board.counts.missing).toBe(0);
 });
+
+test("Out on a seat whose name is a guess asks who, and seeing that person does not end the search", async () => {
+  const { fire, command } = workingFire();
+  const phone = fire.device("crew").goOffline();
+  command.checkIn("Engine 69", 2);
+  command.enter("Engine 69");
+  command.callMayday("Seat 2");
+  phone.checkIn("Engine 69", ["Lee Varga", "Noor Amin"]);
+  phone.reconnect();
+  const { tap } = await showList(fire);
+
+  await tap("Out: Seat 2 (Amin?)");
+  expect(command.board.counts.missing).toBe(1);
+  await tap("Amin");
+  await tap(/^No, or not sure/);
+  expect(command.mayday.victims.map(({ status }) => status)).toEqual(["missing"]);
+});

@@ -32,11 +32,11 @@ function likelyRescuer(mayday: Mayday, ownCrew: string | undefined): Rescuer {
   return { crew: (own ?? (teams.length === 1 ? teams[0] : undefined))?.crew };
 }
 
-/** What Located, Out and Update do for one victim. For someone unidentified, the first two ask who. */
+/** What Located, Out and Update do for one victim. Where the name is unknown or a guess, the first two ask who. */
 export function useProgress({ board, mayday, victim }: AboutVictim) {
   const { ownCrew, record } = useSession();
   function advance(state: Progress) {
-    if (victim.person)
+    if (victim.person && !victim.guessed)
       record(progressEverywhere(board, victim, state, likelyRescuer(mayday, ownCrew.value?.id)));
     else openSheet(<FoundSheet mayday={mayday.id} victim={victim.id} state={state} />);
   }

@@ -32,10 +32,12 @@ function status(person: Person, now_ms: number): string {
   ]);
 }
 
-/** Seeing a victim outside is news for the Mayday too. */
+/** Seeing a victim outside is news for the Mayday too, unless it only guesses that they are the one. */
 function bringOut(board: Board, person: Person): Draft[] {
   const victim = board.openMaydays.flatMap(({ victims }) => victims).find(({ id }) => id === person.id);
-  return victim && person.victim ? progressEverywhere(board, victim, "out") : exit([person]);
+  return victim && person.victim && !victim.guessed
+    ? progressEverywhere(board, victim, "out")
+    : exit([person]);
 }
 
 export function PersonRow({ board, person }: { board: Board; person: Person }) {
