@@ -6,6 +6,7 @@ from playwright.sync_api import expect, sync_playwright
 from e2e.harness.devices import LAUNCH, LIGHT, PATIENCE_MS, Devices
 from e2e.harness.server import Server
 from tests.conftest import data, database, new_data_folder  # noqa: F401  (fixtures)
+from tests.dovecot import dovecot  # noqa: F401  (a fixture)
 
 expect.set_options(timeout=PATIENCE_MS)
 

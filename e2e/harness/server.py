@@ -55,6 +55,15 @@ class Server(ServerProcess):
     def change_department(self, **changes):
         self._ask("PATCH", "/api/v1/department", changes, "admin")
 
+    def teach_layout(self, lesson):
+        self._ask("POST", "/api/v1/dispatches/layouts", lesson, "admin")
+
+    def watch_mailbox(self, settings):
+        self._ask("PUT", "/api/v1/dispatches/mailbox", settings, "admin")
+
+    def page(self, text):
+        self._ask("POST", "/api/v1/dispatches", text.encode())
+
     def _ask(self, method, path, body=None, role=None):
         status, reply = self.call(method, path, body, self.join(self.invite(role)) if role else self.token)
         assert status == 200, reply

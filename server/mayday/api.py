@@ -9,6 +9,7 @@ from flask_smorest import Api, Blueprint
 from marshmallow import Schema
 
 from mayday import error_replies, vocabulary
+from mayday._dispatch import routes as _dispatch
 from mayday.access import routes as access
 from mayday.access.guard import public
 from mayday.department import routes as department
@@ -36,6 +37,7 @@ BLUEPRINTS = [
     _review.blueprint,
     push.blueprint,
     drills.blueprint,
+    _dispatch.blueprint,
 ]
 
 

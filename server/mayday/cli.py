@@ -11,6 +11,7 @@ from mayday.errors import Refusal
 COMMANDS = {
     "backup": "mayday.commands.backup:backup",
     "department": "mayday.commands.access:department_commands",
+    "dispatch": "mayday.commands._dispatch:dispatch",
     "drill": "mayday.commands.drill:drill",
     "guideline": "mayday.commands.guideline:guideline",
     "invite": "mayday.commands.access:invite",

@@ -65,6 +65,26 @@ class TestADatabaseOfVersion2:
         ]
 
 
+@pytest.mark.only_on("sqlite")
+class TestADatabaseOfVersion3:
+    @pytest.fixture
+    def data(self, tmp_path):
+        with closing(sqlite3.connect(tmp_path / "mayday.sqlite3")) as database:
+            database.executescript((SAMPLES / "database-3.sql").read_text(encoding="utf-8"))
+        return tmp_path
+
+    def test_reads_pages_by_its_layouts_and_keeps_its_mailbox(self, client):
+        client.environ_base["HTTP_AUTHORIZATION"] = "Bearer sample-token"
+        pages = ["EVT=Fire LOC=9 Ash Rd Cross Street=Hay Rd RIGS=TK74", "[Fire] OAK^9 Ash Rd^^TK74^01:02:03"]
+
+        readings = [client.post("/api/v1/dispatches", data=page).json for page in pages]
+
+        setup = client.get("/api/v1/dispatches/setup").json
+        assert [(each["address"], each["units"]) for each in readings] == [("9 Ash Rd", ["TK74"])] * 2
+        assert (setup["unit_codes"][0]["name"], setup["mailbox"]["username"]) == ("Truck 74", "station")
+        assert {"nature": "FALL", "offered": False} in setup["call_types"]
+
+
 def test_the_first_apps_events_are_judged_as_they_were_and_give_the_same_digest(member, mayday):
     (log,) = json.loads((SAMPLES / "handover-1.txt").read_text(encoding="utf-8"))["logs"]
 

@@ -64,6 +64,7 @@ SPELLED = {
         "incidents": lambda incident: sorted(incident.logs),
         "joins": lambda incident: incident.all("incidents.joined"),
         "clock_moves": lambda incident: incident.all("clock.moved"),
+        "pages": lambda incident: incident.all("dispatch.paged"),
         "ticks": lambda incident: incident.all("step.completed"),
         "first_check_in_ms": attrgetter("tags.first_check_in_ms"),
         "first_entry_ms": attrgetter("tags.first_entry_ms"),

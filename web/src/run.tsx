@@ -12,6 +12,7 @@ import { keepSpeakerReady } from "./device/speaker";
 import { stored } from "./device/stored";
 import { workOffline } from "./device/updates";
 import { keepAwakeWhile } from "./device/wakeLock";
+import { keepPagingCurrent } from "./dispatch/paging";
 import { type ClockWatch, isClockWatch } from "./incident/log/clockWatch";
 import { joinByLink } from "./screens/access/joinByLink";
 import { keepAccessCurrent } from "./screens/access/membership";
@@ -54,6 +55,10 @@ export async function run(takeOver: () => void): Promise<void> {
   keepStorageLasting();
   keepDepartmentCurrent(replica);
   rememberNeighbors(session.boards);
+  keepPagingCurrent(
+    replica,
+    computed(() => workspace.value.role !== "crew" && workspace.value.role !== "rit"),
+  );
   listenForTags(session);
   keepUp(session);
   reportInBackground(session);

@@ -2,6 +2,7 @@
 
 from mayday.events import (  # noqa: F401  (importing a topic registers its event types)
     _emergency_buttons,
+    _pages,
     air,
     alerts,
     command,

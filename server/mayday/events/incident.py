@@ -26,6 +26,7 @@ class IncidentOpened(IncidentDescribed):
     # Not checked here: a refusal would lose the opening, and the board falls back to `standard`.
     guideline = fields.Raw(metadata=described("A snapshot of a Guideline. Default: `standard`."))
     drill = flag()
+    from_page = flag("Several devices may each open it, so its details give way to all others.")
 
 
 @event("incident.closed")

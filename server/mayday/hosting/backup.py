@@ -29,6 +29,8 @@ VERSION = 1
 BATCH_ROWS = 1000
 BAD_ARCHIVE = (BadZipFile, zlib.error, EOFError, NotImplementedError)
 BAD_CONTENT = (KeyError, TypeError, ValueError, DataError, IntegrityError)
+#: These are written empty: pages tell of callers and patients, and the password opens more than this server.
+_LEFT_OUT = ("dispatch_page", "mailbox_password")
 
 Row = dict[str, Any]
 
@@ -58,9 +60,8 @@ def write(file: Path) -> dict[str, int]:
 
 
 def _dump(connection: Connection, table: Table, archive: ZipFile) -> int:
-    rows = connection.execute(
-        select(table).order_by(*table.primary_key).execution_options(yield_per=BATCH_ROWS)
-    )
+    kept = select(table).order_by(*table.primary_key).limit(0 if table.name in _LEFT_OUT else None)
+    rows = connection.execute(kept.execution_options(yield_per=BATCH_ROWS))
     count = 0
     with archive.open(f"tables/{table.name}.jsonl", "w", force_zip64=True) as lines:
         for row in rows.mappings():

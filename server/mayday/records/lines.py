@@ -260,6 +260,10 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
     "building.sized_up": _sized_up,
     "collapse.reported": "Collapse reported",
     "notice.given": lambda d, _: f"Elapsed time noted: {count(d['minutes'], 'minute')}",
+    "dispatch.paged": lambda d, _: (
+        "Paged: "
+        + listed([d.get("kind"), d["address"], d.get("number"), *(each["name"] for each in d["units"])])
+    ),
     "resources.requested": lambda d, _: f"Requested: {_tallied(d['items'])}",
     "resource.progressed": _resource,
     "task_force.requested": lambda d, _: (

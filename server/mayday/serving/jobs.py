@@ -5,6 +5,7 @@ import logging
 
 from flask import Flask
 
+from mayday._dispatch import watching as _mailboxes
 from mayday.app import close
 from mayday.database import is_sqlite
 from mayday.drills.playing import keep_playing
@@ -20,6 +21,7 @@ def serve_until_stopped(app: Flask, listener: Listener) -> None:
 
             Messenger(app).start()
     keep_playing(app)
+    _mailboxes.keep_watching(app)
     _collect_garbage_seldom()
     listener.run_until_stopped()
     close(app)

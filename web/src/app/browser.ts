@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { access } from "../device/access";
 import { stored } from "../device/stored";
 import { visible } from "../device/visibility";
+import { pages } from "../dispatch/paging";
 import { department } from "../station/department";
 import { owner } from "../station/owner";
 import type { BrowserReplica } from "../sync/contract";
@@ -25,6 +26,7 @@ export function inBrowser(replica: BrowserReplica): Surroundings {
     access,
     department,
     owner,
+    pages,
     visible,
     seconds,
     newId,

@@ -38,7 +38,7 @@ export function createCalling(surroundings: Surroundings, parts: State & Recorde
       moveTo({ ...route.workspace, incident });
       // A call cannot be undone, and Undo must not take back the tap before it in its place.
       parts.forgetLastTap();
-      if (route.opens) recordQuietly(parts.opening(), incident);
+      if (route.opens) recordQuietly(parts.opening(undefined, incident), incident);
       recordQuietly(drafts(route), incident, happened_ms);
     });
   }

@@ -6,6 +6,7 @@ import { liveFires, type Workspace } from "../incident/heard/situation";
 import { awayFrom, ridersOf } from "../incident/heard/whereabouts";
 import { open } from "../incident/lifecycle/actions";
 import { STANDARD } from "../incident/log/shape";
+import { openFromPages } from "../incident/pages/actions";
 import { checkInPerson } from "../incident/tags/actions";
 import type { Recorder } from "./record";
 import type { State, Surroundings } from "./state";
@@ -99,11 +100,13 @@ export function createMoves(surroundings: Surroundings, state: State, { record, 
     return board.value?.guideline ?? department.value?.guideline ?? STANDARD;
   }
 
-  /** Under the department's guideline, and on its channels. */
-  function opening(drill?: { name: string }) {
+  /** Under the department's guideline, and on its channels. An incident that was paged starts from its pages. */
+  function opening(drill?: { name: string }, incident?: string) {
     const [channel, alternate_channel] = department.value?.channels ?? [];
     const details = { name: drill?.name, channel, alternate_channel };
-    return open(department.value?.guideline ?? STANDARD, details, !!drill);
+    const guideline = department.value?.guideline ?? STANDARD;
+    const offer = state.offers.value.find((each) => each.incident === incident);
+    return offer ? openFromPages(guideline, details, offer.pages) : open(guideline, details, !!drill);
   }
 
   function startIncident(role: Role | undefined, drill?: { name: string }): string {

@@ -5,6 +5,7 @@ import { Boards } from "../incident/boards";
 import { parseTime } from "../incident/events";
 import { isWithinReach, type Situation, type Workspace } from "../incident/heard/situation";
 import { incidentsUnderWay, whereabouts } from "../incident/heard/whereabouts";
+import { offersOf, type Page } from "../incident/pages/offers";
 import type { Tag } from "../incident/tags/identity";
 import type { Department } from "../station/department";
 import type { BrowserReplica } from "../sync/contract";
@@ -20,6 +21,8 @@ export interface Surroundings {
   department: ReadonlySignal<Department | undefined>;
   /** The member whose phone this is. */
   owner: ReadonlySignal<Tag | undefined>;
+  /** Dispatch's recent pages. */
+  pages: ReadonlySignal<Page[]>;
   visible: ReadonlySignal<boolean>;
   /** Changes each second. */
   seconds: ReadonlySignal<number>;
@@ -78,6 +81,7 @@ export function createState(surroundings: Surroundings) {
     boardOf(openIncident.value);
     return folded.all;
   });
+  const offers = computed(() => offersOf(surroundings.pages.value, boards.value));
   const visit = computed(() => (access.value?.ended ? undefined : access.value?.incident));
 
   /** A function and not a signal: a tap must be decided at its own moment, and a sleeping page has no ticks. */
@@ -90,6 +94,7 @@ export function createState(surroundings: Surroundings) {
       workspace: savedWorkspace.value,
       visit: visit.value,
       owner: surroundings.owner.value,
+      offers: offers.value,
       receivedMs: ({ id, incident }) =>
         parseTime(replica.events(incident).find((each) => each.id === id)?.received_at),
     };
@@ -129,6 +134,7 @@ export function createState(surroundings: Surroundings) {
     now,
     boards,
     boardOf,
+    offers,
     situation,
     underWay,
     whereabouts: where,

@@ -1,11 +1,13 @@
 import { effect } from "@preact/signals";
 import { carryOver } from "../incident/heard/transfer";
 import { repeatMisdatedCalls, workspaceToSave } from "../incident/heard/upkeep";
+import { addLaterPages } from "./paging";
 import type { Session } from "./session";
 
 /** Does what `incident/heard` says that the device must do by itself. */
 export function keepUp(session: Session): void {
   const { replica, situation, savedWorkspace } = session;
+  addLaterPages(session);
   effect(() => {
     const next = workspaceToSave(situation());
     if (!next) return;

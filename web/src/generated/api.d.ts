@@ -406,6 +406,30 @@ export interface components {
             /** @description The ids of the presses that the author had seen. Nothing else is cleared. */
             clears: string[];
         };
+        _DispatchedUnit: {
+            /** @description Set for a unit on the department's roster. */
+            id?: string;
+            name: string;
+            /** @description Set for a unit from another department. */
+            department?: string;
+        };
+        /**
+         * @description The parts that were read from a page, and never its text. They fill in only the details that nobody
+         *     has entered. Its units are expected, and are in no count or PAR until they check in.
+         */
+        _DispatchPaged: {
+            /** @description The same on every device that has this page. */
+            page: string;
+            /** @description The Unix time at which the page came. */
+            received_ms: number;
+            /** @description The call type. */
+            kind?: string;
+            address: string;
+            channel?: string;
+            /** @description Dispatch's number for the call. */
+            number?: string;
+            units: components["schemas"]["_DispatchedUnit"][];
+        };
         /** @description A cylinder gauge reading. It holds until the person next comes out. */
         AirRead: {
             /** @description The ids of the people. */
@@ -571,6 +595,8 @@ export interface components {
             /** @description A snapshot of a Guideline. Default: `standard`. */
             guideline?: unknown;
             drill?: boolean;
+            /** @description Several devices may each open it, so its details give way to all others. */
+            from_page?: boolean;
         };
         /**
          * @description Closes the incident. It is void if a Mayday is open or an evacuation waits for anyone, and from the
@@ -1031,6 +1057,7 @@ export interface components {
         EventData: {
             "emergency_button.pressed": components["schemas"]["_EmergencyButtonPressed"];
             "emergency_button.answered": components["schemas"]["_EmergencyButtonAnswered"];
+            "dispatch.paged": components["schemas"]["_DispatchPaged"];
             "air.read": components["schemas"]["AirRead"];
             "alert.raised": components["schemas"]["AlertRaised"];
             "alert.described": components["schemas"]["AlertDescribed"];
@@ -1738,6 +1765,160 @@ export interface components {
             /** @description Where the reference times come from. */
             reference: string;
             earlier: components["schemas"]["EarlierDrill"][];
+        };
+        PageReading: {
+            /** @description The call type. */
+            nature: string | null;
+            address: string | null;
+            /** @description Dispatch's codes. */
+            units: string[];
+            channel: string | null;
+            /** @description Dispatch's number for the call. */
+            number: string | null;
+        };
+        LayoutCut: {
+            mark: string;
+            count: number;
+        };
+        LayoutRule: {
+            label?: string;
+            opens_line?: boolean;
+            below?: boolean;
+            runs_on?: boolean;
+            ahead_of?: string;
+            piece?: number;
+            start?: components["schemas"]["LayoutCut"];
+            end?: components["schemas"]["LayoutCut"];
+            tail?: string;
+        };
+        LayoutLandmark: {
+            piece: number;
+            holds: string;
+        };
+        PageLayout: {
+            rules: {
+                [key: string]: components["schemas"]["LayoutRule"];
+            };
+            labels: string[];
+            separator?: string;
+            pieces?: number;
+            landmarks?: components["schemas"]["LayoutLandmark"][];
+        };
+        UnitCode: {
+            code: string;
+            /** @description The id of one of the department's own. */
+            unit?: string;
+            /** @description The name of a neighbor's. */
+            name?: string;
+            /** @description That neighbor. */
+            department?: string;
+        };
+        ReadPage: {
+            /** @description The call type. */
+            nature: string | null;
+            address: string | null;
+            /** @description Dispatch's codes. */
+            units: string[];
+            channel: string | null;
+            /** @description Dispatch's number for the call. */
+            number: string | null;
+            received_ms: number;
+            /** @description The first time of day in the page, as it is written, if any. */
+            stamp: string;
+        };
+        UnreadPage: {
+            received_ms: number;
+            text: string;
+        };
+        Paging: {
+            layouts: components["schemas"]["PageLayout"][];
+            unit_codes: components["schemas"]["UnitCode"][];
+            /** @description Those of the last 12 hours whose call type offers a board, newest first. */
+            pages: components["schemas"]["ReadPage"][];
+            /** @description The last few that fit no layout. */
+            unread: components["schemas"]["UnreadPage"][];
+            /** @description For an admin: why no pages come from the mailbox. */
+            mailbox_problem?: string;
+        };
+        KeptPage: {
+            received_ms: number;
+            text: string;
+            reading: components["schemas"]["PageReading"] | null;
+        };
+        NewCode: {
+            code: string;
+            /** @description The code spelled out, where it is a usual one. */
+            name: string;
+        };
+        CallType: {
+            nature: string;
+            offered: boolean;
+        };
+        MailboxState: {
+            /** @description The IMAP server. It must speak TLS from the start. */
+            host: string;
+            /** @description Usually 993. */
+            port: number;
+            username: string;
+            /** @description Default: INBOX. */
+            folder?: string;
+            senders: string[];
+            /** @description When it was last read to its end. */
+            reached_ms?: number;
+            problem?: string;
+            /** @description How many mails were not pages. */
+            ignored: number;
+            /** @description Why the last of those was not. */
+            last_ignored?: string;
+        };
+        PagingSetup: {
+            /** @description How many have been taught. */
+            layouts: number;
+            /** @description The last ten. */
+            pages: components["schemas"]["KeptPage"][];
+            unit_codes: components["schemas"]["UnitCode"][];
+            /** @description Those in recent pages that nobody has been asked about. */
+            new_codes: components["schemas"]["NewCode"][];
+            /** @description A new one offers a board. */
+            call_types: components["schemas"]["CallType"][];
+            mailbox?: components["schemas"]["MailboxState"];
+        };
+        PagingChanges: {
+            unit_codes?: components["schemas"]["UnitCode"][];
+            call_types?: components["schemas"]["CallType"][];
+        };
+        PageMark: {
+            /** @enum {string} */
+            part: "nature" | "address" | "units" | "channel" | "number";
+            start: number;
+            end: number;
+        };
+        PageLesson: {
+            /** @description With `marks`, the `text` that a preview gave. */
+            text: string;
+            /** @description Default: those that can be guessed. */
+            marks?: components["schemas"]["PageMark"][];
+        };
+        LessonPreview: {
+            /** @description Why these marks give no layout. */
+            problem?: string;
+            /** @description The page as plain text. */
+            text: string;
+            marks: components["schemas"]["PageMark"][];
+            /** @description The last ten, as they would be read. */
+            pages: components["schemas"]["KeptPage"][];
+        };
+        MailboxChanges: {
+            /** @description The IMAP server. It must speak TLS from the start. */
+            host: string;
+            /** @description Usually 993. */
+            port: number;
+            username: string;
+            /** @description Default: INBOX. */
+            folder?: string;
+            senders: string[];
+            /** @description It is never sent back. It may be left out while the server and user stay. */
+            password?: string;
         };
     };
     responses: never;

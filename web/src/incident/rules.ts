@@ -55,6 +55,8 @@ export function startingState(lead: string, guideline: Guideline, facts: readonl
       lead,
       details: {},
       joinedDetails: {},
+      pagedDetails: {},
+      pages: [],
       closings: new Map(),
       closed: undefined,
       joins: [],

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 
 const VIEWS = ["home", "dispatch", "command", "rit", "crew"];
-const STATION_TOPICS = ["review", "drills", "records", "replay", "station", "access", "connection"];
+const STATION_TOPICS = ["review", "drills", "records", "replay", "paging", "station", "access", "connection"];
 const FIRE_TOPICS = [
   "guideline",
   "details",

@@ -9,13 +9,15 @@ interface FieldProps {
   value: string;
   onInput: (value: string) => void;
   placeholder?: string;
+  secret?: boolean;
 }
 
-export function Field({ label, value, onInput, placeholder }: FieldProps) {
+export function Field({ label, value, onInput, placeholder, secret }: FieldProps) {
   return (
     <label class="field">
       <span class="small muted">{label}</span>
       <input
+        {...(secret ? ({ type: "password" } as const) : ({ type: "text" } as const))}
         value={value}
         placeholder={placeholder}
         maxLength={LONGEST}

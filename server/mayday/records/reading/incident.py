@@ -99,13 +99,21 @@ class Incident:
         """What an incident said of itself before it was joined only fills in what the lead leaves blank."""
         details: Json = {}
         fillers: Json = {}
+        paged: Json = {}
         joined = False
         for fact in (fact for fact in self.facts if not fact.undone):
             joined |= fact.type == "incidents.joined"
-            if fact.type in ("incident.opened", "incident.described"):
+            if fact.type == "incident.opened" and fact.data.get("from_page"):
+                paged = fact.data | paged
+            elif fact.type in ("incident.opened", "incident.described"):
                 overrules = fact.incident == self.id or (joined and fact.type == "incident.described")
                 (details if overrules else fillers).update(fact.data)
-        return {key: value for key, value in (fillers | details).items() if key not in ("guideline", "drill")}
+        pages = (fact.data for fact in self.all("dispatch.paged"))
+        for page in sorted(pages, key=lambda page: (page["received_ms"], page["page"])):
+            paged |= {key: page[key] for key in ("kind", "channel") if page.get(key)}
+            paged["address"] = page["address"]
+        said = paged | fillers | details
+        return {key: value for key, value in said.items() if key not in ("guideline", "drill", "from_page")}
 
     @property
     def name(self) -> str:

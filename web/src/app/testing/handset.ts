@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import type { Access } from "../../device/access";
 import type { Board } from "../../incident/board";
 import type { Draft } from "../../incident/events";
+import type { Page } from "../../incident/pages/offers";
 import type { Tag } from "../../incident/tags/identity";
 import type { Announcement, BrowserReplica } from "../../sync/contract";
 import { type Device, type Tab, World } from "../../sync/simulator/device";
@@ -41,6 +42,7 @@ export class Handset {
   readonly storage = shelf();
   readonly access = signal<Access | undefined>(undefined);
   readonly owner = signal<Tag | undefined>(undefined);
+  readonly pages = signal<Page[]>([]);
   online = true;
 
   constructor(
@@ -112,6 +114,7 @@ export class App {
       access: handset.access,
       department: signal(undefined),
       owner: handset.owner,
+      pages: handset.pages,
       visible: signal(true),
       seconds,
       newId: dice.newId,

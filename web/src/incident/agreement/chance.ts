@@ -8,6 +8,7 @@ import { checklistOf, tick } from "../guideline/checklist";
 import { describe, join, note, open } from "../lifecycle/actions";
 import { undo } from "../log/undo";
 import { declare, mark, orderTraffic, report } from "../mayday/actions";
+import { addPages, openFromPages } from "../pages/actions";
 import { allRight, pressButton } from "../radios/actions";
 import { openPresses } from "../radios/presses";
 import { progress, reportProgress } from "../rescue/actions";
@@ -26,6 +27,7 @@ import {
 import * as force from "../task-force/actions";
 import { type Actor, GUIDELINE_NAMES, HOUR, MINUTE, rostered, SECOND, workingFire, YEAR } from "../testing";
 import { Dice } from "../testing/dice";
+import { somePage } from "../testing/pages";
 import { asReleased } from "../testing/released";
 import { draftsOf, TAPS, type TapName } from "../testing/taps";
 import { maydayTap } from "./maydayTaps";
@@ -83,10 +85,12 @@ function rarerTaps(board: Board, dice: Dice): (Draft[] | undefined)[] {
   const { evacuation } = board;
   const seat = dice.pick(board.countedCrews.flatMap(board.guessedSeats));
   const rider = rostered(one("Ari Lind", "Ida Voss", "Sam Cho"));
+  const page = somePage(dice);
   const [alert, request] = [dice.pick(board.alerts), dice.pick(board.requests)];
   return [
     checkInCrew(board, { id: "crew:7", name: "Crew 1", head_count: one(2, 3) }),
     checkInCrew(board, { name: one("Engine 69", "Tanker 7"), people: [rider, rostered("Max Voss")] }),
+    one(addPages(board, [page]), openFromPages(board.guideline, { channel: "Fire 1" }, [page])),
     checkInPerson(rider, one(crew?.id, undefined)),
     person && one(ridingFor(person, rostered("Dee Marsh")), keepWith(person, person.crew)),
     seat === undefined ? undefined : seatRider(seat, one(person?.id, undefined)),

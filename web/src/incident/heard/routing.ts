@@ -1,7 +1,8 @@
 // Where an emergency call goes: to the device's own live fire, else to the department's only live fire,
-// else to a new incident.
+// else to the only call that dispatch has just paged, else to a new incident.
 
 import type { Board } from "../board";
+import { onlyFreshOffer } from "../pages/offers";
 import { isCommanded, latestTapMs, REVIEW_MS } from "./live";
 import { boardOf, liveFires, realIncidentAt, type Situation, type Workspace } from "./situation";
 import { awayFrom, whereabouts } from "./whereabouts";
@@ -75,14 +76,16 @@ function elsewhere(
   }
   // Police would be sent to that fire's address. And a dispatcher picks the incident that a call is about.
   const fire = call.kind === "duress" || atDesk ? undefined : onlyLiveFire(situation);
-  return { incident: fire?.id, unjoined: !!fire };
+  return { incident: fire, unjoined: !!fire };
 }
 
-function onlyLiveFire(situation: Situation): Board | undefined {
+function onlyLiveFire(situation: Situation): string | undefined {
   const live = liveFires(situation).filter((board) => hasCrewsAtWork(board, situation.now_ms));
   const fires = live.filter((board) => !isOnlyACall(situation, board));
+  const paged = fires.length === 0 && onlyFreshOffer(situation.offers ?? [], situation.now_ms);
+  if (paged) return paged.incident;
   const candidates = fires.length > 0 ? fires : live.filter((board) => board.alerts.length === 0);
-  return candidates.length === 1 ? candidates[0] : undefined;
+  return candidates.length === 1 ? candidates[0]?.id : undefined;
 }
 
 /** An old incident is also live while someone tidies it up, or has left a tablet on it. Nobody is in that building. */

@@ -1,6 +1,7 @@
 import type { Board } from "../board";
 import type { Role } from "../events";
 import type { Mayday } from "../mayday/view";
+import type { Offer } from "../pages/offers";
 import type { Tag } from "../tags/identity";
 import { awaitsReview, isLive, type ReceivedMs } from "./live";
 
@@ -40,6 +41,8 @@ export interface Situation {
   visit?: string;
   /** The member whose phone it is. */
   owner?: Tag;
+  /** The calls that dispatch has paged. */
+  offers?: readonly Offer[];
   receivedMs?: ReceivedMs;
 }
 

@@ -11,6 +11,9 @@ export interface LifeState {
   details: Details;
   /** What joined incidents said of themselves, which only fills in what the lead leaves blank. */
   joinedDetails: Details;
+  /** What it was opened with from a page, which gives way to the pages themselves and to all else. */
+  pagedDetails: Details;
+  pages: Fact<"dispatch.paged">[];
   closings: Map<string, Fact<"incident.closed">>;
   /** The closing that is in force. */
   closed: Fact<"incident.closed"> | undefined;
@@ -20,8 +23,12 @@ export interface LifeState {
 
 export const lifeRules: Rules = {
   "incident.opened"({ life }, fact) {
-    const { guideline: _guideline, drill: _drill, ...details } = fact.data;
-    describe(life, details, fact.incident === life.lead);
+    const { guideline: _guideline, drill: _drill, from_page, ...details } = fact.data;
+    if (from_page) life.pagedDetails = { ...details, ...life.pagedDetails };
+    else describe(life, details, fact.incident === life.lead);
+  },
+  "dispatch.paged"({ life }, fact) {
+    life.pages.push(fact);
   },
   "incident.described"({ life }, fact) {
     // After the join, every device is describing the one fire, whichever log it writes in.

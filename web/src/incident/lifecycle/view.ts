@@ -1,11 +1,14 @@
 import type { Board } from "../board";
 import type { Fact } from "../log/fact";
+import { detailsIn } from "../pages/view";
 import { callNames, mayBeInside } from "../tags/view";
 import type { Details, LifeState } from "./rules";
 
 export interface Life {
   name: string;
   details: Details;
+  /** Several devices may each have recorded one page. */
+  pages: readonly Fact<"dispatch.paged">[];
   /** When it was closed; undefined while it is open. */
   closed_ms: number | undefined;
   /** Closings that stand or have been overtaken by news that their author had not seen. */
@@ -14,10 +17,12 @@ export interface Life {
 }
 
 export function viewLife(life: LifeState, hasOpenMayday: boolean): Life {
-  const details = { ...life.joinedDetails, ...life.details };
+  const paged = { ...life.pagedDetails, ...detailsIn(life.pages.map(({ data }) => data)) };
+  const details = { ...paged, ...life.joinedDetails, ...life.details };
   return {
     name: details.name?.trim() || details.address?.trim() || "Unnamed incident",
     details,
+    pages: [...life.pages],
     closed_ms: hasOpenMayday ? undefined : life.closed?.time_ms,
     closings: [...life.closings.keys()],
     clockMoves: [...life.clockMoves],

@@ -162,6 +162,8 @@ const LINES: Lines = {
   "collapse.reported": () => "Collapse reported",
   "notice.given": (data) => `${count(data.minutes, "minute")} noted`,
 
+  "dispatch.paged": ({ kind, address, number, units }) =>
+    `Paged: ${list([kind, address, number, ...units.map(({ name }) => name)])}`,
   "resources.requested": (data) => `Requested: ${tallied(data.items)}`,
   "resource.progressed": (data, { board }) => {
     const item = board.requests.find(({ id }) => id === data.request)?.items[data.item];

@@ -132,7 +132,7 @@ const THEMES: Odds[] = [
     pressEmergencyButton: 3,
     nameBySeat: 3,
   },
-  { runCommand: 2, runAlert: 1, runResources: 1, runTaskForce: 2 },
+  { runCommand: 2, runAlert: 1, runResources: 1, takePage: 1, runTaskForce: 2 },
   { standBy: 3, release: 1, leave: 1 },
   { readGauge: 5, setClock: 2 },
   { readGauge: 3, setServerClock: 1 },

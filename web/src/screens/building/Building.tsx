@@ -2,8 +2,10 @@ import { useComputed } from "@preact/signals";
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { type Row, rowsOf } from "../../incident/building/rows";
+import { type DispatchedUnit, waitingUnits } from "../../incident/pages/view";
 import { silentCrews } from "../../incident/par/silent";
 import { nearestCrews } from "../../incident/rescue/view";
+import { arrivalId } from "../../incident/tags/actions";
 import type { Crew } from "../../incident/tags/view";
 import { joined, midSentence } from "../../incident/words";
 import { Group } from "../../ui/Group";
@@ -12,7 +14,8 @@ import { useRoom } from "../../ui/measure";
 import { useSlots } from "../../ui/slots";
 import { useTapGuard } from "../../ui/tapGuard";
 import { CrewTile } from "./CrewTile";
-import { columnsIn, type Line, layOut } from "./layout";
+import { DispatchedRow } from "./DispatchedRow";
+import { besideDispatched, columnsIn, type Line, layOut } from "./layout";
 import "./building.css";
 
 interface Props {
@@ -21,17 +24,20 @@ interface Props {
   fills: boolean;
   selected: string | undefined;
   onCrew: (crew: Crew) => void;
+  onDispatched: (unit: DispatchedUnit) => void;
   /** What a tap on a row's name does, if that row is a target now. */
   onPlace: (row: Row) => (() => void) | undefined;
 }
 
 /** The floors as they stand, with outside, staging and rehab below. Each crew keeps its place in its row. */
-export function Building({ board, fills, selected, onCrew, onPlace }: Props) {
+export function Building({ board, fills, selected, onCrew, onDispatched, onPlace }: Props) {
   const { now, ownBoard } = useSession();
   const { ref, width_rem, height_rem } = useRoom<HTMLElement>();
   const room = { width_rem, height_rem: fills ? height_rem : 0 };
   const { slotsOf, closings } = useSlots();
-  const lines = layOut(rowsOf(board), room, ({ name, crews }) =>
+  const waiting = new Map(waitingUnits(board).map((unit) => [arrivalId(board, unit), unit]));
+  const dispatched = slotsOf("dispatched units", [...waiting.keys()]).map((id) => waiting.get(id ?? ""));
+  const lines = layOut(rowsOf(board), besideDispatched(room, dispatched.length), ({ name, crews }) =>
     slotsOf(
       name,
       crews.map(({ id }) => id),
@@ -84,6 +90,7 @@ export function Building({ board, fills, selected, onCrew, onPlace }: Props) {
           </Group>
         );
       })}
+      {dispatched.length > 0 && <DispatchedRow units={dispatched} columns={columns} onUnit={onDispatched} />}
     </section>
   );
 }

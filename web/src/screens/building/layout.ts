@@ -26,6 +26,12 @@ export function columnsIn({ width_rem }: Room): number {
   return Math.max(1, Math.floor((width_rem - LABEL_REM) / TILE_REM));
 }
 
+/** The room that dispatched units leave. Past two lines of them, they scroll and no more floors are folded. */
+export function besideDispatched(room: Room, units: number): Room {
+  const taken_rem = LINE_REM * Math.min(2, Math.ceil(units / columnsIn(room)));
+  return { ...room, height_rem: Math.max(0, room.height_rem - taken_rem) };
+}
+
 /** `slotsOf` gives a row's crews their lasting places. */
 export function layOut(rows: readonly Row[], room: Room, slotsOf: (row: Row) => Slots): Line[] {
   const slots = new Map(rows.map((row) => [row, slotsOf(row)]));

@@ -2,6 +2,7 @@ import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { NO_PLACE, OUTSIDE, type Row } from "../../incident/building/rows";
 import { report } from "../../incident/mayday/actions";
+import type { DispatchedUnit } from "../../incident/pages/view";
 import type { Crew } from "../../incident/tags/view";
 import { Button } from "../../ui/Button";
 import { useIsTablet } from "../../ui/measure";
@@ -50,6 +51,11 @@ export function CommandView({ board }: { board: Board }) {
       return select({ kind: "crew", id: tapped.id, purpose: likelyPurpose({ board, crew: tapped }) });
     record(report(mayday, "unit", [tapped.name]));
     backToReport();
+  }
+
+  function checkIn(unit?: DispatchedUnit) {
+    closeAllSheets();
+    openSheet(<CheckInSheet unit={unit} onCheckedIn={(id) => select({ kind: "crew", id })} />);
   }
 
   function placeTap({ name, zone }: Row) {
@@ -101,14 +107,7 @@ export function CommandView({ board }: { board: Board }) {
   const actions = (
     <>
       <UndoButton />
-      <Button
-        onClick={() => {
-          closeAllSheets();
-          openSheet(<CheckInSheet onCheckedIn={(id) => select({ kind: "crew", id })} />);
-        }}
-      >
-        Check in
-      </Button>
+      <Button onClick={() => checkIn()}>Check in</Button>
       <ParButton board={board} />
       <UrgentButton board={board} />
       <EvacuateButton board={board} />
@@ -138,7 +137,14 @@ export function CommandView({ board }: { board: Board }) {
           {!isFocused && <ClockNotice />}
         </div>
         <div class="command-building" hidden={isFocused}>
-          <Building board={board} fills={isTablet} selected={crew?.id} onCrew={tapCrew} onPlace={placeTap} />
+          <Building
+            board={board}
+            fills={isTablet}
+            selected={crew?.id}
+            onCrew={tapCrew}
+            onDispatched={checkIn}
+            onPlace={placeTap}
+          />
         </div>
         {!isTablet && !isFocused && (
           <div class="stack">

@@ -14,6 +14,8 @@ import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
 import { PageButtons } from "../frame/PageButtons";
 import { HOME_PAGES } from "../menu/pages";
+import { Offers, useOffers } from "../paging/Offers";
+import { PagingNotices } from "../paging/PagingNotices";
 import { ReviewNotice } from "../review/ReviewNotice";
 import { IAmHere } from "../tags/IAmHere";
 import "./home.css";
@@ -22,12 +24,13 @@ export function Home() {
   const session = useSession();
   const { sitAt, startIncident } = session;
   const open = byUrgency(session.underWay.value);
+  const offers = useOffers();
   // Whoever arrives second must join the first board, and not start a rival one.
-  const underWay = open.some((board) => !board.drill);
+  const underWay = offers.length > 0 || open.some((board) => !board.drill);
   const update = installUpdate.value;
   return (
     <Frame
-      name={`home ${open.map(({ id }) => id)}`}
+      name={`home ${open.map(({ id }) => id)} ${offers.map(({ incident }) => incident)}`}
       header={<Header title="Mayday Board" subtitle={department.value?.name} />}
     >
       <div class="stack narrow">
@@ -43,6 +46,7 @@ export function Home() {
         )}
         <AccessNotice />
         <ConnectionNotice />
+        <Offers offers={offers} />
         <Section title="Open incidents">
           {open.map((board) => (
             <Fragment key={board.id}>
@@ -52,6 +56,7 @@ export function Home() {
           ))}
           {open.length === 0 && <p class="muted">None. When someone starts one, it shows here.</p>}
         </Section>
+        <PagingNotices />
         <ReviewNotice />
         <Section title="Between calls">
           {!guestIncident.value && (

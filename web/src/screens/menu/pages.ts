@@ -9,6 +9,7 @@ import { HornSheet } from "../evacuation/HornSheet";
 import type { Page } from "../frame/PageButtons";
 import { PocketCard } from "../guideline/PocketCard";
 import { MaydayList } from "../mayday/MaydayList";
+import * as paging from "../paging/pages";
 import { SEAT_OR_RADIO } from "../radios/FindSheet";
 import * as records from "../records/pages";
 import { ResourcesSheet } from "../resources/ResourcesSheet";
@@ -69,6 +70,7 @@ export const INCIDENT_PAGES: Page[] = [
   SEAT_OR_RADIO,
   access.INVITE_MUTUAL_AID,
   SCAN_TAGS,
+  paging.ADD_PAGE,
   DETAILS,
   TIMELINE,
   GUIDELINE,
@@ -94,6 +96,7 @@ export const STATION_PAGES: Page[] = [
   REVIEW,
   drills.DRILLS,
   station.SETUP,
+  paging.DISPATCH_SETUP,
   station.PRINT_TAGS,
   access.ADD_DEVICE,
   access.DEVICES,
@@ -104,6 +107,7 @@ export const STATION_PAGES: Page[] = [
 export const HOME_PAGES: Page[] = [
   access.JOIN,
   station.FIRST_SETUP,
+  paging.PASTE_PAGE,
   station.RIDING_LIST,
   station.READINESS,
   drills.DRILLS,

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
+import { dispatchedUnits } from "../../incident/pages/view";
 import { type Arrival, arrivalId, type Target } from "../../incident/tags/actions";
 import { joined } from "../../incident/words";
 import { department, ridersOf, type Unit } from "../../station/department";
@@ -33,9 +34,14 @@ export function UnitList({ kind, onKind, onNewCrew, children, ...choosing }: Pro
   const { board } = choosing;
   const station = department.value;
   // Read once, so that no button moves while the sheet is open.
-  const [neighbors] = useState(() => neighborsSeen(boards.value, keptNeighbors.value));
+  const [dispatched] = useState(() => dispatchedUnits(board));
+  const isOther = (unit: Arrival) =>
+    !dispatched.some((each) => arrivalId(board, each) === arrivalId(board, unit));
+  const [neighbors] = useState(() => neighborsSeen(boards.value, keptNeighbors.value).filter(isOther));
+  const ours = station?.units.filter(isOther) ?? [];
 
-  function listOf(unit: Unit): string | undefined {
+  function listOf(unit: Unit | undefined): string | undefined {
+    if (!unit) return undefined;
     const names = station ? ridersOf(station, unit).map(({ last_name }) => last_name) : [];
     const calls = { board, boards: boards.value, now_ms: replica.now() };
     return names.length > 0 ? joined([names.join(", "), doubtAboutList(unit, calls)]) : undefined;
@@ -43,9 +49,21 @@ export function UnitList({ kind, onKind, onNewCrew, children, ...choosing }: Pro
 
   return (
     <div class="stack units">
-      {!!station?.units.length && (
+      {dispatched.length > 0 && (
+        <Section title="Dispatched" layout="grid">
+          {dispatched.map((unit) => (
+            <UnitButton
+              key={`${unit.department} ${unit.name}`}
+              {...choosing}
+              arrival={unit}
+              hint={listOf(station?.units.find(({ id }) => id === unit.id))}
+            />
+          ))}
+        </Section>
+      )}
+      {ours.length > 0 && (
         <Section title="Our units" layout="grid">
-          {station.units.map((unit) => (
+          {ours.map((unit) => (
             <UnitButton
               key={unit.id}
               {...choosing}

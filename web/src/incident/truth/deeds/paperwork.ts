@@ -14,6 +14,7 @@ import type { Draft } from "../../events";
 import { checklistOf, tick } from "../../guideline/checklist";
 import { describe, note } from "../../lifecycle/actions";
 import { acknowledge, compare, labelCall, mark, orderTraffic, withdraw } from "../../mayday/actions";
+import { addPages, openFromPages, recordPages } from "../../pages/actions";
 import { abandonPar } from "../../par/actions";
 import { brief, reportProgress } from "../../rescue/actions";
 import { dispatchPackage, progress, requestItems, requestPackage } from "../../resources/actions";
@@ -28,6 +29,7 @@ import {
   transferLead,
   writePlan,
 } from "../../task-force/actions";
+import { somePage } from "../../testing/pages";
 import type { Deed, Scene } from "../scene";
 
 function anyOf(taps: (scene: Scene) => (Draft[] | undefined)[]): Deed {
@@ -48,6 +50,11 @@ export const PAPERWORK = {
     soundHorn(board.guideline.horns[0]?.name ?? ""),
     crew && approve(crew),
   ]),
+
+  takePage: anyOf(({ board, dice }) => {
+    const pages = [somePage(dice)];
+    return [addPages(board, pages), recordPages(pages), openFromPages(board.guideline, {}, pages)];
+  }),
 
   giveUpPar: anyOf(({ board }) => [abandonPar(board)]),
 
