@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { ordinaryFire } from "./ordinary";
 import { play } from "./play";
 import { storyOf } from "./shrink";
-import { survey } from "./survey";
+import { failuresByCheck, survey } from "./survey";
 
 const ROOT = `${import.meta.dirname}/../../../..`;
 
@@ -20,10 +20,22 @@ function python(args: string[], input: string): string {
 test("no board and no record shows anyone safer than they are, or cries wolf, at 300 fires", {
   timeout: 0,
 }, () => {
-  const { stories, records } = survey({ firstSeed: 1, seeds: 300, recordEvery: 1, python });
+  const stories: string[] = [];
+  const tell = (story: string) => stories.push(story);
+  const { records } = survey({ firstSeed: 1, seeds: 300, recordEvery: 1, stories: 5, tell, python });
 
   expect(stories.join("\n\n")).toBe("");
   expect(records).toBe(300);
+});
+
+test("failures are counted for each check, the commonest first, with their seeds", () => {
+  const failures = [
+    { seed: 9, check: "place" },
+    { seed: 420, check: "air" },
+    { seed: 17, check: "air" },
+  ];
+
+  expect(failuresByCheck(failures)).toEqual(["air: 2 (seeds 17, 420)", "place: 1 (seed 9)"]);
 });
 
 test("a seed gives the same fire every time, and its steps replay it", () => {
