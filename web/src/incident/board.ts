@@ -3,7 +3,7 @@ import { type Command, viewCommand } from "./command/view";
 import { type HornCall, viewHorn } from "./evacuation/horn";
 import { type Evacuation, viewEvacuation } from "./evacuation/view";
 import type { Guideline } from "./events";
-import { type Life, viewLife } from "./lifecycle/view";
+import { type Lifecycle, viewLifecycle } from "./lifecycle/view";
 import type { Fact } from "./log/fact";
 import { peopleInTrouble } from "./mayday/calls";
 import { perhapsCountedTwice } from "./mayday/maybeSame";
@@ -32,7 +32,7 @@ export interface Heading {
 }
 
 /** An incident as it stands. It is the same on every device that holds the same events. */
-export interface Board extends Heading, Tags, Pars, Life {
+export interface Board extends Heading, Tags, Pars, Lifecycle {
   joins: readonly Fact<"incidents.joined">[];
   guideline: Guideline;
   counts: { inside: number; outside: number; missing: number };
@@ -59,7 +59,7 @@ export interface Board extends Heading, Tags, Pars, Life {
 
 /** Its cost grows with the people and Maydays on the board, and not with the length of the log. */
 export function viewBoard(state: State, heading: Heading): Board {
-  const { guideline, life } = state;
+  const { guideline, lifecycle } = state;
   const victims = peopleInTrouble(state);
   const tags = viewTags(state.tags, victims);
   const maydays = [...state.calls.values()].map((call) => viewMayday(call, tags));
@@ -73,8 +73,8 @@ export function viewBoard(state: State, heading: Heading): Board {
     timeline: allAsMeant(state.tags.identities.shared, heading.timeline),
     ...tags,
     ...viewPars(state, { ...tags, unnamed }, victims),
-    ...viewLife(life, openMaydays.length > 0),
-    joins: [...life.joins],
+    ...viewLifecycle(lifecycle, openMaydays.length > 0),
+    joins: [...lifecycle.joins],
     guideline,
     counts: {
       inside: tags.people.filter((person) => person.inside).length,

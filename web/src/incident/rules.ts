@@ -4,7 +4,7 @@ import { commandRules } from "./command/rules";
 import { evacuationRules } from "./evacuation/rules";
 import type { Guideline } from "./events";
 import { reviewClosing } from "./lifecycle/closing";
-import { lifeRules } from "./lifecycle/rules";
+import { lifecycleRules } from "./lifecycle/rules";
 import type { Fact } from "./log/fact";
 import { linkedCalls } from "./mayday/calls";
 import { namedWhileLinked } from "./mayday/names";
@@ -21,7 +21,7 @@ import { taskForceRules } from "./task-force/rules";
 
 /** In the order in which they see an event: PAR needs tags and Maydays updated, and the strategy not yet. */
 const TOPICS = [
-  lifeRules,
+  lifecycleRules,
   tagRules,
   maydayRules,
   rescueRules,
@@ -51,7 +51,7 @@ export function apply(state: State, fact: Fact): void {
 export function startingState(lead: string, guideline: Guideline, facts: readonly Fact[]): State {
   return {
     guideline,
-    life: {
+    lifecycle: {
       lead,
       details: {},
       joinedDetails: {},

@@ -2,7 +2,7 @@ import type { AlertState } from "./alerts/rules";
 import type { CommandState } from "./command/rules";
 import type { EvacuationState } from "./evacuation/rules";
 import type { EventType, Guideline } from "./events";
-import type { LifeState } from "./lifecycle/rules";
+import type { LifecycleState } from "./lifecycle/rules";
 import type { Fact } from "./log/fact";
 import type { CallState } from "./mayday/calls";
 import type { Whereabouts } from "./mayday/whereabouts";
@@ -14,7 +14,7 @@ import type { TaskForceState } from "./task-force/rules";
 /** The fold's working memory. Rules change it in place; screens see only the `Board` that is made from it. */
 export interface State {
   guideline: Guideline;
-  life: LifeState;
+  lifecycle: LifecycleState;
   tags: TagsState;
   pars: ParsState;
   calls: Map<string, CallState>;

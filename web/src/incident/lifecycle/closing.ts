@@ -9,13 +9,13 @@ import type { Entry, PersonState } from "../tags/roll";
  * is. Once overtaken it is void for good: the board must not close itself when the last crew steps out.
  */
 export function reviewClosing(state: State, fact: Fact): void {
-  const { life } = state;
-  if (life.closed && !holds(state, life.closed, fact)) life.closed = undefined;
+  const { lifecycle } = state;
+  if (lifecycle.closed && !holds(state, lifecycle.closed, fact)) lifecycle.closed = undefined;
 }
 
 function holds(state: State, closing: Fact<"incident.closed">, latest: Fact): boolean {
   const { doubts } = closing.data;
-  const closings = [...state.life.closings.values()];
+  const closings = [...state.lifecycle.closings.values()];
   const seen = new Set(closings.flatMap(({ data }) => [...data.clears, ...(data.doubts ?? [])]));
   // The first release names only what it counts as inside. It is taken to have seen the rest, up to then.
   const counted = (person: PersonState, { named, bySeat }: Entry) =>

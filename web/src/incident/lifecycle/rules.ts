@@ -5,7 +5,7 @@ import type { Rules } from "../state";
 
 export type Details = EventData["incident.described"];
 
-export interface LifeState {
+export interface LifecycleState {
   /** The incident whose name stands when several are joined. */
   lead: string;
   details: Details;
@@ -21,36 +21,36 @@ export interface LifeState {
   clockMoves: Fact<"clock.moved">[];
 }
 
-export const lifeRules: Rules = {
-  "incident.opened"({ life }, fact) {
+export const lifecycleRules: Rules = {
+  "incident.opened"({ lifecycle }, fact) {
     const { guideline: _guideline, drill: _drill, from_page, ...details } = fact.data;
-    if (from_page) life.pagedDetails = { ...details, ...life.pagedDetails };
-    else describe(life, details, fact.incident === life.lead);
+    if (from_page) lifecycle.pagedDetails = { ...details, ...lifecycle.pagedDetails };
+    else describe(lifecycle, details, fact.incident === lifecycle.lead);
   },
-  "dispatch.paged"({ life }, fact) {
-    life.pages.push(fact);
+  "dispatch.paged"({ lifecycle }, fact) {
+    lifecycle.pages.push(fact);
   },
-  "incident.described"({ life }, fact) {
+  "incident.described"({ lifecycle }, fact) {
     // After the join, every device is describing the one fire, whichever log it writes in.
-    describe(life, fact.data, fact.incident === life.lead || life.joins.length > 0);
+    describe(lifecycle, fact.data, fact.incident === lifecycle.lead || lifecycle.joins.length > 0);
   },
-  "incidents.joined"({ life }, fact) {
-    life.joins.push(fact);
+  "incidents.joined"({ lifecycle }, fact) {
+    lifecycle.joins.push(fact);
   },
-  "clock.moved"({ life }, fact) {
-    life.clockMoves.push(fact);
+  "clock.moved"({ lifecycle }, fact) {
+    lifecycle.clockMoves.push(fact);
   },
-  "incident.closed"({ life }, fact) {
-    life.closings.set(fact.id, fact);
-    life.closed = fact;
+  "incident.closed"({ lifecycle }, fact) {
+    lifecycle.closings.set(fact.id, fact);
+    lifecycle.closed = fact;
   },
-  "incident.reopened"({ life }, { data }) {
-    clear(life.closings, data.closings);
+  "incident.reopened"({ lifecycle }, { data }) {
+    clear(lifecycle.closings, data.closings);
     // A reopening undoes only the closings that its author had seen.
-    if (life.closed) life.closed = [...life.closings.values()].at(-1);
+    if (lifecycle.closed) lifecycle.closed = [...lifecycle.closings.values()].at(-1);
   },
 };
 
-function describe(life: LifeState, details: Details, overrules: boolean): void {
-  Object.assign(overrules ? life.details : life.joinedDetails, details);
+function describe(lifecycle: LifecycleState, details: Details, overrules: boolean): void {
+  Object.assign(overrules ? lifecycle.details : lifecycle.joinedDetails, details);
 }

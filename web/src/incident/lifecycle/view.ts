@@ -2,9 +2,9 @@ import type { Board } from "../board";
 import type { Fact } from "../log/fact";
 import { detailsIn } from "../pages/view";
 import { callNames, mayBeInside } from "../tags/view";
-import type { Details, LifeState } from "./rules";
+import type { Details, LifecycleState } from "./rules";
 
-export interface Life {
+export interface Lifecycle {
   name: string;
   details: Details;
   /** Several devices may each have recorded one page. */
@@ -16,16 +16,16 @@ export interface Life {
   clockMoves: readonly Fact<"clock.moved">[];
 }
 
-export function viewLife(life: LifeState, hasOpenMayday: boolean): Life {
-  const paged = { ...life.pagedDetails, ...detailsIn(life.pages.map(({ data }) => data)) };
-  const details = { ...paged, ...life.joinedDetails, ...life.details };
+export function viewLifecycle(lifecycle: LifecycleState, hasOpenMayday: boolean): Lifecycle {
+  const paged = { ...lifecycle.pagedDetails, ...detailsIn(lifecycle.pages.map(({ data }) => data)) };
+  const details = { ...paged, ...lifecycle.joinedDetails, ...lifecycle.details };
   return {
     name: details.name?.trim() || details.address?.trim() || "Unnamed incident",
     details,
-    pages: [...life.pages],
-    closed_ms: hasOpenMayday ? undefined : life.closed?.time_ms,
-    closings: [...life.closings.keys()],
-    clockMoves: [...life.clockMoves],
+    pages: [...lifecycle.pages],
+    closed_ms: hasOpenMayday ? undefined : lifecycle.closed?.time_ms,
+    closings: [...lifecycle.closings.keys()],
+    clockMoves: [...lifecycle.clockMoves],
   };
 }
 
