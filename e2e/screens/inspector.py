@@ -25,7 +25,11 @@ UNTIL_REDRAWN = (
     "async () => { for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame); }"
 )
 
+# A selection lapses when nobody touches the screen, and an inspection can take that long.
+STILL_HERE = '() => dispatchEvent(new Event("pointerdown"))'
+
 RUN_AXE = """async (theme) => {
+  dispatchEvent(new Event("pointerdown"));
   document.documentElement.dataset.theme = theme;
   const contrast = { type: "rule", values: ["color-contrast-enhanced"] };
   const rules = { "color-contrast-enhanced": { enabled: true } };
@@ -64,6 +68,7 @@ class Inspector:
             page.set_viewport_size(dict(zip(("width", "height"), SIZES[screen], strict=True)))
             if size in LARGE_TEXT:
                 set_text_size(browser, page, text_px)
+            page.evaluate(STILL_HERE)
             page.evaluate(UNTIL_REDRAWN)
             found = page.evaluate(MEASURE, {"fits": size in fits})
             if self._mayday_at.setdefault(size, found["mayday"]) != found["mayday"]:

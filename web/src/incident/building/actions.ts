@@ -30,7 +30,8 @@ export function sendOut(crew: Crew, people: readonly Person[], area: keyof typeo
     return [...(leaving.length > 0 ? exit(leaving) : []), ...(stays ? [] : stage(crew, area))];
   if (leaving.length > 0) return exit(leaving);
   // With nobody marked inside an exit still counts: the entry may be on a phone that has no signal.
-  return crew.area ? assign(crew, { place: OUTSIDE.outside }, found) : found.length > 0 ? exit(found) : [];
+  if (found.length === 0) return [];
+  return [...exit(found), ...(crew.area ? assign(crew, { place: OUTSIDE.outside }, found) : [])];
 }
 
 /** The door by which people have just come out. The crew is then at that side. */
