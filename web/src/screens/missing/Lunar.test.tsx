@@ -45,7 +45,7 @@ describe.each(GUIDELINE_NAMES)("under the %s guideline", (name) => {
     command.record(nameVictim(command.mayday, command.person("Reyes").id));
     await wait();
     expect(labels()).toEqual(before);
-    for (const fact of ["Basement", "Low", "José Reyes", "Entangled"])
+    for (const fact of ["Basement", "Low", "José Reyes", "Entangled", "Saw"])
       expect(words(document.body)).toContain(fact);
   });
 

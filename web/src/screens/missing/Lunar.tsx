@@ -70,6 +70,9 @@ function Line({
   const { board, mayday, victim } = about;
   const isPlace = field.shows.includes("location");
   const isName = field.shows.includes("name");
+  // What is needed must not be lost under a guideline that has no line for it.
+  const hasOwnLine = fieldsInForce(board, mayday).some(({ shows }) => shows.includes("needs"));
+  const needs = field.shows.includes("air") && !hasOwnLine && reported(mayday, "needs").join(", ");
   const suspects = isName && !victim.person ? likelyCallers(board, mayday) : [];
   return (
     <button type="button" class={isPlace ? "lunar-line lunar-place" : "lunar-line"} onClick={onTap}>
@@ -82,6 +85,7 @@ function Line({
       <strong class={text ? "" : "muted"}>{text ?? (isName ? "Who is it?" : "Not given")} </strong>
       {isPlace && <small>{lastKnownText(about, now())}</small>}
       {isName && !victim.person && fromPhones(mayday) && <small>{fromPhones(mayday)} </small>}
+      {needs && <small>Needs: {needs}</small>}
       {suspects.length > 0 && <small>Could be: {callNames(board, suspects)}</small>}
     </button>
   );
