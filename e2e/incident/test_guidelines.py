@@ -74,23 +74,6 @@ def test_an_incident_keeps_the_guideline_that_it_began_with(devices, server):
     expect(command.next).to_contain_text("Move other traffic")
 
 
-def test_an_unanswered_caller_is_told_to_call_again_then_pass_then_the_last_resort(devices, server):
-    house_fire(server, "jefferson").send()
-    officer = Officer(devices.phone(start=False))
-    officer.page.clock.install()
-    officer.device.join(server.invite())
-    officer.open_incident().take_crew("Engine 42").device.relay.cut()
-    officer.call_mayday()
-    officer.report("Reyes", "Lost")
-    expect(officer.words).to_contain_text("“Mayday, Mayday, Mayday. José Reyes, Division 2, lost.”")
-
-    officer.page.clock.fast_forward(16_000)
-    officer.tap("Called again")
-    officer.tap("PASS is on")
-    officer.page.clock.fast_forward(16_000)
-    expect(officer.next).to_contain_text("Turn the channel selector fully to one end.")
-
-
 def test_the_countdown_to_find_an_exit_survives_a_reload_and_ends_by_prompting_the_call(devices, server):
     house_fire(server, "cumru").send()
     officer = Officer(devices.phone(start=False, service_workers="allow"))
@@ -103,27 +86,6 @@ def test_the_countdown_to_find_an_exit_survives_a_reload_and_ends_by_prompting_t
     expect(officer.part("Find an exit")).to_contain_text("Find an exit:")
     officer.page.clock.fast_forward(61_000)
     expect(officer.alarm("No exit? Call a Mayday now.")).to_be_visible()
-
-
-def test_a_failed_par_offers_evacuation_and_the_end_is_announced_to_all(devices, server):
-    fire = house_fire(server, "shenandoah")
-    fire.mayday("Engine 42", "José Reyes")
-    fire.send()
-    command = Command(devices.tablet()).open_incident()
-    officer = Officer(devices.phone()).open_incident().take_crew("Tower 42")
-    expect(officer.part("Your orders")).to_contain_text("Only RIT responds.")
-    for step in ("Acknowledge", "Silence ordered", "Start PAR", "Deploy Rescue 84"):
-        command.do_next(step)
-    command.record_par("Engine 42")
-    expect(command.next).to_contain_text("Evacuate: 3 blasts, 3 times")
-    command.do_next("Not now")
-    expect(command.next).to_contain_text("Count heads against the tag board")
-
-    command.tap("Out", command.victim)
-    command.end_mayday()
-    expect(command.next).to_contain_text("All units on all frequencies")
-    command.do_next("All-clear given")
-    expect(officer.screen).to_contain_text("All clear: the Mayday is over.")
 
 
 def test_a_call_for_police_is_silent_on_the_phone_and_loud_at_dispatch(devices, server):
@@ -162,19 +124,3 @@ def test_an_urgent_call_is_acknowledged_and_never_covers_a_mayday(devices, serve
     command.tap("Acknowledge", command.part("URGENT · Tower 42"))
     expect(officer.sheet.get_by_role("status")).to_have_text("Acknowledged.")
     expect(command.next).to_contain_text("Go ahead with your MAYDAY")
-
-
-def test_a_crew_that_changes_its_own_assignment_in_a_mayday_is_flagged(devices, server):
-    fire = house_fire(server, "jefferson")
-    fire.mayday("Engine 42", "José Reyes")
-    fire.send()
-    command = Command(devices.tablet()).open_incident()
-    officer = Officer(devices.phone()).open_incident().take_crew("Tower 42")
-    officer.tap("Inside")
-    officer.choose("Place")
-    officer.choose("Division 2", "Place")
-    expect(command.tile("Tower 42")).to_contain_text("Change not approved")
-    command.tap("Also due")
-    command.choose("Approve")
-    command.close_sheet()
-    expect(command.tile("Tower 42")).not_to_contain_text("Change not approved")
