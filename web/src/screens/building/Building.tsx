@@ -15,7 +15,7 @@ import { useSlots } from "../../ui/slots";
 import { useTapGuard } from "../../ui/tapGuard";
 import { CrewTile } from "./CrewTile";
 import { DispatchedRow } from "./DispatchedRow";
-import { besideDispatched, columnsIn, type Line, layOut } from "./layout";
+import { besideDispatched, columnsIn, type Line, layOut, withoutEmptyLines } from "./layout";
 import "./building.css";
 
 interface Props {
@@ -35,17 +35,21 @@ export function Building({ board, fills, selected, onCrew, onDispatched, onPlace
   const { ref, width_rem, height_rem } = useRoom<HTMLElement>();
   const room = { width_rem, height_rem: fills ? height_rem : 0 };
   const { slotsOf, closings } = useSlots();
+  const columns = columnsIn(room);
   const waiting = new Map(waitingUnits(board).map((unit) => [arrivalId(board, unit), unit]));
-  const dispatched = slotsOf("dispatched units", [...waiting.keys()]).map((id) => waiting.get(id ?? ""));
+  const dispatched = withoutEmptyLines(slotsOf("dispatched units", [...waiting.keys()]), columns).map((id) =>
+    waiting.get(id ?? ""),
+  );
   const lines = layOut(rowsOf(board), besideDispatched(room, dispatched.length), ({ name, crews }) =>
     slotsOf(
       name,
       crews.map(({ id }) => id),
     ),
   );
-  const columns = columnsIn(room);
   const isWide = ({ slots }: Line) => columns > 1 && slots.length < columns;
-  const guard = useTapGuard(lines.map((line) => shapeOf(line, columns, isWide(line))).join() + closings);
+  const guard = useTapGuard(
+    lines.map((line) => shapeOf(line, columns, isWide(line))).join() + closings + dispatched.length,
+  );
 
   // Only a silent crew's count runs, so the building is not drawn anew each second.
   const hasSilent = useComputed(

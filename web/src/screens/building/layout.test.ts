@@ -5,7 +5,7 @@ import { sizeUp } from "../../incident/building/floors";
 import { rowsOf } from "../../incident/building/rows";
 import { stage } from "../../incident/tags/actions";
 import { Fireground } from "../../incident/testing";
-import { columnsIn, heightOf, layOut } from "./layout";
+import { columnsIn, heightOf, layOut, withoutEmptyLines } from "./layout";
 
 /** Beside the list of the missing, on a tablet of 1180 by 820. */
 const TABLET = { width_rem: 47, height_rem: 34 };
@@ -90,4 +90,11 @@ test("in any room, every crew shows once, no victim is folded, and the floors ke
     }),
     { numRuns: 40 },
   );
+});
+
+test("dispatched units keep their columns, but a line that all have left takes no room", () => {
+  const gap = undefined;
+
+  expect(withoutEmptyLines([gap, gap, gap, gap, "Medic 2"], 3)).toEqual([gap, "Medic 2"]);
+  expect(withoutEmptyLines([gap, gap], 3)).toEqual([]);
 });

@@ -26,6 +26,16 @@ export function columnsIn({ width_rem }: Room): number {
   return Math.max(1, Math.floor((width_rem - LABEL_REM) / TILE_REM));
 }
 
+/** A line of dispatched units that have all arrived gives its room back to the floors at once. */
+export function withoutEmptyLines(slots: Slots, columns: number): Slots {
+  return slots.filter((_, at) =>
+    slots
+      .slice(at - (at % columns))
+      .slice(0, columns)
+      .some(Boolean),
+  );
+}
+
 /** The room that dispatched units leave. Past two lines of them, they scroll and no more floors are folded. */
 export function besideDispatched(room: Room, units: number): Room {
   const taken_rem = LINE_REM * Math.min(2, Math.ceil(units / columnsIn(room)));
