@@ -1,4 +1,4 @@
-"""A volunteer company's first alarm, from dispatch's mail to a Mayday, with no keyboard. Names are invented."""
+"""A first alarm of volunteers, from dispatch's mail to a Mayday, with no keys. Names are invented."""
 
 from playwright.sync_api import expect
 

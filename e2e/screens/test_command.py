@@ -1,4 +1,4 @@
-"""Command's one screen keeps up with the radio, and nothing on it moves or changes its meaning under a thumb."""
+"""Command's one screen keeps up with the radio, and nothing on it moves or changes meaning under a thumb."""
 
 from contextlib import contextmanager
 
@@ -12,7 +12,7 @@ from e2e.screens.inspector import SIZES
 COUNT_EFFORT = """() => {
   window.effort = { taps: 0, keys: 0, scrolls: 0 };
   const kinds = { click: "taps", input: "keys", keydown: "keys", scroll: "scrolls" };
-  for (const [event, kind] of Object.entries(kinds)) addEventListener(event, () => window.effort[kind]++, true);
+  for (const [event, kind] of Object.entries(kinds)) addEventListener(event, () => effort[kind]++, true);
 }"""
 
 

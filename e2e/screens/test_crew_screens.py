@@ -1,4 +1,4 @@
-"""What the crew officer, the RIT leader and the dispatcher see of the building and of those who are missing."""
+"""What the crew officer, the RIT leader and the dispatcher see of the building and of the missing."""
 
 from playwright.sync_api import expect
 
