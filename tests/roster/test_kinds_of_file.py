@@ -185,6 +185,12 @@ def test_a_refusal_names_the_option_that_would_correct_it(load, content, given, 
     assert (result.exit_code, result.stderr.count("\n"), option in result.stderr) == (1, 1, True)
 
 
+def test_units_may_have_any_name_under_a_title_and_their_guessed_encoding_is_told():
+    result = read("Apparatus\nUnit,Make\nÉchelle 2,Birchwood\nPU4,Birchwood\n".encode("cp1252"))
+    assert ([row.unit for row in result.unit_rows], result.entries) == (["Échelle 2", "PU4"], [])
+    assert "does not state its encoding" in result.warnings[0]
+
+
 class TestRadios:
     def test_a_list_of_radios_gives_each_to_its_owner_and_changes_no_badge(self, load, profile):
         load("Name,Badge\nNoa Quill,31\n")

@@ -101,6 +101,18 @@ def _is_employer(cells: list[str]) -> bool:
     return bool(cells) and all(map(_AN_EMPLOYER.search, cells))
 
 
+def _find_faint_header(rows: list[Row]) -> int | None:
+    """For when `find_header` finds none: a row with a heading for units, or a first row that is no person."""
+    with_units = [
+        at
+        for at, row in enumerate(rows[:TOP_ROWS])
+        if any(_meaning(cell)[0] in ("unit", "apparatus", "vehicle", "rig") for cell in row.cells)
+    ]
+    if with_units:
+        return max(with_units, key=lambda at: len(rows[at].cells))
+    return 0 if _has_strange_headings(rows) else None
+
+
 def _has_strange_headings(rows: list[Row]) -> bool:
     """The first row has words where those below have badges or units, so it is no person."""
     first, *body = rows

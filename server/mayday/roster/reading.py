@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import chain
 
 from mayday.roster import _apparatus, _clearance, _seats, columns, names, ranks, sheets, units
 from mayday.roster.columns import Columns
@@ -133,8 +134,8 @@ def _likeness_to_roster(sheet: Sheet) -> tuple[bool, bool, bool]:
 def _split_off_header(rows: list[Row], number: int | None) -> tuple[Row, list[Row]]:
     if number is None:
         index = columns.find_header(rows)
-        if index is None and columns._has_strange_headings(rows):
-            index = 0
+        if index is None:
+            index = columns._find_faint_header(rows)
         number = 0 if index is None else rows[index].number
     header = next((row for row in rows if row.number == number), Row(number, []))
     return header, [row for row in rows if row.number > number]
@@ -151,7 +152,8 @@ def _example(body: list[Row], index: int) -> str:
 
 def _doubts(reading: Reading, choices: Choices) -> Iterator[str]:
     if reading.code_page and not choices.code_page:
-        texts = (text for entry in reading.entries for text in (entry.name, entry.rank, entry.unit))
+        people = (*reading.entries, *reading.former)
+        texts = chain(*((each.name, each.rank, each.unit) for each in people), *reading.unit_rows)
         accented = next((text for text in texts if not text.isascii()), None)
         if accented:
             yield (

@@ -7,17 +7,20 @@ import { department } from "../../station/department";
 import { newId } from "../../sync/ids";
 import { Button } from "../../ui/Button";
 import { Banner } from "../frame/Banner";
+import "./radios.css";
 
 export function PressBanner({ board, press }: { board: Board; press: Press }) {
   const { board: openBoard, record, sitAt, workspace } = useSession();
   const { title, detail, answers } = pressPrompt(board, department.value, press);
   const here = board.id === openBoard.value?.id;
   const action = here ? (
-    answers.map(({ label, drafts }) => (
-      <Button key={label} tone="ink" onClick={() => record(drafts?.(newId) ?? [])}>
-        {label}
-      </Button>
-    ))
+    <div class="row press-answers">
+      {answers.map(({ label, drafts }) => (
+        <Button key={label} tone="ink" onClick={() => record(drafts?.(newId) ?? [])}>
+          {label}
+        </Button>
+      ))}
+    </div>
   ) : (
     <Button tone="ink" onClick={() => sitAt(board.id, workspace.value.role)}>
       Open

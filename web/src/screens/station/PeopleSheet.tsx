@@ -74,7 +74,7 @@ const PersonSheet = withDepartment<{ person?: Person }>(({ department, person })
         {...bind("unit")}
       />
       <div class="row">
-        <Field label="Radio ID, if they have their own" {...bind("radio")} />
+        <Field label="Own radio’s ID" {...bind("radio")} />
         <Select
           label="Interior work"
           options={[

@@ -29,7 +29,7 @@ export const PrintTagsSheet = withDepartment(({ department }) => {
       <Problem
         text={
           !!unprintable?.names.length &&
-          `These names cannot be printed, so their tags have a line to write on: ${unprintable.names.join(", ")}.`
+          `These names cannot be printed, so their tags have a line to write on. In the order of the tags: ${unprintable.names.join(", ")}.`
         }
       />
       {units.length > 0 && (
