@@ -66,6 +66,15 @@ export function subjectsOf(scene: Scene, mayday: Mayday): Firefighter[] {
   return [...new Set([...callersOf(scene, mayday), ...named])];
 }
 
+/** All whom a cancellation says are not in trouble: those who were only counted, too. */
+export function calledOff(scene: Scene, mayday: Mayday): Firefighter[] {
+  const told = scene.device.copy.hearsay(scene.board);
+  const counted = scene.fire.firefighters.filter((who) =>
+    told.of(who).some(({ call }) => call && mayday.calls.includes(call)),
+  );
+  return [...new Set([...subjectsOf(scene, mayday), ...counted])];
+}
+
 /** The reporter's board shows this Mayday as still looking for its caller, who is the subject. */
 function isTheirCall(scene: Scene, mayday: Mayday): boolean {
   const named = scene.namedIn(mayday);
@@ -243,11 +252,7 @@ export const MAYDAYS = {
 function cancel(scene: Scene, mistaken: boolean): boolean {
   const mayday = scene.board.openMaydays.find((each) => subjectsOf(scene, each).includes(scene.who));
   if (!mayday || sought(mayday).length === 0 || scene.device.role !== "command") return false;
-  const told = scene.device.copy.hearsay(scene.board);
-  const counted = scene.fire.firefighters.filter((who) =>
-    told.of(who).some(({ call }) => call && mayday.calls.includes(call)),
-  );
-  const subjects = [...new Set([...subjectsOf(scene, mayday), ...counted])];
+  const subjects = calledOff(scene, mayday);
   if (subjects.some((who) => scene.truth(who).trouble) !== mistaken) return false;
   const claims = subjects.map((who): Claim => ({ who, says: "safe" }));
   return scene.tap(endOrCancel(mayday), claims, { aside: mistaken ? "by mistake" : undefined });

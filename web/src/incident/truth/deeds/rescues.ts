@@ -49,11 +49,15 @@ export const RESCUES = {
     ]);
   },
 
-  markLocated: inTrouble(
-    (scene, mayday) =>
-      !!scene.truth().reached &&
-      scene.tap(progressOf(scene, scene.dice.chance(0.7) ? "located" : "removing"), missing(scene, mayday)),
-  ),
+  markLocated: inTrouble((scene) => {
+    if (!scene.truth().reached) return false;
+    const drafts = progressOf(scene, scene.dice.chance(0.7) ? "located" : "removing");
+    // Of several Maydays for one person, it is said through those that the tap went to.
+    const claims = drafts.flatMap(({ type, data }) =>
+      type === "victim.progressed" ? missing(scene, { id: data.mayday }) : [],
+    );
+    return scene.tap(drafts, claims);
+  }),
 
   markRescued: (scene) =>
     scene.truth().where !== "inside" &&

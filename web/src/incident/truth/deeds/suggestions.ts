@@ -7,7 +7,7 @@ import { confirmOut, enter, keepWith, seatRider } from "../../tags/actions";
 import type { Person } from "../../tags/view";
 import { type Claim, isTrue } from "../claims";
 import type { Deed, Scene } from "../scene";
-import { callersOf, subjectsOf } from "./maydays";
+import { calledOff, callersOf, subjectsOf } from "./maydays";
 import { isIn } from "./tags";
 
 /** The prompts by which the board says that it is unsure of someone. */
@@ -59,7 +59,9 @@ function meaningOf(scene: Scene, { type, data }: Draft): Claim[] | undefined {
         .filter((who) => who.now.trouble)
         .map((who) => ({ who, says: "missing", call: data.mayday, raises: true }));
     case "mayday.ended":
-      return data.outcome === "canceled" ? subjects.map((who) => ({ who, says: "safe" })) : [];
+      return mayday && data.outcome === "canceled"
+        ? calledOff(scene, mayday).map((who) => ({ who, says: "safe" }))
+        : [];
     case "action.undone":
       return undefined;
     default:
