@@ -127,7 +127,9 @@ def leave(person: Tracked, fact: Fact, company: Sequence[Tracked], by_seat: BySe
         else:
             overtaken |= each.why != "listed"
     _end_entries(person, fact, by_seat, overtaken)
-    for short in [each for each in person.trail if each.id in person.shorts] if person.shorts else ():
+    # One answer may have several seats short, and an exit speaks only for its own.
+    shorts = person.shorts if person in company else ()
+    for short in [each for each in person.trail if each.id in shorts] if shorts else ():
         if short.id in fact.data["clears"]:
             person.shorts.discard(short.id)
             if is_before(fact, short.time_ms):

@@ -207,7 +207,7 @@ class Tags:
             names = [each.data["person"] for each in victim.trail if each.type == "victim.named"]
             is_guess = names and self.guessed_seats.issuperset(names)
             for person, by_seat in self._who_may_be_meant(names if is_guess else [victim.id]).items():
-                person.exit(fact, by_seat=by_seat)
+                person.exit(fact, [victim], by_seat)
 
     def _pool_of(self, seat: str) -> list[str]:
         """The seats that this one may be mixed up with, itself included."""

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { checkInPerson, exit } from "../tags/actions";
+import { declareFor } from "../mayday/actions";
+import { checkInPerson, confirmOut, exit } from "../tags/actions";
 import { type Actor, MINUTE, rostered, SECOND, workingFire, YEAR } from "../testing";
-import { reportProgress } from "./actions";
+import { progressEverywhere, reportProgress } from "./actions";
 import { nearestCrews, workingTeams } from "./view";
 
 function deployed(guideline?) {
@@ -151,4 +152,20 @@ describe("command is warned", () => {
     command.record(checkInPerson(rostered("Pia Quill")));
     expect(command.titles).not.toContain("Crews are inside without two outside");
   });
+});
+
+test.each([
+  ["is rescued", (command) => command.record(progressEverywhere(command.board, command.victim(), "out"))],
+  ["is marked out", (command) => command.record(confirmOut([command.victim().person]))],
+])("of three seats that are short in a PAR, two stay missing when one %s and the names come", (_, out) => {
+  const { command, engine } = workingFire();
+  command.checkIn("Engine 7", 3);
+  command.enter("Engine 7");
+  command.startPar();
+  command.answerPar("Engine 7", []);
+  command.record(declareFor("call", [command.crew("Engine 7").people[1]]));
+  out(command.goOffline());
+  engine.checkIn("Engine 7", ["Ada Pruitt", "Abe Tanaka", "Eli Marsh"]);
+  command.reconnect();
+  expect(["Pruitt", "Marsh"].map((name) => command.person(name).missing)).toEqual([true, true]);
 });

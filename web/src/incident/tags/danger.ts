@@ -76,7 +76,8 @@ export function exit(person: PersonState, fact: Exit, company = [person], bySeat
       person.entries.set(entry.id, { ...entry, doubted, named: entry.named || named });
     }
   }
-  for (const id of person.shorts) {
+  // One answer may have several seats short, and an exit speaks only for its own.
+  for (const id of company.includes(person) ? person.shorts : []) {
     if (!clears.includes(id)) continue;
     person.shorts.delete(id);
     const short = person.trail.findLast((each) => each.id === id);
@@ -103,7 +104,7 @@ export function bringOut(tags: TagsState, person: PersonState, fact: Fact<"victi
   const names = person.trail.flatMap(({ type, data }) => (type === "victim.named" ? data.person : []));
   const isGuess = names.length > 0 && names.every((id) => tags.identities.guessedSeats.has(id));
   for (const [each, bySeat] of whoMayBeMeant(tags, isGuess ? names : [person.id]))
-    exit(each, fact, [each], bySeat);
+    exit(each, fact, [person], bySeat);
 }
 
 /** The first release names no doubts. It is taken to have seen those before it, unless something belies that. */
