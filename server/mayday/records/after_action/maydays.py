@@ -122,7 +122,8 @@ def _victim(source: Source, victim: Victim) -> list[Cell]:
 
     known = victim.last_known
     was = listed([known.assignment, known.place]) if known else ""
-    disputed = CAVEAT("Another device took this name back" if victim.disputed else "")
+    taken_back = "Another device took this name back" if victim.namings else "This name was taken back"
+    disputed = CAVEAT(taken_back if victim.disputed else "")
     return [[STRONG(story.title_of(victim)), disputed], was, *map(reached, ("located", "removing", "out"))]
 
 

@@ -60,7 +60,7 @@ def end_signs(mayday: Mayday, ending: Fact) -> None:
 
 
 def lapse_signs(mayday: Mayday, fact: Fact, people: set[str] | None = None) -> None:
-    if not mayday._signs or not _ended_by_first_release(mayday):
+    if not mayday._signs or not mayday._ended_by_first_release:
         return
     if people is None or all(each.key in people for each in mayday.victims if each.status != "out"):
         for sign in list(mayday._signs.values()):
@@ -90,7 +90,7 @@ def _contradicts(mayday: Mayday, sign: Fact, out: Fact) -> bool:
         return True
     if sign.device == out.device and sign.data["mayday"] == out.data["mayday"]:
         return False
-    return not _is_detail(sign) or not (_ended_by_first_release(mayday) or _knows_of(sign, out))
+    return not _is_detail(sign) or not (mayday._ended_by_first_release or _knows_of(sign, out))
 
 
 def _is_afterthought(mayday: Mayday, fact: Fact) -> bool:
@@ -109,10 +109,6 @@ def _knows_of(fact: Fact, news: Fact) -> bool:
 
 def _is_detail(fact: Fact) -> bool:
     return fact.type in ("mayday.reported", "pass.activated", "victim.moved")
-
-
-def _ended_by_first_release(mayday: Mayday) -> bool:
-    return bool(mayday._last_ending and not mayday._last_ending.data.get("names_signs"))
 
 
 def _outs(mayday: Mayday) -> list[Fact]:

@@ -51,7 +51,7 @@ class Whereabouts:
         """As of the call, unless they are someone besides those it was about, or have gone in since."""
         if not victim.person:
             return
-        mayday, naming = victim.mayday, victim.namings[0]
+        mayday, naming = victim.mayday, (victim.namings or victim._mentions)[0]
         history = [
             each
             for each in self._histories.get(victim.person, [])
@@ -60,7 +60,8 @@ class Whereabouts:
         ]
         reopenings = [each.id for each in mayday.all("mayday.reopened") if each.clock < naming.clock]
         called = mayday.moments.get(reopenings[-1] if reopenings else naming.data["mayday"])
-        seen = _as_of(history, called) if called and not naming.data.get("additional") else None
+        is_caller = naming.type == "victim.named" and not naming.data.get("additional")
+        seen = _as_of(history, called) if called and is_caller else None
         entry = history[-1].entry if history else None
         if not seen or (entry and not (seen.entry and seen.entry.id == entry.id)):
             seen = history[-1] if history else None

@@ -10,7 +10,7 @@ from mayday.records.reading._good_news import (
     is_heard_by_link_only,
     take_progress,
 )
-from mayday.records.reading._moments import Moment, replaces
+from mayday.records.reading._moments import Moment, happened_after, replaces
 from mayday.records.reading._signs import (
     answer_signs,
     drop_sign,
@@ -46,7 +46,7 @@ class Calls:
 
     def in_trouble(self) -> set[Person]:
         """The victims of an open Mayday who are not yet out."""
-        victims = (victim for each in self.maydays.values() if each.open for victim in each.subjects.values())
+        victims = (victim for each in self.maydays.values() if each.open for victim in each.victims)
         return {victim.person for victim in victims if victim.person and victim.status != "out"}
 
     def _unnamed(self) -> list[_Unnamed]:
@@ -161,6 +161,7 @@ class Calls:
                 plainly = fact.role not in _AT_A_DESK and data["place"] in self._places
                 is_inside = self._tags._is_hazardous(data["place"]) if "knows_of" in data else plainly
                 note_sighting(victim, fact, is_inside)
+                self._mention(victim, fact)
                 if not victim.key.startswith("#"):
                     person = self._tags.person(victim.key)
                     person.place = data["place"]
@@ -170,6 +171,7 @@ class Calls:
                 mayday.moments[fact.id] = Moment.of(fact)
                 victim._mark(fact)
                 victim.lose()
+                self._mention(victim, fact)
 
     def _report(self, mayday: Mayday, fact: Fact) -> None:
         field, data = fact.data["field"], fact.data
@@ -199,10 +201,11 @@ class Calls:
             mayday.moments[fact.id] = Moment.of(fact)
         elif fact.id not in self._named_while_linked:
             victim._identified_by.add(fact.id)
+        is_new = not victim.namings
         victim.namings.append(fact)
         victim._mark(fact)
         victim._drop_disputed()
-        if not victim.person:
+        if is_new:
             victim.person = person
             self._whereabouts.place_victim(victim)
         named_as = [each.data["person"] for each in victim.namings]
@@ -211,6 +214,15 @@ class Calls:
         )
         person.trail.append(fact)
 
+    def _mention(self, victim: Victim, fact: Fact) -> None:
+        """Bad news of someone by name stands by itself: their naming may be undone, or in another log."""
+        if victim.key.startswith("#") or fact.id not in victim.mayday.unended:
+            return
+        victim._mentions.append(fact)
+        if not victim.person:
+            victim.person = self._tags.person(victim.key)
+            self._whereabouts.place_victim(victim)
+
     def _progress(self, victim: Victim, fact: Fact) -> None:
         if victim.key.startswith("#") and self._names_another_call(victim.mayday, fact):
             return
@@ -218,6 +230,7 @@ class Calls:
             return
         if fact.data["state"] != "out":
             note_sighting(victim, fact)
+            self._mention(victim, fact)
             return
         answer_signs(victim, fact)
         if not victim.key.startswith("#"):
@@ -236,8 +249,11 @@ class Calls:
         """Word of these people by name, which settles what the first release's taps have left in doubt."""
         for mayday in [each for each in self.maydays.values() if each.open]:
             people = {person.id for person in self._tags.each(tag_ids)}
-            for key in people & mayday.subjects.keys():
-                mayday.subjects[key]._drop_disputed()
+            for victim in (mayday.subjects[key] for key in people & mayday.subjects.keys()):
+                # A crew's exit may take in someone whom nobody has seen. A PAR counts heads.
+                if fact.type == "par.answered":
+                    victim._mentions = [each for each in victim._mentions if happened_after(each, fact)]
+                victim._drop_disputed()
             lapse_signs(mayday, fact, people)
 
     def _subject(self, mayday: Mayday, fact: Fact) -> Victim:

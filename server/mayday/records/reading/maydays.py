@@ -49,6 +49,8 @@ class Victim:
     namings: list[Fact] = field(default_factory=list)
     _marked: dict[str, None] = field(default_factory=dict)
     """`marks`, in order."""
+    _mentions: list[Fact] = field(default_factory=list)
+    """Each word that they are located, moved or lost. It makes them a victim even if no naming stands."""
     _identified_by: set[str] = field(default_factory=set)
     _disputed: set[str] = field(default_factory=set)
     """The namings that another device has tried to take back."""
@@ -70,8 +72,15 @@ class Victim:
 
     @property
     def disputed(self) -> bool:
-        """Another device took the name back, perhaps only by tapping it too. They still count."""
-        return 0 < len(self._disputed) == len(self.namings)
+        """The name was taken back, but another device gave it or has word of them. They still count."""
+        return len(self._disputed) == len(self.namings) and bool(self._disputed or self._mentions)
+
+    @property
+    def _is_person_in_it(self) -> bool:
+        """The first release shows nobody who is only mentioned, so its ending leaves just what it missed."""
+        mayday = self.mayday
+        stand = (not mayday._ended_by_first_release or each.id in mayday.unended for each in self._mentions)
+        return bool(self.namings) or any(stand)
 
     @property
     def progress(self) -> Fact | None:
@@ -91,7 +100,7 @@ class Victim:
         self.mayday._worsen(fact.id)
 
     def _drop_disputed(self) -> None:
-        """Lets the take-backs stand. Someone with no name left is no victim."""
+        """Lets the take-backs stand. Someone who is neither named nor mentioned is no victim."""
         for name in self._disputed:
             self.marks.discard(name)
             del self._marked[name]
@@ -100,6 +109,8 @@ class Victim:
         self._disputed = set()
         self.identifies = any(each.id in self._identified_by for each in self.namings)
         if not self.namings:
+            self.guessed_seat = ""
+        if not self.namings and not self._mentions:
             self.person = self.last_known = self.last_entry = None
 
     def lose(self) -> None:
@@ -229,7 +240,7 @@ class Mayday:
     def victims(self) -> list[Victim]:
         """Those named, and as many unidentified ones as the call leaves: one until someone is named."""
         identified = self._identified()
-        others = [each for each in self.subjects.values() if each.person and not each.identifies]
+        others = [each for each in self.subjects.values() if each._is_person_in_it and not each.identifies]
         return identified + self._places()[len(identified) :] + others
 
     def news_before_naming(self, victim: Victim) -> list[Fact]:
@@ -252,6 +263,10 @@ class Mayday:
         cuts = ("mayday.reopened", "mayday.ended") if self.open else ("mayday.reopened",)
         start = max((at + 1 for at, fact in enumerate(self.facts) if fact.type in cuts), default=0)
         return [fact for fact in self.facts[start:] if fact.type == type_name]
+
+    @property
+    def _ended_by_first_release(self) -> bool:
+        return bool(self._last_ending and not self._last_ending.data.get("names_signs"))
 
     def _worsen(self, mark: str) -> None:
         """Bad news keeps a Mayday open. If it had ended, command has to hear of it anew."""

@@ -109,12 +109,16 @@ export function tapName(mayday: Mayday, person: string): Draft[] {
   return isReached && isSettled ? [] : nameVictim(mayday, person);
 }
 
-/** Removes a wrong name, whoever gave it. If it was the only one, the Mayday is unidentified again. */
+/** Removes a wrong name, whoever gave it, with the bad news that went under it. If it was the only one, the Mayday is unidentified again. */
 export function unnameVictim(board: Board, mayday: Mayday, person: string): Draft[] {
-  const namings = factsOf(mayday, "victim.named").filter(
-    ({ data }) => board.person(data.person)?.id === person,
-  );
-  return [{ type: "action.undone", data: { events: ids(namings), removes_victim: true } }];
+  const isTheirs = (id: string) => board.person(id)?.id === person;
+  const namings = factsOf(mayday, "victim.named").filter(({ data }) => isTheirs(data.person));
+  const mentions = [
+    ...factsOf(mayday, "victim.progressed").filter(({ data }) => data.state !== "out"),
+    ...factsOf(mayday, "victim.moved"),
+    ...factsOf(mayday, "victim.lost"),
+  ].filter(({ data }) => isTheirs(data.victim));
+  return [{ type: "action.undone", data: { events: ids([...namings, ...mentions]), removes_victim: true } }];
 }
 
 export function acknowledge(mayday: Mayday): Draft[] {

@@ -30,6 +30,8 @@ export interface VictimState {
   /** Progress that was not taken for some mark, being about an earlier moment. */
   withheld: Fact<"victim.progressed">[];
   namings: Map<string, Fact<"victim.named">>;
+  /** Each word that they are located, moved or lost. It makes them a victim even if no naming stands. */
+  mentions: Fact[];
   /** The namings that another device has tried to take back. */
   disputed: Set<string>;
   /** The signs that contradict their "out". */
@@ -143,6 +145,7 @@ export function newVictim(key: string): VictimState {
     progress: new Map(),
     withheld: [],
     namings: new Map(),
+    mentions: [],
     disputed: new Set(),
     doubts: new Map(),
     sightings: [],
@@ -177,9 +180,18 @@ export function standingValues(call: CallState, field: string): string[] {
   );
 }
 
+/** The first release shows nobody who is only mentioned, so its ending leaves just the mentions that it missed. */
+function isPersonInIt(call: CallState, { namings, mentions }: VictimState): boolean {
+  return namings.size > 0 || mentions.some(({ id }) => !endedByFirstRelease(call) || call.unended.has(id));
+}
+
+export function endedByFirstRelease({ ending }: CallState): boolean {
+  return !!ending && !ending.data.names_signs;
+}
+
 /** Those named, and as many unidentified ones as the call leaves: at least one until someone is named. */
 export function victimsOf(call: CallState): VictimState[] {
-  const named = [...call.victims.values()].filter((victim) => victim.lastKnown);
+  const named = [...call.victims.values()].filter((victim) => isPersonInIt(call, victim));
   const identified = named.filter((victim) => victim.identifiedBy.size > 0);
   const most = Math.max(1, ...standingValues(call, "count").map((value) => Number.parseInt(value, 10) || 1));
   const places = Array.from({ length: Math.min(most, MOST_VICTIMS) }, (_, at) => `#${at + 1}`);
@@ -205,7 +217,8 @@ export function peopleInTrouble(state: State): Set<string> {
   const people = new Set<string>();
   for (const call of openCalls(state)) {
     for (const victim of call.victims.values()) {
-      if (victim.lastKnown && latestProgress(call, victim)?.data.state !== "out") people.add(victim.key);
+      if (isPersonInIt(call, victim) && latestProgress(call, victim)?.data.state !== "out")
+        people.add(victim.key);
     }
   }
   return people;

@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { answerPar } from "../par/actions";
+import { loseVictim, moveVictim } from "../rescue/actions";
 import { type Actor, CREWS, MINUTE, workingFire } from "../testing";
 import * as firstRelease from "../testing/firstRelease";
 import { choose, nameVictim, tapName, unnameVictim, withdraw } from "./actions";
@@ -85,6 +87,52 @@ describe("two people tap the same choice", () => {
     for (const value of ["Trapped", "Lost", "Trapped"])
       engine.record(choose(engine.mayday, "problem", value, engine.id));
     expect(reported(engine.mayday, "problem")).toEqual(["Lost"]);
+  });
+});
+
+describe.each([
+  ["located", (rit) => rit.progress("Reyes", "located")],
+  ["moved", (rit) => rit.record(moveVictim(rit.mayday, rit.victim("Reyes"), "Attic"))],
+  ["lost again", (rit) => rit.record(loseVictim(rit.mayday, rit.victim("Reyes")))],
+])("someone who was %s, and whose naming is then undone,", (_, word) => {
+  function unnamed() {
+    const scene = workingFire();
+    const [, naming] = scene.command.callMayday("Reyes");
+    scene.command.acknowledge();
+    word(scene.rit);
+    scene.fire.wait(MINUTE);
+    scene.command.undo([naming]);
+    return scene;
+  }
+
+  test.each([
+    ["Yes, in trouble", true],
+    ["Remove Reyes", false],
+  ])("is missing, and identifies nobody, until command answers “%s”", (answer, missing) => {
+    const { command } = unnamed();
+    expect(command.person("Reyes").missing).toBe(true);
+    expect(command.board.unnamed).toHaveLength(1);
+    command.tap(answer);
+    expect(command.person("Reyes").missing).toBe(missing);
+    expect(command.titles).not.toContain("Is Reyes in trouble?");
+  });
+
+  test("is no victim in an old log that was ended", () => {
+    const { command } = unnamed();
+    command.record(nameVictim(command.mayday, command.person("Lind").id));
+    command.progress("Lind", "out");
+    command.record(firstRelease.end(command.mayday, "resolved"));
+    expect(command.mayday.open).toBe(false);
+    expect(victims(command)).toEqual(["Lind out"]);
+  });
+
+  test("is no victim once a phone that does not show them as one has counted them in a PAR", () => {
+    const { command } = unnamed();
+    command.startPar();
+    const row = command.parRow("Engine 42");
+    const people = row.people.map((person) => ({ ...person, missing: false, victim: false }));
+    command.record(answerPar(command.board, { ...row, people }, people));
+    expect(victims(command)).toEqual(["Unidentified missing"]);
   });
 });
 

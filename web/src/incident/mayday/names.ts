@@ -45,12 +45,12 @@ export function dispute(call: CallState, { data }: Fact<"action.undone">): void 
   }
 }
 
-/** Every tap that named them has been taken back by another device. */
-export function isDisputed({ namings, disputed }: VictimState): boolean {
-  return disputed.size > 0 && disputed.size === namings.size;
+/** Every tap that named them has been taken back: by another device, or while other word of them stands. */
+export function isDisputed({ namings, disputed, mentions }: VictimState): boolean {
+  return disputed.size === namings.size && disputed.size + mentions.length > 0;
 }
 
-/** Lets the take-backs stand. Someone with no name left is no victim. */
+/** Lets the take-backs stand. Someone who is neither named nor mentioned is no victim. */
 export function dropDisputed(call: CallState, victim: VictimState): void {
   for (const id of victim.disputed) {
     for (const marks of [
@@ -63,5 +63,5 @@ export function dropDisputed(call: CallState, victim: VictimState): void {
       marks.delete(id);
   }
   victim.disputed.clear();
-  if (victim.namings.size === 0) victim.lastKnown = undefined;
+  if (victim.namings.size + victim.mentions.length === 0) victim.lastKnown = undefined;
 }

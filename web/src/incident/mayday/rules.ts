@@ -15,7 +15,7 @@ import {
   worsen,
 } from "./calls";
 import { carryProgress, honorWithheld, isHeardByLinkOnly } from "./goodNews";
-import { momentOf } from "./moments";
+import { happenedAfter, momentOf } from "./moments";
 import { addName, dispute, dropDisputed } from "./names";
 import { replaces } from "./replacing";
 import { dropSign, endSigns, isFromInside, lapseSigns, noteSign, reviewSigns } from "./signs";
@@ -63,8 +63,9 @@ export const maydayRules: Rules = {
     const call = callOf(state, fact.data.mayday, fact);
     const person = personOf(state.tags, fact.data.person);
     const victim = victimOf(call, person.id);
+    const isNew = victim.namings.size === 0;
     addName(call, victim, fact, !fact.data.additional && !state.namedWhileLinked.has(fact.id));
-    if (!victim.lastKnown) placeVictim(state, call, victim);
+    if (isNew) placeVictim(state, call, victim);
     person.trail.push(fact);
   },
   "action.undone"(state, fact) {
@@ -167,7 +168,13 @@ function noteDetail(call: CallState, fact: Fact): void {
 function accountFor(state: State, fact: Fact, tagIds: readonly string[]): void {
   for (const call of openCalls(state)) {
     const people = ids(peopleOf(state.tags, tagIds));
-    for (const victim of call.victims.values()) if (people.includes(victim.key)) dropDisputed(call, victim);
+    for (const victim of call.victims.values()) {
+      if (!people.includes(victim.key)) continue;
+      // A crew's exit may take in someone whom nobody has seen. A PAR counts heads.
+      if (fact.type === "par.answered")
+        victim.mentions = victim.mentions.filter((each) => happenedAfter(each, fact));
+      dropDisputed(call, victim);
+    }
     lapseSigns(call, fact, people);
   }
 }

@@ -6,7 +6,15 @@
  * arrives the Mayday is open again. Had he tapped it at 1:00 and been brought out at 1:30, it would not be.
  */
 import type { Fact } from "../log/fact";
-import { type CallState, latestProgress, type VictimState, victimOf, victimsOf, worsen } from "./calls";
+import {
+  type CallState,
+  endedByFirstRelease,
+  latestProgress,
+  type VictimState,
+  victimOf,
+  victimsOf,
+  worsen,
+} from "./calls";
 import { happenedAfter, isLater, momentOf } from "./moments";
 
 /** Any word that someone is still in trouble. If all were said to be out, it is a word against that. */
@@ -123,10 +131,6 @@ function reportOf({ data }: Fact): unknown {
 
 function isDetail({ type }: Fact): boolean {
   return type === "mayday.reported" || type === "pass.activated" || type === "victim.moved";
-}
-
-function endedByFirstRelease({ ending }: CallState): boolean {
-  return !!ending && !ending.data.names_signs;
 }
 
 /** What says that each victim is out; undefined while anyone is not. */

@@ -22,7 +22,7 @@ export interface Victim {
   name: string;
   /** Named only as a seat, to which a later riding list has given a name that may be another rider's. */
   guessed: boolean;
-  /** Another device took the name back, perhaps only by tapping it too. They count until someone says. */
+  /** The name was taken back, but another device gave it or has word of them. They count until someone says. */
   disputed: boolean;
   namings: readonly Fact<"victim.named">[];
   status: VictimStatus;

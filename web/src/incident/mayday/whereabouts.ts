@@ -68,7 +68,7 @@ function fillIn(history: Whereabouts[], order: Fact<"crew.assigned">): void {
 
 /** As of the call, unless they are someone besides those it was about, or have gone in since. */
 export function placeVictim(state: State, call: CallState, victim: VictimState): void {
-  const [naming] = victim.namings.values();
+  const [naming = victim.mentions[0]] = victim.namings.values();
   if (!naming) return;
   const history = (state.whereabouts.get(victim.key) ?? []).filter(
     ({ since }) => since.clock <= naming.clock || (since.shifted && since.time_ms <= naming.time_ms),
@@ -77,8 +77,9 @@ export function placeVictim(state: State, call: CallState, victim: VictimState):
   const reopening = call.facts.findLast(
     ({ type, clock }) => type === "mayday.reopened" && clock < naming.clock,
   );
-  const called = call.moments.get(reopening?.id ?? naming.data.mayday);
-  const whenCalled = called && !naming.data.additional ? asOf(history, called) : undefined;
+  const isCaller = naming.type === "victim.named" && !naming.data.additional;
+  const called = isCaller && call.moments.get(reopening?.id ?? naming.data.mayday);
+  const whenCalled = called ? asOf(history, called) : undefined;
   const wentInSince = whenNamed?.entry && whenNamed.entry.id !== whenCalled?.entry?.id;
   const crew = state.tags.people.get(victim.key)?.crew.id ?? victim.key;
   victim.lastKnown = (wentInSince ? undefined : whenCalled) ?? whenNamed ?? nothingKnown(crew);

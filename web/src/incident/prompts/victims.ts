@@ -69,12 +69,15 @@ export const disputedNames: PromptSource = (board) =>
   board.openMaydays.flatMap((mayday) =>
     sought(mayday)
       .filter(({ disputed }) => disputed)
-      .map(({ id, name, additional }) => ({
+      .map(({ id, name, additional, namings }) => ({
         kind: "disputed_name",
         key: `disputed ${mayday.id} ${id}`,
         title: `Is ${name} in trouble?`,
         about: name,
-        detail: "One device gave this name, and another took it off.",
+        detail:
+          namings.length > 0
+            ? "One device gave this name, and another took it off."
+            : "The name was taken off, but a report of them stands.",
         mayday: mayday.id,
         grave: true,
         answers: [

@@ -13,7 +13,7 @@ import { takeProgress } from "../mayday/goodNews";
 import { momentOf } from "../mayday/moments";
 import { fileUnderCall } from "../mayday/rules";
 import { answerSigns, isFromInside, noteSighting } from "../mayday/signs";
-import { note } from "../mayday/whereabouts";
+import { note, placeVictim } from "../mayday/whereabouts";
 import type { Rules, State } from "../state";
 import { bringOut } from "../tags/danger";
 import { isInside, isOnScene, peopleOf, personOf } from "../tags/roll";
@@ -37,7 +37,10 @@ export const rescueRules: Rules = {
     const [call, victim] = subjectOf(state, fact);
     if (isUnidentified(victim) && namesAnotherCall(state, call, fact.data.clears)) return;
     if (!takeProgress(call, victim, fact)) return;
-    if (fact.data.state !== "out") return noteSighting(call, victim, fact);
+    if (fact.data.state !== "out") {
+      noteSighting(call, victim, fact);
+      return mention(state, call, victim, fact);
+    }
     answerSigns(call, victim, fact);
     if (isUnidentified(victim)) return;
     const person = personOf(state.tags, victim.key);
@@ -51,6 +54,7 @@ export const rescueRules: Rules = {
     // The first release does not say what it had seen, so its "Now at: Ambulance" must not reopen anything.
     const isPlainly = isFromInside(fact) && state.guideline.lists.places.includes(place);
     noteSighting(call, victim, fact, knows_of ? isHazardous(place, state.guideline) : isPlainly);
+    mention(state, call, victim, fact);
     if (isUnidentified(victim)) return;
     const person = personOf(state.tags, victim.key);
     person.place = fact.data.place;
@@ -61,6 +65,7 @@ export const rescueRules: Rules = {
     victim.marks.add(fact.id);
     call.moments.set(fact.id, momentOf(fact));
     worsen(call, fact.id);
+    mention(state, call, victim, fact);
   },
   "people.exited": (state, fact) => endTeams(state, fact.data.people, fact),
   "mayday.declared": noteBackup,
@@ -69,6 +74,13 @@ export const rescueRules: Rules = {
 
 function isUnidentified(victim: VictimState): boolean {
   return victim.key.startsWith("#");
+}
+
+/** Bad news of someone by name stands by itself: the tap that named them may be undone, or in another log. */
+function mention(state: State, call: CallState, victim: VictimState, fact: VictimNews): void {
+  if (isUnidentified(victim) || !call.unended.has(fact.id)) return;
+  victim.mentions.push(fact);
+  if (!victim.lastKnown) placeVictim(state, call, victim);
 }
 
 function subjectOf(state: State, fact: VictimNews): [CallState, VictimState] {
