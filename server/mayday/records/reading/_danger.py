@@ -85,6 +85,11 @@ class Tracked(Protocol):
 _SignT = TypeVar("_SignT", bound=Sign)
 
 
+def may_have_been_in(person: Tracked, time_ms: int) -> bool:
+    """A wrong clock or a late report can put something in the log after an exit that it came before."""
+    return person._may_be_in or (person.exited_ms is not None and time_ms < person.exited_ms)
+
+
 def enter(person: Tracked, fact: Fact, by_seat: BySeat | None) -> None:
     # An entry that follows an exit is after it, whatever a slow clock says.
     moment_ms = fact.time_ms if fact.backdated_ms else max(fact.time_ms, person.exited_ms or 0)

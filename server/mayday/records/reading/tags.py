@@ -147,10 +147,12 @@ class Tags:
             settle_lists(person, crew, data.get("doubts"))
         place = next((member.place for member in crew.members if member.inside), "")
         hazard = where_at_risk(crew)
+        for person, by_seat in self._who_may_be_meant(data["people"]).items():
+            joins_hazard = hazard is not None and (person.crew is not crew or person not in people)
+            if joins_hazard or _danger.may_have_been_in(person, fact.time_ms):
+                _danger.doubt(person, fact, "moved", hazard or "", by_seat=by_seat)
         for person in [each for each in people if each.crew is not crew]:
             person.send_to(place or None)
-            if hazard is not None or person._may_be_in:
-                _danger.doubt(person, fact, "moved", hazard or "")
             person.move_to(crew)
 
     def _match(self, fact: Fact) -> None:

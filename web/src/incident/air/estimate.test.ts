@@ -154,3 +154,42 @@ test("a riding list gives each rider the lowest gauge of the seats that may be t
   command.readAir("Amin", 3900);
   expect(airOf(command, "Amin").read).toBe(3900);
 });
+
+test("a seat's reading gives no air back to someone who was read by name", () => {
+  const { fire, command } = workingFire();
+  const phone = fire.device("crew").goOffline();
+  command.checkIn("Engine 7", ["Lee Varga", "Noor Amin"]);
+  command.enter("Engine 7");
+  command.readAir("Varga", 3000);
+  fire.wait(MINUTE / 2);
+  phone.checkIn("Engine 7", 2);
+  phone.readAir("Seat 2", 3500);
+  phone.reconnect();
+  expect(airOf(command, "Varga").read).toBe(3000);
+});
+
+describe("a second entry", () => {
+  function readTwice(fire, device: Actor) {
+    device.readAir("Cho", 4500);
+    fire.wait(4 * MINUTE);
+    device.enter("Cho");
+    fire.wait(2 * MINUTE);
+    device.readAir("Cho", 3500);
+    return airOf(device, "Cho").to_empty_ms;
+  }
+
+  test("that is earlier and comes late gives no air back", () => {
+    const { fire, command, rit } = workingFire();
+    rit.goOffline();
+    command.enter("Cho");
+    expect(readTwice(fire, rit)).toEqual(minutes(7));
+    rit.reconnect();
+    expect(airOf(rit, "Cho").to_empty_ms).toEqual(minutes(7));
+  });
+
+  test("from the same device, as to put the side right, takes no air away", () => {
+    const { fire, command } = workingFire();
+    command.enter("Cho");
+    expect(readTwice(fire, command)).toEqual(minutes(14.311));
+  });
+});

@@ -3,6 +3,7 @@ import type { Draft, Guideline } from "../events";
 import type { Fact } from "../log/fact";
 import { CLOCK_SLACK_MS } from "../log/timing";
 import { seatNumber } from "../tags/identity";
+import type { Entry } from "../tags/roll";
 import type { Crew, Person } from "../tags/view";
 import { duration, figure } from "../words";
 
@@ -44,8 +45,24 @@ function gaugesOf({ id, readings, trail }: Person): (readonly Fact<"air.read">[]
   );
   // What was read of a seat may be true of anyone who might be in it, until they are read by name.
   const byName = readings.findLastIndex(({ data }) => data.people.includes(id));
-  tags.push(...readings.slice(byName + 1).flatMap(({ data }) => data.people.filter(seatNumber)));
-  return [readings, ...tags.map((tag) => readings.filter(({ data }) => data.people.includes(tag)))];
+  const seats = readings.slice(byName + 1).flatMap(({ data }) => data.people.filter(seatNumber));
+  const gaugeOf = (tag: string) => readings.filter(({ data }) => data.people.includes(tag));
+  // Or it may not be true of them, so it does not replace their own reading.
+  const own = seats.length > 0 ? readings.slice(0, byName + 1) : [];
+  return [readings, own, ...[...tags, ...seats].map(gaugeOf)];
+}
+
+/**
+ * When someone may have gone on air, as a board with these readings could have had it. An earlier entry from a
+ * third device may have come late, and must not slow a rate that has been shown.
+ */
+function entryTimes({ entries, trail }: Person, readings: readonly Fact[]): number[] {
+  const cameWithThem = ({ id }: Entry) => {
+    const entry = trail.findLast((fact) => fact.id === id);
+    return readings.some(({ device, clock }) => device === entry?.device && clock > entry.clock);
+  };
+  const latest_ms = Math.min(...entries.filter(cameWithThem).map(({ time_ms }) => time_ms));
+  return entries.map(({ time_ms }) => time_ms).filter((time_ms) => time_ms <= latest_ms);
 }
 
 function runDown(
@@ -61,19 +78,20 @@ function runDown(
   if (!last || !cylinder) return undefined;
 
   // Air read outside is not breathed until the entry.
-  const onAirFrom = (reading: Fact) => Math.max(reading.time_ms, person.inside?.time_ms ?? -Infinity);
+  const onAir_ms = Math.max(last.time_ms, person.inside?.time_ms ?? -Infinity);
   let per_ms = (air.liters_per_min * cylinder.full) / cylinder.liters / 60_000;
   for (const [at, later] of readings.entries()) {
     for (const earlier of readings.slice(0, at)) {
-      const span_ms = later.time_ms - onAirFrom(earlier);
       const used = pressureOf(earlier, air) - pressureOf(later, air);
-      if (span_ms >= SHORTEST_INTERVAL_MS) per_ms = Math.max(per_ms, used / span_ms);
+      for (const start_ms of [earlier.time_ms, ...entryTimes(person, [earlier, later])]) {
+        const span_ms = later.time_ms - Math.max(earlier.time_ms, start_ms);
+        if (span_ms >= SHORTEST_INTERVAL_MS) per_ms = Math.max(per_ms, used / span_ms);
+      }
     }
   }
 
   // A reading that a fast clock has put in the future would never run down, so it counts from the entry.
-  const from_ms =
-    last.time_ms > now_ms + CLOCK_SLACK_MS ? (person.inside?.time_ms ?? now_ms) : onAirFrom(last);
+  const from_ms = last.time_ms > now_ms + CLOCK_SLACK_MS ? (person.inside?.time_ms ?? now_ms) : onAir_ms;
   const breathed_ms = person.inside || person.missing ? Math.max(0, now_ms - from_ms) : 0;
   const left = Math.max(0, pressureOf(last, air) - per_ms * breathed_ms);
   const step = air.unit === "psi" ? 100 : 5;

@@ -36,6 +36,11 @@ export function mayBeIn(person: PersonState): boolean {
   return isInside(person) || person.doubts.size > 0;
 }
 
+/** A wrong clock or a late report can put something in the log after an exit that it came before. */
+export function mayHaveBeenIn(person: PersonState, time_ms: number): boolean {
+  return mayBeIn(person) || time_ms < (person.exited_ms ?? -Infinity);
+}
+
 export function enter(person: PersonState, fact: Fact<"people.entered">, bySeat?: BySeat): void {
   const { id, time_ms, data, backdated_ms } = fact;
   // An entry that follows an exit is after it, whatever a slow clock says.

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { estimateAir } from "../air/estimate";
 import { progress } from "../rescue/actions";
-import { Fireground, MINUTE, rostered, tags, workingFire } from "../testing";
+import { Fireground, HOUR, MINUTE, rostered, tags, workingFire } from "../testing";
 import { APPS, asReleased } from "../testing/released";
 import { assign, checkInPerson, enter, exit, leavers, regroup, release, split, stage } from "./actions";
 import { mayBeInside } from "./view";
@@ -264,4 +264,48 @@ test("a second Out from a phone that missed the first questions the entry betwee
   rit.progress("Reyes", "out");
   rit.reconnect();
   expect(questions(command)).toContain("Is Reyes out?");
+});
+
+describe("a move that the crew's Out had not seen asks for the one who moved", () => {
+  test("though a fast clock has put it after the Out", () => {
+    const { fire, command, engine } = workingFire();
+    engine.goOffline().skew_ms = HOUR;
+    engine.record(split(engine.board, engine.crew("Engine 42"), [engine.person("Lind")], "b"));
+    fire.wait(MINUTE);
+    command.exit("Engine 42");
+    engine.offset_ms = -HOUR;
+    engine.record([{ type: "clock.moved", data: { back_ms: HOUR, moves: "own" } }]);
+    engine.reconnect();
+    expect(questions(command)).toEqual(["Is Engine 42 B out?"]);
+  });
+
+  test("though it was of a seat, which the riding list gives to another", () => {
+    const { fire, command } = workingFire();
+    command.checkIn("Engine 7", 2);
+    command.enter("Engine 7");
+    const phone = fire.device("crew").goOffline();
+    phone.record(regroup([phone.person("Seat 2")], phone.crew("Tower 42").id));
+    fire.wait(MINUTE);
+    command.checkIn("Engine 7", ["Lee Varga", "Noor Amin"]);
+    command.exit("Varga");
+    phone.reconnect();
+    expect(atRisk(command)).toContain("Varga");
+  });
+
+  test("though another device had recorded it before they went in", () => {
+    const { fire, command } = workingFire();
+    command.checkIn("Engine 7", ["Lee Varga", "Noor Amin"]);
+    const [phone, dispatch] = [fire.device("crew").goOffline(), fire.device("dispatch").goOffline()];
+    for (const tap of [
+      () => command.record(regroup([command.person("Amin")], command.crew("Rescue 84").id)),
+      () => phone.enter("Engine 7"),
+      () => dispatch.record(regroup([dispatch.person("Amin")], dispatch.crew("Rescue 84").id)),
+      () => phone.exit("Engine 7"),
+    ]) {
+      fire.wait(MINUTE);
+      tap();
+    }
+    for (const device of [phone, dispatch]) device.reconnect();
+    expect(questions(command)).toEqual(["Is Amin out?"]);
+  });
 });

@@ -3,7 +3,7 @@ import type { Guideline } from "../events";
 import type { Fact } from "../log/fact";
 import type { Rules } from "../state";
 import { nameKey } from "../words";
-import { doubt, enter, exit, isBefore, mayBeIn, predatesExit, whoMayBeMeant } from "./danger";
+import { doubt, enter, exit, isBefore, mayBeIn, mayHaveBeenIn, predatesExit, whoMayBeMeant } from "./danger";
 import { seatId } from "./identity";
 import {
   type CrewState,
@@ -52,10 +52,14 @@ export const tagRules: Rules = {
     for (const person of people) settleLists(person, crew, fact);
     const place = crew.members.find(isInside)?.place;
     const hazard = whereAtRisk(crew);
-    for (const person of people) {
-      if (person.crew === crew) continue;
+    for (const [person, bySeat] of whoMayBeMeant(tags, fact.data.people)) {
+      const joinsHazard = hazard && (person.crew !== crew || !people.includes(person));
+      if (joinsHazard || mayHaveBeenIn(person, fact.time_ms)) {
+        doubt(person, fact, { why: "moved", place: hazard?.place, bySeat });
+      }
+    }
+    for (const person of people.filter((each) => each.crew !== crew)) {
       sendTo(person, place);
-      if (hazard || mayBeIn(person)) doubt(person, fact, { why: "moved", place: hazard?.place });
       moveTo(person, crew);
     }
   },
