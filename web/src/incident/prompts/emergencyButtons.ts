@@ -1,10 +1,9 @@
 import type { Board } from "../board";
 import { unique } from "../collections";
-import { allRight, declareForMatch, nameMatch, takeAsMayday } from "../radios/actions";
+import { allRight, canName, declareForMatch, nameMatch, takeAsMayday } from "../radios/actions";
 import { carriersOf, type Match, onBoard, titleOf, whereIs } from "../radios/find";
 import { openPresses, type Press } from "../radios/presses";
 import type { Roster } from "../radios/roster";
-import { isPooled } from "../radios/seats";
 import { joined } from "../words";
 import type { Answer, Prompt } from "./prompt";
 
@@ -34,16 +33,12 @@ export function pressPrompt(board: Board, roster: Roster | undefined, press: Pre
 }
 
 function maydayAnswers(board: Board, press: Press, match: Match | undefined): Answer[] {
-  // The board can keep a name in doubt only for a counted seat. A wrong one would end the search for the right one.
-  const isDoubted =
-    match?.guessed && !(match.seat && (match.person?.nameless || isPooled(board, match.seat)));
-  const carrier = match && isDoubted ? { ...match, person: undefined } : match;
   const declare: Answer = {
     label: "Declare a Mayday",
-    drafts: (newId) => [...declareForMatch(board, newId(), carrier), ...takeAsMayday(press)],
+    drafts: (newId) => [...declareForMatch(board, newId(), match), ...takeAsMayday(press)],
   };
   const [unnamed, another] = unique(board.unnamed.map(({ mayday }) => mayday));
-  if (!unnamed || another || !carrier || !(carrier.person || carrier.tag)) return [declare];
-  const drafts = () => [...nameMatch(board, unnamed, carrier), ...takeAsMayday(press)];
+  if (!unnamed || another || !match || !canName(board, match)) return [declare];
+  const drafts = () => [...nameMatch(board, unnamed, match), ...takeAsMayday(press)];
   return [declare, { label: "Same as the unnamed", drafts }];
 }

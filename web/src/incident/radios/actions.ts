@@ -23,15 +23,24 @@ export function takeAsMayday({ radio, presses }: Press): Draft[] {
 
 /** With no match, nobody knows who it is. */
 export function declareForMatch(board: Board, id: string, match: Match | undefined): Draft[] {
-  const naming = match ? namesIn(board, id, match, false) : [];
-  if (naming.length > 0 || !match?.unit) return [...declare(id), ...naming];
-  const data = { mayday: id, field: "unit", values: [match.unit], clears: [] };
-  return [...declare(id), { type: "mayday.reported", data }];
+  return [...declare(id), ...(match ? describe(board, id, match, false) : [])];
 }
 
 /** Says that they are this call's victim, or one more if it has all its names. */
 export function nameMatch(board: Board, mayday: Mayday, match: Match): Draft[] {
-  return namesIn(board, mayday.id, match, unidentified(mayday).length === 0);
+  return describe(board, mayday.id, match, unidentified(mayday).length === 0);
+}
+
+/** The board can keep a name in doubt only for a counted seat. A wrong one would end the search for the right one. */
+export function canName(board: Board, { guessed, person, seat, tag }: Match): boolean {
+  return guessed ? !!seat && (!!person?.nameless || isPooled(board, seat)) : !!(person ?? tag);
+}
+
+/** By name if that is safe, or else by unit. */
+function describe(board: Board, id: string, match: Match, additional: boolean): Draft[] {
+  if (canName(board, match)) return namesIn(board, id, match, additional);
+  if (!match.unit) return [];
+  return [{ type: "mayday.reported", data: { mayday: id, field: "unit", values: [match.unit], clears: [] } }];
 }
 
 function namesIn(board: Board, id: string, { person, seat, tag }: Match, additional: boolean): Draft[] {

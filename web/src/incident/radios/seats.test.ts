@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
+import { reported } from "../mayday/view";
 import { checkInPerson, regroup, release, ridingFor, seatRider, split, targetFor } from "../tags/actions";
 import { pick, unpick } from "../tags/picking";
 import { type Actor, must, rostered } from "../testing";
-import { declareForMatch } from "./actions";
+import { declareForMatch, nameMatch } from "./actions";
 import { carriersOf, search, titleOf, whereIs } from "./find";
 import { seatName } from "./roster";
 import { seatText } from "./seats";
@@ -110,6 +111,17 @@ test("seats that two devices gave differently are guesses, and so are another de
 
   command.checkIn("Tanker 9", ["Wes Tolan"], "Oak Hollow");
   expect(seatText(command.board, command.person("Tolan"), command.roster)).toBe("9A?");
+});
+
+test("a guess that the board cannot keep in doubt gives a Mayday its unit, and no name", () => {
+  const { fire, command } = fireWithRadios();
+  command.checkIn("Tanker 9", ["Eli Stroud", "Wes Tolan"], "Oak Hollow");
+  command.callMayday();
+  command.record(nameMatch(command.board, command.mayday, carrier(command, "9B")));
+  command.record(declareForMatch(command.board, fire.newId(), carrier(command, "9B")));
+  expect(command.board.unnamed).toHaveLength(2);
+  for (const mayday of command.board.openMaydays)
+    expect(reported(mayday, "unit")).toEqual([command.board.crew(command.person("Tolan").crew).name]);
 });
 
 test("units that share a number are both offered, and a neighbor's unit has none of our radios", () => {

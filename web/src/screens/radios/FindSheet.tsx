@@ -4,8 +4,8 @@ import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { unique } from "../../incident/collections";
 import type { Draft } from "../../incident/events";
-import type { Mayday } from "../../incident/mayday/view";
-import { declareForMatch, nameMatch, pressButton } from "../../incident/radios/actions";
+import { type Mayday, unidentified } from "../../incident/mayday/view";
+import { canName, declareForMatch, nameMatch, pressButton } from "../../incident/radios/actions";
 import { type Match, search, titleOf, whereIs } from "../../incident/radios/find";
 import { seatName } from "../../incident/radios/roster";
 import { seatsOn } from "../../incident/radios/seats";
@@ -118,8 +118,10 @@ interface CardProps {
 }
 
 function MatchCard({ board, match, mayday, finish }: CardProps) {
-  const { person, tag, radio, label, unit, guessed } = match;
+  const { person, radio, label, unit, guessed } = match;
   const isSought = person?.victim && !person.guessed;
+  const isNamed = canName(board, match);
+  const hint = guessed && !isNamed ? "unit only, no name" : undefined;
   // A guess is not written into the press, so that the prompt follows the seat and goes on saying so.
   const press = guessed
     ? pressButton(radio ?? `${unit} ${seatName(department.value, match.seat?.at ?? 0)}`)
@@ -136,13 +138,13 @@ function MatchCard({ board, match, mayday, finish }: CardProps) {
         )}
       </div>
       <div class="row">
-        {!isSought && mayday && (person || tag) && (
-          <Button tone="danger" onClick={() => finish(nameMatch(board, mayday, match))}>
+        {!isSought && mayday && (isNamed || (guessed && unidentified(mayday).length > 0)) && (
+          <Button tone="danger" hint={hint} onClick={() => finish(nameMatch(board, mayday, match))}>
             In trouble
           </Button>
         )}
         {!isSought && (
-          <Button onClick={() => finish(declareForMatch(board, newId(), match))}>
+          <Button hint={hint} onClick={() => finish(declareForMatch(board, newId(), match))}>
             {board.openMaydays.length > 0 ? "Declare another Mayday" : "Declare a Mayday"}
           </Button>
         )}
