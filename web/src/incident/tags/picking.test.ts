@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { undo } from "../log/undo";
 import { Fireground, rostered, tags } from "../testing";
 import { checkInPerson, regroup, targetFor } from "./actions";
 import { countHeads, nameCrew, pick, unpick } from "./picking";
@@ -135,4 +136,14 @@ test("a crew that bears its first member's name can be renamed", () => {
   command.record(regroup([command.person("Pruitt")], rostered(FOUR[0]).id));
   command.record(nameCrew(command.board.crews[0], "Vent 1"));
   expect(tags(command.crew("Vent 1").people)).toEqual(["Lt Brandt", "Pruitt"]);
+});
+
+test("a head count that was taken back and is made again counts the same seats", () => {
+  const { command, engine } = scene();
+  const [first] = engine.count(2);
+  command.enter("Engine 7");
+  command.record(undo([first.id]));
+  engine.count(2);
+  expect(command.board.people).toHaveLength(2);
+  expect(command.crew("Engine 7").inside).toHaveLength(2);
 });

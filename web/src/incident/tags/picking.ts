@@ -102,7 +102,7 @@ export function countHeads(board: Board, { id: crew, name, department }: Target,
   const aboard = board.crew(crew)?.people ?? [];
   if (heads <= aboard.length) return [];
   const taken = seatsTaken(board, crew);
-  if (taken.every((person) => aboard.includes(person))) {
+  if (taken.every((person) => aboard.includes(person) || !wasCheckedIn(person))) {
     const people = aboard.filter(({ nameless }) => !nameless).map(tagOnBoard);
     return [{ type: "crew.checked_in", data: { crew, name, department, people, head_count: heads } }];
   }
@@ -110,6 +110,11 @@ export function countHeads(board: Board, { id: crew, name, department }: Target,
   return Array.from({ length: heads - aboard.length }, (_, at) =>
     checkInPerson({ id: seatId(crew, taken.length + at + 1), name: "" }, crew),
   ).flat();
+}
+
+/** A seat whose check-in was taken back is still in the log, if anything else was said of it. */
+function wasCheckedIn({ trail }: Person): boolean {
+  return trail.some(({ type }) => type === "crew.checked_in" || type === "person.checked_in");
 }
 
 function seatsTaken(board: Board, crew: string): Person[] {
