@@ -55,6 +55,8 @@ export interface Tap {
   made_ms: number;
   /** How wrong its device's clock was. */
   error_ms: number;
+  /** All that the server's clock had been set forward, which no setback makes up for. */
+  serverGain_ms: number;
   /** Some clock at the fire had been set, so the log may not have it in its true order. */
   unordered: boolean;
   takesBack?: Tap;
@@ -157,7 +159,8 @@ function mayPassForLater(good: Said, bad: Said): boolean {
 function saysOtherwise(good: Said, bad: Said): boolean {
   const contrary = good.says === "out" || (good.says === "safe" && bad.says === "missing");
   // An exception: a clock that was set forward looks like time passing, so "5 min ago" counts from what it read.
-  const gain_ms = good.tap.seen.has(bad.tap) ? Math.max(0, good.tap.error_ms - bad.tap.error_ms) : 0;
+  const gains_ms = [good.tap.error_ms - bad.tap.error_ms, good.tap.serverGain_ms - bad.tap.serverGain_ms];
+  const gain_ms = good.tap.seen.has(bad.tap) ? Math.max(0, ...gains_ms) : 0;
   const isLater = good.moment_ms + gain_ms > bad.moment_ms || mayPassForLater(good, bad);
   if (!contrary || !isLater) return false;
   if (good.unnamed) return bad.says === "missing" && !bad.named;

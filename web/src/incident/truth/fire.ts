@@ -119,6 +119,7 @@ export class Fire {
       unordered: this.clockWasSet,
       made_ms: this.now_ms,
       error_ms,
+      serverGain_ms: this.serverJumps_ms.reduce((sum, jump_ms) => sum + Math.max(0, jump_ms), 0),
       ...rest,
     };
     tap.claims = claims.map((claim) => {
