@@ -11,9 +11,9 @@ _SAME_REPORT_MS = 60_000
 def written_times(ordered: Sequence[Fact]) -> dict[Fact, int]:
     """When each event was written, by the clock as it now stands."""
     written_ms = {fact: fact.written_ms for fact in ordered}
-    for reports in _setbacks(ordered):
+    for reports in _with_late_reports(_alike(ordered)):
         # By a later report, other devices may have written on the new clock.
-        first = next((report for report in reports if report.data["moves"] == "all"), None)
+        first = _of_server(reports)
         for fact in ordered:
             for report in reports:
                 is_since = written_ms[fact] >= report.data.get("since_ms", written_ms[fact])
@@ -27,7 +27,7 @@ def written_times(ordered: Sequence[Fact]) -> dict[Fact, int]:
     return written_ms
 
 
-def _setbacks(ordered: Sequence[Fact]) -> list[list[Fact]]:
+def _alike(ordered: Sequence[Fact]) -> list[list[Fact]]:
     setbacks: list[list[Fact]] = []
     for report in ordered:
         if report.type == "clock.moved" and report.data["moves"] != "none":
@@ -36,6 +36,33 @@ def _setbacks(ordered: Sequence[Fact]) -> list[list[Fact]]:
                 same[-1].append(report)
             else:
                 setbacks.append([report])
+    return setbacks
+
+
+def _of_server(reports: list[Fact]) -> Fact | None:
+    return next((report for report in reports if report.data["moves"] == "all"), None)
+
+
+def _with_late_reports(alike: list[list[Fact]]) -> list[list[Fact]]:
+    """A device that had no signal reports all of the server's steps as one, of another size.
+
+    If the setbacks that it missed account for that much, it is a late report of them.
+    """
+    setbacks: list[list[Fact]] = []
+    for reports in alike:
+        devices = {report.device for report in reports}
+        missed, missed_ms = [], 0
+        for earlier in reversed(setbacks):
+            if step := _of_server(earlier):
+                if any(report.device in devices for report in earlier):
+                    break
+                missed.append(earlier)
+                missed_ms += step.data["back_ms"]
+        step = _of_server(reports)
+        if missed and step and step.data["back_ms"] < missed_ms + _SAME_STEP_MS:
+            missed[0].extend(reports)
+        else:
+            setbacks.append(reports)
     return setbacks
 
 

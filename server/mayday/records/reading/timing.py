@@ -39,12 +39,15 @@ def _settle(written_ms: Mapping[Fact, int], opened_ms: Mapping[str, int]) -> Non
         if fact.doubtful:
             wrong[ahead, fact.event["device"], fact.received_ms].append(fact)
 
+    stamps = [received_ms for _, _, received_ms in wrong if received_ms is not None]
     for (_, _, received_ms), batch in wrong.items():
         newest_ms = max(written_ms[fact] for fact in batch)
         for fact in batch:
             spacing_ms = newest_ms - written_ms[fact]
             if received_ms is None:
-                _set_time(fact, opened_ms[fact.incident])
+                # If the server's own clock has read so early, delivered events have such times too.
+                if not stamps or written_ms[fact] < min(stamps):
+                    _set_time(fact, opened_ms[fact.incident])
             else:
                 _set_time(fact, received_ms - (spacing_ms if spacing_ms < _LONGEST_SPACING_MS else 0))
 

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { estimateAir } from "../air/estimate";
 import { close } from "../lifecycle/actions";
-import { type Actor, ENGINE, Fireground, MINUTE, SECOND, START_MS, YEAR } from "../testing";
+import { exit } from "../tags/actions";
+import { type Actor, ENGINE, Fireground, HOUR, MINUTE, SECOND, START_MS, YEAR } from "../testing";
 import { type ClockWatch, look } from "./clockWatch";
 import { clockNotice } from "./setbacks";
 
@@ -89,6 +90,33 @@ test("the server's clock, set back twice by as much, counts twice", () => {
     lookNow(0);
   }
   expect(shown()).toEqual(AS_IT_WAS);
+});
+
+test("a phone that missed two steps of the server's clock, and reports their sum, moves no time again", () => {
+  const { fire, command, shown, follow, lookNow } = tenMinutesInside();
+  const phone = fire.device("crew");
+  const phoneLooks = watching(phone);
+  phone.goOffline();
+  for (const step_ms of [-HOUR, -5 * MINUTE]) {
+    fire.wait(step_ms);
+    follow(command, step_ms);
+    lookNow(0);
+  }
+  follow(phone, -HOUR - 5 * MINUTE);
+  phone.reconnect();
+  phoneLooks(0);
+  expect(command.board.clockMoves).toHaveLength(3);
+  expect(shown()).toEqual(AS_IT_WAS);
+});
+
+test("after a setback of the server's clock that nobody recorded, an unsent Out ends no later entry", () => {
+  const { fire, command } = tenMinutesInside();
+  fire.wait(-3 * HOUR);
+  command.checkIn("Engine 7", ["Lee Varga"]);
+  command.enter("Varga");
+  fire.wait(MINUTE);
+  command.goOffline().record(exit([command.person("Varga")]), { ago_ms: 5 * MINUTE });
+  expect(command.person("Varga").inside).toBeDefined();
 });
 
 test.each([

@@ -11,15 +11,17 @@ const NOTICE_MS = 10 * 60_000;
 
 /** The times that a clock was set back. Each device reports a setback for itself, and it counts once. */
 export class Setbacks {
-  private readonly all: Report[][] = [];
+  private readonly all: Report[][];
 
   constructor(ordered: readonly Read[]) {
+    const alike: Report[][] = [];
     for (const report of ordered) {
       if (report.type !== "clock.moved" || report.data.moves === "none") continue;
-      const same = this.all.findLast((reports) => reports.every((other) => isSameSetback(other, report)));
+      const same = alike.findLast((reports) => reports.every((other) => isSameSetback(other, report)));
       if (same) same.push(report);
-      else this.all.push([report]);
+      else alike.push([report]);
     }
+    this.all = withLateReports(alike);
   }
 
   /** When an event was written, by the clock as it now stands. */
@@ -27,7 +29,7 @@ export class Setbacks {
     let { written_ms } = event;
     for (const reports of this.all) {
       // By a later report, other devices may have written on the new clock.
-      const first = reports.find(({ data }) => data.moves === "all");
+      const first = ofServer(reports);
       const covering = reports.find(
         (report) =>
           event.clock < report.clock &&
@@ -38,6 +40,30 @@ export class Setbacks {
     }
     return written_ms;
   }
+}
+
+function ofServer(reports: readonly Report[]): Report | undefined {
+  return reports.find(({ data }) => data.moves === "all");
+}
+
+/**
+ * A device that had no signal reports all of the server's steps as one, of another size. If the setbacks that it
+ * missed account for that much, it is a late report of them, and others' times have moved already.
+ */
+function withLateReports(alike: readonly Report[][]): Report[][] {
+  const setbacks: Report[][] = [];
+  for (const reports of alike) {
+    const earlier = setbacks.filter(ofServer);
+    const devices = new Set(reports.map(({ device }) => device));
+    const lastSeen = earlier.findLastIndex((each) => each.some(({ device }) => devices.has(device)));
+    const missed = earlier.slice(lastSeen + 1);
+    const missed_ms = missed.reduce((sum, each) => sum + (ofServer(each)?.data.back_ms ?? 0), 0);
+    const isLate = (ofServer(reports)?.data.back_ms ?? Infinity) < missed_ms + NOTABLE_STEP_MS;
+    const last = missed.at(-1);
+    if (last && isLate) last.push(...reports);
+    else setbacks.push(reports);
+  }
+  return setbacks;
 }
 
 function isSameSetback(one: Report, other: Report): boolean {

@@ -26,6 +26,8 @@ export class Timekeeper {
   private readonly openings = new Map<string, number>();
   private readonly newest = new Map<string, number>();
   private readonly setbacks: Setbacks;
+  /** The server's earliest stamp on a wrong time. */
+  private earliestStamp_ms = Infinity;
 
   constructor(ordered: readonly Stamped[]) {
     this.setbacks = new Setbacks(ordered);
@@ -49,7 +51,10 @@ export class Timekeeper {
     const batch = this.wrongBatch(event, written_ms);
     const before_ms = batch === undefined ? undefined : this.newest.get(batch);
     if (batch !== undefined) this.newest.set(batch, Math.max(before_ms ?? -Infinity, written_ms));
-    return event.type === "clock.moved" || (before_ms !== undefined && written_ms > before_ms);
+    const stamp_ms = batch === undefined ? Infinity : (event.received_ms ?? Infinity);
+    const isEarliest = stamp_ms < this.earliestStamp_ms;
+    if (isEarliest) this.earliestStamp_ms = stamp_ms;
+    return event.type === "clock.moved" || isEarliest || (before_ms !== undefined && written_ms > before_ms);
   }
 
   timingOf(event: Stamped): Timing {
@@ -62,7 +67,8 @@ export class Timekeeper {
 
   private corrected({ incident, received_ms }: Stamped, written_ms: number, batch: string): number {
     const opened_ms = this.openings.get(incident) ?? 0;
-    if (received_ms === undefined) return opened_ms;
+    // If the server's own clock has read so early, delivered events have such times, and this one keeps its order.
+    if (received_ms === undefined) return written_ms >= this.earliestStamp_ms ? written_ms : opened_ms;
     const spacing_ms = (this.newest.get(batch) ?? written_ms) - written_ms;
     return spacing_ms < LONGEST_SPACING_MS ? received_ms - spacing_ms : received_ms;
   }
