@@ -3,6 +3,7 @@ import type { Draft } from "../events";
 import type { Mayday, Victim } from "../mayday/view";
 import type { Crew, Person } from "../tags/view";
 import type { Dice } from "../testing/dice";
+import { seatIn } from "./checks/shown";
 import type { Claim } from "./claims";
 import type { Device } from "./devices";
 import type { Fire, Meaning } from "./fire";
@@ -74,8 +75,7 @@ export class Scene {
 
   namedIn(mayday: Mayday, who = this.who): Victim | undefined {
     // An exception: "Seat 2 (Voss?)" means whoever was in that seat, and nobody taps it for a Voss who was not.
-    const isTheirs = ({ guessed, namings }: Victim) =>
-      !guessed || namings.some(({ data }) => who.ids.has(data.person));
+    const isTheirs = ({ guessed, namings }: Victim) => !guessed || who.ids.has(seatIn(namings) ?? "");
     return mayday.victims.find(
       (victim) => victim.person && who.ids.has(victim.person.id) && isTheirs(victim),
     );

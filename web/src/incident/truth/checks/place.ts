@@ -14,7 +14,9 @@ export function wrongPlace(
 ): Failure | undefined {
   for (const mayday of shown.maydays) {
     for (const victim of mayday.sought) {
-      const who = firefighters.find(({ ids }) => victim.person && ids.has(victim.person));
+      // The place beside "Seat 3 (Moss?)" is held against whoever sat there.
+      const id = victim.seat ?? victim.person;
+      const who = firefighters.find(({ ids }) => id && ids.has(id));
       if (!who?.at(now_ms).trouble || told.isConfused(who)) continue;
       const given = victim.place?.split(" or ") ?? [];
       const fail = (words: string) => ({

@@ -1,6 +1,6 @@
 // The same checks, on the Python reading from which records are made.
 import type { LoggedEvent } from "../../events";
-import type { Failure, Shown } from "./shown";
+import { type Failure, type Shown, seatIn } from "./shown";
 
 /** The logs at one moment, and what the record of them is held to. */
 export interface Examination {
@@ -16,7 +16,13 @@ interface Reading {
   maydays: {
     open: boolean;
     calls: string[];
-    victims: { person: string | null; status: string; additional: boolean }[];
+    victims: {
+      person: string | null;
+      status: string;
+      additional: boolean;
+      guessed: boolean;
+      namings: string[];
+    }[];
     teams: { people: string[]; ended_ms: number | null }[];
   }[];
   sightings: { text: string }[][][];
@@ -31,10 +37,15 @@ export type Python = (args: string[], input: string) => string;
 export function examine(python: Python, examinations: readonly Examination[]): (Failure | undefined)[] {
   const input = examinations.map(({ incident, logs }) => `${JSON.stringify({ incident, logs })}\n`).join("");
   const lines = python(["-m", "tests.records.state", ...PARTS], input).split("\n");
-  return examinations.map(({ check }, at) => check(shownIn(JSON.parse(lines[at] ?? ""))));
+  return examinations.map(({ check, logs }, at) =>
+    check(shownIn(JSON.parse(lines[at] ?? ""), Object.values(logs).flat())),
+  );
 }
 
-function shownIn({ closed_ms, people, maydays, sightings, evacuation }: Reading): Shown {
+function shownIn(
+  { closed_ms, people, maydays, sightings, evacuation }: Reading,
+  events: LoggedEvent[],
+): Shown {
   const teams = maydays.flatMap(({ open, teams }) => (open && evacuation?.rit === "stays" ? teams : []));
   const staying = teams.flatMap(({ people, ended_ms }) => (ended_ms === null ? people : []));
   return {
@@ -47,10 +58,15 @@ function shownIn({ closed_ms, people, maydays, sightings, evacuation }: Reading)
       inDoubt: !!doubt,
     })),
     maydays: maydays.flatMap(({ open, calls, victims }, at) => {
-      const sought = victims.flatMap(({ person, status, additional }, each) =>
+      const sought = victims.flatMap(({ person, status, additional, guessed, namings }, each) =>
         status === "out"
           ? []
-          : { person: person ?? undefined, additional, place: sightings[at]?.[each]?.at(-1)?.text },
+          : {
+              person: person ?? undefined,
+              seat: guessed ? seatIn(events.filter(({ id }) => namings.includes(id))) : undefined,
+              additional,
+              place: sightings[at]?.[each]?.at(-1)?.text,
+            },
       );
       return open ? { calls, sought, victims: victims.length } : [];
     }),

@@ -3,6 +3,7 @@ import type { Board } from "../../board";
 import { locationOf } from "../../mayday/location";
 import { sought } from "../../mayday/view";
 import { workingTeams } from "../../rescue/view";
+import { seatNumber } from "../../tags/identity";
 
 export interface ShownPerson {
   id: string;
@@ -16,6 +17,8 @@ export interface ShownPerson {
 export interface ShownVictim {
   /** Undefined while unidentified. */
   person: string | undefined;
+  /** The seat that they are shown as, while the name in it is a guess. */
+  seat: string | undefined;
   additional: boolean;
   /** What the RIT is given. */
   place: string | undefined;
@@ -33,6 +36,11 @@ export interface Shown {
 export interface Failure {
   check: string;
   words: string;
+}
+
+export function seatIn(namings: readonly { data: object }[]): string | undefined {
+  const named = namings.flatMap(({ data }) => ("person" in data ? String(data.person) : []));
+  return named.find((id) => seatNumber(id) !== undefined);
 }
 
 export function shownOn(board: Board): Shown {
@@ -53,6 +61,7 @@ export function shownOn(board: Board): Shown {
       victims: mayday.victims.length,
       sought: sought(mayday).map((victim) => ({
         person: victim.person?.id,
+        seat: victim.guessed ? seatIn(victim.namings) : undefined,
         additional: victim.additional,
         place: locationOf(mayday, victim)?.text,
       })),

@@ -1,5 +1,6 @@
 // A Mayday that is in the wrong incident: command claims it, or sends it back.
 import type { Board } from "../../board";
+import type { Draft } from "../../events";
 import type { Situation } from "../../heard/situation";
 import { carryOver, claim, copiesOf, type Entry, maySendBack, sendBack } from "../../heard/transfer";
 import type { Mayday } from "../../mayday/view";
@@ -35,6 +36,19 @@ function record(scene: Scene, mayday: Mayday, entries: Entry[]): boolean {
   return entries.length > 0;
 }
 
+/** A place that is carried over says what the caller said, and is as old as that. */
+function placesCarried({ device }: Scene, drafts: Draft[]): Claim[] {
+  const said = [...device.copy.taps].flatMap(({ claims }) => claims);
+  return drafts.flatMap(({ type, data }): Claim[] => {
+    if (type !== "mayday.reported" || data.field !== "place") return [];
+    return data.values.flatMap((place) => {
+      const original = said.findLast((claim) => claim.call && !claim.named && claim.place === place);
+      if (!original) return [];
+      return { who: original.who, says: "at", place, call: data.mayday, moment_ms: original.moment_ms };
+    });
+  });
+}
+
 export const TRANSFERS = {
   /** A phone that has been in a pocket has joined no fire, so its MAYDAY opens an incident. */
   callFromPocket({ fire, who }) {
@@ -59,8 +73,9 @@ export const TRANSFERS = {
   },
 
   carryCallOver: (scene) =>
-    carryOver(situationOf(scene)).map(({ incident, drafts }) => scene.tap(drafts, [], { incident })).length >
-    0,
+    carryOver(situationOf(scene)).map(({ incident, drafts }) =>
+      scene.tap(drafts, placesCarried(scene, drafts), { incident }),
+    ).length > 0,
 
   sendCallBack(scene) {
     const { board, dice, device } = scene;
