@@ -169,7 +169,9 @@ class Person:
         if self.inside:
             self.stays[-1].entered_ms = min(self.stays[-1].entered_ms, fact.time_ms)
         else:
-            self.place = self.crew.place
+            # If their check-in was taken back they have no crew to give a place, and their order stands.
+            if self.crew.place or self.check_ins or all(each.why != "ordered" for each in self.doubts):
+                self.place = self.crew.place
             self.stays.append(Stay(fact.time_ms))
         _danger.enter(self, fact, by_seat)
 

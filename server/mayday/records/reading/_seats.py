@@ -18,11 +18,13 @@ def mark_lost_seats(tags: Tags) -> None:
 
 
 def _missed_as_seat(tags: Tags, person: Person) -> list[Fact]:
-    """The reports that someone is missing, if each spoke of a seat whose name is a guess."""
+    """The reports that spoke of a seat whose name is a guess, unless the same call has named the rider."""
     reports = []
     for fact in person.trail:
         named = [fact.data["person"]] if fact.type == "victim.named" else []
         ids = fact.data["missing"] if fact.type == "par.answered" and fact.id in person.shorts else named
         reports += [(fact, each) for each in ids if tags.find(each) is person]
-    guessed = all(each in tags.guessed_seats and tags._pool_of(each) for _, each in reports)
-    return [fact for fact, _ in reports] if guessed else []
+    guesses = {each for _, each in reports if each in tags.guessed_seats and tags._pool_of(each)}
+    by_name = (fact for fact, each in reports if each not in guesses and fact.type == "victim.named")
+    confirmed = {fact.data["mayday"] for fact in by_name if not fact.data.get("additional")}
+    return [fact for fact, each in reports if each in guesses and fact.data.get("mayday") not in confirmed]

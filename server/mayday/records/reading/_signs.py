@@ -88,7 +88,9 @@ def _contradicts(mayday: Mayday, sign: Fact, out: Fact) -> bool:
         return False
     if sign.type == "mayday.repeated":
         return True
-    if sign.device == out.device and sign.data["mayday"] == out.data["mayday"]:
+    # A device is taken to know of its own "out", unless the tap itself lists what it knew.
+    is_own = sign.device == out.device and sign.data["mayday"] == out.data["mayday"]
+    if is_own and "knows_of" not in sign.data:
         return False
     return not _is_detail(sign) or not (mayday._ended_by_first_release or _knows_of(sign, out))
 

@@ -60,8 +60,7 @@ class Whereabouts:
         ]
         reopenings = [each.id for each in mayday.all("mayday.reopened") if each.clock < naming.clock]
         called = mayday.moments.get(reopenings[-1] if reopenings else naming.data["mayday"])
-        is_caller = naming.type == "victim.named" and not naming.data.get("additional")
-        seen = _as_of(history, called) if called and is_caller else None
+        seen = _as_of(history, called) if called and naming.id in victim._identified_by else None
         entry = history[-1].entry if history else None
         if not seen or (entry and not (seen.entry and seen.entry.id == entry.id)):
             seen = history[-1] if history else None

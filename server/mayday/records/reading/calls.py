@@ -208,7 +208,9 @@ class Calls:
         if is_new:
             victim.person = person
             self._whereabouts.place_victim(victim)
-        named_as = [each.data["person"] for each in victim.namings]
+        # Adding the rider as someone else who is in trouble does not say who was in the seat that called.
+        as_caller = [each for each in victim.namings if not each.data.get("additional")]
+        named_as = [each.data["person"] for each in as_caller or victim.namings]
         victim.guessed_seat = (
             named_as[0] if all(each in self._tags.guessed_seats for each in named_as) else ""
         )
@@ -303,7 +305,10 @@ def _named_while_linked(facts: list[Fact], links: Aliases) -> set[str]:
 def _rests_on_another(mayday: Mayday, ending: Fact) -> bool:
     """The "out" that it rests on was that of a wrongly matched tag, and the named victim has none."""
     everyone = mayday.subjects.values()
-    strangers = (each for each in everyone if not each.key.startswith("#") and not each.namings)
+    # Someone who is mentioned is listed as a victim, so a cancellation names their "out" in its own right.
+    resolved = ending.data["outcome"] == "resolved"
+    unnamed = (each for each in everyone if not each.key.startswith("#") and not each.namings)
+    strangers = (each for each in unnamed if resolved or not each._mentions)
     news = {fact.id for each in strangers for fact in each._best.values()}
     return not news.isdisjoint(ending.data.get("rescues", ())) and any(
         each.namings and each.status != "out" for each in everyone

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { answerPar } from "../par/actions";
-import { loseVictim, moveVictim } from "../rescue/actions";
+import { loseVictim, moveVictim, progressEverywhere } from "../rescue/actions";
 import { type Actor, CREWS, MINUTE, workingFire } from "../testing";
 import * as firstRelease from "../testing/firstRelease";
-import { choose, nameVictim, tapName, unnameVictim, withdraw } from "./actions";
+import { choose, declareFor, link, nameVictim, tapName, unlink, unnameVictim, withdraw } from "./actions";
 import { missingText, stillToComeOut, unnamedIn } from "./unnamed";
-import { reported } from "./view";
+import { reported, sought } from "./view";
 
 const victims = (device: Actor) => device.mayday.victims.map(({ name, status }) => `${name} ${status}`);
 
@@ -198,4 +198,54 @@ test("two unnamed and two short in the PAR are two to four missing, until comman
   expect(missingText(command.board)).toBe("2 to 3 missing");
   command.tap("Add to the Mayday");
   expect(missingText(command.board)).toBe("3 missing");
+});
+
+describe("a seat is in trouble, and the rider who is guessed to be in it", () => {
+  function seatCalls() {
+    const scene = workingFire();
+    const { command } = scene;
+    command.checkIn("Engine 7", 2);
+    command.record(declareFor("seat", [command.crew("Engine 7").people[1]]));
+    command.checkIn("Engine 7", ["Ada Pruitt", "Abe Tanaka"]);
+    return { ...scene, tanaka: command.person("Tanaka") };
+  }
+  const WHO = "Who is who in Engine 7?";
+
+  test.each([
+    ["has a Mayday by name", (tanaka) => declareFor("name", [tanaka])],
+    ["is added as someone else", (tanaka) => nameVictim({ id: "seat" }, tanaka.id, true)],
+  ])("%s: the other rider stays in doubt", (_, drafts) => {
+    const { command, tanaka } = seatCalls();
+    command.record(drafts(tanaka));
+    expect(command.person("Pruitt").doubt?.why).toBe("seat");
+    expect(command.board.maydays[0].victims).toMatchObject([{ guessed: true }]);
+    expect(command.titles).toContain(WHO);
+  });
+
+  test("is rescued in a Mayday by name: the seat is still sought", () => {
+    const { command, tanaka } = seatCalls();
+    command.record(declareFor("name", [tanaka]));
+    const named = command.board.maydays.find(({ id }) => id === "name");
+    command.record(progressEverywhere(command.board, named.victims[0], "out"));
+    expect(command.board.openMaydays.flatMap(sought)).toMatchObject([{ name: "Seat 2 (Tanaka?)" }]);
+  });
+
+  test("is named as that call's victim: nothing is left to ask", () => {
+    const { command, tanaka } = seatCalls();
+    command.record(tapName(command.mayday, tanaka.id));
+    expect(command.person("Pruitt").doubt).toBeUndefined();
+    expect(command.titles).not.toContain(WHO);
+  });
+});
+
+test("a cancellation holds beside someone who is out, and whom only a wrong link had put in the Mayday", () => {
+  const { command } = workingFire();
+  command.callMayday("Reyes");
+  command.callMayday("Hale");
+  const [first, second] = command.board.maydays;
+  command.record(link(second, first));
+  for (const state of ["located", "out"]) command.progress("Hale", state);
+  command.record(unlink(command.mayday));
+  for (const mayday of command.board.openMaydays) command.endMayday("canceled", mayday);
+  expect(command.board.openMaydays).toEqual([]);
 });

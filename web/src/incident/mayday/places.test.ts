@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { moveVictim } from "../rescue/actions";
 import { assign, regroup } from "../tags/actions";
 import { type Actor, MINUTE, workingFire } from "../testing";
-import { declare, mark, nameVictim, reportPlace, retime } from "./actions";
-import { trailOf } from "./location";
+import { declare, link, mark, nameVictim, reportPlace, retime, unlink } from "./actions";
+import { placeOf, trailOf } from "./location";
 import { radioCalls } from "./radio";
 import { spoken } from "./report";
 
@@ -12,6 +12,30 @@ const name = (device: Actor, who: string, additional = false) =>
   device.record(nameVictim(device.mayday, device.person(who).id, additional));
 
 describe("the place given to the RIT", () => {
+  test("is that of the victim's order, though their crew's check-in has been taken back", () => {
+    const { command } = workingFire();
+    const checkIn = command.checkIn("Engine 7", ["Ada Pruitt"]);
+    command.assign("Engine 7", { place: "Basement" });
+    command.enter("Engine 7");
+    command.undo(checkIn);
+    command.callMayday("Pruitt");
+    expect(where(command)).toBe("Basement");
+  });
+
+  test("is not that of an earlier call, to which the victim's was wrongly linked when they were named", () => {
+    const { fire, command } = workingFire();
+    command.callMayday();
+    fire.wait(MINUTE);
+    command.assign("Engine 42", { place: "Attic" });
+    command.callMayday();
+    const [first, second] = command.board.maydays;
+    command.record(link(second, first));
+    name(command, "Reyes");
+    command.record(unlink(command.mayday));
+    const mayday = command.board.maydays.find(({ id }) => id === first.id);
+    expect(placeOf(mayday, command.victim("Reyes", mayday))).toBe("Attic");
+  });
+
   test("follows the people of a crew that was merged into another, when its phone calls", () => {
     const { fire, command, engine } = workingFire();
     const old = command.crew("Engine 42");

@@ -153,7 +153,10 @@ function doubtTheUnseen({ tags }: State, call: CallState, ending: Fact): void {
 /** The "out" that it rests on was that of a wrongly matched tag, and the named victim has none. */
 function restsOnAnother(call: CallState, { data }: Fact<"mayday.ended">): boolean {
   const everyone = [...call.victims.values()];
-  const strangers = everyone.filter(({ key, namings }) => !key.startsWith("#") && namings.size === 0);
+  const strangers = everyone
+    .filter(({ key, namings }) => !key.startsWith("#") && namings.size === 0)
+    // Someone who is mentioned is listed as a victim, so a cancellation names their "out" in its own right.
+    .filter(({ mentions }) => data.outcome === "resolved" || mentions.length === 0);
   return (
     strangers.some(({ progress }) => [...progress.values()].some(({ id }) => data.rescues?.includes(id))) &&
     everyone.some((victim) => victim.namings.size > 0 && latestProgress(call, victim)?.data.state !== "out")

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { seeAlarm } from "../alerts/actions";
 import { close } from "../lifecycle/actions";
-import { moveVictim, progressEverywhere } from "../rescue/actions";
+import { loseVictim, moveVictim, progressEverywhere } from "../rescue/actions";
 import { match, release } from "../tags/actions";
 import { type Actor, MINUTE, SECOND, workingFire } from "../testing";
 import * as firstRelease from "../testing/firstRelease";
@@ -297,5 +297,15 @@ test("taking back a wrong match reopens a Mayday that was ended on the other per
   command.endMayday();
   command.undo(mistake);
   expect(command.mayday.open).toBe(true);
+  expect(command.person("Reyes").missing).toBe(true);
+});
+
+test("a move contradicts its own device's Out, if the victim was shown as lost again at the time", () => {
+  const { fire, command, rit } = reyesCalls();
+  command.progress("Reyes", "out");
+  const lost = rit.record(loseVictim(rit.mayday, rit.victim()));
+  fire.wait(MINUTE);
+  command.record(moveVictim(command.mayday, command.victim(), "Attic"));
+  rit.undo(lost);
   expect(command.person("Reyes").missing).toBe(true);
 });

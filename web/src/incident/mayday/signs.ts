@@ -109,7 +109,9 @@ function keep(call: CallState, fact: Fact, doubted: readonly VictimState[]): voi
 function contradicts(call: CallState, sign: Fact, out: Fact): boolean {
   if (!happenedAfter(sign, out)) return false;
   if (sign.type === "mayday.repeated") return true;
-  if (sign.device === out.device && reportOf(sign) === reportOf(out)) return false;
+  // A device is taken to know of its own "out", unless the tap itself lists what it knew.
+  const saysWhatItKnew = sign.type === "victim.moved" && !!sign.data.knows_of;
+  if (!saysWhatItKnew && sign.device === out.device && reportOf(sign) === reportOf(out)) return false;
   return !isDetail(sign) || (!endedByFirstRelease(call) && !knowsOf(sign, out));
 }
 

@@ -98,7 +98,9 @@ function viewVictim(call: CallState, victim: VictimState, tags: Tags): Victim {
   const person = victim.lastKnown && tags.person(victim.key);
   const progress = latestProgress(call, victim);
   const namings = [...victim.namings.values()];
-  const namedAs = namings.map(({ data }) => data.person);
+  // Adding the rider as someone else who is in trouble does not say who was in the seat that called.
+  const asCaller = namings.filter(({ data }) => !data.additional);
+  const namedAs = (asCaller.length > 0 ? asCaller : namings).map(({ data }) => data.person);
   const guessed = namedAs.length > 0 && namedAs.every(tags.isGuessedSeat);
   const name = person ? nameAs(tags, (guessed && namedAs[0]) || person.id, person) : "Unidentified";
   return {

@@ -77,7 +77,7 @@ export function placeVictim(state: State, call: CallState, victim: VictimState):
   const reopening = call.facts.findLast(
     ({ type, clock }) => type === "mayday.reopened" && clock < naming.clock,
   );
-  const isCaller = naming.type === "victim.named" && !naming.data.additional;
+  const isCaller = naming.type === "victim.named" && victim.identifiedBy.has(naming.id);
   const called = isCaller && call.moments.get(reopening?.id ?? naming.data.mayday);
   const whenCalled = called ? asOf(history, called) : undefined;
   const wentInSince = whenNamed?.entry && whenNamed.entry.id !== whenCalled?.entry?.id;

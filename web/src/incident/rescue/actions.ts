@@ -43,15 +43,15 @@ export function progress(mayday: Mayday, victim: Subject, state: Progress, by: R
   ];
 }
 
-/** The same named person is one victim, in however many Maydays they are named. */
+/** The same named person is one victim, in however many Maydays. A seat that is guessed to be theirs may be another. */
 export function progressEverywhere(
   board: Pick<Board, "openMaydays">,
-  victim: Pick<Victim, "id">,
+  victim: Pick<Victim, "id"> & Partial<Pick<Victim, "guessed">>,
   state: Progress,
   by?: Rescuer,
 ): Draft[] {
   return board.openMaydays.flatMap((mayday) => {
-    const same = mayday.victims.find(({ id }) => id === victim.id);
+    const same = mayday.victims.find(({ id, guessed }) => id === victim.id && guessed === !!victim.guessed);
     return same ? progress(mayday, same, state, by) : [];
   });
 }

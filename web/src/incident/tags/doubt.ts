@@ -37,7 +37,10 @@ function isOfSomeSeats(signs: readonly Sign[]): boolean {
   return seats.length < (signs[0]?.bySeat?.pool.length ?? 0);
 }
 
-/** The reports that someone is missing, if each spoke of a seat whose name is a guess. */
+/**
+ * The reports that someone is missing which spoke of a seat whose name is a guess. That they are missing by name
+ * too does not bear the guess out, for two may be in trouble. Only naming them as that same call's victim does.
+ */
 export function missedAsSeat(identities: Identities, person: PersonState): Fact[] {
   const reports = person.trail.flatMap((fact) => {
     const named = fact.type === "victim.named" ? [fact.data.person] : [];
@@ -45,7 +48,17 @@ export function missedAsSeat(identities: Identities, person: PersonState): Fact[
     return ids.filter((id) => identities.of(id) === person.id).map((id) => ({ fact, id }));
   });
   const isGuess = (id: string) => identities.guessedSeats.has(id) && poolOf(identities, id).length > 0;
-  return reports.every(({ id }) => isGuess(id)) ? reports.map(({ fact }) => fact) : [];
+  const confirmed = reports.flatMap(({ fact, id }) => (isGuess(id) ? [] : (callIdentifiedBy(fact) ?? [])));
+  return reports
+    .filter(
+      ({ fact, id }) =>
+        isGuess(id) && !(fact.type === "victim.named" && confirmed.includes(fact.data.mayday)),
+    )
+    .map(({ fact }) => fact);
+}
+
+function callIdentifiedBy({ type, data }: Fact): string | undefined {
+  return type === "victim.named" && !data.additional ? data.mayday : undefined;
 }
 
 /**

@@ -79,7 +79,7 @@ export const tagRules: Rules = {
     tags.first_entry_ms ??= fact.time_ms;
     const people = mention(tags, fact, fact.data.people);
     for (const [person, bySeat] of whoMayBeMeant(tags, fact.data.people)) {
-      if (!isInside(person)) person.place = person.crew.place;
+      if (!isInside(person) && !hasOwnPlace(person)) person.place = person.crew.place;
       enter(person, fact, bySeat);
     }
     doubtTheListed(fact, people);
@@ -111,6 +111,11 @@ export const tagRules: Rules = {
 export function isHazardous(place: string | undefined, { lists }: Guideline): boolean {
   const outside = ["", "outside", "staging", "rehab", ...lists.sides.map(nameKey)];
   return !outside.includes(nameKey(place ?? ""));
+}
+
+/** They were ordered in, but their check-in has been taken back, so they have no crew to give them the place. */
+function hasOwnPlace({ crew, checkIns, doubts }: PersonState): boolean {
+  return !crew.place && checkIns.size === 0 && [...doubts.values()].some(({ why }) => why === "ordered");
 }
 
 function isCountedSeat(tags: TagsState, id: string): boolean {

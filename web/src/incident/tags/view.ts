@@ -32,7 +32,7 @@ export interface Person {
   /** Reported short in a PAR, or the victim of an open Mayday and not yet out. */
   missing: boolean;
   victim: boolean;
-  /** Missing only as a seat, whose name is a guess. */
+  /** Missing as a seat, whose name is a guess. */
   guessed: boolean;
   /** The other crews that have them on their lists, each with the check-in that showed it. */
   alsoListed: { crew: string; checkIn: string }[];
