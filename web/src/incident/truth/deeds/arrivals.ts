@@ -103,8 +103,9 @@ export const ARRIVALS = {
   },
 
   renameCrew(scene) {
-    const { crew } = scene;
-    if (!crew || crew.people.length < 2) return false;
+    const { crew, device } = scene;
+    // The first release names a crew only when it splits one.
+    if (!crew || crew.people.length < 2 || device.released) return false;
     const claims = scene.claim(crew.people, "here", { movedTo: crew.id, mates: scene.matesOf(crew.people) });
     return scene.tap(nameCrew(crew, "Search 1"), claims);
   },
