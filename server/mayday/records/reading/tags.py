@@ -199,9 +199,10 @@ class Tags:
         left = {person.crew.id for person in people}
         for twins in () if "doubts" in fact.data else self._twins:
             others = [self.crews[each] for each in twins if each not in left and each in self.crews]
-            for person in [each for crew in others for each in crew.members] if left & {*twins} else ():
-                for name in person.entries.intersection(fact.data["clears"]):
-                    person.open_entries[name].doubted = person.open_entries[name].named = True
+            if left & {*twins}:
+                _question_entries([each for crew in others for each in crew.members], fact)
+        if all(map(_is_stranger, people)):
+            _question_entries(self.people.values(), fact)
 
     def _bring_out(self, victim: Person, fact: Fact) -> None:
         """Whoever was missing as a seat has come out as that seat, whichever name was guessed for it."""
@@ -243,6 +244,20 @@ class Tags:
         for person in self.each(order["people"]):
             if _takes_place(person, fact):
                 person.send_to(order["place"])
+
+
+def _is_stranger(person: Person) -> bool:
+    """Never checked in or marked in: a rider whose list has been taken back, and who may have been a seat."""
+    return not any(
+        fact.type.endswith(".checked_in") or fact.type == "people.entered" for fact in person.trail
+    )
+
+
+def _question_entries(people: Iterable[Person], fact: Fact) -> None:
+    """An exit of others has named these people's entries, and may have meant them."""
+    for person in people:
+        for name in person.entries.intersection(fact.data["clears"]):
+            person.open_entries[name].doubted = person.open_entries[name].named = True
 
 
 def _takes_place(who: Crew | Person, order: Fact) -> bool:

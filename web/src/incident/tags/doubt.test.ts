@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { estimateAir } from "../air/estimate";
+import { undo } from "../log/undo";
 import { progress } from "../rescue/actions";
 import { Fireground, HOUR, MINUTE, rostered, tags, workingFire } from "../testing";
 import { APPS, asReleased } from "../testing/released";
@@ -308,4 +309,15 @@ describe("a move that the crew's Out had not seen asks for the one who moved", (
     for (const device of [phone, dispatch]) device.reconnect();
     expect(questions(command)).toEqual(["Is Amin out?"]);
   });
+});
+
+test("an Out by name asks for the seats, if the riding list is then taken back", () => {
+  const { command } = new Fireground();
+  command.checkIn("Engine 7", 2);
+  command.enter("Engine 7");
+  const [list] = command.checkIn("Engine 7", ["Lee Varga", "Noor Amin"]);
+  command.exit("Engine 7");
+  command.record(undo([list.id]));
+  expect(command.crew("Engine 7").inside).toHaveLength(2);
+  expect(questions(command)).toEqual(["Is Engine 7 out?"]);
 });

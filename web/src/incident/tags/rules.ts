@@ -95,6 +95,7 @@ export const tagRules: Rules = {
       exit(person, fact, people, bySeat);
     }
     if (!fact.data.doubts) questionTwins(tags, fact);
+    if (people.every(isStranger)) questionEntries(tags.people.values(), fact.data.clears);
   },
   "people.released"({ tags }, fact) {
     for (const person of mention(tags, fact, fact.data.people)) clear(person.checkIns, fact.data.clears);
@@ -215,10 +216,21 @@ function questionTwins(tags: TagsState, { data }: Fact<"people.exited">): void {
     const twins = [id, ...devices.map((device) => `${id}/${device}`)];
     const others = twins.filter((twin) => !left.includes(twin));
     if (others.length === twins.length) continue;
-    for (const { entries } of others.flatMap((twin) => tags.crews.get(twin)?.members ?? [])) {
-      for (const entry of entries.values()) {
-        if (data.clears.includes(entry.id)) entries.set(entry.id, { ...entry, doubted: true, named: true });
-      }
+    const members = others.flatMap((twin) => tags.crews.get(twin)?.members ?? []);
+    questionEntries(members, data.clears);
+  }
+}
+
+/** Never checked in or marked in: a rider whose list has been taken back, whose exit may have been a seat's. */
+function isStranger({ trail }: PersonState): boolean {
+  return !trail.some(({ type }) => type.endsWith(".checked_in") || type === "people.entered");
+}
+
+/** An exit of others has named these entries, and may have meant these people. */
+function questionEntries(people: Iterable<PersonState>, named: readonly string[]): void {
+  for (const { entries } of people) {
+    for (const entry of entries.values()) {
+      if (named.includes(entry.id)) entries.set(entry.id, { ...entry, doubted: true, named: true });
     }
   }
 }
