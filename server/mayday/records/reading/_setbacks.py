@@ -66,6 +66,14 @@ def _with_late_reports(alike: list[list[Fact]]) -> list[list[Fact]]:
     return setbacks
 
 
-def _is_same(one: Fact, other: Fact) -> bool:
-    again = one.device == other.device and abs(one.written_ms - other.written_ms) > _SAME_REPORT_MS
-    return not again and bool(abs(one.data["back_ms"] - other.data["back_ms"]) < _SAME_STEP_MS)
+def _is_same(earlier: Fact, later: Fact) -> bool:
+    """A device's second setback is a new one, and so is the server's after a device's own."""
+    may_be_new = earlier.device == later.device or (earlier.data["moves"], later.data["moves"]) == (
+        "own",
+        "all",
+    )
+    apart_ms = abs(earlier.written_ms - later.written_ms)
+    if earlier.device == later.device:
+        apart_ms = max(apart_ms, abs(earlier.data.get("since_ms", 0) - later.data.get("since_ms", 0)))
+    is_new = may_be_new and apart_ms > _SAME_REPORT_MS
+    return not is_new and bool(abs(earlier.data["back_ms"] - later.data["back_ms"]) < _SAME_STEP_MS)

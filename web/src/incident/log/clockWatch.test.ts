@@ -109,6 +109,18 @@ test("a phone that missed two steps of the server's clock, and reports their sum
   expect(shown()).toEqual(AS_IT_WAS);
 });
 
+test("the server's setback counts once, though a phone's own was of the same size", () => {
+  const { fire, command, shown, follow, lookNow } = tenMinutesInside();
+  const phone = fire.device("crew");
+  phone.record([{ type: "clock.moved", data: { back_ms: HOUR, moves: "own" } }]);
+  const phoneLooks = watching(phone);
+  fire.wait(-HOUR);
+  for (const device of [command, phone]) follow(device, -HOUR);
+  lookNow(0);
+  phoneLooks(0);
+  expect(shown()).toEqual(AS_IT_WAS);
+});
+
 test("after a setback of the server's clock that nobody recorded, an unsent Out ends no later entry", () => {
   const { fire, command } = tenMinutesInside();
   fire.wait(-3 * HOUR);
@@ -138,6 +150,28 @@ test.each([
   }
   expect(shown()).toEqual(AS_IT_WAS);
   expect(command.board.opened_ms).toBe(START_MS);
+});
+
+test.each([
+  ["was set forward twice", HOUR, YEAR, HOUR + YEAR],
+  ["was set forward twice by as much", HOUR, HOUR, 2 * HOUR],
+  ["slept, and was then set forward", 5 * MINUTE, YEAR, YEAR],
+])("an entry keeps its time if the tablet %s, and it came between", (_, first_ms, second_ms, error_ms) => {
+  const { fire, command, lookNow } = tenMinutesInside();
+  const slept_ms = first_ms + second_ms - error_ms;
+  fire.wait(slept_ms);
+  command.goOffline().skew_ms = first_ms - slept_ms;
+  lookNow(0);
+  command.checkIn("Engine 7", ["Lee Varga"]);
+  command.enter("Varga");
+  fire.wait(2 * MINUTE);
+  lookNow(2 * MINUTE);
+  command.skew_ms += second_ms;
+  lookNow(0);
+  command.offset_ms = -error_ms;
+  lookNow(0);
+  command.reconnect();
+  expect(fire.now_ms - command.person("Varga").inside.time_ms).toBe(2 * MINUTE);
 });
 
 test("a clock that was set back is believed once the incident is closed", () => {

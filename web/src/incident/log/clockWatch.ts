@@ -11,6 +11,8 @@ import type { Draft, EventData } from "../events";
 export const NOTABLE_STEP_MS = 10_000;
 /** After so long on a live link, the server has checked this device's clock. */
 const CHECKED_AFTER_MS = 5000;
+/** A device that never has a server leaps at each sleep. The oldest leaps are remembered as one. */
+const MOST_LEAPS = 20;
 
 export interface ClockReading {
   /** The device's own clock, plus `offset_ms`. */
@@ -25,6 +27,8 @@ export interface ClockReading {
   working: boolean;
 }
 
+type Move = EventData["clock.moved"];
+
 interface Step {
   by_ms: number;
   /** The time just before it. */
@@ -36,8 +40,8 @@ export interface ClockWatch extends Pick<ClockReading, "now_ms" | "offset_ms" | 
   live_ms: number;
   /** How far it is holding its time ahead of its own clock, with no server's word for that. */
   held_ms: number;
-  /** How far its own clock has leapt ahead since it was checked. Sleep looks the same as being set. */
-  leap?: Step;
+  /** Each time that its own clock has leapt ahead since it was checked. Sleep looks the same as being set. */
+  leaps?: Step[];
   /** The last time that the server's clock went forward. */
   gain?: Step;
 }
@@ -65,15 +69,16 @@ export function look(before: ClockWatch | undefined, reading: ClockReading): Loo
   if (byServer) watch.held_ms = 0;
 
   let nudge_ms = 0;
-  let moved: EventData["clock.moved"] | undefined;
+  let moves: Move[] = [];
   if (step.by_ms < -NOTABLE_STEP_MS && reading.working) {
-    moved = byServer ? setBackByServer(before, -step.by_ms) : { back_ms: -step.by_ms, moves: "none" };
+    moves = byServer ? setBackByServer(before, -step.by_ms) : [{ back_ms: -step.by_ms, moves: "none" }];
     nudge_ms = byServer ? 0 : -step.by_ms;
-    if (byServer) Object.assign(watch, { leap: undefined, gain: undefined });
+    if (byServer) Object.assign(watch, { leaps: undefined, gain: undefined });
   } else if (step.by_ms > NOTABLE_STEP_MS && byServer) {
     watch.gain = before.measured ? step : undefined;
   } else if (step.by_ms > NOTABLE_STEP_MS) {
-    watch.leap = { ...(before.leap ?? step), by_ms: (before.leap?.by_ms ?? 0) + step.by_ms };
+    const leaps = [...(before.leaps ?? []), step];
+    watch.leaps = leaps.length > MOST_LEAPS ? [asOne(leaps.slice(0, 2)), ...leaps.slice(2)] : leaps;
     watch.live_ms = 0;
   } else if (!reading.working) {
     // The clock may have been set back because it was fast. Between incidents it is believed again.
@@ -84,15 +89,36 @@ export function look(before: ClockWatch | undefined, reading: ClockReading): Loo
   watch.now_ms += nudge_ms;
   watch.offset_ms += nudge_ms;
   if (nudge_ms > 0) watch.live_ms = 0;
-  if (watch.live_ms >= CHECKED_AFTER_MS) Object.assign(watch, { leap: undefined, held_ms: 0 });
-  return { watch, nudge_ms, drafts: moved ? [{ type: "clock.moved", data: moved }] : [] };
+  if (watch.live_ms >= CHECKED_AFTER_MS) Object.assign(watch, { leaps: undefined, held_ms: 0 });
+  return { watch, nudge_ms, drafts: moves.map((data) => ({ type: "clock.moved", data })) };
 }
 
 /** Either this device was ahead, or the server's clock has been set back. */
-function setBackByServer({ measured, leap, gain }: ClockWatch, back_ms: number): EventData["clock.moved"] {
-  if (!measured) return { back_ms, moves: "own" };
+function setBackByServer({ measured, leaps = [], gain }: ClockWatch, back_ms: number): Move[] {
+  if (!measured) return [{ back_ms, moves: "own" }];
   const since = ({ from_ms }: Step) => Math.max(0, Math.round(from_ms)) + 1;
-  if (leap && back_ms < leap.by_ms + NOTABLE_STEP_MS) return { back_ms, moves: "own", since_ms: since(leap) };
+  if (leaps.length > 0 && back_ms < asOne(leaps).by_ms + NOTABLE_STEP_MS) {
+    // The last is taken back first, since its time is by a clock that the earlier ones had put ahead.
+    const settings = settingsAmong(leaps, back_ms).toReversed();
+    return settings.map((leap) => ({ back_ms: leap.by_ms, moves: "own", since_ms: since(leap) }));
+  }
   const undoesGain = gain && Math.abs(gain.by_ms - back_ms) < NOTABLE_STEP_MS;
-  return { back_ms, moves: "all", since_ms: undoesGain ? since(gain) : undefined };
+  return [{ back_ms, moves: "all", since_ms: undoesGain ? since(gain) : undefined }];
+}
+
+/** The leaps that add up to the clock's error: the others were sleep. If none do, it is laid to the first. */
+function settingsAmong(leaps: readonly Step[], error_ms: number): Step[] {
+  const settings = new Set<Step>();
+  let left_ms = error_ms;
+  for (const leap of leaps.toSorted((a, b) => b.by_ms - a.by_ms)) {
+    if (leap.by_ms >= left_ms + NOTABLE_STEP_MS || left_ms < NOTABLE_STEP_MS) continue;
+    settings.add(leap);
+    left_ms -= leap.by_ms;
+  }
+  const addUp = Math.abs(left_ms) < NOTABLE_STEP_MS;
+  return addUp ? leaps.filter((leap) => settings.has(leap)) : [{ ...asOne(leaps), by_ms: error_ms }];
+}
+
+function asOne(leaps: readonly Step[]): Step {
+  return leaps.reduce((first, next) => ({ from_ms: first.from_ms, by_ms: first.by_ms + next.by_ms }));
 }

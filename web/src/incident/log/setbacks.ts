@@ -66,9 +66,16 @@ function withLateReports(alike: readonly Report[][]): Report[][] {
   return setbacks;
 }
 
-function isSameSetback(one: Report, other: Report): boolean {
-  const again = one.device === other.device && Math.abs(one.written_ms - other.written_ms) > SAME_REPORT_MS;
-  return !again && Math.abs(one.data.back_ms - other.data.back_ms) < NOTABLE_STEP_MS;
+/** A device's second setback is a new one, and so is the server's after a device's own, though they are of one size. */
+function isSameSetback(earlier: Report, later: Report): boolean {
+  const mayBeNew =
+    earlier.device === later.device || (earlier.data.moves === "own" && later.data.moves === "all");
+  const apart_ms = Math.max(
+    Math.abs(earlier.written_ms - later.written_ms),
+    earlier.device === later.device ? Math.abs((earlier.data.since_ms ?? 0) - (later.data.since_ms ?? 0)) : 0,
+  );
+  const isNew = mayBeNew && apart_ms > SAME_REPORT_MS;
+  return !isNew && Math.abs(earlier.data.back_ms - later.data.back_ms) < NOTABLE_STEP_MS;
 }
 
 /** What a screen says for a while after a clock has moved. */
