@@ -55,6 +55,17 @@ test("one more than was counted may be inside with the crew", () => {
   expect(tags(mayBeInside(command.board))).toEqual(["Lt Brandt", "Pruitt", "Finch"]);
 });
 
+test("a name for a seat that was counted after its crew went in brings nobody out", () => {
+  const { command, engine } = scene();
+  engine.pick(FOUR[0]);
+  command.enter("Engine 7");
+  engine.count(3);
+  engine.pick(FOUR[1]);
+  expect(tags(mayBeInside(command.board))).toEqual(["Lt Brandt", "Pruitt", "Seat 3"]);
+  engine.pick(FOUR[2]);
+  expect(tags(mayBeInside(command.board))).toEqual(["Lt Brandt", "Pruitt", "Finch"]);
+});
+
 test("a head count after some names is the whole crew", () => {
   const { command, engine } = scene();
   engine.pick(...FOUR.slice(0, 2));

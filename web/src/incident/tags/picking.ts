@@ -6,7 +6,7 @@ import { ids, unique } from "../collections";
 import type { Draft } from "../events";
 import type { Fact } from "../log/fact";
 import { undo } from "../log/undo";
-import { checkInPerson, release, type Target } from "./actions";
+import { checkInPerson, nameTag, release, type Target } from "./actions";
 import { seatId, type Tag } from "./identity";
 import { typedTag } from "./names";
 import { type Crew, isAtRisk, type Person } from "./view";
@@ -36,15 +36,26 @@ export function pick(board: Board, target: Target, tag: Tag, newId: string): Dra
   if (person?.crew === crew) return [];
   // Someone in the hazard zone takes no nameless seat: after a slip, two people inside would count as one.
   if (person && isAtRisk(person) && board.crew(crew)) return [moveOf(person, crew, [])];
+  const isFree = !person || (isAlone(board, person) && !isAtRisk(person));
+  const lateSeat = seatCountedLate(board, crew);
+  if (lateSeat && isFree) return nameTag(lateSeat, tag, true);
   // A rider of a counted crew is taken to have been in one of its seats all along. One too many was not.
   const isFull = board.countedCrews.includes(crew) && !board.crew(crew)?.people.some((each) => each.nameless);
-  const [joins] = isFull
-    ? checkInPerson(tag, crew)
-    : [{ type: "crew.checked_in", data: { crew, name, department, people: [tag] } }];
+  const [joins] =
+    isFull || lateSeat
+      ? checkInPerson(tag, crew)
+      : [{ type: "crew.checked_in", data: { crew, name, department, people: [tag] } }];
   const arrives = { ...joins, id: newId } as Draft;
-  if (!person || (isAlone(board, person) && !isAtRisk(person))) return [arrives];
+  if (!person || isFree) return [arrives];
   // The move settles the listing that this very tap makes, and no other crew's claim to them.
   return [arrives, moveOf(person, crew, [newId])];
+}
+
+/** A seat that was added to a crew in the hazard zone. A rider who took it by a list would end that doubt. */
+function seatCountedLate(board: Board, crew: string): Person | undefined {
+  const seats = board.crew(crew)?.people.filter(({ nameless }) => nameless) ?? [];
+  const isLate = seats.every(({ inside, missing, doubt }) => !inside && !missing && doubt?.why === "moved");
+  return isLate && !board.countedCrews.includes(crew) ? seats[0] : undefined;
 }
 
 function moveOf(person: Person, crew: string, doubts: string[]): Draft {
