@@ -77,6 +77,20 @@ test("someone picked for the wrong unit gives the seat up, and nobody else's cha
   expect(found(command, "16B")).toEqual([]);
 });
 
+test("someone who is picked for the wrong unit and then back has their seat again, and no other", () => {
+  const { fire, command } = fireWithRadios();
+  const tap = (unit: string, name: string) =>
+    command.record(
+      pick(command.board, targetFor(command.board, { name: unit }), rostered(name), fire.newId()),
+    );
+  tap("Ladder 3", "Eli Stroud");
+  for (const name of RIDERS) tap("Engine 16", name);
+  tap("Ladder 3", "Ida Marsh");
+  tap("Engine 16", "Ida Marsh");
+  tap("Ladder 3", "Wes Tolan");
+  expect([found(command, "16B"), found(command, "3B")]).toEqual([["16B Marsh"], ["3B Tolan"]]);
+});
+
 test("a stand-in has the seat of the person whose place they took, and so has someone who relieves them", () => {
   const { command } = fireWithRadios();
   command.checkIn("Engine 16", RIDERS);

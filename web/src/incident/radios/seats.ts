@@ -68,7 +68,11 @@ function follow(seating: Seating, board: Board, fact: Fact): void {
     }
     const own = getOrAdd(seating.listedBy, `${crew} ${fact.device}`, () => []);
     for (const person of people(fact.data.people?.map(({ id }) => id) ?? [])) {
-      if (own.includes(person)) continue;
+      if (own.includes(person)) {
+        // They may have given the seat up since, by a slip that this puts right.
+        sit(list(crew), person);
+        continue;
+      }
       const [claimed, held] = [own.push(person) - 1, list(crew).indexOf(person)];
       if (held < 0) sit(list(crew), person);
       else if (held !== claimed && !board.countedCrews.includes(crew)) {
