@@ -144,6 +144,18 @@ test.each([
   expect(phone.board.name).toBe("Unnamed incident");
 });
 
+test("a MAYDAY is not given a closed fire's address by a page that came after the closing", async () => {
+  const [command, phone] = [await pagedFire(), await world.handset().open()];
+  page([phone]);
+  command.tap(close);
+  await settle();
+  page([phone], { nature: "ALL UNITS CLEAR", stamp: "22:10" });
+
+  phone.session.callMayday();
+
+  expect(phone.board.name).toBe("Unnamed incident");
+});
+
 test("a MAYDAY goes to the live fire, and not to a call that was paged since", async () => {
   const [command, phone] = [await pagedFire(), await world.handset().open()];
   await settle();

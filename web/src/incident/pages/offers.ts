@@ -18,6 +18,8 @@ export interface Offer {
   pages: Said[];
   /** Set once it has been opened. */
   board: Board | undefined;
+  /** It repeats a call that has been closed: a rekindle, or only word that all units are clear. */
+  followsClosing?: boolean;
 }
 
 const HOUR_MS = 60 * 60_000;
@@ -40,10 +42,12 @@ export function offersOf(pages: readonly Page[], boards: readonly Board[]): Offe
     let id = incident;
     while (isAfterClosing(said, boardOf(id))) id = idFrom(id);
     const offer =
-      open.findLast((each) => each.pages.some((earlier) => isRepeat(said, earlier))) ??
-      open.find((each) => each.incident === id);
+      open.findLast((each) => isRepeatIn(each, said)) ?? open.find((each) => each.incident === id);
     if (offer) offer.pages = [...offer.pages, said].sort(byArrival);
-    else offers.push({ incident: boardOf(id)?.id ?? id, board: boardOf(id), pages: [said] });
+    else {
+      const followsClosing = id !== incident || offers.some((each) => isRepeatIn(each, said));
+      offers.push({ incident: boardOf(id)?.id ?? id, board: boardOf(id), pages: [said], followsClosing });
+    }
   }
   return offers.filter(({ board }) => board?.closed_ms === undefined);
 }
@@ -55,6 +59,10 @@ export function byArrival(a: Said, b: Said): number {
 /** A rekindle is a new incident. Only its number can say that a page is about the one that was closed. */
 function isAfterClosing(said: Said, board: Board | undefined): boolean {
   return !said.number && said.received_ms > (board?.closed_ms ?? Infinity);
+}
+
+function isRepeatIn({ pages }: Offer, said: Said): boolean {
+  return pages.some((earlier) => isRepeat(said, earlier));
 }
 
 function isRepeat(said: Said, earlier: Said): boolean {
@@ -86,7 +94,7 @@ export function standingOffers(offers: readonly Offer[], now_ms: number, within_
 /** The call that the department is out on, if its pages leave no doubt. */
 export function onlyFreshOffer(offers: readonly Offer[], now_ms: number): Offer | undefined {
   const [only, other] = standingOffers(offers, now_ms, FRESH_MS);
-  return other ? undefined : only;
+  return other || only?.followsClosing ? undefined : only;
 }
 
 /** A UUID that depends on `parts` alone: their 128-bit FNV-1a hash. The browser's own hashes are asynchronous. */
