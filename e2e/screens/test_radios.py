@@ -69,6 +69,21 @@ def test_an_emergency_button_asks_for_a_call_and_is_a_mayday_only_if_command_say
     expect(dispatcher.victim).to_contain_text("Rivas")
 
 
+def test_a_press_after_the_closing_becomes_a_mayday_from_the_first_screen(devices, server, inspect):
+    chief = Chief(devices.tablet(join="admin"))
+    engine_inside(chief)
+    (incident,) = server.incidents()
+    chief.close_incident()
+    chief.tap("Done", chief.actions)
+
+    server.push(incident, [event("emergency_button.pressed", {"radio": "7001"}, critical=True)])
+    chief.expect_to_hear("urgent")
+    chief.tap("Declare a Mayday", chief.page)
+
+    expect(chief.alarm("Mayday")).to_contain_text("Rivas")
+    inspect(chief, "emergency-button-after-closing")
+
+
 def test_someone_who_is_not_cleared_for_interior_work_goes_in_with_a_warning(devices, server, inspect):
     chief = Chief(devices.tablet(join="admin"))
     engine_inside(chief)

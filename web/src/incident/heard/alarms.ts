@@ -11,7 +11,7 @@ import { endingOf, type Mayday } from "../mayday/view";
 import { openPresses, type Press } from "../radios/presses";
 import { rescueOf } from "../rescue/view";
 import { isCalledAnew, recallOf, undoneEnding, undoneLifting } from "./again";
-import { isCommanded, isLive, latestTapMs, tappedMs } from "./live";
+import { isCommanded, isLive, LIVE_MS, lastTapMs, latestTapMs, tappedMs } from "./live";
 import { boardOf, currentMaydays, isWithinReach, type Situation, type Workspace } from "./situation";
 import { copiesOf, isCalledBy } from "./transfer";
 import { crewOn, whereabouts } from "./whereabouts";
@@ -75,13 +75,24 @@ function alarmsFromAfar(board: Board, listener: Listener): Alarm[] {
   const alarms = currentMaydays(listener, board)
     .filter((mayday) => !isTakenUp(mayday, listener))
     .map((mayday): Alarm => ({ ...maydayAlarm(board, mayday), ...soundFromAfar(board, mayday, listener) }));
-  if (!board.drill && !isLive(board, commanded, now_ms)) return alarms;
+  if (!board.drill && !isLive(board, commanded, now_ms))
+    return [...alarms, ...pressesAfterClosing(board, listener)];
   if (role === "dispatch") {
     const open = board.closed_ms === undefined;
     return open ? [...alarms, ...alertAlarms(board, listener), ...evacuationAlarms(board, "brief")] : alarms;
   }
   if (!board.evacuation || !mayBeAt(board, listener)) return alarms;
   return [...alarms, ...evacuationAlarms(board, "brief"), ...once(board, undoneLifting(board), listener)];
+}
+
+/** A press does not keep an incident open, so whoever closed it must still be asked to call. */
+function pressesAfterClosing(board: Board, listener: Listener): Alarm[] {
+  const { role, device, now_ms } = listener;
+  if (board.closed_ms === undefined || now_ms - lastTapMs(board) >= LIVE_MS) return [];
+  const presses = pressAlarms(board, listener);
+  if (presses.length === 0 || role === "dispatch") return presses;
+  const closing = board.timeline.findLast(({ id }) => board.closings.includes(id));
+  return closing?.device === device ? presses : [];
 }
 
 /** A phone that is not known to be somewhere else may be in a pocket inside this building. */
@@ -181,8 +192,8 @@ function evacuationAlarms(board: Board, sound: Alarm["sound"]): Alarm[] {
   return board.evacuation ? [{ key: board.evacuation.id, kind: "evacuation", board, sound }] : [];
 }
 
-function alertAlarms(board: Board, { device }: Situation): Alarm[] {
-  const presses = openPresses(board).map((press): Alarm => {
+function pressAlarms(board: Board, { device }: Situation): Alarm[] {
+  return openPresses(board).map((press): Alarm => {
     return {
       key: press.id,
       kind: "urgent",
@@ -191,13 +202,16 @@ function alertAlarms(board: Board, { device }: Situation): Alarm[] {
       sound: press.device === device ? "none" : "steady",
     };
   });
+}
+
+function alertAlarms(board: Board, situation: Situation): Alarm[] {
   const alerts = board.alerts
     .filter((alert) => alert.open)
     .map((alert): Alarm => {
-      const quiet = alert.acknowledged || alert.raised.device === device;
+      const quiet = alert.acknowledged || alert.raised.device === situation.device;
       return { key: alert.id, kind: "urgent", board, alert, sound: quiet ? "none" : "steady" };
     });
-  return [...alerts, ...presses];
+  return [...alerts, ...pressAlarms(board, situation)];
 }
 
 /** The id of the latest call, reopening, or bad news after an ending. */

@@ -26,10 +26,17 @@ export function pressPrompt(board: Board, roster: Roster | undefined, press: Pre
       ". ",
     ),
     grave: true,
-    answers: only?.person?.victim
-      ? [{ label: "Already in a Mayday", drafts: () => takeAsMayday(press) }]
-      : [...maydayAnswers(board, press, only), { label: "All right", drafts: () => allRight(press) }],
+    answers: answersTo(board, press, only),
   };
+}
+
+function answersTo(board: Board, press: Press, match: Match | undefined): Answer[] {
+  if (!match?.person?.victim) {
+    return [...maydayAnswers(board, press, match), { label: "All right", drafts: () => allRight(press) }];
+  }
+  const known: Answer = { label: "Already in a Mayday", drafts: () => takeAsMayday(press) };
+  // If the seat is a guess, the press may be from a second victim.
+  return match.guessed ? [...maydayAnswers(board, press, undefined), known] : [known];
 }
 
 function maydayAnswers(board: Board, press: Press, match: Match | undefined): Answer[] {

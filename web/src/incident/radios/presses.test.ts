@@ -91,6 +91,18 @@ test("a Mayday from a disputed seat gives the unit, and no name", () => {
   expect([command.victim().person, reported(command.mayday, "unit")]).toEqual([undefined, ["Engine 16"]]);
 });
 
+test("a press from a guessed seat can be a second Mayday, though the guess is a victim already", () => {
+  const { fire, command, dispatch } = engineInside();
+  fire.device("crew", "Engine 16").checkIn("Engine 16", ["Lt Noa Quill", "Bo Ferris", "Ida Marsh"]);
+  command.callMayday("Marsh");
+  dispatch.record(pressButton("7001602"));
+  const { answers } = command.prompt("Emergency button: call 16B? Marsh");
+  expect(answers.map(({ label }) => label)).toEqual(["Declare a Mayday", "Already in a Mayday"]);
+
+  command.record(answers[0]?.drafts?.(() => fire.newId()) ?? []);
+  expect([command.board.openMaydays.length, command.board.unnamed.length]).toEqual([2, 1]);
+});
+
 test("someone who is not cleared for interior work is sent in, with a warning that stays out of the log", () => {
   const { command, roster } = fireWithRadios();
   const warning = "Marsh is not cleared for interior work";

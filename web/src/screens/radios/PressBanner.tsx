@@ -13,19 +13,25 @@ export function PressBanner({ board, press }: { board: Board; press: Press }) {
   const { board: openBoard, record, sitAt, workspace } = useSession();
   const { title, detail, answers } = pressPrompt(board, department.value, press);
   const here = board.id === openBoard.value?.id;
-  const action = here ? (
-    <div class="row press-answers">
-      {answers.map(({ label, drafts }) => (
-        <Button key={label} tone="ink" onClick={() => record(drafts?.(newId) ?? [])}>
-          {label}
-        </Button>
-      ))}
-    </div>
-  ) : (
-    <Button tone="ink" onClick={() => sitAt(board.id, workspace.value.role)}>
-      Open
-    </Button>
-  );
+  // Opening a closed incident would only take a command away from its next fire.
+  const action =
+    here || board.closed_ms !== undefined ? (
+      <div class="row press-answers">
+        {answers.map(({ label, drafts }) => (
+          <Button
+            key={label}
+            tone="ink"
+            onClick={() => record(drafts?.(newId) ?? [], here ? undefined : board.id)}
+          >
+            {label}
+          </Button>
+        ))}
+      </div>
+    ) : (
+      <Button tone="ink" onClick={() => sitAt(board.id, workspace.value.role)}>
+        Open
+      </Button>
+    );
   return (
     <Banner tone="amber" title={title} action={action}>
       {joined([!here && `At ${board.name}`, detail])}
