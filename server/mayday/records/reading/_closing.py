@@ -39,9 +39,14 @@ class Closings:
         names_doubts = "doubts" in closing.data
         people, maydays = self._tags.people.values(), self._calls.maydays.values()
         news: set[str] = set()
+        seen_inside = {name for each in self.all for name in each.data["clears"]}
         for person in people:
             entries = person.open_entries.values()
-            news |= {each.id for each in entries if names_doubts or self._was_counted(person, each)}
+            standing = {each.id for each in entries if names_doubts or self._was_counted(person, each)}
+            # An entry that is not in `clears` was known only as one that had ended.
+            if not standing <= seen_inside:
+                return False
+            news |= standing
             news |= {each.id for each in person.doubts if names_doubts or each.id == latest.id}
             news |= person.shorts
         if news and self._evacuations.orders:

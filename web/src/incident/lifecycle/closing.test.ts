@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { lift } from "../evacuation/actions";
+import { undo } from "../log/undo";
 import { exit, leavers } from "../tags/actions";
 import { ENGINE, Fireground, MINUTE, workingFire } from "../testing";
 import { APPS, asReleased } from "../testing/released";
@@ -31,6 +32,16 @@ describe.each(APPS)("a closing by %s", (_, app) => {
     fire.wait(MINUTE);
     command.assign("Engine 42", { place: "Basement" });
     phone.reconnect();
+    expect(command.board.closed_ms).toBeUndefined();
+  });
+
+  test("is void once an Out that it rested on is taken back", () => {
+    const { command } = arrived();
+    command.enter("Engine 42");
+    const [slip] = command.exit("Engine 42");
+    command.record(app(close(command.board)));
+    expect(command.board.closed_ms).toBeDefined();
+    command.record(undo([slip.id]));
     expect(command.board.closed_ms).toBeUndefined();
   });
 

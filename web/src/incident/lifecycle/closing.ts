@@ -20,8 +20,10 @@ function holds(state: State, closing: Fact<"incident.closed">, latest: Fact): bo
   // The first release names only what it counts as inside. It is taken to have seen the rest, up to then.
   const counted = (person: PersonState, { named, bySeat }: Entry) =>
     !named && (!bySeat || bySeat.seats.some((seat) => state.tags.identities.of(seat) === person.id));
+  const entriesOf = (person: PersonState) =>
+    ids([...person.entries.values()].filter((entry) => doubts || counted(person, entry)));
   const signsOf = (person: PersonState) => [
-    ...ids([...person.entries.values()].filter((entry) => doubts || counted(person, entry))),
+    ...entriesOf(person),
     ...[...person.doubts.keys()].filter((id) => doubts || id === latest.id),
     ...person.shorts,
   ];
@@ -29,6 +31,9 @@ function holds(state: State, closing: Fact<"incident.closed">, latest: Fact): bo
   const signs = people.flatMap(signsOf);
   const { orders } = state.evacuation;
 
+  // An entry that is not in `clears` was known only as one that had ended, by an exit that no longer counts.
+  const seenInside = new Set(closings.flatMap(({ data }) => data.clears));
+  if (!people.flatMap(entriesOf).every((id) => seenInside.has(id))) return false;
   if (orders.size > 0 && signs.length > 0) return false;
   // On the first release, command could close the incident and then end its Mayday.
   if (openCalls(state).length > 0 && (doubts || closing.role !== "command")) return false;
