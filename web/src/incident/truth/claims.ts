@@ -13,6 +13,8 @@ export interface Claim {
   call?: string;
   /** It was said by name, so a Mayday with no name does not show it. */
   named?: boolean;
+  /** The tag that was tapped for them. They may have another. */
+  tag?: string;
   /** It was said of a seat, before that had a name. */
   bySeat?: boolean;
   /** It was said of a victim. */

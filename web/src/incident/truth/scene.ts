@@ -83,7 +83,13 @@ export class Scene {
 
   /** The same claim of each of these tags. */
   claim(people: readonly Person[], says: Claim["says"], more: Partial<Claim> = {}): Claim[] {
-    return people.map((person) => ({ who: this.whoIs(person), says, bySeat: person.nameless, ...more }));
+    return people.map((person) => ({
+      who: this.whoIs(person),
+      says,
+      tag: person.id,
+      bySeat: person.nameless,
+      ...more,
+    }));
   }
 
   /** Everyone on the cards of these people's crews. */

@@ -75,10 +75,12 @@ function reportIfUnreported(scene: Scene): void {
     said.every(
       (other) => !other.tap.unordered && (other.says === word.says || other.moment_ms < word.moment_ms),
     );
+  // Nothing tells a board that a released or undone tag was the same person as the one that it shows.
+  const isOfTheirTag = ({ tag }: Said) => !tag || !scene.personOf() || board.person(tag) === scene.personOf();
   const isReported = isInside
     ? said.some((word) => word.entry && isLast(word))
     : said.every(({ says }) => says === "out") ||
-      said.some((word) => word.says === "out" && !isOfMaydayOnly(word) && isLast(word));
+      said.some((word) => word.says === "out" && !isOfMaydayOnly(word) && isLast(word) && isOfTheirTag(word));
   if (isReported) return;
   if (!scene.personOf()) scene.tap(checkInPerson(who.tag), [{ who, says: "here" }]);
   const person = scene.personOf();
