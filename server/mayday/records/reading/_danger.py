@@ -123,14 +123,16 @@ def is_repeat(person: Tracked, fact: Fact) -> bool:
 def leave(person: Tracked, fact: Fact, company: Sequence[Tracked], by_seat: BySeat | None) -> None:
     """`company`: all whom the exit is about."""
     # News that the author lacked turns the exit into a question.
-    overtaken = False
-    for each in list(person._doubts.values()):
-        if not _touches(each, by_seat) or is_before(fact, each.moment_ms):
-            continue
-        if _knew_of(each, fact, company):
+    doubts = [
+        each for each in person.doubts if _touches(each, by_seat) and not is_before(fact, each.moment_ms)
+    ]
+    missed = [each for each in doubts if not _knew_of(each, fact, company)]
+    overtaken = any(each.why != "listed" for each in missed)
+    # Two officers who have each missed a move do not, between them, know whom this person is with.
+    lost_track = any(each.why == "moved" for each in missed)
+    for each in doubts:
+        if each not in missed and not (lost_track and each.why == "moved"):
             _settle(person._doubts, each, by_seat)
-        else:
-            overtaken |= each.why != "listed"
     _end_entries(person, fact, by_seat, overtaken)
     # One answer may have several seats short, and an exit speaks only for its own.
     shorts = person.shorts if person in company else ()

@@ -65,11 +65,13 @@ export function exit(person: PersonState, fact: Exit, company = [person], bySeat
     !bySeat || seatsOf(sign, bySeat).some((seat) => bySeat.seats.includes(seat));
 
   // News that the author lacked turns the exit into a question.
-  let overtaken = false;
-  for (const each of person.doubts.values()) {
-    if (!touches(each) || isEarlier(each.moment_ms)) continue;
-    if (knewOf(each, fact, company)) settle(person.doubts, each, bySeat);
-    else overtaken ||= each.why !== "listed";
+  const doubts = [...person.doubts.values()].filter((each) => touches(each) && !isEarlier(each.moment_ms));
+  const missed = doubts.filter((each) => !knewOf(each, fact, company));
+  const overtaken = missed.some(({ why }) => why !== "listed");
+  // Two officers who have each missed a move do not, between them, know whom this person is with.
+  const lostTrack = missed.some(({ why }) => why === "moved");
+  for (const each of doubts) {
+    if (!missed.includes(each) && !(lostTrack && each.why === "moved")) settle(person.doubts, each, bySeat);
   }
   for (const entry of person.entries.values()) {
     if (!touches(entry)) continue;

@@ -321,3 +321,15 @@ test("an Out by name asks for the seats, if the riding list is then taken back",
   expect(command.crew("Engine 7").inside).toHaveLength(2);
   expect(questions(command)).toEqual(["Is Engine 7 out?"]);
 });
+
+test("two Outs that have each missed the other's move do not add up to one", () => {
+  const { fire, command, engine, tower } = workingFire();
+  command.assign("Rescue 84", { place: "Basement" });
+  for (const phone of [engine, tower]) {
+    phone.goOffline().record(regroup([phone.person("Cho")], phone.crew().id));
+  }
+  fire.wait(MINUTE);
+  for (const phone of [engine, tower]) phone.record(out(phone));
+  for (const phone of [engine, tower]) phone.reconnect();
+  expect(atRisk(command)).toContain("Cho");
+});
