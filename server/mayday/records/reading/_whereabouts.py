@@ -51,7 +51,8 @@ class Whereabouts:
         """As of the call, unless they are someone besides those it was about, or have gone in since."""
         if not victim.person:
             return
-        mayday, naming = victim.mayday, (victim.namings or victim._mentions)[0]
+        as_caller = [each for each in victim.namings if each.id in victim._identified_by]
+        mayday, naming = victim.mayday, (as_caller or victim.namings or victim._mentions)[0]
         history = [
             each
             for each in self._histories.get(victim.person, [])

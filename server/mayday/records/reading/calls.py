@@ -201,11 +201,11 @@ class Calls:
             mayday.moments[fact.id] = Moment.of(fact)
         elif fact.id not in self._named_while_linked:
             victim._identified_by.add(fact.id)
-        is_new = not victim.namings
+        is_new, was_caller = not victim.namings, victim.identifies
         victim.namings.append(fact)
         victim._mark(fact)
         victim._drop_disputed()
-        if is_new:
+        if is_new or (victim.identifies and not was_caller):
             victim.person = person
             self._whereabouts.place_victim(victim)
         # Adding the rider as someone else who is in trouble does not say who was in the seat that called.

@@ -12,6 +12,17 @@ const name = (device: Actor, who: string, additional = false) =>
   device.record(nameVictim(device.mayday, device.person(who).id, additional));
 
 describe("the place given to the RIT", () => {
+  test("goes back to that of the call when someone who was added turns out to be the caller", () => {
+    const { fire, command } = workingFire();
+    command.assign("Engine 42", { place: "Basement" });
+    command.callMayday();
+    fire.wait(MINUTE);
+    command.assign("Engine 42", { place: "Attic" });
+    name(command, "Reyes", true);
+    name(command, "Reyes");
+    expect(where(command)).toBe("Basement");
+  });
+
   test("is that of the victim's order, though their crew's check-in has been taken back", () => {
     const { command } = workingFire();
     const checkIn = command.checkIn("Engine 7", ["Ada Pruitt"]);

@@ -63,9 +63,9 @@ export const maydayRules: Rules = {
     const call = callOf(state, fact.data.mayday, fact);
     const person = personOf(state.tags, fact.data.person);
     const victim = victimOf(call, person.id);
-    const isNew = victim.namings.size === 0;
+    const [isNew, wasCaller] = [victim.namings.size === 0, victim.identifiedBy.size > 0];
     addName(call, victim, fact, !fact.data.additional && !state.namedWhileLinked.has(fact.id));
-    if (isNew) placeVictim(state, call, victim);
+    if (isNew || (!wasCaller && victim.identifiedBy.size > 0)) placeVictim(state, call, victim);
     person.trail.push(fact);
   },
   "action.undone"(state, fact) {

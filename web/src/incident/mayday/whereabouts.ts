@@ -68,7 +68,8 @@ function fillIn(history: Whereabouts[], order: Fact<"crew.assigned">): void {
 
 /** As of the call, unless they are someone besides those it was about, or have gone in since. */
 export function placeVictim(state: State, call: CallState, victim: VictimState): void {
-  const [naming = victim.mentions[0]] = victim.namings.values();
+  const namings = [...victim.namings.values()];
+  const naming = namings.find(({ id }) => victim.identifiedBy.has(id)) ?? namings[0] ?? victim.mentions[0];
   if (!naming) return;
   const history = (state.whereabouts.get(victim.key) ?? []).filter(
     ({ since }) => since.clock <= naming.clock || (since.shifted && since.time_ms <= naming.time_ms),
