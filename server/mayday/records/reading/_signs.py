@@ -1,5 +1,7 @@
 """Signs that a Mayday is not over. web/src/incident/mayday/signs.ts explains the rules."""
 
+from collections.abc import Sequence
+
 from mayday.records.reading._moments import Moment, happened_after
 from mayday.records.reading.facts import Fact
 from mayday.records.reading.maydays import Mayday, Victim
@@ -24,7 +26,9 @@ def note_sighting(victim: Victim, fact: Fact, in_hazard_zone: bool = True) -> No
         _keep(mayday, fact, [victim])
 
 
-def answer_signs(victim: Victim, out: Fact) -> None:
+def answer_signs(victim: Victim, out: Fact, theirs: Sequence[Fact] = ()) -> None:
+    """`theirs`: sightings of others that are now taken to be of this victim."""
+
     def is_answered(sign: Fact) -> bool:
         return (not out.backdated_ms and sign.id in out.data["clears"]) or not happened_after(sign, out)
 
@@ -36,7 +40,7 @@ def answer_signs(victim: Victim, out: Fact) -> None:
         if sign in victim._sightings:
             drop_sign(mayday, sign)
     for sign in list(mayday._signs.values()) if _outs(mayday) else ():
-        about_another = sign.type == "victim.progressed" and sign not in victim._sightings
+        about_another = sign.type == "victim.progressed" and sign not in (*victim._sightings, *theirs)
         if (
             is_answered(sign)
             or about_another
@@ -46,6 +50,15 @@ def answer_signs(victim: Victim, out: Fact) -> None:
             drop_sign(mayday, sign)
         else:
             _keep(mayday, sign, [victim])
+
+
+def review_signs(mayday: Mayday, link: Fact) -> None:
+    everyone = list(mayday.subjects.values())
+    unnamed = (each for each in everyone if link.data.get("bare") and each.key.startswith("#"))
+    sightings = [fact for each in unnamed for fact in each._sightings]
+    for victim in everyone:
+        if victim.progress and victim.progress.data["state"] == "out":
+            answer_signs(victim, victim.progress, sightings if victim.identifies else ())
 
 
 def end_signs(mayday: Mayday, ending: Fact) -> None:

@@ -18,6 +18,7 @@ from mayday.records.reading._signs import (
     lapse_signs,
     note_sighting,
     note_sign,
+    review_signs,
 )
 from mayday.records.reading._whereabouts import Whereabouts
 from mayday.records.reading.aliases import Aliases
@@ -133,9 +134,7 @@ class Calls:
                 _note_detail(mayday, fact)
             case "maydays.linked":
                 carry_progress(mayday)
-                for victim in list(mayday.subjects.values()):
-                    if victim.progress and victim.progress.data["state"] == "out":
-                        answer_signs(victim, victim.progress)
+                review_signs(mayday, fact)
             case "cancellation.requested":
                 for sign in [each for each in mayday._signs.values() if each.device == fact.device]:
                     drop_sign(mayday, sign)

@@ -102,7 +102,7 @@ export const maydayRules: Rules = {
   "maydays.linked"(state, fact) {
     const call = callOf(state, fact.data.mayday, fact);
     carryProgress(call);
-    reviewSigns(call);
+    reviewSigns(call, fact);
   },
   "cancellation.requested"(state, fact) {
     const call = callOf(state, fact.data.mayday, fact);

@@ -309,3 +309,17 @@ test("a move contradicts its own device's Out, if the victim was shown as lost a
   rit.undo(lost);
   expect(command.person("Reyes").missing).toBe(true);
 });
+
+test("a link does not carry an Out past the other call's unnamed victim, who has been located since", () => {
+  const { fire, command } = reyesCalls();
+  command.callMayday();
+  const [first, second] = command.board.maydays;
+  fire.wait(MINUTE);
+  command.record(progressEverywhere(command.board, first.victims[0], "out"));
+  fire.wait(MINUTE);
+  command.record(progressEverywhere(command.board, second.victims[0], "located"));
+  command.record(link(command.board.maydays[1], command.board.maydays[0]));
+  expect(command.mayday.victims).toMatchObject([{ status: "located" }]);
+  command.progress("Reyes", "out");
+  expect(command.board.counts.missing).toBe(0);
+});

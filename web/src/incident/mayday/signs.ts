@@ -34,8 +34,16 @@ export function noteSighting(call: CallState, victim: VictimState, fact: Fact, i
   } else if (inHazardZone && contradicts(call, fact, out)) keep(call, fact, [victim]);
 }
 
-/** A victim's "out" answers what was heard of them before it. The last one out answers all such signs. */
-export function answerSigns(call: CallState, victim: VictimState, out: Fact<"victim.progressed">): void {
+/**
+ * A victim's "out" answers what was heard of them before it. The last one out answers all such signs.
+ * `theirs`: sightings of others that are now taken to be of this victim.
+ */
+export function answerSigns(
+  call: CallState,
+  victim: VictimState,
+  out: Fact<"victim.progressed">,
+  theirs: readonly Fact[] = [],
+): void {
   const isAnswered = (sign: Fact) =>
     (out.backdated_ms === 0 && out.data.clears.includes(sign.id)) || !happenedAfter(sign, out);
   for (const sign of call.signs.values()) {
@@ -45,7 +53,8 @@ export function answerSigns(call: CallState, victim: VictimState, out: Fact<"vic
   }
   if (!outsOf(call)) return;
   for (const sign of call.signs.values()) {
-    const aboutAnother = sign.type === "victim.progressed" && !victim.sightings.includes(sign);
+    const aboutAnother =
+      sign.type === "victim.progressed" && ![...victim.sightings, ...theirs].includes(sign);
     if (isAnswered(sign) || aboutAnother || sign.type === "victim.moved" || !contradicts(call, sign, out))
       dropSign(call, sign.id);
     else keep(call, sign, [victim]);
@@ -53,10 +62,14 @@ export function answerSigns(call: CallState, victim: VictimState, out: Fact<"vic
 }
 
 /** A link can carry an "out" to a report that has signs of its own. Those since the "out" contradict it. */
-export function reviewSigns(call: CallState): void {
+export function reviewSigns(call: CallState, link: Fact<"maydays.linked">): void {
+  // The link says that the unnamed is whoever called. In an old log, what was then ended has to stay so.
+  const unnamed = [...call.victims.values()].filter(({ key }) => link.data.bare && key.startsWith("#"));
+  const sightings = unnamed.flatMap((each) => each.sightings);
   for (const victim of [...call.victims.values()]) {
     const news = latestProgress(call, victim);
-    if (news?.data.state === "out") answerSigns(call, victim, news);
+    if (news?.data.state === "out")
+      answerSigns(call, victim, news, victim.identifiedBy.size > 0 ? sightings : []);
   }
 }
 
