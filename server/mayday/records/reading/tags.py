@@ -115,8 +115,9 @@ class Tags:
         if self.first_check_in_ms is None:
             self.first_check_in_ms = fact.time_ms
         people, crew_id = self.checked_in(fact), fact.data.get("crew")
-        # Riders who take the seats of a head count have what was said of the seats.
-        take_seats = fact.type == "crew.checked_in" and crew_id in self._pools
+        # Riders who take counted seats have what was said of the seats. A higher count adds new ones.
+        all_named = fact.data.get("head_count", 0) <= len(fact.data.get("people", []))
+        take_seats = fact.type == "crew.checked_in" and crew_id in self._pools and all_named
         hazard = None if crew_id is None or take_seats else where_at_risk(self.crew(crew_id))
         for person in people:
             crew = self.crew(person.id if crew_id is None else crew_id)

@@ -66,6 +66,20 @@ test("a name for a seat that was counted after its crew went in brings nobody ou
   expect(tags(mayBeInside(command.board))).toEqual(["Lt Brandt", "Pruitt", "Finch"]);
 });
 
+test("nor does a whole list, or a name from a device that has not heard of those seats", () => {
+  for (const isOffline of [false, true]) {
+    const { fire, command, engine } = scene();
+    engine.pick(FOUR[0]);
+    command.enter("Engine 7");
+    const officer = fire.device("crew", "Engine 7").goOffline();
+    engine.count(3);
+    if (isOffline) picker(officer, fire).pick(FOUR[1]);
+    else command.checkIn("Engine 7", FOUR.slice(0, 3));
+    officer.reconnect();
+    expect(mayBeInside(command.board)).toHaveLength(3);
+  }
+});
+
 test("a head count after some names is the whole crew", () => {
   const { command, engine } = scene();
   engine.pick(...FOUR.slice(0, 2));

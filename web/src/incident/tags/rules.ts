@@ -154,8 +154,11 @@ export function checkedIn(tags: TagsState, fact: CheckIn): PersonState[] {
 function checkIn(tags: TagsState, fact: CheckIn, crewId: string | undefined): void {
   tags.first_check_in_ms ??= fact.time_ms;
   const people = checkedIn(tags, fact);
-  // Riders who take the seats of a head count have what was said of the seats.
-  const takeSeats = fact.type === "crew.checked_in" && tags.identities.pools.has(fact.data.crew);
+  // Riders who take counted seats have what was said of the seats. A higher count adds new ones.
+  const takeSeats =
+    fact.type === "crew.checked_in" &&
+    tags.identities.pools.has(fact.data.crew) &&
+    (fact.data.head_count ?? 0) <= (fact.data.people?.length ?? 0);
   const hazard = crewId === undefined || takeSeats ? undefined : whereAtRisk(crewOf(tags, crewId));
   for (const person of people) {
     const crew = crewOf(tags, crewId ?? person.id);
