@@ -196,9 +196,10 @@ class Calls:
     def _name(self, mayday: Mayday, fact: Fact) -> None:
         person = self._tags.person(fact.data["person"])
         victim = mayday.subjects.setdefault(person.id, Victim(mayday, person.id))
-        if fact.data.get("additional"):
+        # A first name only says whom the call was about. A second says that they are in trouble now.
+        if fact.data.get("additional") or victim.namings:
             mayday.moments[fact.id] = Moment.of(fact)
-        elif fact.id not in self._named_while_linked:
+        if not fact.data.get("additional") and fact.id not in self._named_while_linked:
             victim._identified_by.add(fact.id)
         is_new, was_caller = not victim.namings, victim.identifies
         victim.namings.append(fact)

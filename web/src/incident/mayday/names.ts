@@ -33,7 +33,8 @@ export function addName(
   victim.namings.set(fact.id, fact);
   if (identifies) victim.identifiedBy.add(fact.id);
   victim.marks.add(fact.id);
-  if (fact.data.additional) call.moments.set(fact.id, momentOf(fact));
+  // A first name only says whom the call was about. A second says that they are in trouble now.
+  if (fact.data.additional || victim.namings.size > 1) call.moments.set(fact.id, momentOf(fact));
   worsen(call, fact.id);
   dropDisputed(call, victim);
 }

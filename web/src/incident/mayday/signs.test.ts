@@ -323,3 +323,11 @@ test("a link does not carry an Out past the other call's unnamed victim, who has
   command.progress("Reyes", "out");
   expect(command.board.counts.missing).toBe(0);
 });
+
+test("a back-dated Out does not answer a second tap on the victim's name that was made since", () => {
+  const { fire, command, rit } = reyesCalls();
+  fire.wait(5 * MINUTE);
+  rit.record(nameVictim(rit.mayday, rit.person("Reyes").id));
+  command.record(progressEverywhere(command.board, command.victim(), "out"), { ago_ms: 2 * MINUTE });
+  expect(command.person("Reyes").missing).toBe(true);
+});
