@@ -174,6 +174,24 @@ test.each([
   expect(fire.now_ms - command.person("Varga").inside.time_ms).toBe(2 * MINUTE);
 });
 
+test("the server's clock, set forward and put right, moves no entry from a phone that never followed it", () => {
+  const { fire, command, follow, lookNow } = tenMinutesInside();
+  command.checkIn("Engine 7", ["Lee Varga"]);
+  const phone = fire.device("crew").goOffline();
+  fire.wait(YEAR);
+  phone.skew_ms = -YEAR;
+  follow(command, YEAR);
+  lookNow(0);
+  fire.wait(MINUTE);
+  phone.enter("Varga");
+  phone.reconnect();
+  command.readAir("Lind", 2000);
+  fire.wait(2 * MINUTE - YEAR);
+  follow(command, -YEAR);
+  lookNow(3 * MINUTE);
+  expect(fire.now_ms - command.person("Varga").inside.time_ms).toBe(2 * MINUTE);
+});
+
 test("a clock that was set back is believed once the incident is closed", () => {
   const { command, lookNow } = tenMinutesInside();
   command.goOffline().skew_ms = -5 * MINUTE;

@@ -103,7 +103,9 @@ function setBackByServer({ measured, leaps = [], gain }: ClockWatch, back_ms: nu
     return settings.map((leap) => ({ back_ms: leap.by_ms, moves: "own", since_ms: since(leap) }));
   }
   const undoesGain = gain && Math.abs(gain.by_ms - back_ms) < NOTABLE_STEP_MS;
-  return [{ back_ms, moves: "all", since_ms: undoesGain ? since(gain) : undefined }];
+  // What a device with no signal wrote meanwhile is on the old clock, so only times from after the gain move.
+  const since_ms = undoesGain ? since(gain) + gain.by_ms - NOTABLE_STEP_MS : undefined;
+  return [{ back_ms, moves: "all", since_ms }];
 }
 
 /** The leaps that add up to the clock's error: the others were sleep. If none do, it is laid to the first. */
