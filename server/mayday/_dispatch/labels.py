@@ -15,6 +15,7 @@ _COMMON: dict[Part, str] = {
     "units": r"(?:assigned |responding )?units?(?: responding| assigned)?|apparatus|resources|trucks",
     "channel": r"tac|(?:radio )?chan(?:nel)?|radio|talk ?group|tg|fireground",
 }
+_LABEL_END = r"(?: {0,24}[:=]|#|(?<=#)|(?=\t))"
 _NOTES = re.compile(r"info|note|comm?ent|cmt|narr|remark|rmk|detail|text|msg", re.I)
 _LAST_WORDS = re.compile(r"(?<![A-Za-z])(?:[A-Za-z][A-Za-z./_-]{0,24}\d? ?){1,3}(?:#? {0,24}[:=]|#)?$")
 #: Such as "Nature - ". It is a label only if other lines begin in the same way.
@@ -34,7 +35,7 @@ def suggested(text: str) -> dict[Part, tuple[int, int]]:
     """The parts that stand after a label in common use."""
     found: dict[Part, tuple[int, int]] = {}
     for part, pattern in _COMMON.items():
-        for label in re.finditer(rf"(?<![A-Za-z])(?:{pattern})(?: {0, 24}[:=]|#|(?<=#)|(?=\t))", text, re.I):
+        for label in re.finditer(rf"(?<![A-Za-z])(?:{pattern}){_LABEL_END}", text, re.I):
             start, end = next(reading.stretches(text, {"label": label[0], "runs_on": True}), (0, 0))
             words = re.match(r" *([^;|~^]*[^;|~^ ,])", text[start:end])
             if words and part not in found:
