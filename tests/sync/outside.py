@@ -1,6 +1,7 @@
 """An outside program's view of the log: events, the routes, and the socket."""
 
 import json
+import ssl
 from datetime import UTC, datetime
 from uuid import uuid4
 
@@ -45,6 +46,10 @@ def exchange(device, **message):
 class Socket:
     def __init__(self, port, **options):
         url = f"{'wss' if 'ssl' in options else 'ws'}://127.0.0.1:{port}/api/v1/sync"
+        if "ssl" in options:
+            # This client reads and writes on two threads, and can hang on the session tickets that
+            # TLS 1.3 sends after its handshake: https://github.com/openssl/openssl/issues/7967
+            options["ssl"].maximum_version = ssl.TLSVersion.TLSv1_2
         self._connecting = connect(url, proxy=None, open_timeout=PATIENCE_S, close_timeout=0, **options)
 
     def __enter__(self):
