@@ -42,7 +42,9 @@ class Whereabouts:
             place = person.place if person._may_be_in or crew.assignment or crew.place else ""
             # An order to a place outside says where someone should go, and not where to look for them.
             if place and not self._tags._is_hazardous(place):
-                place = history[-1].known.place if person.inside and history and history[-1].entry else ""
+                is_sent = any(each.why == "ordered" for each in person.doubts)
+                was_in = history and (history[-1].entry if person.inside else is_sent)
+                place = history[-1].known.place if was_in else ""
             history.append(
                 _Seen(Moment.of(fact), LastKnown(crew, crew.assignment, place), copy(person.entry))
             )

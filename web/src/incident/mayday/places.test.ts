@@ -12,6 +12,14 @@ const name = (device: Actor, who: string, additional = false) =>
   device.record(nameVictim(device.mayday, device.person(who).id, additional));
 
 describe("the place given to the RIT", () => {
+  test("is where a crew was sent, though it was never marked in and has been ordered outside since", () => {
+    const { command } = workingFire();
+    command.checkIn("Engine 7", ["Ada Pruitt"]);
+    for (const place of ["Basement", "Side A"]) command.assign("Engine 7", { place });
+    command.callMayday("Pruitt");
+    expect(where(command)).toBe("Basement");
+  });
+
   test("goes back to that of the call when someone who was added turns out to be the caller", () => {
     const { fire, command } = workingFire();
     command.assign("Engine 42", { place: "Basement" });

@@ -53,7 +53,10 @@ export function note(state: State, fact: Fact, people: readonly PersonState[]): 
     const entry = entryOf(person);
     let place = mayBeIn(person) || person.crew.assignment || person.crew.place ? person.place : undefined;
     // An order to a place outside says where someone should go, and not where to look for them.
-    if (place && !isHazardous(place, state.guideline)) place = entry && before?.entry && before.place;
+    if (place && !isHazardous(place, state.guideline)) {
+      const wasIn = entry ? before?.entry : [...person.doubts.values()].some(({ why }) => why === "ordered");
+      place = wasIn ? before?.place : undefined;
+    }
     const known = { crew: person.crew.id, assignment: person.crew.assignment, place, entry };
     history.push({ since: momentOf(fact), known });
   }
