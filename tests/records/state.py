@@ -90,6 +90,7 @@ SPELLED = {
         "entries": lambda person: list(person.open_entries.values()),
         "nameless": lambda person: not person.tag.get("name", "").strip(),
     },
+    Fact: {"late": "_late"},
     Crew: {"place": "whereabouts"},
     RadioCall: {"id": "fact"},
     Par: {"result": lambda par: par.result and _parts(par.result) | {"accounted": par._accounted}},

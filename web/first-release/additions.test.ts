@@ -7,6 +7,7 @@ import { startClock } from "../src/incident/command/actions";
 import { stopHorn } from "../src/incident/evacuation/actions";
 import { sendBack } from "../src/incident/heard/transfer";
 import { close, describe as describeIncident, open } from "../src/incident/lifecycle/actions";
+import { requireRules } from "../src/incident/log/edition";
 import * as calls from "../src/incident/mayday/actions";
 import { declineCancellation } from "../src/incident/mayday/cancelRequest";
 import { openFromPages, recordPages } from "../src/incident/pages/actions";
@@ -75,6 +76,7 @@ const SAYS_THAT_IT_IS_INCOMPLETE: Record<string, Story> = {
     const id = fire.newId();
     engine.record([...raiseAlert(id, "urgent", engine.crew().id), ...reportAlert(id, "Giving way", "Roof")]);
   },
+  "rules.required": ({ command }) => command.record(requireRules(command.board, command.incident)),
   "clock.moved": ({ command }) =>
     command.record([{ type: "clock.moved", data: { back_ms: MINUTE, moves: "all" } }]),
   "mayday.timed": inAMayday(({ command, fire }) =>

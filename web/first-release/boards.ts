@@ -17,16 +17,18 @@ export function showsAtRisk(released, { id }) {
   return mayBeInside(released).includes(released.person(id));
 }
 
-/** The server's logs after each delivery at a simulated fire. */
+/** The server's logs after each delivery at a simulated fire. `isMixed`: an updated device has written in them. */
 function deliveriesAt({ fire }) {
   const all = [...fire.server.logs].flatMap(([incident, log]) => log.map((event) => ({ incident, event })));
   const arrivals = Map.groupBy(all, ({ event }) => event.received_at);
+  const updated = [...fire.server.taps].flatMap(({ released, events }) => (released ? [] : events));
   const logs = new Map();
   return [...arrivals.keys()].sort().flatMap((time) => {
     const arrived = arrivals.get(time);
     for (const { incident, event } of arrived) logs.set(incident, [...(logs.get(incident) ?? []), event]);
     const { incident } = fire.command;
-    return logs.has(incident) ? [{ incident, logs: new Map(logs) }] : [];
+    const isMixed = logs.get(incident)?.some(({ id }) => updated.includes(id));
+    return logs.has(incident) ? [{ incident, logs: new Map(logs), isMixed }] : [];
   });
 }
 

@@ -1,4 +1,4 @@
-// The first release reads these events, so none makes it say that it is incomplete. But its rules are older.
+// The first release can read these events, but its rules are older. Only `rules.required` makes it say so.
 import { describe, expect, test } from "vitest";
 import { linkEither, mark } from "../src/incident/mayday/actions";
 import { exit } from "../src/incident/tags/actions";
@@ -14,30 +14,38 @@ function hidesSomeone(released, today) {
 test.each([
   ["ordinary", ordinaryFires],
   ["hard", hardFires],
-])("at %s fires it shows every evacuation, and every Mayday that nobody has ended", (kind, fires) => {
-  let hiding = 0;
-  for (const deliveries of fires(FIRES)) {
-    let hides = false;
-    for (const { logs, incident } of deliveries) {
-      const [released, today] = [releasedBoard, todaysBoard].map((read) => read(logs, incident));
-      const unended = today.openMaydays.filter(({ facts }) =>
-        facts.every(({ type }) => type !== "mayday.ended"),
-      );
+])(
+  "at %s fires it shows every evacuation and unended Mayday, and warns when it hides someone",
+  (kind, fires) => {
+    let [hiding, unwarned] = [0, 0];
+    for (const deliveries of fires(FIRES)) {
+      let [hides, hidesSilently] = [false, false];
+      for (const { logs, incident, isMixed } of deliveries) {
+        const [released, today] = [releasedBoard, todaysBoard].map((read) => read(logs, incident));
+        const unended = today.openMaydays.filter(({ facts }) =>
+          facts.every(({ type }) => type !== "mayday.ended"),
+        );
 
-      expect(!!released.evacuation).toBe(!!today.evacuation);
-      expect(released.openMaydays.flatMap(({ calls }) => calls)).toEqual(
-        expect.arrayContaining(unended.flatMap(({ calls }) => calls)),
-      );
-      hides ||= !released.incomplete && hidesSomeone(released, today);
+        expect(!!released.evacuation).toBe(!!today.evacuation);
+        expect(released.openMaydays.flatMap(({ calls }) => calls)).toEqual(
+          expect.arrayContaining(unended.flatMap(({ calls }) => calls)),
+        );
+        hides ||= hidesSomeone(released, today);
+        const isSilent = !released.incomplete && hidesSomeone(released, today);
+        expect(isSilent && isMixed).toBe(false);
+        hidesSilently ||= isSilent;
+      }
+      hiding += Number(hides);
+      unwarned += Number(hidesSilently);
     }
-    hiding += Number(hides);
-  }
-  console.info(
-    `At ${hiding} of ${FIRES} ${kind} fires it shows someone out, for a time, whom today's board does not.`,
-  );
-});
+    console.info(
+      `At ${hiding} of ${FIRES} ${kind} fires it shows someone out, for a time, whom today's board does not; at ${unwarned} with no warning.`,
+    );
+    expect(hiding).toBeGreaterThan(0);
+  },
+);
 
-describe("a limit: with no warning, it", () => {
+describe("a limit: where only the first release has tapped, it has no warning, and", () => {
   function read({ logs, incident }) {
     const released = releasedBoard(logs, incident);
     expect(released.incomplete).toBe(false);

@@ -75,6 +75,14 @@ class _ClockMoved(Data):
     since_ms = whole(0, _LARGEST_MS, "Only events written from this Unix time on move. Default: any.")
 
 
+@event("rules.required", critical=True, permanent=True, unlisted=True)
+class _RulesRequired(Data):
+    """The app records this when it starts an incident, or else beside its first tap there. An app with older
+    rules might show a wrong board, so it says that its board is incomplete."""
+
+    edition = whole(2, 1_000_000, "Of the board's rules. The first release has edition 1.", required=True)
+
+
 @event("note.added")
 class NoteAdded(Data):
     """Free text for the log."""

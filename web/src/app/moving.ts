@@ -5,6 +5,7 @@ import { crewOfOwner } from "../incident/heard/owner";
 import { liveFires, type Workspace } from "../incident/heard/situation";
 import { awayFrom, ridersOf } from "../incident/heard/whereabouts";
 import { open } from "../incident/lifecycle/actions";
+import { requireRules } from "../incident/log/edition";
 import { STANDARD } from "../incident/log/shape";
 import { openFromPages } from "../incident/pages/actions";
 import { checkInPerson } from "../incident/tags/actions";
@@ -116,7 +117,7 @@ export function createMoves(surroundings: Surroundings, state: State, { record, 
     const incident = newId();
     batch(() => {
       sitAt(incident, role);
-      recordQuietly(opening(drill), incident);
+      recordQuietly([...opening(drill), ...requireRules(undefined, incident)], incident);
     });
     return incident;
   }

@@ -2,6 +2,8 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Board } from "../incident/board";
 import type { Draft, LoggedEvent, Role } from "../incident/events";
 import { reopen } from "../incident/lifecycle/actions";
+import { asOf } from "../incident/log/backdating";
+import { requireRules } from "../incident/log/edition";
 import { canUndo, undo } from "../incident/log/undo";
 import { describe } from "../incident/timeline/describe";
 import type { State, Surroundings } from "./state";
@@ -34,7 +36,10 @@ export function createRecorder({ replica, after, savedWorkspace }: Surroundings,
       // A tap for its crew shows that a phone which followed the crew here is really with it.
       if (workspace.value.unjoined && ownCrew.value)
         savedWorkspace.value = { ...workspace.value, unjoined: false };
-      const events = recordQuietly(drafts, incident, takeBackdating());
+      const required = requireRules(boardOf(incident), incident);
+      if (required.length > 0) recordQuietly(required, incident);
+      const happened_ms = takeBackdating();
+      const events = recordQuietly(asOf(boardOf(incident), drafts, happened_ms), incident, happened_ms);
       const mayUndo = events.every(canUndo) && events[0]?.type !== "action.undone";
       lastTap.value = mayUndo ? events.map(({ id }) => id) : [];
       keepLastTap?.();

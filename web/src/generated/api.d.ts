@@ -771,6 +771,14 @@ export interface components {
             /** @description Only events written from this Unix time on move. Default: any. */
             since_ms?: number;
         };
+        /**
+         * @description The app records this when it starts an incident, or else beside its first tap there. An app with older
+         *     rules might show a wrong board, so it says that its board is incomplete.
+         */
+        _RulesRequired: {
+            /** @description Of the board's rules. The first release has edition 1. */
+            edition: number;
+        };
         /** @description Free text for the log. */
         NoteAdded: {
             text: string;
@@ -1246,6 +1254,7 @@ export interface components {
             "incident.reopened": components["schemas"]["IncidentReopened"];
             "incidents.joined": components["schemas"]["IncidentsJoined"];
             "clock.moved": components["schemas"]["_ClockMoved"];
+            "rules.required": components["schemas"]["_RulesRequired"];
             "note.added": components["schemas"]["NoteAdded"];
             "action.undone": components["schemas"]["ActionUndone"];
             "mayday.declared": components["schemas"]["MaydayDeclared"];

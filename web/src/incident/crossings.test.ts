@@ -29,8 +29,15 @@ describe("the first release's Out for a crew", () => {
   test.each([
     ["a merge", "outFromBeforeAMerge"],
     ["a deployment", "outFromBeforeADeployment"],
+    ["two moves that it had no signal for", "outWithNoSignalSinceTwoMoves"],
+    ["a deployment that it had no signal for", "outWithNoSignalSinceADeployment"],
+    ["a move that had not reached the server", "outBeforeAMoveArrived"],
   ] as const)("is a question if its card was from before %s", (_, crossing) => {
     expect(CROSSINGS[crossing]().command.person("Reyes").doubt?.why).toBe("overtaken");
+  });
+
+  test("holds with no signal, if it names the whole of a merged crew", () => {
+    expect(mayBeInside(CROSSINGS.outOfAMergedCrewWithNoSignal().command.board)).toEqual([]);
   });
 
   test("holds for some of the rescuers, if it names the entry of their deployment", () => {

@@ -1,11 +1,12 @@
 import { type Board, viewBoard } from "./board";
 import { Checkpoint } from "./checkpoint";
 import type { LoggedEvent } from "./events";
+import { needsNewerRules } from "./log/edition";
 import { type Fact, read, type Stamped } from "./log/fact";
 import { isDrill } from "./log/joins";
 import { compare, inOrder, type Placed, rankAfter } from "./log/order";
 import { readGuideline, STANDARD } from "./log/shape";
-import { Timekeeper } from "./log/timing";
+import { lateDelivery, Timekeeper } from "./log/timing";
 import { hasTrait, named } from "./log/traits";
 import { undoneIds } from "./log/undo";
 import { apply, startingState } from "./rules";
@@ -212,6 +213,7 @@ function factOf(event: Stamped, times: Timekeeper, undone: boolean): Fact {
     skewed: event.skewed,
     time_ms,
     doubtful,
+    late: lateDelivery(event),
     undone,
   } satisfies Record<keyof Fact, unknown> as Fact;
 }
@@ -219,5 +221,5 @@ function factOf(event: Stamped, times: Timekeeper, undone: boolean): Fact {
 function note(run: Run, { event, rank }: Placed): void {
   run.ranks.set(event.id, rank);
   for (const id of named(event)) run.named.add(id);
-  run.incomplete ||= event.type === "unreadable" && event.critical;
+  run.incomplete ||= (event.type === "unreadable" && event.critical) || needsNewerRules(event);
 }

@@ -21,7 +21,7 @@ from mayday.records.timeline import Line, lines_of
 from mayday.records.words import listed
 
 _NAME_BY_PEN = "_" * 16
-_NOT_ACTIVITIES = {"action.undone", "alarm.seen", UNREADABLE}
+_NOT_ACTIVITIES = {"action.undone", "alarm.seen", "rules.required", UNREADABLE}
 _JOININGS = {"crew.checked_in", "person.checked_in", "people.regrouped"}
 _FOR_EVERY_CREW = {"mayday.declared", "mayday.ended", "evacuation.ordered", "evacuation.lifted"}
 

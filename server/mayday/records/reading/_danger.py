@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Protocol, TypeVar
 
-from mayday.records.reading.facts import Fact
+from mayday.records.reading.facts import Fact, _Delivery
 
 
 class BySeat(NamedTuple):
@@ -44,6 +44,7 @@ class Doubt(Sign):
     crew: str
     """The crew that listed them."""
     device: str
+    late: _Delivery | None
 
 
 class Uncertainty(NamedTuple):
@@ -110,8 +111,9 @@ def enter(person: Tracked, fact: Fact, by_seat: BySeat | None) -> None:
 def doubt(
     person: Tracked, fact: Fact, why: str, place: str, crew: str = "", by_seat: BySeat | None = None
 ) -> None:
-    time_ms = fact.time_ms
-    person._doubts[fact.id] = Doubt(fact.id, time_ms, time_ms, by_seat, why, place, crew, fact.device)
+    person._doubts[fact.id] = Doubt(
+        fact.id, fact.time_ms, fact.time_ms, by_seat, why, place, crew, fact.device, fact._late
+    )
 
 
 def predates_exit(person: Tracked, fact: Fact) -> bool:
@@ -203,17 +205,29 @@ def _knew_of(news: Doubt, fact: Fact, company: Sequence[Tracked]) -> bool:
 def _is_from_older_card(news: Doubt, fact: Fact, company: Sequence[Tracked]) -> bool:
     """Whether a crew's exit from the first release was tapped before its device knew of this move.
 
-    Nothing in such an exit reflects the move or deployment, and it leaves out someone who is now in the crew.
+    It was if the news reached the server only afterwards. Otherwise there are two clues: nothing in the exit
+    reflects the news, or it leaves out someone who is now in the crew. With no signal, either is enough.
     """
-    for person in company:
-        trail = [each.id for each in person.trail]
-        # It names someone whom the move made a crewmate, or an entry that is as new as the news.
-        if news.id not in trail and news.why == "moved":
-            return False
-        if news.id in trail and set(fact.data["clears"]).intersection(trail[trail.index(news.id) :]):
-            return False
+    if len(company) < 2:
+        return False
+    # If one device delivered both, it had them from a file, and their stamps tell nothing.
+    came_apart = (news.late and news.late.by) != (fact._late and fact._late.by)
+    if came_apart and news.late and news.late.at_ms > fact.written_ms:
+        return True
     mates = (each for each in company[0].crew.members if each not in company and each.on_scene)
-    return len(company) > 1 and any(each.exited_ms is None or each.exited_ms < news.time_ms for each in mates)
+    clues = [
+        not any(_reflects(fact, news, person) for person in company),
+        any(each.exited_ms is None or each.exited_ms < news.time_ms for each in mates),
+    ]
+    return any(clues) if came_apart and fact._late else all(clues)
+
+
+def _reflects(fact: Fact, news: Doubt, person: Tracked) -> bool:
+    """The exit names someone whom the move made a crewmate, or an entry that is as new as the news."""
+    trail = [each.id for each in person.trail]
+    if news.id not in trail:
+        return news.why == "moved"
+    return not set(fact.data["clears"]).isdisjoint(trail[trail.index(news.id) :])
 
 
 def _seats_of(sign: Sign, by_seat: BySeat) -> list[str]:

@@ -15,6 +15,13 @@ Logs = Mapping[str, Iterable[Json]]
 UNREADABLE = "unreadable"
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _NOTABLE_SKEW_MS = 2 * 60_000
+_PROMPT_MS = 3000
+
+
+@dataclass(frozen=True)
+class _Delivery:
+    at_ms: int
+    by: str | None
 
 
 @dataclass(eq=False, slots=True)
@@ -63,6 +70,15 @@ class Fact:
     @property
     def skewed(self) -> bool:
         return bool(abs(self.event.get("offset_ms", 0)) > _NOTABLE_SKEW_MS)
+
+    @property
+    def _late(self) -> _Delivery | None:
+        """How it reached the server, if it had to wait for signal. Only these types' rules use that."""
+        is_old_exit = self.type == "people.exited" and "doubts" not in self.data
+        matters = is_old_exit or self.type in ("people.regrouped", "rescue.assigned")
+        if not matters or self.received_ms is None or self.received_ms <= self.written_ms + _PROMPT_MS:
+            return None
+        return _Delivery(self.received_ms, self.event.get("delivered_by"))
 
 
 def fact_of(incident: str, event: Json) -> Fact:

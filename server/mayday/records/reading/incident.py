@@ -20,6 +20,9 @@ from mayday.records.reading.pars import Pars
 from mayday.records.reading.tags import Crew, Person, Tags
 from mayday.sync.hashes import Json
 
+_EDITION = 2
+"""Of the rules, as in web/src/incident/log/edition.ts."""
+
 
 def read(incident_id: str, logs: Logs) -> "Incident":
     """The incident, with those of `logs` that are joined to it. Each event has passed the log's checks."""
@@ -191,5 +194,6 @@ class Incident:
 
     @property
     def incomplete(self) -> bool:
-        """It holds something important that this version cannot read."""
-        return self._guideline_unreadable or any(each.critical for each in self.all(UNREADABLE))
+        """It holds something important that this version cannot read, or needs newer rules."""
+        unreadable = self._guideline_unreadable or any(each.critical for each in self.all(UNREADABLE))
+        return unreadable or any(each.data["edition"] > _EDITION for each in self.all("rules.required"))

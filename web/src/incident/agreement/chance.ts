@@ -7,6 +7,7 @@ import { confirm, soundHorn, stopHorn } from "../evacuation/actions";
 import type { Draft, LoggedEvent } from "../events";
 import { checklistOf, tick } from "../guideline/checklist";
 import { describe, join, note, open } from "../lifecycle/actions";
+import { EDITION } from "../log/edition";
 import { undo } from "../log/undo";
 import { declare, mark, orderTraffic, report } from "../mayday/actions";
 import { declineCancellation } from "../mayday/cancelRequest";
@@ -96,6 +97,7 @@ function rarerTaps(board: Board, dice: Dice): (Draft[] | undefined)[] {
     checkInPerson(rider, one(crew?.id, undefined)),
     person && one(ridingFor(person, rostered("Dee Marsh")), keepWith(person, person.crew)),
     seat === undefined ? undefined : seatRider(seat, one(person?.id, undefined)),
+    [{ type: "rules.required", data: { edition: one(EDITION, EDITION + 1) } }],
     [
       {
         type: "clock.moved",

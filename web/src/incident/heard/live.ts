@@ -15,6 +15,7 @@ const RESET_CLOCK_MS = 300 * 24 * HOUR_MS;
 /** What the app or a drill's server writes by itself. It shows nobody at work. */
 const AUTOMATIC = new Set<Fact["type"]>([
   "alarm.seen",
+  "rules.required",
   "radio.called",
   "drill.started",
   "drill.cued",

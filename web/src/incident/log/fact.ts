@@ -24,13 +24,21 @@ export type Read<Type extends EventType | "unreadable" = EventType | "unreadable
 }[Type];
 
 /** An event as it was delivered: `received_ms` is the server's stamp, once it has one. */
-export type Stamped = Read & { received_ms: number | undefined };
+export type Stamped = Read & { received_ms: number | undefined; delivered_by: string | undefined };
+
+/** When an event reached the server, and from which joined device. */
+export interface Delivery {
+  at_ms: number;
+  by: string | undefined;
+}
 
 /** An event in its place in the incident, at the time that the board takes it to have happened. */
 export type Fact<Type extends EventType | "unreadable" = EventType | "unreadable"> = Read<Type> & {
   time_ms: number;
   /** Its device's time was impossible, and has been replaced. */
   doubtful: boolean;
+  /** Set if it had to wait for signal, and a rule needs to know: see `lateDelivery`. */
+  late: Delivery | undefined;
   undone: boolean;
 };
 
@@ -53,6 +61,7 @@ export function read(incident: string, event: LoggedEvent): Stamped {
     clock: clockOf(event),
     written_ms,
     received_ms: parseTime(event.received_at),
+    delivered_by: textOf(event.delivered_by),
     backdated_ms: Math.max(0, written_ms - (parseTime(event.happened_at) ?? written_ms)),
     skewed: typeof event.offset_ms === "number" && Math.abs(event.offset_ms) > NOTABLE_SKEW_MS,
   } as Stamped;

@@ -1,4 +1,4 @@
-import type { Stamped } from "./fact";
+import type { Delivery, Stamped } from "./fact";
 import { Setbacks } from "./setbacks";
 
 /** Honest clocks differ by less than this. */
@@ -9,6 +9,9 @@ const BEFORE_OPENING_MS = 60 * 60_000;
 const LONGEST_SPACING_MS = 24 * 60 * 60_000;
 /** Screens cannot show a time outside the calendar. */
 const LATEST_MS = Date.UTC(9999, 11, 31);
+
+/** An event that took longer than this to reach the server was made with no signal. */
+const PROMPT_MS = 3000;
 
 export interface Timing {
   time_ms: number;
@@ -79,6 +82,19 @@ export class Timekeeper {
     const behind = written_ms < (this.openings.get(incident) ?? -Infinity) - BEFORE_OPENING_MS;
     return ahead || behind ? `${ahead} ${device} ${received_ms}` : undefined;
   }
+}
+
+/**
+ * The server's stamp on an event that had to wait for signal. The rules use it only to tell whether an exit from
+ * the first release knew of a move. Any other event goes without, so that its stamp costs no new fold.
+ */
+export function lateDelivery(event: Stamped): Delivery | undefined {
+  const { type, received_ms: at_ms = -Infinity, written_ms } = event;
+  const matters =
+    event.type === "people.exited"
+      ? !event.data.doubts
+      : type === "people.regrouped" || type === "rescue.assigned";
+  return matters && at_ms > written_ms + PROMPT_MS ? { at_ms, by: event.delivered_by } : undefined;
 }
 
 /** When a timer runs out. One that starts in the future is due now, or a fast clock would silence it. */

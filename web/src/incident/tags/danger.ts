@@ -63,9 +63,9 @@ export function enter(person: PersonState, fact: Fact<"people.entered">, bySeat?
   person.lastEntry = id;
 }
 
-export function doubt(person: PersonState, { id, time_ms, device }: Fact, about: About): void {
+export function doubt(person: PersonState, { id, time_ms, device, late }: Fact, about: About): void {
   const { why, place, crew, bySeat } = about;
-  person.doubts.set(id, { id, time_ms, moment_ms: time_ms, device, why, place, crew, bySeat });
+  person.doubts.set(id, { id, time_ms, moment_ms: time_ms, device, late, why, place, crew, bySeat });
 }
 
 type About = Pick<Doubt, "why" | "place"> & Partial<Pick<Doubt, "crew" | "bySeat">>;
@@ -150,10 +150,16 @@ function knewOf(doubt: Doubt, fact: Exit, company: readonly PersonState[]): bool
 }
 
 /**
- * Whether a crew's exit from the first release was tapped before its device knew of this move or deployment:
- * nothing in the exit reflects that news, and it leaves out someone who is now in the crew.
+ * Whether a crew's exit from the first release was tapped before its device knew of this move or deployment.
+ * It was if the news reached the server only afterwards. Otherwise there are two clues: nothing in the exit
+ * reflects the news, or it leaves out someone who is now in the crew. With no signal, either is enough.
  */
 function isFromOlderCard(news: Doubt, fact: Exit, company: readonly PersonState[]): boolean {
+  if (company.length < 2) return false;
+  // If one device delivered both, it had them from a file, and their stamps tell nothing.
+  const cameApart = news.late?.by !== fact.late?.by;
+  if (cameApart && (news.late?.at_ms ?? -Infinity) > fact.written_ms) return true;
+
   // It names someone whom the move made a crewmate, or an entry that is as new as the news.
   const showsIt = ({ trail }: PersonState) => {
     const at = trail.findIndex(({ id }) => id === news.id);
@@ -161,7 +167,8 @@ function isFromOlderCard(news: Doubt, fact: Exit, company: readonly PersonState[
   };
   const isLeftOut = (mate: PersonState) =>
     !company.includes(mate) && isOnScene(mate) && (mate.exited_ms ?? -Infinity) < news.time_ms;
-  return company.length > 1 && !company.some(showsIt) && !!company[0]?.crew.members.some(isLeftOut);
+  const clues = [!company.some(showsIt), company[0]?.crew.members.some(isLeftOut)];
+  return cameApart && fact.late ? clues.some(Boolean) : clues.every(Boolean);
 }
 
 function seatsOf(sign: Sign, { pool }: BySeat): readonly string[] {

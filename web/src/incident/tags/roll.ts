@@ -1,5 +1,5 @@
 import { getOrAdd, least, unique } from "../collections";
-import type { Fact } from "../log/fact";
+import type { Delivery, Fact } from "../log/fact";
 import type { BySeat } from "./danger";
 import type { Identities } from "./identity";
 
@@ -32,6 +32,7 @@ export interface Doubt extends Sign {
   /** The crew that listed them. */
   crew: string | undefined;
   device: string;
+  late: Delivery | undefined;
 }
 
 export interface PersonState {

@@ -101,6 +101,52 @@ export const CROSSINGS = {
     return fire;
   },
 
+  outWithNoSignalSinceADeployment() {
+    const { fire, command, engine } = workingFire();
+    command.goOffline();
+    engine.callMayday("Hale");
+    engine.deploy("Engine 42");
+    fire.wait(MINUTE);
+    command.record(asReleased(exit(leavers(command.crew("Engine 42")))));
+    fire.wait(MINUTE);
+    command.reconnect();
+    return fire;
+  },
+
+  outWithNoSignalSinceTwoMoves() {
+    const { fire, command, engine } = workingFire();
+    engine.goOffline();
+    for (const person of command.crew("Engine 42").people)
+      command.record(regroup([person], command.crew("Tower 42").id));
+    fire.wait(MINUTE);
+    engine.record(asReleased(exit(leavers(engine.crew()))));
+    fire.wait(MINUTE);
+    engine.reconnect();
+    return fire;
+  },
+
+  outBeforeAMoveArrived() {
+    const { fire, command, engine, tower } = workingFire();
+    engine.goOffline().record(regroup([engine.person("Reyes")], engine.crew("Tower 42").id));
+    fire.wait(MINUTE);
+    command.record(regroup(command.crew("Engine 42").people, command.crew("Engine 42").id, "Search 1"));
+    fire.wait(MINUTE);
+    tower.record(asReleased(exit(leavers(tower.crew("Search 1")))));
+    fire.wait(MINUTE);
+    engine.reconnect();
+    return fire;
+  },
+
+  outOfAMergedCrewWithNoSignal() {
+    const { fire, command, tower } = workingFire();
+    command.record(regroup(command.crew("Engine 42").people, command.crew("Tower 42").id));
+    fire.wait(MINUTE);
+    tower.goOffline().record(asReleased(exit(leavers(tower.crew()))));
+    fire.wait(MINUTE);
+    tower.reconnect();
+    return fire;
+  },
+
   rescuersOutInPairs() {
     const { fire, command, rit } = workingFire();
     command.record(

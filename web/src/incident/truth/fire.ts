@@ -2,7 +2,9 @@ import type { Board } from "../board";
 import { ids } from "../collections";
 import type { Draft, Role } from "../events";
 import { open } from "../lifecycle/actions";
+import { asOf } from "../log/backdating";
 import { look } from "../log/clockWatch";
+import { requireRules } from "../log/edition";
 import { seal } from "../log/envelope";
 import { Dice } from "../testing/dice";
 import { describe } from "../timeline/describe";
@@ -96,9 +98,12 @@ export class Fire {
     const { claims = [], ago_ms = 0, incident = device.incident, aside, ...rest } = meaning;
     const { id, role, name, offset_ms, copy } = device;
     const happened_ms = ago_ms ? this.clockOf(device) - ago_ms : undefined;
+    const board = copy.boards.of(incident);
+    // An id that is not from the dice, so that this entry changes no seed's fire.
+    const required = requireRules(board, incident).map((draft) => ({ ...draft, id: `${incident} by ${id}` }));
     const events = seal(
-      device.released ? asFirstRelease(drafts, copy.boards.of(incident)) : drafts,
-      { author: name, role, after: copy.boards.of(incident)?.clock, happened_ms },
+      device.released ? asFirstRelease(drafts, board) : [...asOf(board, drafts, happened_ms), ...required],
+      { author: name, role, after: board?.clock, happened_ms },
       {
         incident,
         device: id,
@@ -112,7 +117,7 @@ export class Fire {
     const tap: Tap = {
       incident,
       device: id,
-      events: ids(events),
+      events: ids(events.filter(({ type }) => type !== "rules.required")),
       claims: [],
       seen: copy.taps,
       released: device.released,

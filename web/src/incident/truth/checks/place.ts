@@ -18,22 +18,27 @@ export function wrongPlace(
       const id = victim.seat ?? victim.person;
       const who = firefighters.find(({ ids }) => id && ids.has(id));
       if (!who?.at(now_ms).trouble || told.isConfused(who)) continue;
-      const given = victim.place?.split(" or ") ?? [];
+      const given = alternatives(victim.place);
       const fail = (words: string) => ({
         check: "place",
         words: `the RIT is given ${victim.place ?? "no place"} for ${who.name}, ${words}`,
       });
 
-      const reported = reportedFor(who, mayday, told);
+      const reported = reportedFor(who, mayday, told).flatMap(alternatives);
       if (given.some((place) => !reported.includes(place))) return fail("which nobody reported.");
       // Someone who is on the board twice has some reports on each tag, until those are matched.
       if (shown.people.filter(({ id }) => who.ids.has(id)).length > 1) continue;
       const newest = newestOf(who, mayday, victim, told);
-      if (newest.length > 0 && !newest.some((place) => given.includes(place)))
+      if (newest.length > 0 && !newest.flatMap(alternatives).some((place) => given.includes(place)))
         return fail(`but the newest report is ${newest.join(" or ")}.`);
     }
   }
   return undefined;
+}
+
+/** A RIT that is sent to "Basement or Attic" is reported there in those words. */
+function alternatives(place: string | undefined): string[] {
+  return place?.split(" or ") ?? [];
 }
 
 function isIn(mayday: ShownMayday, { call }: Said): boolean {

@@ -90,7 +90,9 @@ export const ARRIVALS = {
     if (!company.riders.every((rider) => scene.personOf(rider)?.nameless)) return false;
     const [officer, ...others] = company.riders.map((rider) => tagFor(scene, rider));
     const people = [officer as Tag, ...(scene.dice.chance(0.5) ? others : others.toReversed())];
-    return scene.tap(checkInCrew(scene.board, { name: company.name, people }), here(company.riders));
+    // Any of them may be in a seat that was ordered somewhere, so that is a place reported for each.
+    const claims = here(company.riders).map((claim) => ({ ...claim, crew: scene.personOf()?.crew }));
+    return scene.tap(checkInCrew(scene.board, { name: company.name, people }), claims);
   },
 
   nameSeat(scene) {
