@@ -11,6 +11,8 @@ from bench.figures import percentile, verdict
 from bench.servers import INCIDENT, MANY_EVENTS, USUAL_EVENTS, in_node, incident_log, product
 
 SIZES = (USUAL_EVENTS, MANY_EVENTS)
+# A cost may grow as the incident does. A fold has a little more, since it sorts.
+MOST_GROWTH = {"fold, ms": 11}
 
 
 def growth():
@@ -22,7 +24,8 @@ def growth():
     ]
     for name in costs[0]:
         usual, large = (each[name] for each in costs)
-        yield verdict(f"{name} {usual:.4g} to {large:.4g}, times", large / usual, SIZES[1] / SIZES[0])
+        most = MOST_GROWTH.get(name, SIZES[1] / SIZES[0])
+        yield verdict(f"{name} {usual:.4g} to {large:.4g}, times", large / usual, most)
 
 
 def _on_server(size):

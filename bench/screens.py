@@ -1,4 +1,4 @@
-"""The open app's measures, on an incident of 5,000 events."""
+"""The open app's measures."""
 
 import time
 from collections import defaultdict
@@ -7,7 +7,16 @@ from playwright.sync_api import expect
 
 from bench.browsers import browsers
 from bench.figures import percentile, spread, verdict
-from bench.servers import INCIDENT, empty_app, large_incident
+from bench.servers import (
+    INCIDENT,
+    MANY_EVENTS,
+    USUAL_EVENTS,
+    empty_app,
+    incident_log,
+    large_incident,
+    peer,
+    product,
+)
 from e2e.actors import Command, Officer
 from tests.sync.outside import event
 
@@ -15,53 +24,91 @@ from tests.sync.outside import event
 BETWEEN_TAPS_MS = 400
 BETWEEN_MAYDAYS_MS = 1000
 IDLE_S = 20
+ALARMS = 40
+TURNS = 8
+TAPS_A_TURN = 8
+# For an incident's size, the most that a tap may take, in taps of the empty app.
+TAP_TARGETS = {USUAL_EVENTS: 1.5, MANY_EVENTS: 2.5}
 
 
 def alarm():
-    """MAYDAY tap on a phone to the alarm painted on command's tablet"""
+    """MAYDAY tap on a phone to the alarm painted on command's tablet, with 5,000 events"""
+    with browsers("phone", "tablet") as (phone, tablet):
+        ours, floor = _alarms(phone, tablet)[2:], _empty_alarms(phone, tablet)[2:]
+    yield spread("two empty apps, bare relay", floor, 50, 95)
+    yield spread("product", ours, 50, 95)
+    yield verdict("p95, times the empty apps'", percentile(ours, 95) / percentile(floor, 95), 2)
+
+
+def _alarms(phone, tablet):
     times_ms = []
-    with large_incident() as server, browsers("phone", "tablet") as (phone, tablet):
+    with large_incident() as server:
         command = tablet.seat(Command, server)
         officer = phone.seat(Officer, server).take_crew("Engine 1")
-        for _ in range(2 + 40):
-            tablet.arm("alarmedAt")
-            _touch(phone, officer.mayday_button, "tappedAt", BETWEEN_MAYDAYS_MS)
-            times_ms.append(tablet.read() - phone.read())
+        for _ in range(2 + ALARMS):
+            times_ms.append(_call(phone, officer.mayday_button, tablet))
             call = next(each for each in _latest(server) if each["type"] == "mayday.declared")["id"]
             ending = {"mayday": call, "outcome": "canceled", "clears": [call]}
             server.push(INCIDENT, [event("mayday.ended", ending)])
             expect(command.alarm("MAYDAY")).to_have_count(0)
             expect(phone.page.locator("button.mayday")).to_have_text("MAYDAY")
-    yield spread("product", times_ms[2:], 50, 95)
-    yield verdict("p95, ms", percentile(times_ms[2:], 95), 100)
+    return times_ms
+
+
+def _empty_alarms(phone, tablet):
+    with empty_app() as url, peer("relay") as relay:
+        for browser in (phone, tablet):
+            browser.page.goto(f"{url}/?relay={relay['port']}")
+            expect(browser.page.locator("body[data-live]")).to_be_attached()
+        return [_call(phone, phone.page.locator("button"), tablet) for _ in range(2 + ALARMS)]
+
+
+def _call(phone, button, tablet):
+    tablet.arm("alarmedAt")
+    _touch(phone, button, "tappedAt", BETWEEN_MAYDAYS_MS)
+    return tablet.read() - phone.read()
 
 
 def tap():
     """a tap to the same screen painted, with the CPU throttled 4x"""
+    floor = _empty_taps()
+    yield spread("empty Preact app", floor, 50, 95)
+    for size, most in TAP_TARGETS.items():
+        times = _product_taps(size)
+        every = [each for samples in times.values() for each in samples]
+        yield spread(f"{size:,} events", every, 50, 95)
+        yield from (spread(f"  {name}", samples, 50) for name, samples in times.items())
+        ratio = percentile(every, 95) / percentile(floor, 95)
+        yield verdict(f"p95 at {size:,} events, times the empty app's", ratio, most)
+
+
+def _empty_taps():
+    with empty_app() as url, browsers("tablet") as (tablet,):
+        tablet.page.goto(url)
+        tablet.throttle()
+        button = tablet.page.locator("button")
+        return [_time_tap(tablet, button) for _ in range((1 + TURNS) * TAPS_A_TURN)][TAPS_A_TURN:]
+
+
+def _product_taps(size):
     times = defaultdict(list)
-    with large_incident() as server, browsers("tablet") as (tablet,):
+    with product() as server, browsers("tablet") as (tablet,):
+        server.push(INCIDENT, incident_log(size))
         command = tablet.seat(Command, server)
         tablet.throttle()
-        for turn in range(1 + 8):
+        for turn in range(1 + TURNS):
             for name, button in _taps(command, turn):
-                _touch(tablet, button, "tap", BETWEEN_TAPS_MS)
-                took_ms = tablet.read()
+                took_ms = _time_tap(tablet, button)
                 if turn > 0:
                     times[name].append(took_ms)
         recorded = [each["type"] for each in _latest(server)]
-        assert recorded.count("action.undone") >= 9 <= recorded.count("crew.checked_in")
-        with empty_app() as url:
-            tablet.page.goto(url)
-            tablet.throttle()
-            floor = []
-            for _ in range(2 + 20):
-                _touch(tablet, tablet.page.locator("button"), "tap", BETWEEN_TAPS_MS)
-                floor.append(tablet.read())
-    yield spread("empty Preact app", floor[2:], 50, 95)
-    every = [each for samples in times.values() for each in samples]
-    yield from (spread(name, samples, 50) for name, samples in times.items())
-    yield spread("all", every, 50, 95)
-    yield verdict("p95, ms", percentile(every, 95), 50)
+        assert recorded.count("action.undone") > TURNS < recorded.count("crew.checked_in")
+    return times
+
+
+def _time_tap(browser, button):
+    _touch(browser, button, "tap", BETWEEN_TAPS_MS)
+    return browser.read()
 
 
 def _taps(command, turn):

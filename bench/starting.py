@@ -15,7 +15,7 @@ APP = HERE.parent / "server/mayday/static"
 
 
 def cold_start():
-    """a new browser with no server, to MAYDAY painted, with the CPU throttled 4x"""
+    """a new browser with no server, to MAYDAY and to the whole screen painted, with the CPU throttled 4x"""
     with browsers("phone", "phone", "phone") as (loaded, new, empty):
         with large_incident() as server, empty_app() as empty_url:
             loaded.seat(Officer, server).take_crew("Engine 1")
@@ -44,7 +44,9 @@ def cold_start():
         expect(loaded.page.locator("button.mayday")).to_contain_text("MAYDAY called")
     yield from (spread(name, samples[2:], 50) for name, samples in times.items())
     ours, _, theirs = (percentile(times[name][2:], 50) for name in starts)
-    yield verdict("p50, ms", ours, 1.5 * theirs)
+    yield verdict("p50 to MAYDAY, times the empty app's", ours / theirs, 1.5)
+    whole = percentile(times["product, 5,000 events, whole screen"][2:], 50)
+    yield verdict("p50 to the whole screen, times the empty app's", whole / theirs, 2)
 
 
 def script():

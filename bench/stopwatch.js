@@ -20,7 +20,8 @@ const sinceNavigation = (selector) =>
     .then(painted)
     .then(() => performance.now());
 
-const lifted = () => new Promise((resolve) => addEventListener("pointerup", resolve, { once: true }));
+const next = (type) =>
+  new Promise((resolve) => addEventListener(type, resolve, { once: true, capture: true }));
 
 const PATIENCE_MS = 20_000;
 
@@ -36,13 +37,15 @@ window.stopwatch = {
 
   /** From the finger's lifting, as the browser stamped it, to the paint of what the tap changed. */
   async tap() {
-    const { timeStamp } = await lifted();
+    const { timeStamp } = await next("pointerup");
+    // A timer that ticks before the click is no answer to the tap.
+    await next("click");
     await changed().then(painted);
     return performance.now() - timeStamp;
   },
 
   // These two are read in different browsers, so they use the machine's clock.
-  tappedAt: () => lifted().then(({ timeStamp }) => Date.now() - (performance.now() - timeStamp)),
+  tappedAt: () => next("pointerup").then(({ timeStamp }) => Date.now() - (performance.now() - timeStamp)),
   alarmedAt: () =>
     changed(() => document.querySelector("[role=alert]")?.textContent.includes("MAYDAY"))
       .then(painted)
