@@ -8,11 +8,12 @@ import time
 import click
 import psutil
 
-from bench import growth, left_open, moments, screens, starting, traffic
+from bench import download, growth, left_open, moments, screens, starting, traffic
 
 MEASURES = {
     "fan-out": traffic.fan_out,
     "catch-up": traffic.catch_up,
+    "download": download.download,
     "alarm": screens.alarm,
     "moment": moments.moment,
     "moment-slow": moments.moment_slow,

@@ -17,3 +17,9 @@ def verdict(target, figure, most):
     return (
         f"{'MET' if figure <= most else 'MISSED':<7}{target}: {round(figure, 1):g} against {round(most, 1):g}"
     )
+
+
+def ratio(target, figure, base, base_name, most):
+    """A verdict on a figure as a multiple of another from the same run."""
+    times = figure / base
+    return f"{'MET' if times <= most else 'MISSED':<7}{target}: {times:.2f}× {base_name}, against {most:g}×"

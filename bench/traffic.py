@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 import psutil
 
-from bench.figures import percentile, spread, verdict
+from bench.figures import percentile, ratio, spread, verdict
 from bench.servers import INCIDENT, MANY_EVENTS, address_of, cpu_s, in_node, incident_log, peer, product
 from mayday.access import codes, departments, devices
 from mayday.app import opened
@@ -38,7 +38,7 @@ def fan_out():
         assert _stored(server) == {each["id"] for each in events}
     yield from (spread(name, samples, 50, 99) for name, samples in times.items())
     for rank in (50, 99):
-        yield verdict(f"p{rank}, ms", percentile(times["product"], rank), percentile(times["yjs"], rank))
+        yield ratio(f"p{rank}", percentile(times["product"], rank), percentile(times["yjs"], rank), "Yjs", 1)
 
 
 def catch_up():
@@ -48,7 +48,7 @@ def catch_up():
         events = incident_log(MANY_EVENTS)
         times = in_node("catchUp", servers=servers, incident=INCIDENT, events=events, warmUp=5, samples=30)
     yield from (spread(name, samples, 50) for name, samples in times.items())
-    yield verdict("p50, ms", percentile(times["product"], 50), percentile(times["yjs"], 50))
+    yield ratio("p50", percentile(times["product"], 50), percentile(times["yjs"], 50), "Yjs", 1)
 
 
 def county():
@@ -104,7 +104,7 @@ def busy():
     times = run["times"]
     yield from (spread(name, samples, 50, 99) for name, samples in times.items())
     for name in ("PDF", "roster"):
-        yield verdict(f"{name}, p99, ms", percentile(times[name], 99), 2 * percentile(times["idle"], 99))
+        yield ratio(f"{name}, p99", percentile(times[name], 99), percentile(times["idle"], 99), "idle", 2)
 
 
 def _roster():
