@@ -10,7 +10,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 from mayday import api, database, migrations
 from mayday.access import departments, guard
 from mayday.errors import Refusal
-from mayday.hosting import files, headers, health, logs
+from mayday.hosting import _gzip, files, headers, health, logs
 from mayday.settings import Settings
 
 LARGEST_REQUEST_BYTES = 2**20  # A route that takes files raises `request.max_content_length`.
@@ -29,6 +29,7 @@ def create_app(settings: Settings) -> Flask:
     if settings.behind_proxy:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=1, x_proto=1, x_host=1)  # type: ignore[method-assign]
     app.before_request(guard.check_request)
+    app.after_request(_gzip.compress)
     app.after_request(headers.protect)
     app.after_request(logs.log_request)
     api.register(app)

@@ -32,7 +32,7 @@ def stalled(station):
     line = sockets.socket()
     line.setsockopt(sockets.SOL_SOCKET, sockets.SO_RCVBUF, 4096)
     line.connect(("127.0.0.1", station.server.port))
-    phone = station.dial(sock=line, max_queue=1)
+    phone = station.dial(sock=line, max_queue=1, compression=None)
     phone.send(type="hello", token=station.admit()[1])
     return phone
 
@@ -99,7 +99,7 @@ def test_live_events_that_fill_a_stalled_phones_line_arrive_whole_and_in_order(
         line.setsockopt(sockets.SOL_SOCKET, sockets.SO_RCVBUF, 4096)
         line.connect(("127.0.0.1", server.port))
         with (
-            Socket(server.port, sock=line, max_queue=1, **secured) as phone,
+            Socket(server.port, sock=line, max_queue=1, compression=None, **secured) as phone,
             Socket(server.port, **secured) as officer,
         ):
             for device in (phone, officer):

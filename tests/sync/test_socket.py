@@ -106,10 +106,6 @@ def test_a_page_from_another_origin_is_refused(station):
     assert own.until_pong() == []
 
 
-def test_compression_is_not_agreed_to(station):
-    assert "Sec-WebSocket-Extensions" not in station.connect().connection.response.headers
-
-
 def test_idle_sockets_hold_no_database_connection(station, incident):
     token = station.admit()[1]
     station.connect(token).push(incident, event())
@@ -170,7 +166,7 @@ def test_a_guest_is_sent_an_incident_once_it_is_joined_to_its_own(station, incid
 @pytest.mark.only_on("sqlite")
 def test_a_silent_socket_is_pinged_for_as_long_as_it_answers(app, member, monkeypatch):
     answers = [True, True, False]
-    socket = SimpleNamespace(receive=lambda _timeout_s: None, pong_received=True, input_buffer=[])
+    socket = SimpleNamespace(receive=lambda _timeout_s: None, pong_received=True)
     wire = SimpleNamespace(ping=lambda: setattr(socket, "pong_received", answers.pop(0)))
     monkeypatch.setattr(websocket, "_write", lambda *_: None)
 

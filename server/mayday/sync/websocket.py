@@ -9,17 +9,18 @@ from typing import Any
 
 from flask import Flask, current_app, request
 from flask_smorest import Blueprint
-from flask_sock import ConnectionClosed, Sock
-from gevent.event import Event
+from flask_sock import Sock
+from gevent import spawn_later
 from sqlalchemy.exc import OperationalError
 from werkzeug.exceptions import BadRequest
-from wsproto.utilities import LocalProtocolError, RemoteProtocolError
+from wsproto.utilities import RemoteProtocolError
 
 from mayday.access.devices import authenticate
 from mayday.access.guard import public
 from mayday.database import db
 from mayday.errors import Refusal
-from mayday.sync import limits, protocol
+from mayday.sync import _compression, limits, protocol
+from mayday.sync._reader import NoThread, Reader
 from mayday.sync.feed import Feed
 from mayday.sync.hashes import Json
 from mayday.sync.hub import current_hub
@@ -28,26 +29,34 @@ from mayday.sync.wire import Wire
 HELLO_DEADLINE_S = 5
 FAREWELL_S = 1
 # A program that sends no heartbeats is pinged after so long, which also keeps proxies from hanging up.
-# simple-websocket's own `ping_interval` would double the cost of reading each message.
 SILENCE_S = 25
 
 OPTIONS = {
-    # It is waited on for each message, and the standard one does that in Python.
-    "event_class": Event,
+    "thread_class": NoThread,
     # With less, TLS keeps the rest of a record to itself, and a large message could stall.
     "receive_bytes": 65536,
     # Up to here a message that is too large gets a refusal in words; past it, the socket closes with 1009.
+    # A compressed message counts as what it unpacks to.
     "max_message_size": 4 * limits.MESSAGE_BYTES,
 }
+_EXTENSIONS = "HTTP_SEC_WEBSOCKET_EXTENSIONS"
 
 blueprint = Blueprint("socket", __name__, description="The WebSocket.")
 blueprint.record_once(lambda state: state.app.config.update(SOCK_SERVER_OPTIONS=OPTIONS))
 
 
 @blueprint.before_request
+def _settle_compression() -> None:
+    """The handshake agrees to whatever is offered, so the offer is first replaced by our own terms."""
+    if _compression.is_offered(request.environ.get(_EXTENSIONS, "")):
+        request.environ[_EXTENSIONS] = _compression.TERMS
+    else:
+        refuse_compression()
+
+
 def refuse_compression() -> None:
-    """It would double the latency, and cost 100 kB a socket."""
-    request.environ.pop("HTTP_SEC_WEBSOCKET_EXTENSIONS", None)
+    """Leaves this request's socket uncompressed."""
+    request.environ.pop(_EXTENSIONS, None)
 
 
 @blueprint.errorhandler(RemoteProtocolError)
@@ -66,9 +75,13 @@ def close_sockets(app: Flask) -> None:
 @public
 def sync(ws: Any) -> None:
     """Send DeviceMessages, `hello` first, and receive ServerMessages."""
-    wire = ws.sock = Wire(ws.sock)
+    wire = Wire(ws.sock)
+    wire._compresses = compressed = _EXTENSIONS in request.environ
+    reader = Reader(
+        wire, compressed=compressed, receive_bytes=ws.receive_bytes, most_bytes=ws.max_message_size
+    )
     try:
-        _converse(ws, wire, *_greeted(ws))
+        _converse(reader, wire, *_greeted(reader))
     except Refusal as refusal:
         # As a message, since a browser tells its page nothing about a refused upgrade.
         _tell(wire, protocol.refused(refusal))
@@ -76,23 +89,26 @@ def sync(ws: Any) -> None:
         _tell(wire, protocol.unavailable(error))
     finally:
         db.session.remove()
-        _hang_up(ws, wire)
+        reader.close()
+        reader.drain(FAREWELL_S)
+        wire.cut()
+        wire.close()
 
 
-def _greeted(ws: Any) -> tuple[Feed, Json]:
+def _greeted(reader: Reader) -> tuple[Feed, Json]:
     origin = request.headers.get("Origin")
     if origin and origin.partition("://")[2].lower() != request.host.lower():
         raise Refusal("The page's Origin is not this server. Open the app from the server.", code="forbidden")
-    first = ws.receive(HELLO_DEADLINE_S)
+    first = reader.receive(HELLO_DEADLINE_S)
     hello = protocol.read(first) if first is not None else {}
     if hello.get("type") != "hello":
         raise Refusal(f"Begin with a hello, within {HELLO_DEADLINE_S} s.", code="invalid")
     return Feed(authenticate(hello.get("token", ""))), hello
 
 
-def _converse(ws: Any, wire: Wire, feed: Feed, hello: Json) -> None:
+def _converse(reader: Reader, wire: Wire, feed: Feed, hello: Json) -> None:
     app = current_app._get_current_object()  # type: ignore[attr-defined]
-    writer = threading.Thread(target=_write, args=(app, ws, wire, feed), daemon=True)
+    writer = threading.Thread(target=_write, args=(app, reader, wire, feed), daemon=True)
     protocol.follow(feed, hello)
     try:
         with current_hub().feeding(feed):
@@ -101,16 +117,15 @@ def _converse(ws: Any, wire: Wire, feed: Feed, hello: Json) -> None:
             while not feed.ended:
                 # Otherwise a few idle sockets would hold every connection to the database.
                 db.session.remove()
-                text = ws.receive(SILENCE_S)
-                if text is None and not ws.pong_received:
+                text = reader.receive(SILENCE_S)
+                if text is None and not reader.pong_received:
                     return
-                ws.pong_received = text is not None
+                reader.pong_received = text is not None
                 if text is None:
                     wire.ping()
                 elif not feed.ended:
                     _answer(feed, text)
-                if ws.input_buffer:
-                    time.sleep(0)  # Messages that came together must not keep other devices waiting.
+                time.sleep(0)  # Messages that came together must not keep other devices waiting.
     finally:
         feed.end()
         if writer.is_alive():
@@ -124,7 +139,7 @@ def _answer(feed: Feed, text: str | bytes) -> None:
         feed.say(protocol.refused(refusal))
 
 
-def _write(app: Flask, ws: Any, wire: Wire, feed: Feed) -> None:
+def _write(app: Flask, reader: Reader, wire: Wire, feed: Feed) -> None:
     try:
         with app.app_context(), suppress(OSError):
             while feed.wait(shortcut=wire.send_if_free):
@@ -139,18 +154,10 @@ def _write(app: Flask, ws: Any, wire: Wire, feed: Feed) -> None:
         _tell(wire, protocol.unavailable(error))
     finally:
         feed.end()
-        _hang_up(ws, wire)
+        reader.close()
+        spawn_later(FAREWELL_S, wire.cut)  # Ends the reading, should the device not answer.
 
 
 def _tell(wire: Wire, message: Json) -> None:
     with suppress(OSError):
         wire.send_texts([json.dumps(message).encode()])
-
-
-def _hang_up(ws: Any, wire: Wire) -> None:
-    with suppress(ConnectionClosed, LocalProtocolError, OSError):
-        ws.close()
-    ws.event.set()
-    ws.thread.join(FAREWELL_S)
-    wire.cut()
-    ws.thread.join()

@@ -10,18 +10,22 @@ from typing import Any
 
 from gevent import Timeout, spawn
 
+from mayday.sync import _compression
+
 # A device that takes nothing for so long is cut off. It loses nothing: it connects again with its cursors.
 SEND_DEADLINE_S = 20
 _CHUNK_BYTES = 64 * 1024
 _PING = b"\x89\x00"  # RFC 6455, section 5.5.2.
+_TEXT, _COMPRESSED_TEXT = 0x81, 0xC1  # The first byte of a final frame.
 
 
 class Wire:
-    """Stands in for the socket under simple-websocket, whose `send` may write half a frame, takes no
-    lock although its reader also writes, and waits for ever on a phone that has stopped reading."""
+    """Used in place of simple-websocket's `send`, which may write half a frame, takes no lock, and waits
+    for ever on a phone that has stopped reading."""
 
     def __init__(self, connection: socket.socket) -> None:
         self._connection = connection
+        self._compresses = False
         self._lock = threading.Lock()
         self._send_without_waiting: Callable[[bytes], int] = self._send_securely
         # Asked of the class, since a socket that has been closed meanwhile raises at any unknown name.
@@ -37,11 +41,11 @@ class Wire:
 
     def send_texts(self, messages: list[bytes]) -> None:
         """Frames UTF-8 text as it is, where `ws.send` would encode it again for each device."""
-        self.send(b"".join(part for message in messages for part in (_text_header(len(message)), message)))
+        self.send(b"".join(map(self._frame, messages)))
 
     def send_if_free(self, message: bytes) -> bool:
         """Never waits. Says whether it took the message, which then goes out before any other."""
-        frame = _text_header(len(message)) + message
+        frame = self._frame(message)
         if len(frame) > _CHUNK_BYTES or self._lock.locked():
             return False
         sent = self._send_some(frame)
@@ -58,6 +62,11 @@ class Wire:
         """Wakes the reader, which `close` would not."""
         with suppress(OSError):
             self._connection.shutdown(socket.SHUT_RDWR)
+
+    def _frame(self, message: bytes) -> bytes:
+        if self._compresses and len(message) >= _compression.SMALLEST_BYTES:
+            return _framed(_COMPRESSED_TEXT, _compression.deflated(message))
+        return _framed(_TEXT, message)
 
     def _send_some(self, data: bytes) -> int:
         try:
@@ -91,10 +100,11 @@ class Wire:
             raise
 
 
-def _text_header(length: int) -> bytes:
-    """RFC 6455, section 5.2: a final, unmasked text frame."""
+def _framed(kind: int, payload: bytes) -> bytes:
+    """RFC 6455, section 5.2: an unmasked frame."""
+    length = len(payload)
     if length < 126:
-        return struct.pack("!BB", 0x81, length)
-    return (
-        struct.pack("!BBH", 0x81, 126, length) if length < 2**16 else struct.pack("!BBQ", 0x81, 127, length)
-    )
+        return struct.pack("!BB", kind, length) + payload
+    if length < 2**16:
+        return struct.pack("!BBH", kind, 126, length) + payload
+    return struct.pack("!BBQ", kind, 127, length) + payload
