@@ -1,4 +1,10 @@
-export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+/** A `Map` or a `WeakMap`. */
+interface Lookup<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+export function getOrAdd<Key, Value>(map: Lookup<Key, Value>, key: Key, make: () => Value): Value {
   let value = map.get(key);
   if (value === undefined) {
     value = make();
@@ -14,6 +20,22 @@ export function clear(marks: { delete(id: string): unknown }, clears: readonly s
 
 export function unique<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)];
+}
+
+/** For rules that run at most events: it does not copy the whole map first. */
+export function valuesWhere<Value>(
+  map: ReadonlyMap<unknown, Value>,
+  test: (value: Value) => boolean,
+): Value[] {
+  const values: Value[] = [];
+  for (const value of map.values()) if (test(value)) values.push(value);
+  return values;
+}
+
+export function areSame(one: readonly unknown[], other: readonly unknown[]): boolean {
+  if (one.length !== other.length) return false;
+  for (let at = 0; at < one.length; at++) if (one[at] !== other[at]) return false;
+  return true;
 }
 
 export function ids(items: readonly { id: string }[]): string[] {

@@ -1,5 +1,5 @@
 import { alertRules } from "./alerts/rules";
-import { groupBy } from "./collections";
+import { getOrAdd } from "./collections";
 import { commandRules } from "./command/rules";
 import { evacuationRules } from "./evacuation/rules";
 import type { Guideline } from "./events";
@@ -35,10 +35,10 @@ const TOPICS = [
 ];
 
 type Rule = (state: State, fact: Fact) => void;
-const RULES = groupBy(
-  TOPICS.flatMap((topic) => Object.entries(topic) as [string, Rule][]),
-  ([type]) => type,
-);
+const RULES = new Map<string, Rule[]>();
+for (const [type, rule] of TOPICS.flatMap((topic) => Object.entries(topic))) {
+  getOrAdd(RULES, type, () => []).push(rule as Rule);
+}
 
 export function apply(state: State, fact: Fact): void {
   if (fact.undone) {
@@ -46,7 +46,7 @@ export function apply(state: State, fact: Fact): void {
     return;
   }
   const meant = asMeant(state.tags.identities.shared, fact);
-  for (const [, rule] of RULES.get(fact.type) ?? []) rule(state, meant);
+  for (const rule of RULES.get(fact.type) ?? []) rule(state, meant);
   reviewClosing(state, fact);
 }
 

@@ -52,10 +52,9 @@ export function matchesSearch(text: string, typed: string): boolean {
   return typed.split(/\s+/).every((word) => key.includes(searchKey(word)));
 }
 
-// Made once: `toLocaleString` builds one on each call, which was a fifth of the time to draw a full board.
-const THOUSANDS = new Intl.NumberFormat("en-US");
-
-/** "4,500". */
+/** "4,500". Setting up `Intl` for it would slow the app's start. */
 export function figure(number: number): string {
-  return THOUSANDS.format(number);
+  return String(Math.round(number * 1000) / 1000).replace(/\d+/, (whole) =>
+    whole.replace(/\B(?=(\d{3})+$)/g, ","),
+  );
 }

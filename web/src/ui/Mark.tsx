@@ -1,23 +1,24 @@
 import { Check, Circle, CircleQuestionMark, Play, TriangleAlert, X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 
+// Each icon is made once, so that Preact skips it when it draws the mark again.
 const MARKS = {
-  good: [Check, "good"],
-  warn: [TriangleAlert, "warn"],
-  bad: [X, "bad"],
-  unknown: [CircleQuestionMark, "warn"],
-  next: [Play, "warn"],
-  todo: [Circle, "muted"],
-} as const;
+  good: { icon: <Check aria-hidden />, color: "good" },
+  warn: { icon: <TriangleAlert aria-hidden />, color: "warn" },
+  bad: { icon: <X aria-hidden />, color: "bad" },
+  unknown: { icon: <CircleQuestionMark aria-hidden />, color: "warn" },
+  next: { icon: <Play aria-hidden />, color: "warn" },
+  todo: { icon: <Circle aria-hidden />, color: "muted" },
+};
 
 export type MarkKind = keyof typeof MARKS;
 
 /** Text in a color, with the shape that goes with that color. */
 export function Mark({ kind, children }: { kind: MarkKind; children?: ComponentChildren }) {
-  const [Icon, color] = MARKS[kind];
+  const { icon, color } = MARKS[kind];
   return (
     <span class={color}>
-      <Icon aria-hidden /> {children}
+      {icon} {children}
     </span>
   );
 }

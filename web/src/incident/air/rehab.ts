@@ -1,6 +1,8 @@
 /** Counts the cylinders that each person has breathed since their last rehab. Nobody records a change of one. */
 import type { Board } from "../board";
+import { areSame, getOrAdd } from "../collections";
 import type { Guideline } from "../events";
+import type { Fact } from "../log/fact";
 import type { Crew, Person } from "../tags/view";
 import { shareOf } from "./estimate";
 
@@ -13,6 +15,8 @@ const CHANGE_MS = 3 * MINUTE_MS;
 const DRAWN_DOWN_MS = 5 * MINUTE_MS;
 /** Shares of a full cylinder. A smaller rise than `RISE` is a misread gauge. */
 const [FULL, HALF, RISE] = [0.9, 0.5, 0.15];
+
+type Air = Guideline["air"];
 
 /** One time inside. `out_ms` is undefined until it is over. */
 interface Turn {
@@ -36,8 +40,25 @@ export function isDueForRehab(board: Board, crew: Crew): boolean {
   return dueForRehab(board, crew).length > 0;
 }
 
-function cylindersUsed(person: Person, air: Guideline["air"]): number {
-  const { turns, gauges } = sinceRehab(person, air);
+/**
+ * A cache, under a trail's last fact: each board asks about everyone, and a tap changes only a few trails.
+ * The whole trail is compared, since an undo can take a fact out of the middle.
+ */
+const counts = new WeakMap<Fact, { trail: readonly Fact[]; air: Air; used: number }[]>();
+
+function cylindersUsed({ trail }: Person, air: Air): number {
+  const last = trail.at(-1);
+  if (!last) return 0;
+  const alike = getOrAdd(counts, last, () => []);
+  const known = alike.find((each) => each.air === air && areSame(each.trail, trail));
+  if (known) return known.used;
+  const used = countCylinders(trail, air);
+  alike.push({ trail: [...trail], air, used });
+  return used;
+}
+
+function countCylinders(trail: readonly Fact[], air: Air): number {
+  const { turns, gauges } = sinceRehab(trail, air);
   let changes = 0;
   /** On the cylinder in use: when it was first taken in, and for how long. */
   let [from_ms, inside_ms] = [-Infinity, 0];
@@ -65,8 +86,8 @@ function wasChanged(gauges: readonly Gauge[], out_ms: number, in_ms: number, ins
   return byClock && in_ms - last.time_ms >= CHANGE_MS;
 }
 
-function sinceRehab(person: Person, air: Guideline["air"]): { turns: Turn[]; gauges: Gauge[] } {
-  const trail = person.trail.toSorted((a, b) => a.time_ms - b.time_ms);
+function sinceRehab(facts: readonly Fact[], air: Air): { turns: Turn[]; gauges: Gauge[] } {
+  const trail = facts.toSorted((a, b) => a.time_ms - b.time_ms);
   const rested = trail.findLastIndex((fact) => fact.type === "crew.staged" && fact.data.area === "rehab");
   const turns: Turn[] = [];
   const gauges: Gauge[] = [];

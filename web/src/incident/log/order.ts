@@ -1,4 +1,3 @@
-import { getOrAdd, groupBy } from "../collections";
 import type { Read, Stamped } from "./fact";
 import { named } from "./traits";
 
@@ -6,6 +5,14 @@ export interface Placed {
   event: Stamped;
   /** Its clock, raised above that of every event that it names. */
   rank: number;
+}
+
+interface Waiting extends Placed {
+  /** How many of the events that it names have no final rank yet. */
+  awaited: number;
+  namers: Waiting[] | undefined;
+  /** An event with the same id in a joined incident's log. */
+  namesake: Waiting | undefined;
 }
 
 export interface Order {
@@ -27,22 +34,31 @@ export function compare(a: Placed, b: Placed): number {
  * after all that its author had seen; raising ranks does the same for programs that send no such clock.
  */
 export function inOrder(events: Iterable<Stamped>): Order {
-  const placed = Array.from(events, (event) => ({ event, rank: event.clock, awaited: 0 }));
-  const byId = groupBy(placed, ({ event }) => event.id);
-  const namers = new Map<Placed, typeof placed>();
+  const placed: Waiting[] = [];
+  const byId = new Map<string, Waiting>();
+  for (const event of events) {
+    const each = { event, rank: event.clock, awaited: 0, namers: undefined, namesake: byId.get(event.id) };
+    placed.push(each);
+    byId.set(event.id, each);
+  }
   for (const later of placed) {
-    for (const earlier of named(later.event).flatMap((id) => byId.get(id) ?? [])) {
-      getOrAdd(namers, earlier, () => []).push(later);
-      later.awaited++;
+    for (const id of named(later.event)) {
+      for (let earlier = byId.get(id); earlier; earlier = earlier.namesake) {
+        earlier.namers ??= [];
+        earlier.namers.push(later);
+        later.awaited++;
+      }
     }
   }
   // A topological sort: an event is ranked after all those that it names. The loop appends to this list.
   const settled = placed.filter(({ awaited }) => awaited === 0);
   for (const earlier of settled) {
-    for (const later of namers.get(earlier) ?? []) {
+    if (!earlier.namers) continue;
+    for (const later of earlier.namers) {
       later.rank = Math.max(later.rank, earlier.rank + 1);
       if (--later.awaited === 0) settled.push(later);
     }
+    earlier.namers = undefined;
   }
   return { placed: placed.sort(compare), tangled: settled.length < placed.length };
 }

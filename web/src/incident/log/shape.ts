@@ -1,5 +1,6 @@
 import shapes from "../../generated/shapes.json";
 import standard from "../../generated/standard.json";
+import { getOrAdd } from "../collections";
 import type { Guideline } from "../events";
 
 /** A type name, "=one|of", "low..high", [item], or an object whose optional keys end in "?". */
@@ -8,6 +9,11 @@ export type Shape = string | Shape[] | { [key: string]: Shape };
 export const STANDARD = standard as Guideline;
 const EVENT_SHAPES = new Map<string, Shape>(Object.entries(shapes.events));
 
+/** Cuts a value down to one shape, or gives undefined if it does not fit. */
+type Reader = (value: unknown) => unknown;
+/** Each shape is parsed once, and not again for each of a log's thousands of events. */
+const eventReaders = new Map<string, Reader>();
+
 /**
  * An event's data, cut down to what the rules can rely on, or undefined if the type is unknown or a
  * required part is unusable. Files and newer apps bring data that no server of this version has checked.
@@ -15,7 +21,7 @@ const EVENT_SHAPES = new Map<string, Shape>(Object.entries(shapes.events));
 export function readData(type: string, data: unknown): unknown {
   const shape = EVENT_SHAPES.get(type);
   // Data that is no object still counts as empty: a Mayday must survive any damage to its details.
-  return shape && conform(isRecord(data) ? data : {}, shape);
+  return shape && getOrAdd(eventReaders, type, () => readerOf(shape))(isRecord(data) ? data : {});
 }
 
 export function isKnownType(type: string): boolean {
@@ -24,38 +30,52 @@ export function isKnownType(type: string): boolean {
 
 /** `shape` is for reading it as an earlier release would. */
 export function readGuideline(snapshot: unknown, shape: Shape = shapes.guideline): Guideline | undefined {
-  const guideline = conform(snapshot, shape) as Guideline | undefined;
+  const guideline = readerOf(shape)(snapshot) as Guideline | undefined;
   return guideline?.horns.length && guideline.air.cylinders.length ? guideline : undefined;
 }
 
-function conform(value: unknown, shape: Shape): unknown {
-  if (typeof shape === "string") return fits(value, shape) ? value : undefined;
-  if (Array.isArray(shape)) {
-    if (!Array.isArray(value)) return undefined;
-    const items = value.map((item) => conform(item, shape[0] as Shape));
-    return items.includes(undefined) ? undefined : items;
+function readerOf(shape: Shape): Reader {
+  if (typeof shape === "string") {
+    const fits = testFor(shape);
+    return (value) => (fits(value) ? value : undefined);
   }
-  if (!isRecord(value)) return undefined;
-  const result: Record<string, unknown> = {};
-  for (const key in shape) {
-    const optional = key.endsWith("?");
-    const name = optional ? key.slice(0, -1) : key;
-    const part = conform(value[name], shape[key] as Shape);
-    if (part !== undefined) result[name] = part;
-    else if (!optional) return undefined;
-  }
-  return result;
+  return Array.isArray(shape) ? listReader(readerOf(shape[0] as Shape)) : recordReader(shape);
 }
 
-function fits(value: unknown, shape: string): boolean {
-  if (shape === "any" || typeof value === shape) return true;
+function listReader(readItem: Reader): Reader {
+  return (value) => {
+    const items = Array.isArray(value) ? value.map(readItem) : undefined;
+    return items?.includes(undefined) ? undefined : items;
+  };
+}
+
+function recordReader(shape: Record<string, Shape>): Reader {
+  const fields = Object.entries(shape).map(([key, part]) => {
+    const optional = key.endsWith("?");
+    return { name: optional ? key.slice(0, -1) : key, optional, read: readerOf(part) };
+  });
+  return (value) => {
+    if (!isRecord(value)) return undefined;
+    const result: Record<string, unknown> = {};
+    for (const { name, optional, read } of fields) {
+      const part = read(value[name]);
+      if (part !== undefined) result[name] = part;
+      else if (!optional) return undefined;
+    }
+    return result;
+  };
+}
+
+function testFor(shape: string): (value: unknown) => boolean {
+  if (shape === "any") return () => true;
   if (shape.startsWith("=")) {
-    const literal = typeof value === "string" || typeof value === "number";
-    return literal && shape.slice(1).split("|").includes(String(value));
+    const literals = shape.slice(1).split("|");
+    return (value) =>
+      (typeof value === "string" || typeof value === "number") && literals.includes(String(value));
   }
-  if (!Number.isInteger(value)) return false;
+  if (!shape.includes("..")) return (value) => typeof value === shape;
   const [low = Number.NaN, high = Number.NaN] = shape.split("..").map(Number);
-  return (value as number) >= low && (value as number) <= high;
+  return (value) => Number.isInteger(value) && (value as number) >= low && (value as number) <= high;
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

@@ -7,6 +7,7 @@ type Typed = { type: string; data: object };
 const TYPES = new Map(Object.entries(generated.types).map(([trait, types]) => [trait, new Set(types)]));
 const CRITICAL_WITH = new Map<string, string>(Object.entries(generated.critical_with));
 const REFERENCES = new Map<string, string[]>(Object.entries(generated.references));
+const NONE: readonly string[] = [];
 
 export function hasTrait({ type }: { type: string }, trait: Trait): boolean {
   return TYPES.get(trait)?.has(type) ?? false;
@@ -20,9 +21,12 @@ export function isCritical(event: Typed): boolean {
 }
 
 /** The ids of the events that this one's author must have seen. */
-export function named(event: Typed): string[] {
+export function named(event: Typed): readonly string[] {
   const data = event.data as Record<string, string | string[] | undefined>;
-  let ids: string[] = [];
-  for (const field of REFERENCES.get(event.type) ?? []) if (data[field]) ids = ids.concat(data[field]);
+  let ids = NONE;
+  for (const field of REFERENCES.get(event.type) ?? NONE) {
+    const more = data[field];
+    if (more) ids = ids.length === 0 && Array.isArray(more) ? more : ids.concat(more);
+  }
   return ids;
 }

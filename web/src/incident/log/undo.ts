@@ -11,12 +11,12 @@ export function canUndo(event: { type: string }): boolean {
 export function undoneIds(ordered: readonly Read[]): Set<string> {
   const undone = new Set<string>();
   const bearing = ordered.filter((event) => hasTrait(event, "retroactive") || !canUndo(event));
-  const namings = new Map(
-    ordered.flatMap((event) => (event.type === "victim.named" ? [[event.id, event]] : [])),
-  );
-  const matches = new Map(
-    ordered.flatMap((event) => (event.type === "people.matched" ? [[event.id, event]] : [])),
-  );
+  const namings = new Map<string, Read<"victim.named">>();
+  const matches = new Map<string, Read<"people.matched">>();
+  for (const event of ordered) {
+    if (event.type === "victim.named") namings.set(event.id, event);
+    else if (event.type === "people.matched") matches.set(event.id, event);
+  }
   /** The matches that are undone later in the log. */
   const mistaken = new Set<Read<"people.matched">>();
   for (const event of bearing.toReversed()) {

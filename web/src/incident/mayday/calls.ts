@@ -1,4 +1,4 @@
-import { getOrAdd, unique } from "../collections";
+import { getOrAdd, unique, valuesWhere } from "../collections";
 import { Aliases } from "../log/aliases";
 import type { Fact } from "../log/fact";
 import type { State } from "../state";
@@ -150,7 +150,7 @@ export function namesAnotherCall(state: State, call: CallState, clears: readonly
 }
 
 export function openCalls(state: State): CallState[] {
-  return [...state.calls.values()].filter((call) => call.unended.size > 0);
+  return valuesWhere(state.calls, (call) => call.unended.size > 0);
 }
 
 export function newVictim(key: string): VictimState {

@@ -42,6 +42,7 @@ export const whereaboutsRules: Rules = {
 };
 
 export function note(state: State, fact: Fact, people: readonly PersonState[]): void {
+  const since = momentOf(fact);
   for (const person of people) {
     const history = getOrAdd(state.whereabouts, person.id, () => []);
     if (isBefore(fact, person.placed_ms)) {
@@ -58,7 +59,7 @@ export function note(state: State, fact: Fact, people: readonly PersonState[]): 
       place = wasIn ? before?.place : undefined;
     }
     const known = { crew: person.crew.id, assignment: person.crew.assignment, place, entry };
-    history.push({ since: momentOf(fact), known });
+    history.push({ since, known });
   }
 }
 

@@ -1,4 +1,4 @@
-import { clear } from "../collections";
+import { clear, valuesWhere } from "../collections";
 import type { Guideline } from "../events";
 import type { Fact } from "../log/fact";
 import { peopleInTrouble, unnamedOfCrews } from "../mayday/calls";
@@ -71,7 +71,7 @@ export const parRules: Rules = {
   "person.checked_in": (state, fact) => cover(state, checkedIn(state.tags, fact)),
   "people.entered"(state, { data }) {
     // In an evacuation, going back in also voids the count that found everyone out.
-    const last = [...state.pars.all.values()].at(-1);
+    const last = state.evacuation.orders.size > 0 ? [...state.pars.all.values()].at(-1) : undefined;
     const voids = data.people.length > 0 && last?.evacuations.some((id) => state.evacuation.orders.has(id));
     if (last && voids) resume(state, last);
     askAgain(state, peopleOf(state.tags, data.people));
@@ -99,12 +99,13 @@ export const parRules: Rules = {
 };
 
 function answer(state: State, fact: Fact<"par.answered">): void {
-  const clears = new Set(fact.data.clears);
+  const { clears } = fact.data;
   const missing = peopleOf(state.tags, fact.data.missing);
   const present = peopleOf(state.tags, fact.data.present);
-  for (const person of present) clear(person.shorts, fact.data.clears);
+  for (const person of present) if (person.shorts.size > 0) clear(person.shorts, clears);
   for (const person of missing) person.shorts.add(fact.id);
-  for (const person of new Set([...present, ...missing])) person.trail.push(fact);
+  for (const person of present) person.trail.push(fact);
+  for (const person of missing) if (!present.includes(person)) person.trail.push(fact);
 
   const asked = fact.data.pars.flatMap((id) => state.pars.all.get(id) ?? []);
   if (missing.length > 0) {
@@ -119,7 +120,7 @@ function answer(state: State, fact: Fact<"par.answered">): void {
   const victims = peopleInTrouble(state);
   const vouched = present.filter((person) => {
     // An answer does not count for someone inside unless its author had seen their entry.
-    const knewWhere = !isInside(person) || [...person.entries.keys()].some((id) => clears.has(id));
+    const knewWhere = !isInside(person) || clears.some((id) => person.entries.has(id));
     return knewWhere && !isMissing(person, victims);
   });
   for (const par of asked) {
@@ -187,7 +188,7 @@ function giveUp(state: State, par: ParState, { time_ms }: Fact): ParResult["outc
 }
 
 export function running(state: State): ParState[] {
-  return [...state.pars.all.values()].filter((par) => !par.result);
+  return valuesWhere(state.pars.all, (par) => !par.result);
 }
 
 function cover(state: State, people: readonly PersonState[]): void {

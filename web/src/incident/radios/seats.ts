@@ -27,8 +27,8 @@ interface Seating {
   listedBy: Map<string, Person[]>;
   /** Two devices gave them different seats. */
   disputed: Set<Person>;
-  /** They have been given an order, so have taken a radio off their unit. */
-  atWork: Set<Person>;
+  /** The ids in each order so far. Someone who has had one has taken a radio off their unit. */
+  orders: (readonly string[])[];
 }
 
 const seatings = new WeakMap<Board, Seat[]>();
@@ -39,8 +39,14 @@ export function seatsOn(board: Board): Seat[] {
 }
 
 function workOutSeats(board: Board): Seat[] {
-  const seating: Seating = { lists: new Map(), listedBy: new Map(), disputed: new Set(), atWork: new Set() };
-  for (const fact of board.timeline) if (!fact.undone) follow(seating, board, fact);
+  const seating: Seating = { lists: new Map(), listedBy: new Map(), disputed: new Set(), orders: [] };
+  for (const fact of board.timeline) {
+    if (fact.undone) continue;
+    const { type, data } = fact;
+    if (type === "people.entered" || type === "crew.assigned" || type === "rescue.assigned")
+      seating.orders.push(data.people);
+    else follow(seating, board, fact);
+  }
   return [...seating.lists].flatMap(([id, riders]) => {
     const unit = board.crew(id);
     return riders.flatMap((person, at) => {
@@ -82,17 +88,11 @@ function follow(seating: Seating, board: Board, fact: Fact): void {
   } else if (fact.type === "person.checked_in" && fact.data.crew !== undefined) {
     for (const person of people([fact.data.person.id])) sit(list(fact.data.crew), person);
   } else if (fact.type === "people.regrouped") {
-    for (const person of people(fact.data.people)) join(seating, fact.data.crew, person);
+    for (const person of people(fact.data.people)) join(seating, board, fact.data.crew, person);
   } else if (fact.type === "people.released") {
     // Someone who is still inside has not left, whatever was tapped.
     const gone = people(fact.data.people).filter((person) => !board.people.includes(person));
     for (const person of gone) giveUpSeats(seating, person);
-  } else if (
-    fact.type === "people.entered" ||
-    fact.type === "crew.assigned" ||
-    fact.type === "rescue.assigned"
-  ) {
-    for (const person of people(fact.data.people)) seating.atWork.add(person);
   }
 }
 
@@ -106,12 +106,13 @@ function sit(riders: (Person | undefined)[], person: Person, wanted = 0): void {
 /**
  * Someone who is moved keeps their seat, unless the move corrects their unit before they have had an order.
  */
-function join(seating: Seating, crew: string, person: Person): void {
+function join(seating: Seating, board: Board, crew: string, person: Person): void {
   const riders = seating.lists.get(crew);
   if (!riders) return;
   const hasASeat = [...seating.lists.values()].some((each) => each.includes(person));
+  const isAtWork = () => seating.orders.some((ids) => ids.some((id) => board.person(id) === person));
   if (!hasASeat) sit(riders, person);
-  else if (riders.includes(person) && !isMadeUp(crew) && !seating.atWork.has(person)) {
+  else if (riders.includes(person) && !isMadeUp(crew) && !isAtWork()) {
     giveUpSeats(seating, person, riders);
   }
 }

@@ -95,11 +95,13 @@ function subjectOf(state: State, fact: VictimNews): [CallState, VictimState] {
 
 /** A team's turn ends when the last of its own people comes out. */
 function endTeams(state: State, leavers: readonly string[], { time_ms }: Fact): void {
-  const left = new Set(peopleOf(state.tags, leavers));
-  for (const team of [...state.calls.values()].flatMap((call) => call.teams)) {
-    if (team.ended_ms !== undefined) continue;
-    const members = peopleOf(state.tags, team.people);
-    if (members.some((member) => left.has(member)) && !members.some(isInside)) team.ended_ms = time_ms;
+  const left = peopleOf(state.tags, leavers);
+  for (const { teams } of state.calls.values()) {
+    for (const team of teams) {
+      if (team.ended_ms !== undefined) continue;
+      const members = peopleOf(state.tags, team.people);
+      if (members.some((member) => left.includes(member)) && !members.some(isInside)) team.ended_ms = time_ms;
+    }
   }
 }
 

@@ -106,25 +106,28 @@ export function crewOf(tags: TagsState, id: string): CrewState {
 export function personOf(tags: TagsState, tagId: string): PersonState {
   const id = tags.identities.of(tagId);
   tags.met.add(tagId);
-  return getOrAdd(tags.people, id, () => {
-    const person: PersonState = {
-      id,
-      crew: crewOf(tags, id),
-      place: undefined,
-      placed_ms: 0,
-      crews: new Set(),
-      checkIns: new Set(),
-      entries: new Map(),
-      doubts: new Map(),
-      shorts: new Set(),
-      lastEntry: undefined,
-      exited_ms: undefined,
-      readings: [],
-      trail: [],
-    };
-    person.crew.members.push(person);
-    return person;
-  });
+  return tags.people.get(id) ?? addPerson(tags, id);
+}
+
+function addPerson(tags: TagsState, id: string): PersonState {
+  const person: PersonState = {
+    id,
+    crew: crewOf(tags, id),
+    place: undefined,
+    placed_ms: 0,
+    crews: new Set(),
+    checkIns: new Set(),
+    entries: new Map(),
+    doubts: new Map(),
+    shorts: new Set(),
+    lastEntry: undefined,
+    exited_ms: undefined,
+    readings: [],
+    trail: [],
+  };
+  person.crew.members.push(person);
+  tags.people.set(id, person);
+  return person;
 }
 
 /** Takes on new identities, unless a rule has already taken some tag for someone else. Says whether it did. */
@@ -138,7 +141,9 @@ export function reidentify(tags: TagsState, identities: Identities): boolean {
 }
 
 export function peopleOf(tags: TagsState, ids: readonly string[]): PersonState[] {
-  return unique(ids.map((id) => personOf(tags, id)));
+  const people = ids.map((id) => personOf(tags, id));
+  // Nearly every rule asks this, and a list seldom has a repeat that would be worth making a set for.
+  return people.every((person, at) => people.indexOf(person) === at) ? people : unique(people);
 }
 
 export function isInside(person: PersonState): boolean {
@@ -164,7 +169,9 @@ export function moveTo(person: PersonState, crew: CrewState): void {
 
 /** The earliest entry that stands, with the side that was given last: a second entry is how a side is put right. */
 export function entryOf(person: PersonState): Entry | undefined {
+  if (!isInside(person)) return undefined;
   const entries = [...person.entries.values()];
   const first = least(entries, ({ time_ms }) => time_ms);
-  return first && { ...first, side: entries.findLast(({ side }) => side)?.side };
+  const side = entries.findLast((entry) => entry.side)?.side;
+  return !first || first.side === side ? first : { ...first, side };
 }

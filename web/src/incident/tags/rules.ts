@@ -1,4 +1,4 @@
-import { clear } from "../collections";
+import { clear, getOrAdd } from "../collections";
 import type { Guideline } from "../events";
 import type { Fact } from "../log/fact";
 import type { Rules } from "../state";
@@ -110,10 +110,16 @@ export const tagRules: Rules = {
   },
 };
 
+/** A cache: it is asked for each person at each move, and a fire has only a few places. */
+const hazards = new WeakMap<Guideline, Map<string, boolean>>();
+
 /** Any place counts, a typed one too, unless it is known to be outside. */
-export function isHazardous(place: string | undefined, { lists }: Guideline): boolean {
-  const outside = ["", "outside", "staging", "rehab", ...lists.sides.map(nameKey)];
-  return !outside.includes(nameKey(place ?? ""));
+export function isHazardous(place: string | undefined, guideline: Guideline): boolean {
+  const known = getOrAdd(hazards, guideline, () => new Map<string, boolean>());
+  return getOrAdd(known, place ?? "", () => {
+    const outside = ["", "outside", "staging", "rehab", ...guideline.lists.sides.map(nameKey)];
+    return !outside.includes(nameKey(place ?? ""));
+  });
 }
 
 /** They were sent in, but their check-in has been taken back, so they have no crew to give them the place. */
@@ -279,8 +285,7 @@ function mention(tags: TagsState, fact: Fact, ids: readonly string[]): PersonSta
   const people = peopleOf(tags, ids);
   for (const person of people) person.trail.push(fact);
   const crew = people[0]?.crew;
-  const mentioned = new Set(people);
-  const whole = crew?.members.every((member) => mentioned.has(member) || !isOnScene(member));
+  const whole = crew?.members.every((member) => people.includes(member) || !isOnScene(member));
   if (crew && whole && people.every((person) => person.crew === crew)) tags.wholeCrews.set(fact.id, crew.id);
   return people;
 }

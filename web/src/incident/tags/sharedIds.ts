@@ -86,13 +86,18 @@ function swapsIn(facts: readonly Fact[]): Swap[] {
   return [...swaps.values()];
 }
 
+function isPlain({ twins, swaps }: SharedIds): boolean {
+  return swaps.length === 0 && Object.keys(twins).length === 0;
+}
+
 export function allAsMeant(shared: SharedIds, facts: readonly Fact[]): readonly Fact[] {
-  const isPlain = Object.keys(shared.twins).length + shared.swaps.length === 0;
-  return isPlain ? facts : facts.map((fact) => asMeant(shared, fact));
+  return isPlain(shared) ? facts : facts.map((fact) => asMeant(shared, fact));
 }
 
 /** The fact with each shared id replaced by that of the crew or person whom its author meant. */
-export function asMeant({ twins, swaps }: SharedIds, fact: Fact): Fact {
+export function asMeant(shared: SharedIds, fact: Fact): Fact {
+  if (isPlain(shared)) return fact;
+  const { twins, swaps } = shared;
   const own = Object.keys(twins).filter((crew) => twins[crew]?.includes(fact.device));
   const standing = swaps.filter(({ crew, said, until }) =>
     fact.type === "crew.checked_in" ? fact.data.crew === crew : fact.clock < until || fact.id === said,

@@ -21,7 +21,7 @@ import { CrewPanel, likelyPurpose } from "./CrewPanel";
 import { moveCrew } from "./crewMoves";
 import { placeDrafts } from "./LineEditor";
 import { CallsButton, MissingSide, ROWS_ABOVE_BUTTONS } from "./MissingSide";
-import { Lists, NextBar } from "./NextBar";
+import { Lists, NextBar, usePrompts } from "./NextBar";
 import { CommandElsewhere, QuietSide } from "./QuietSide";
 import { useSelection } from "./selection";
 import "./command.css";
@@ -35,6 +35,7 @@ export function CommandView({ board }: { board: Board }) {
     `${board.id} ${board.maydays.flatMap(({ calls }) => calls).length}`,
   );
   const slots = useMissingSlots(board);
+  const prompts = usePrompts(board);
   const crew = selection?.kind === "crew" ? board.crews.find(({ id }) => id === selection.id) : undefined;
   const victim =
     selection?.kind === "victim" ? slots.find((each) => each?.id === selection.id)?.call : undefined;
@@ -122,9 +123,11 @@ export function CommandView({ board }: { board: Board }) {
       class={isTablet ? "command" : "command on-phone"}
     >
       {!isFocused && (
-        <NextBar board={board}>
+        <NextBar prompts={prompts}>
           {isTablet && (
-            <Lists board={board}>{slots.length > ROWS_ABOVE_BUTTONS && <CallsButton board={board} />}</Lists>
+            <Lists board={board} prompts={prompts}>
+              {slots.length > ROWS_ABOVE_BUTTONS && <CallsButton board={board} />}
+            </Lists>
           )}
         </NextBar>
       )}
@@ -148,7 +151,7 @@ export function CommandView({ board }: { board: Board }) {
         </div>
         {!isTablet && !isFocused && (
           <div class="stack">
-            <Lists board={board} />
+            <Lists board={board} prompts={prompts} />
             {parStatus}
             {quiet}
           </div>

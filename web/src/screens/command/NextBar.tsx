@@ -1,7 +1,10 @@
+import { computed, type ReadonlySignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import { useMemo } from "preact/hooks";
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { commandPrompts } from "../../incident/prompts/next";
+import type { Prompt } from "../../incident/prompts/prompt";
 import { joined } from "../../incident/words";
 import { department } from "../../station/department";
 import { Button } from "../../ui/Button";
@@ -13,9 +16,20 @@ import { NextCard } from "../prompts/NextCard";
 import { StepsButton } from "../prompts/StepsButton";
 import { UndoButton } from "../timeline/UndoButton";
 
+/** Command's prompts, worked out once a second for all who read them. The caller itself is not redrawn. */
+export function usePrompts(board: Board): ReadonlySignal<Prompt[]> {
+  const { now } = useSession();
+  return useMemo(() => computed(() => commandPrompts(board, now(), department.value)), [board]);
+}
+
+interface Props {
+  prompts: ReadonlySignal<Prompt[]>;
+  children?: ComponentChildren;
+}
+
 /** The one thing to do next, for the whole incident. */
-export function NextBar({ board, children }: { board: Board; children?: ComponentChildren }) {
-  const [next] = commandPrompts(board, useSession().now(), department.value);
+export function NextBar({ prompts, children }: Props) {
+  const [next] = prompts.value;
   return (
     <div class="next-bar">
       <NextCard prompt={next} idle="Nothing is due." />
@@ -25,8 +39,8 @@ export function NextBar({ board, children }: { board: Board; children?: Componen
 }
 
 /** Opens the other prompts, so that one which command cannot deal with yet does not hide them. */
-export function Lists({ board, children }: { board: Board; children?: ComponentChildren }) {
-  const [, ...rest] = commandPrompts(board, useSession().now(), department.value);
+export function Lists({ board, prompts, children }: Props & { board: Board }) {
+  const [, ...rest] = prompts.value;
   const others = rest.filter(({ kind }) => kind !== "step");
   const grave = others.find((prompt) => prompt.grave);
   return (
