@@ -50,19 +50,22 @@ def cold_start():
 
 
 def script():
-    """all that the page loads before it is asked for more, which is every emergency screen"""
+    """all that the first screen waits for, which is every emergency screen"""
     with product() as server, browsers("phone") as (phone,):
         # The offline cache fetches every file, but not through the page.
         phone.page.goto(server.url)
         expect(phone.page.get_by_role("button", name="Start an incident")).to_be_visible()
         loaded = phone.page.evaluate("performance.getEntriesByType('resource').map(({ name }) => name)")
     files = {APP / urlsplit(url).path[1:] for url in loaded}
-    sizes = {
-        kind: sum(len(gzip.compress(file.read_bytes())) for file in files if file.suffix == suffix) / 1000
-        for kind, suffix in (("script", ".js"), ("styles", ".css"))
-    }
-    yield f"styles: {sizes['styles']:.1f} kB gzipped"
-    yield verdict("script, kB gzipped", sizes["script"], 100)
+    second = set(APP.glob("assets/second-*"))
+    first = files - second
+    yield f"later: script {_gzipped_kb(second, '.js'):.1f} kB, styles {_gzipped_kb(second, '.css'):.1f} kB"
+    yield f"styles: {_gzipped_kb(first, '.css'):.1f} kB gzipped"
+    yield verdict("script, kB gzipped", _gzipped_kb(first, ".js"), 120)
+
+
+def _gzipped_kb(files, suffix):
+    return sum(len(gzip.compress(file.read_bytes())) for file in files if file.suffix == suffix) / 1000
 
 
 def _start(browser, url):

@@ -1,22 +1,27 @@
-import { defineConfig, type Plugin } from "vite";
+import { defineConfig, type HtmlTagDescriptor, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { icons } from "./icons.ts";
 
-/** Otherwise the page would count as loaded, and someone might leave the signal, before the app had come. */
-const loadTheAppWithThePage: Plugin = {
-  name: "load-the-app-with-the-page",
+/** Vite puts only the opening screen's files in the page. This adds those of src/run.tsx and src/second.ts. */
+const nameTheScripts: Plugin = {
+  name: "name-the-scripts",
   transformIndexHtml: {
     order: "post",
-    handler: (_html, { bundle = {} }) =>
-      Object.values(bundle)
-        .filter(({ name }) => name === "run")
-        .map(({ fileName }) => ({
-          tag: "script",
-          attrs: { type: "module", crossorigin: true, src: `./${fileName}` },
-          injectTo: "body",
-        })),
+    handler: (_html, { bundle = {} }) => Object.keys(bundle).flatMap((file) => tagFor(`./${file}`) ?? []),
   },
 };
+
+function tagFor(path: string): HtmlTagDescriptor | undefined {
+  // Otherwise the page would count as loaded, and someone might leave the signal, before the app had come.
+  if (/\/run-.*\.js$/.test(path))
+    return { tag: "script", attrs: { type: "module", crossorigin: true, src: path }, injectTo: "body" };
+  // The opening screen's MAYDAY needs these styles too.
+  if (/\/run-.*\.css$/.test(path))
+    return { tag: "link", attrs: { rel: "stylesheet", crossorigin: true, href: path }, injectTo: "head" };
+  if (/\/second-.*\.(js|css)$/.test(path))
+    return { tag: "meta", attrs: { name: "second-script", content: path }, injectTo: "head" };
+  return undefined;
+}
 
 export default defineConfig({
   // Every address is relative, so that `mayday static` can put this same build in any folder of a web host.
@@ -26,12 +31,12 @@ export default defineConfig({
     emptyOutDir: true,
     // The content security policy allows no data: URLs.
     assetsInlineLimit: 0,
-    // One small sheet, so that the opening screen has its styles at once.
-    cssCodeSplit: false,
+    // The page names the first scripts, and the app fetches the second itself.
+    modulePreload: false,
   },
   plugins: [
     icons(),
-    loadTheAppWithThePage,
+    nameTheScripts,
     VitePWA({
       registerType: "prompt",
       injectRegister: false,

@@ -170,8 +170,11 @@ def test_on_plain_http_an_app_left_open_across_an_upgrade_says_to_reload(app, se
     expect(idle.button("Start an incident")).to_be_visible()
     expect(idle.header).not_to_contain_text("Upgraded")
 
-    # At a fire it is said only where it is in the way, and no reload is made into a dead link.
+    # At a fire it is said only in the Menu, every page still opens, and no reload is made into a dead link.
     command.open_page("Readiness check")
+    expect(command.titled("Readiness check")).to_be_visible()
+    command.close_sheets()
+    command.tap("Menu", command.header)
     expect(command.button("Reload for the new version")).to_be_visible()
     expect(command.header).not_to_contain_text("Upgraded")
     command.device.relay.cut()

@@ -8,6 +8,7 @@ import { createSession } from "./app/session";
 import { soundAlarms } from "./app/sounding";
 import { keepUp } from "./app/upkeep";
 import { keepStorageLasting } from "./device/lastingStorage";
+import { loadSecondScript } from "./device/secondScript";
 import { keepSpeakerReady } from "./device/speaker";
 import { stored } from "./device/stored";
 import { workOffline } from "./device/updates";
@@ -17,6 +18,7 @@ import { keepPagingCurrent } from "./dispatch/paging";
 import { type ClockWatch, isClockWatch } from "./incident/log/clockWatch";
 import { joinByLink } from "./screens/access/joinByLink";
 import { keepAccessCurrent } from "./screens/access/membership";
+import { second, whenLoaded } from "./screens/frame/later";
 import { App } from "./screens/shell/App";
 import { takeEarlyCall } from "./screens/shell/calling";
 import { Providers } from "./screens/shell/Providers";
@@ -56,7 +58,7 @@ export async function run(takeOver: () => void): Promise<void> {
   );
   keepStorageLasting();
   watchForUpgrades(computed(() => replica.link.value.state === "live"));
-  if (!hasServer) void import("./screens/one-tablet/start").then(({ workAlone }) => workAlone(session));
+  if (!hasServer) whenLoaded(({ workAlone }) => workAlone(session));
   keepDepartmentCurrent(replica);
   rememberNeighbors(session.boards);
   keepPagingCurrent(
@@ -67,4 +69,7 @@ export async function run(takeOver: () => void): Promise<void> {
   keepUp(session);
   reportInBackground(session);
   followWhatIsNeeded(session);
+  void loadSecondScript(async () => {
+    second.value = await import("./second");
+  });
 }

@@ -5,7 +5,6 @@ import { reopen } from "../incident/lifecycle/actions";
 import { asOf } from "../incident/log/backdating";
 import { requireRules } from "../incident/log/edition";
 import { canUndo, undo } from "../incident/log/undo";
-import { describe } from "../incident/timeline/describe";
 import type { State, Surroundings } from "./state";
 
 /** After this a tap on Undo is more likely a slip than a correction. The timeline can still undo anything. */
@@ -84,7 +83,7 @@ export function createRecorder({ replica, after, savedWorkspace }: Surroundings,
     const ids = lastTap.value;
     const fact = ids.length > 0 ? current?.timeline.findLast(({ id }) => id === ids[0]) : undefined;
     if (!current || !fact || fact.undone) return undefined;
-    return { text: describe(current, fact), undo: () => record(undo(ids), fact.incident) };
+    return { board: current, fact, undo: () => record(undo(ids), fact.incident) };
   });
 
   return { backdate_min, takeBackdating, record, recordQuietly, forgetLastTap, signature, undoable };

@@ -1,5 +1,5 @@
-// Plain HTTP has no service worker to fetch a new version, so the page looks for itself. Left unsaid, an upgrade
-// would show only as pages that no longer load: their scripts have gone from the server.
+// Plain HTTP has no service worker to fetch a new version, so the page looks for itself. Otherwise a page
+// that is left open would run the old version for good.
 
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
 
@@ -11,11 +11,9 @@ const CHECK_EVERY_MS = 5 * 60_000;
 const AFTER_CONNECTING_MS = 2000;
 const TIMEOUT_MS = 10_000;
 
-/** These files are named for their content, and for that of every script that they load. */
+/** These files are named for their content, and for that of every file that they load. */
 function versionOf(page: Document): string {
-  const files = page.head.querySelectorAll(
-    "script[type=module][src*='assets/'], link[href*='assets/style-']",
-  );
+  const files = page.head.querySelectorAll("script[src*='assets/index-'], link[href*='assets/index-']");
   return [...files].map((file) => file.getAttribute("src") ?? file.getAttribute("href")).join();
 }
 

@@ -7,10 +7,7 @@ import { visible } from "../device/visibility";
 import type { Schemas } from "../incident/events";
 import type { Page } from "../incident/pages/offers";
 import { department, type Server } from "../station/department";
-import { stampOf } from "./looks";
 import { pageOf, type ReadPage } from "./page";
-import { read } from "./read";
-import { plain } from "./text";
 
 type Paging = Schemas["Paging"];
 
@@ -32,26 +29,17 @@ const kept = computed(() =>
 const latest = signal<Paging | undefined>(undefined);
 let version: string | null = null;
 
-export const hasLayouts = computed(() => !!kept.value?.layouts.length);
+export const layouts = computed(() => kept.value?.layouts ?? []);
+export const hasLayouts = computed(() => layouts.value.length > 0);
 export const unreadPages = computed(() => (kept.value && latest.value?.unread) || []);
 export const mailboxProblem = computed(() => (isAdmin.value ? latest.value?.mailbox_problem : undefined));
 export const pages = computed(() =>
   [...(kept.value?.pages ?? []), ...(kept.value?.pasted ?? [])].flatMap((each) => asPage(each) ?? []),
 );
 
-function asPage(page: ReadPage): Page | undefined {
+export function asPage(page: ReadPage): Page | undefined {
   const held = kept.value;
   return held && pageOf(page, { id: held.department, units: department.value?.units ?? [] }, held.unit_codes);
-}
-
-/** By the layouts that are on this device. */
-export function readPasted(pasted: string, now_ms: number): { read: ReadPage; page: Page } | undefined {
-  const text = plain(pasted);
-  const reading = read(text, kept.value?.layouts ?? []);
-  if (!reading) return undefined;
-  const found = { ...reading, stamp: stampOf(text), received_ms: now_ms };
-  const page = asPage(found);
-  return page && { read: found, page };
 }
 
 export function keepPasted(page: ReadPage): void {

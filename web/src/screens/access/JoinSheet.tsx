@@ -6,17 +6,11 @@ import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
 import { Problem, useAction } from "../../ui/requests";
 import { Sheet } from "../../ui/Sheet";
-import { openPage, type Page } from "../frame/PageButtons";
+import { openPage } from "../frame/PageButtons";
 import { kindOfDevice } from "./deviceName";
 import { followInvitation } from "./joining";
+import { SCAN_INVITATION } from "./pages";
 import "./access.css";
-
-export const SCAN_INVITATION: Page = {
-  label: "Scan an invitation",
-  // Until a device has joined, it comes to this by way of "Join with a code".
-  when: () => access.value,
-  load: async () => (await import("./ScanInvitationSheet")).ScanInvitationSheet,
-};
 
 /** After a link that failed, it opens with that link's code and what went wrong. */
 export function JoinSheet(first: RenderableProps<{ code?: string; problem?: string }>) {

@@ -1,8 +1,8 @@
 import type { Session } from "../../app/session";
 import { openSheet } from "../../ui/sheets";
 import { kindOfDevice } from "./deviceName";
-import { JoinSheet } from "./JoinSheet";
 import { followInvitation } from "./joining";
+import { JoinSheet } from "./pages";
 
 /** Opening `/#join=CODE` follows the invitation. The code is in the fragment so that no server or proxy logs it. */
 export function joinByLink(session: Session): void {

@@ -1,9 +1,11 @@
 import type { Session } from "../../app/session";
 import { newId } from "../../sync/ids";
 import { closeAllSheets, openSheet, sheets } from "../../ui/sheets";
+import { laterSheet } from "../frame/later";
 import { welcome } from "./GuestSheet";
-import { MoveSheet } from "./MoveSheet";
 import { admit } from "./membership";
+
+const MoveSheet = laterSheet("MoveSheet");
 
 /** `stay` changes no membership. `refounded` is the device's own department, on a server that was set up anew. */
 type Intent = "stay" | "move" | "refounded";

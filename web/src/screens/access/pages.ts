@@ -1,52 +1,59 @@
 import { access, isAdmin, isMember } from "../../device/access";
+import { laterSheet } from "../frame/later";
 import type { Page } from "../frame/PageButtons";
 import { isUnnamed } from "./deviceName";
-import { JoinSheet } from "./JoinSheet";
 
-export { SCAN_INVITATION } from "./JoinSheet";
+const ThisDeviceSheet = laterSheet("ThisDeviceSheet");
 
-const thisDevice = async () => (await import("./ThisDeviceSheet")).ThisDeviceSheet;
+export const JoinSheet = laterSheet("JoinSheet");
 
 export const JOIN: Page = {
   label: "Join with a code",
   when: ({ linkState }) => ["unjoined", "revoked"].includes(linkState.value),
-  load: () => JoinSheet,
+  Sheet: JoinSheet,
+};
+
+export const SCAN_INVITATION: Page = {
+  label: "Scan an invitation",
+  // Until a device has joined, it comes to this by way of "Join with a code".
+  when: () => access.value,
+  Sheet: laterSheet("ScanInvitationSheet"),
 };
 
 export const ADD_DEVICE: Page = {
   label: "Add a device",
   when: () => isMember.value,
-  load: async () => (await import("./AddDeviceSheet")).AddDeviceSheet,
+  Sheet: laterSheet("AddDeviceSheet"),
 };
 
 export const INVITE_MUTUAL_AID: Page = {
   label: "Invite mutual aid",
   when: () => isMember.value,
-  load: async () => (await import("./MutualAidSheet")).MutualAidSheet,
+  Sheet: laterSheet("MutualAidSheet"),
 };
 
 export const NAME_DEVICE: Page = {
   label: "Name and install",
   when: () => isMember.value && isUnnamed(access.value?.name ?? ""),
-  load: thisDevice,
+  Sheet: ThisDeviceSheet,
 };
 
-export const THIS_DEVICE: Page = { label: "This device", when: () => access.value, load: thisDevice };
+export const THIS_DEVICE: Page = { label: "This device", when: () => access.value, Sheet: ThisDeviceSheet };
 
 export const ALERTS: Page = {
   label: "Alerts when locked",
   when: () => access.value,
-  load: async () => (await import("./AlertsSheet")).AlertsSheet,
+  Sheet: laterSheet("AlertsSheet"),
 };
 
 export const DEVICES: Page = {
   label: "Devices",
   when: () => isAdmin.value,
-  load: async () => (await import("./DevicesSheet")).DevicesSheet,
+  Sheet: laterSheet("DevicesSheet"),
 };
 
 export const SERVER: Page = {
   label: "Server",
   when: () => isAdmin.value && access.value?.hosts_server,
-  load: async () => (await import("./ServerSheet")).ServerSheet,
+  Sheet: laterSheet("ServerSheet"),
 };

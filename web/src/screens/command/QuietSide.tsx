@@ -7,15 +7,18 @@ import { count, joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { openSheet } from "../../ui/sheets";
-import { SizeUpSheet } from "../building/SizeUpSheet";
 import { ClocksButton } from "../details/Clocks";
 import { CommandSheet } from "../details/CommandSheet";
-import { DetailsSheet } from "../details/DetailsSheet";
+import { DETAILS } from "../details/pages";
+import { laterSheet } from "../frame/later";
+import { openPage } from "../frame/PageButtons";
 import { ParStatus } from "../par/ParStatus";
 import { FindButton } from "../radios/FindSheet";
 import { RitSheet } from "../rescue/RescuersSheet";
-import { Line, latest } from "../timeline/Timeline";
-import { TimelineSheet } from "../timeline/TimelineSheet";
+import { LatestLines } from "../timeline/later";
+import { TIMELINE } from "../timeline/pages";
+
+const SizeUpSheet = laterSheet("SizeUpSheet");
 
 const LOG_LINES = 10;
 
@@ -42,11 +45,7 @@ export function QuietSide({ board, withLog }: { board: Board; withLog: boolean }
       <ParStatus board={board} />
       <CommandElsewhere board={board} />
       {twin && (
-        <Button
-          class="aside"
-          hint="Join them if it is the same fire"
-          onClick={() => openSheet(<DetailsSheet />)}
-        >
+        <Button class="aside" hint="Join them if it is the same fire" onClick={() => openPage(DETAILS)}>
           Also open: {twin.name}
         </Button>
       )}
@@ -87,13 +86,9 @@ export function CommandElsewhere({ board }: { board: Board }) {
 
 function Log({ board }: { board: Board }) {
   return (
-    <button type="button" class="card log fill" onClick={() => openSheet(<TimelineSheet />)}>
+    <button type="button" class="card log fill" onClick={() => openPage(TIMELINE)}>
       <span class="label">Timeline </span>
-      {latest(board.timeline, LOG_LINES).map((fact) => (
-        <div key={fact.incident + fact.id} class="log-line">
-          <Line board={board} fact={fact} />
-        </div>
-      ))}
+      <LatestLines board={board} most={LOG_LINES} />
     </button>
   );
 }

@@ -11,17 +11,18 @@ import { count, joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Section } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
-import { DetailsSheet } from "../details/DetailsSheet";
 import { byUrgency, IncidentButton } from "../details/IncidentButton";
+import { DETAILS } from "../details/pages";
 import { Elapsed } from "../frame/Clock";
 import { Frame } from "../frame/Frame";
 import { Header } from "../frame/Header";
+import { openPage } from "../frame/PageButtons";
 import { VictimPanel } from "../mayday/VictimPanel";
 import { NextCard } from "../prompts/NextCard";
 import { FindButton } from "../radios/FindSheet";
 import { Requests, ResourcesSheet } from "../resources/ResourcesSheet";
 import { TaskForceSheet } from "../task-force/TaskForceSheet";
-import { Timeline } from "../timeline/Timeline";
+import { Timeline } from "../timeline/later";
 import { StepsAtAGlance } from "./StepsAtAGlance";
 import "./dispatch.css";
 
@@ -53,7 +54,7 @@ export function DispatchView() {
       <Button
         onClick={() => {
           startIncident("dispatch");
-          openSheet(<DetailsSheet />);
+          openPage(DETAILS);
         }}
       >
         New incident

@@ -49,5 +49,5 @@ export function DrillBanner({ board }: { board: Board }) {
 
 function show(page: Page): void {
   closeAllSheets();
-  void openPage(page);
+  openPage(page);
 }

@@ -10,7 +10,7 @@ import { Header } from "../frame/Header";
 import { PageButtons } from "../frame/PageButtons";
 import { RECORDS } from "../records/pages";
 import { RecordQuestions } from "../records/RecordQuestions";
-import { Timeline } from "../timeline/Timeline";
+import { Timeline } from "../timeline/later";
 
 export function ClosedScreen({ board }: { board: Board }) {
   const { record, sitAt, workspace } = useSession();

@@ -11,8 +11,12 @@ import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { Section } from "../../ui/Sheet";
 import { sheets } from "../../ui/sheets";
+import { AddAdminSheet } from "../access/AddDeviceSheet";
 import { ADD_DEVICE } from "../access/pages";
 import { openPage, type Page } from "../frame/PageButtons";
+import { DepartmentSheet } from "../station/DepartmentSheet";
+import { GuidelineSheet } from "../station/GuidelineSheet";
+import { ImportSheet } from "../station/ImportSheet";
 import { STATUS } from "./pages";
 import { titleOf, troubles } from "./status";
 import "./keeping.css";
@@ -63,39 +67,30 @@ export function AdminNotices() {
 function stepsOf(profile: Department, progress: Schemas["SetupProgress"], session: Session): Step[] {
   const { name, channels, people, guideline, time_zone } = profile;
   const { named, guideline_chosen, admins, members, drilled } = progress;
-  const page = (label: string, load: Page["load"]) => ({
-    label,
-    begin: () => void openPage({ label, load }),
-  });
+  const page = (label: string, Sheet: Page["Sheet"]) => ({ label, begin: () => openPage({ Sheet }) });
   return [
     {
-      ...page(
-        "Name your department and channels",
-        async () => (await import("../station/DepartmentSheet")).DepartmentSheet,
-      ),
+      ...page("Name your department and channels", DepartmentSheet),
       isDone: named && channels.length > 0,
       hint: joined([named && name, channels[0], `${time_zone.replaceAll("_", " ")} time`]),
     },
     {
-      ...page("Bring in your roster", async () => (await import("../station/ImportSheet")).ImportSheet),
+      ...page("Bring in your roster", ImportSheet),
       isDone: people.length > 0,
       hint: people.length > 0 ? count(people.length, "person", "people") : "From Excel, CSV or pasted cells",
     },
     {
-      ...page(
-        "Choose your guideline",
-        async () => (await import("../station/GuidelineSheet")).GuidelineSheet,
-      ),
+      ...page("Choose your guideline", GuidelineSheet),
       isDone: guideline_chosen,
       hint: guideline_chosen ? guideline.title : "The nearest to your Mayday procedure",
     },
     {
-      ...page("Get the crews on phones", ADD_DEVICE.load),
+      ...page("Get the crews on phones", ADD_DEVICE.Sheet),
       isDone: members > 0,
       hint: members > 0 ? `${count(members, "device")} joined` : "One code for the whole station",
     },
     {
-      ...page("Make a second admin", async () => (await import("../access/AddDeviceSheet")).AddAdminSheet),
+      ...page("Make a second admin", AddAdminSheet),
       isDone: admins > 1,
       hint: "So that one lost phone does not lock you out",
     },

@@ -11,7 +11,7 @@ import { Section, Sheet } from "../../ui/Sheet";
 import { openSheet, replaceSheet } from "../../ui/sheets";
 import { withMayday } from "../frame/withBoard";
 import { RescuersSheet } from "../rescue/RescuersSheet";
-import { Timeline } from "../timeline/Timeline";
+import { Timeline } from "../timeline/later";
 import { UndoButton } from "../timeline/UndoButton";
 import { EndMayday, maydayState } from "./EndMayday";
 import { VictimPanel, VictimReport } from "./VictimPanel";

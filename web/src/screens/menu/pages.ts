@@ -3,11 +3,11 @@ import type { Role } from "../../incident/events";
 import * as access from "../access/pages";
 import * as connection from "../connection/pages";
 import { CommandSheet } from "../details/CommandSheet";
-import { DetailsSheet } from "../details/DetailsSheet";
+import { DETAILS } from "../details/pages";
 import * as drills from "../drills/pages";
 import { HornSheet } from "../evacuation/HornSheet";
+import { laterSheet } from "../frame/later";
 import type { Page } from "../frame/PageButtons";
-import { PocketCard } from "../guideline/PocketCard";
 import * as keeping from "../keeping/pages";
 import { MaydayList } from "../mayday/MaydayList";
 import * as oneTablet from "../one-tablet/pages";
@@ -20,33 +20,35 @@ import * as station from "../station/pages";
 import { CrewList } from "../tags/CrewList";
 import { FIRST_OWNER, OWNER, SCAN_TAGS } from "../tags/pages";
 import { TaskForceSheet } from "../task-force/TaskForceSheet";
-import { TimelineSheet } from "../timeline/TimelineSheet";
+import { TIMELINE } from "../timeline/pages";
 
 const MAYDAYS: Page = {
   label: "All Maydays",
   needsNoServer: true,
   when: ({ board }) => board.value?.maydays.length,
-  load: () => MaydayList,
+  Sheet: MaydayList,
 };
 const TASK_FORCE: Page = {
   label: "Task force",
   needsNoServer: true,
   when: ({ board }) => board.value?.guideline.task_force,
-  load: () => TaskForceSheet,
+  Sheet: TaskForceSheet,
 };
-const RESOURCES: Page = { label: "Resources", needsNoServer: true, load: () => ResourcesSheet };
-const AIR_HORN: Page = { label: "Air horn", needsNoServer: true, load: () => HornSheet };
-const COMMAND: Page = { label: "Command and strategy", needsNoServer: true, load: () => CommandSheet };
+const RESOURCES: Page = { label: "Resources", needsNoServer: true, Sheet: ResourcesSheet };
+const AIR_HORN: Page = { label: "Air horn", needsNoServer: true, Sheet: HornSheet };
+const COMMAND: Page = { label: "Command and strategy", needsNoServer: true, Sheet: CommandSheet };
 // Command has them all on its board.
 const CREWS: Page = {
   label: "All crews",
   needsNoServer: true,
   when: ({ workspace }) => workspace.value.role !== "command",
-  load: () => CrewList,
+  Sheet: CrewList,
 };
-const DETAILS: Page = { label: "Incident details", needsNoServer: true, load: () => DetailsSheet };
-const TIMELINE: Page = { label: "Timeline", needsNoServer: true, load: () => TimelineSheet };
-const GUIDELINE: Page = { label: "Guideline card", needsNoServer: true, load: () => PocketCard };
+const GUIDELINE: Page = {
+  label: "Guideline card",
+  needsNoServer: true,
+  Sheet: laterSheet("PocketCard"),
+};
 
 const WITH_A_CREW = [MAYDAYS, TASK_FORCE, CREWS, COMMAND, TIMELINE, GUIDELINE];
 const BY_ROLE: Record<Role, Page[]> = {

@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import { useSession } from "../../app/context";
 import { takeOffer } from "../../app/paging";
-import { keepPasted, readPasted } from "../../dispatch/paging";
+import { keepPasted } from "../../dispatch/paging";
+import { readPasted } from "../../dispatch/pasting";
 import { recordPages } from "../../incident/pages/actions";
 import { type Offer, offerName, offersOf } from "../../incident/pages/offers";
 import { Button } from "../../ui/Button";

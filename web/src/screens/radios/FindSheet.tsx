@@ -34,7 +34,7 @@ interface Props {
   mayday?: string;
 }
 
-export const SEAT_OR_RADIO: Page = { label: FIND, needsNoServer: true, load: () => () => <FindSheet /> };
+export const SEAT_OR_RADIO: Page = { label: FIND, needsNoServer: true, Sheet: () => <FindSheet /> };
 
 export function FindButton({ mayday }: Props) {
   return <Button onClick={() => openSheet(<FindSheet mayday={mayday} />)}>{FIND}</Button>;

@@ -6,7 +6,7 @@ import { Choices } from "../../ui/Choices";
 import { Sheet } from "../../ui/Sheet";
 import { closeSheet } from "../../ui/sheets";
 import { withMayday } from "../frame/withBoard";
-import { Timeline } from "../timeline/Timeline";
+import { Timeline } from "../timeline/later";
 
 const REPORTS = [
   "Searching",

@@ -14,7 +14,7 @@ import { CheckInSheet } from "../tags/CheckInSheet";
 import { CrewSheet } from "../tags/CrewSheet";
 import { ReliefSheet } from "../tags/ReliefSheet";
 import { SeatsSheet } from "../tags/SeatsSheet";
-import { MedicalPlanSheet } from "../task-force/MedicalPlanSheet";
+import { MedicalPlanSheet } from "../task-force/later";
 import { TaskForceSheet } from "../task-force/TaskForceSheet";
 
 export function sheetFor(question: Question): VNode {

@@ -33,7 +33,8 @@ test("it goes back to its fire and crew, and keeps to the time that it had", asy
 });
 
 test("it has the page that was pasted, and reads another by its layouts", async () => {
-  const { pages, readPasted } = await import("../../dispatch/paging");
+  const { pages } = await import("../../dispatch/paging");
+  const { readPasted } = await import("../../dispatch/pasting");
 
   const another = readPasted("EVT=Fire LOC=4 Oak Ln Cross Street=Hay Rd RIGS=TK74", 0);
 

@@ -15,7 +15,7 @@ import { Section, Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
 import { useTapGuard } from "../../ui/tapGuard";
 import { withBoard } from "../frame/withBoard";
-import { Timeline } from "../timeline/Timeline";
+import { Timeline } from "../timeline/later";
 import { UndoButton } from "../timeline/UndoButton";
 import { When } from "../timeline/When";
 import { AddPersonSheet } from "./AddPersonSheet";

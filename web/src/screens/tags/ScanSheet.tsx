@@ -9,7 +9,6 @@ import { readTagCode } from "../../station/tagCode";
 import { Button } from "../../ui/Button";
 import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
-import { openSheet, sheets } from "../../ui/sheets";
 import { useTapGuard } from "../../ui/tapGuard";
 import { CameraView } from "../camera/CameraView";
 import { PersonRow } from "../tags/PersonSheet";
@@ -55,12 +54,10 @@ function takeCode({ board, boards, record, replica }: Session, text: string): vo
   last.value = { ...result, worked: true, event: event?.id };
 }
 
-/** A keyboard-style scanner works from any screen, and this shows what it did. */
-export function takeTypedCode(session: Session, text: string): void {
+/** A sheet that a keyboard-style scanner has opened leaves the camera off. */
+export function takeTypedCode(session: Session, text: string, openedTheSheet: boolean): void {
   takeCode(session, text);
-  if (sheets.value.at(-1)?.type === ScanSheet) return;
-  cameraOn.value = false;
-  openSheet(<ScanSheet />);
+  if (openedTheSheet) cameraOn.value = false;
 }
 
 export function ScanSheet() {

@@ -13,7 +13,7 @@ import { Section, Sheet } from "../../ui/Sheet";
 import { openSheet } from "../../ui/sheets";
 import { withBoard } from "../frame/withBoard";
 import { UndoButton } from "../timeline/UndoButton";
-import { MedicalPlanSheet } from "./MedicalPlanSheet";
+import { MedicalPlanSheet } from "./later";
 import { SlotSheet } from "./SlotSheet";
 import "./task-force.css";
 

@@ -9,10 +9,14 @@ import type { Board } from "../../incident/board";
 import type { LoggedEvent, Role } from "../../incident/events";
 import { type Fireground, must } from "../../incident/testing";
 import { Device } from "../../incident/testing/device";
+import * as secondScript from "../../second";
 import { HOLD_MS } from "../../ui/HoldButton";
 import { closeAllSheets, sheets } from "../../ui/sheets";
 import { GUARD_MS } from "../../ui/tapGuard";
+import { second } from "../frame/later";
 import { Providers } from "../shell/Providers";
+
+second.value = secondScript;
 
 // The default prints the whole page, which buries the cause.
 configure({ getElementError: (message) => new Error(message?.split("\n")[0]) });

@@ -3,6 +3,7 @@ import { useEffect } from "preact/hooks";
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { Button } from "../../ui/Button";
+import { print } from "./printing";
 
 /** The incident whose button is on the screen, so that the browser's own Print takes the same one. */
 export const offeredForPrint = signal<string | undefined>(undefined);
@@ -16,9 +17,8 @@ export function PrintButton({ board }: { board: Board }) {
       offeredForPrint.value = undefined;
     };
   }, [board.id]);
-  const print = async () => (await import("./printing")).print(board, session.replica.now());
   return (
-    <Button hint="Or save it as a PDF" onClick={print}>
+    <Button hint="Or save it as a PDF" onClick={() => print(board, session.replica.now())}>
       Print the timeline
     </Button>
   );

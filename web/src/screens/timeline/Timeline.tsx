@@ -56,6 +56,18 @@ export function Timeline({ board, facts = board.timeline, label = "Timeline", ed
   );
 }
 
+export function LatestLines({ board, most }: { board: Board; most: number }) {
+  return (
+    <>
+      {latest(board.timeline, most).map((fact) => (
+        <div key={fact.incident + fact.id} class="log-line">
+          <Line board={board} fact={fact} />
+        </div>
+      ))}
+    </>
+  );
+}
+
 export function Line({ board, fact, detailed }: { board: Board; fact: Fact; detailed?: boolean }) {
   const notes = joined([detailed && fact.author, ...caveats(fact)]);
   const text = describe(board, fact);

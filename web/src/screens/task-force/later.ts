@@ -1,0 +1,3 @@
+import { laterSheet } from "../frame/later";
+
+export const MedicalPlanSheet = laterSheet("MedicalPlanSheet");

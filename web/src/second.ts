@@ -1,0 +1,44 @@
+// The second script: all that a Mayday, a PAR, an evacuation and the four views can do without. The first script
+// reaches it by these names, through screens/frame/later.tsx. A plain import would pull a module into the first.
+
+export { describe } from "./incident/timeline/describe";
+export { AddDeviceSheet } from "./screens/access/AddDeviceSheet";
+export { AlertsSheet } from "./screens/access/AlertsSheet";
+export { DevicesSheet } from "./screens/access/DevicesSheet";
+export { JoinSheet } from "./screens/access/JoinSheet";
+export { MoveSheet } from "./screens/access/MoveSheet";
+export { MutualAidSheet } from "./screens/access/MutualAidSheet";
+export { ScanInvitationSheet } from "./screens/access/ScanInvitationSheet";
+export { ServerSheet } from "./screens/access/ServerSheet";
+export { ThisDeviceSheet } from "./screens/access/ThisDeviceSheet";
+export { SizeUpSheet } from "./screens/building/SizeUpSheet";
+export { ConnectionSheet } from "./screens/connection/ConnectionSheet";
+export { HandoverSheet } from "./screens/connection/HandoverSheet";
+export { SceneSheet } from "./screens/connection/SceneSheet";
+export { DetailsSheet } from "./screens/details/DetailsSheet";
+export { DebriefSheet } from "./screens/drills/DebriefSheet";
+export { DrillsSheet } from "./screens/drills/DrillsSheet";
+export { RadioSheet } from "./screens/drills/RadioSheet";
+export { PocketCard } from "./screens/guideline/PocketCard";
+export { AdminNotices } from "./screens/keeping/AdminNotices";
+export { KeepingSheet } from "./screens/keeping/KeepingSheet";
+export { StatusSheet } from "./screens/keeping/StatusSheet";
+export { RememberedSheet } from "./screens/one-tablet/RememberedSheet";
+export { workAlone } from "./screens/one-tablet/start";
+export { WorkingAloneSheet } from "./screens/one-tablet/WorkingAloneSheet";
+export { PagingSheet } from "./screens/paging/PagingSheet";
+export { AddPageSheet, PasteSheet } from "./screens/paging/PasteSheet";
+export { PastIncidents } from "./screens/records/PastIncidents";
+export { OwnRecordsSheet } from "./screens/records/RecordsSheet";
+export { ReviewSheet } from "./screens/review/ReviewSheet";
+export { EndOfTrial } from "./screens/station/guideline/EndOfTrial";
+export { PrintGuidelineSheet } from "./screens/station/PrintGuidelineSheet";
+export { PrintTagsSheet } from "./screens/station/PrintTagsSheet";
+export { ReadinessSheet } from "./screens/station/ReadinessSheet";
+export { RidingSheet } from "./screens/station/RidingSheet";
+export { SetupSheet } from "./screens/station/SetupSheet";
+export { OwnerSheet } from "./screens/tags/OwnerSheet";
+export { ScanSheet, takeTypedCode } from "./screens/tags/ScanSheet";
+export { MedicalPlanSheet } from "./screens/task-force/MedicalPlanSheet";
+export { LatestLines, Timeline } from "./screens/timeline/Timeline";
+export { TimelineSheet } from "./screens/timeline/TimelineSheet";
