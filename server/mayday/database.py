@@ -115,6 +115,26 @@ def writing(*, locks_its_rows: bool = False) -> Iterator[None]:
 
 
 @contextmanager
+def _appending() -> Iterator[Connection]:
+    """`writing(locks_its_rows=True)` for the log, where each step delays a Mayday. Do not use the session.
+
+    On SQLite it takes no session, and leaves the checkpoint to `_tidy_up`, once the devices have been told.
+    """
+    if not is_sqlite():
+        with writing(locks_its_rows=True):
+            yield db.session.connection()
+        return
+    with db.engine.connect() as connection, _sqlite_writer, connection.begin():
+        sqlite.begin_writing(connection)
+        yield connection
+
+
+def _tidy_up() -> None:
+    if is_sqlite():
+        sqlite.checkpoint_if_due(db.engine)
+
+
+@contextmanager
 def _turn_to_write(locks_its_rows: bool) -> Iterator[None]:
     # The connection comes first: waiting for the pool while holding the lock could wait for ever.
     connection = db.session.connection()

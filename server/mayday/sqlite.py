@@ -3,9 +3,10 @@
 import logging
 import shutil
 import sqlite3
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from sqlalchemy import URL, Connection, Engine, event
 from sqlalchemy.exc import DBAPIError
@@ -53,9 +54,18 @@ def use_write_ahead_log(connection: Connection) -> None:
 
 
 def begin_writing(connection: Connection) -> None:
-    driver: Any = connection.connection.dbapi_connection
-    if not driver.in_transaction:
-        connection.exec_driver_sql("BEGIN IMMEDIATE")
+    with _driver_of(connection) as driver:
+        if not driver.in_transaction:
+            driver.execute("BEGIN IMMEDIATE")
+
+
+@contextmanager
+def _driver_of(connection: Connection) -> Iterator[sqlite3.Connection]:
+    """The connection under SQLAlchemy's. Its errors are raised as SQLAlchemy's, without their values."""
+    try:
+        yield cast(sqlite3.Connection, connection.connection.dbapi_connection)
+    except sqlite3.Error as error:
+        raise DBAPIError.instance(None, None, error, sqlite3.Error) from error
 
 
 def checkpoint_if_due(engine: Engine) -> None:

@@ -1,11 +1,13 @@
 """Writes that arrive together share a commit, and neither suffers for the other."""
 
-from contextlib import ExitStack
+import sqlite3
+from contextlib import ExitStack, closing
 from dataclasses import dataclass
 
 import pytest
 from sqlalchemy.exc import OperationalError
 
+from mayday import sqlite
 from mayday.access.devices import authenticate
 from mayday.sync import log, sharing
 from mayday.sync.feed import Feed
@@ -78,6 +80,20 @@ def test_a_listener_that_fails_keeps_no_other_from_hearing(member, incident, cap
 
     assert len(heard) == 1
     assert "broken" in caplog.text
+
+
+def test_devices_are_told_after_the_commit_and_before_the_checkpoint(member, data, incident, monkeypatch):
+    steps = []
+
+    def note_what_others_can_read(_commit):
+        with closing(sqlite3.connect(data / "mayday.sqlite3")) as other:
+            steps.extend(other.execute("SELECT type FROM log_entry").fetchone())
+
+    monkeypatch.setattr(sqlite, "checkpoint_if_due", lambda _engine: steps.append("checkpoint"))
+    with log.committed.connected_to(note_what_others_can_read):
+        post(member, incident, event("mayday.declared"))
+
+    assert steps == ["mayday.declared", "checkpoint"]
 
 
 def test_a_crowd_that_pushes_at_once_gets_its_own_verdicts_and_leaves_no_gap(station):

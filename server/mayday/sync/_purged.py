@@ -1,8 +1,8 @@
 """What the log and its devices make of the markers that purges leave."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from sqlalchemy import select
+from sqlalchemy import Connection, Row, bindparam, select
 
 from mayday.access.devices import Caller
 from mayday.clock import DAY_MS, now_ms
@@ -14,6 +14,9 @@ from mayday.sync.pages import Cursor
 DELETED = "An admin deleted this entry, with its incident."
 
 _IDS_PER_QUERY = 500
+_SINCE = select(_PurgedLog.incident_id, _PurgedLog.purged_ms).where(
+    _PurgedLog.purged_ms > bindparam("since_ms")
+)
 
 
 class Purge(NamedTuple):
@@ -21,13 +24,12 @@ class Purge(NamedTuple):
     purged_ms: int
 
 
-def marker_of(incident_id: str) -> _PurgedLog:
-    return db.session.get_one(_PurgedLog, incident_id, populate_existing=True)
+def marker_of(connection: Connection, incident_id: str) -> Row[*tuple[Any, ...]]:
+    return connection.execute(select(_PurgedLog.__table__).where(_PurgedLog.incident_id == incident_id)).one()
 
 
 def since(since_ms: int) -> set[Purge]:
-    recent = select(_PurgedLog.incident_id, _PurgedLog.purged_ms).where(_PurgedLog.purged_ms > since_ms)
-    return {Purge(*row) for row in db.session.execute(recent)}
+    return {Purge(*row) for row in db.session.connection().execute(_SINCE, {"since_ms": since_ms})}
 
 
 def copies(caller: Caller, cursors: dict[str, Cursor]) -> dict[str, Cursor]:

@@ -14,7 +14,7 @@ from contextlib import contextmanager
 from typing import cast
 
 from flask import Flask, current_app
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 from sqlalchemy.exc import SQLAlchemyError
 
 from mayday.access import devices
@@ -37,6 +37,12 @@ SWEEP_BACK_MS = 60_000
 OUT_OF_TOUCH_S = 10
 
 REMOVED = "An admin removed this device. Join again with a new code."
+
+# Built once: a sweep holds up every socket, and building these took longer than running them.
+_CHANGED = select(Incident.id, Incident.department_id, Incident.head, Incident.hash).where(
+    Incident.changed_ms > bindparam("since_ms")
+)
+_REVOKED = select(Device.id).where(Device.revoked_ms > bindparam("since_ms"))
 
 logger = logging.getLogger(__name__)
 
@@ -123,13 +129,12 @@ class Hub:
     def sweep(self) -> None:
         began_s = time.monotonic()
         since_ms = now_ms() - SWEEP_BACK_MS - round((began_s - self._swept_s) * 1000)
-        columns = select(Incident.id, Incident.department_id, Incident.head, Incident.hash)
-        changed = db.session.execute(columns.where(Incident.changed_ms > since_ms)).all()
+        changed = db.session.connection().execute(_CHANGED, {"since_ms": since_ms}).all()
         for incident_id, department_id, head, full_hash in changed:
             self.notice(department_id, incident_id, cursor_at(head, full_hash))
         for incident_id in self._published.keys() - {row.id for row in changed}:
             del self._published[incident_id]
-        for device_id in db.session.scalars(select(Device.id).where(Device.revoked_ms > since_ms)):
+        for device_id in db.session.connection().scalars(_REVOKED, {"since_ms": since_ms}).all():
             self.drop(device_id)
         self._pass_on_purges(since_ms)
         self.scenes.forget_old()

@@ -9,11 +9,12 @@ from typing import Any
 
 from blinker import Signal
 from flask import current_app
-from sqlalchemy import bindparam, delete, exists, insert, select, text, update
+from sqlalchemy import Connection, bindparam, delete, exists, insert, select, text, update
 
+from mayday._prepared import Prepared
 from mayday.apart import giving_way
 from mayday.clock import now_ms
-from mayday.database import db, is_sqlite, writing
+from mayday.database import _appending, _tidy_up, is_sqlite
 from mayday.log_tables import Incident, LogEntry, _PurgedLog
 from mayday.sync import _purged
 from mayday.sync.checking import Checked, Rejected, check
@@ -29,16 +30,17 @@ logger = logging.getLogger(__name__)
 
 # Built once, and run without the ORM, which would double the cost of a commit.
 _WAS_PURGED = exists().where(_PurgedLog.incident_id == Incident.id).label("was_purged")
-_LOCK = select(Incident.__table__, _WAS_PURGED).where(Incident.id == bindparam("id")).with_for_update()
-_HELD = select(LogEntry.event_id, LogEntry.body).where(
-    LogEntry.incident_id == bindparam("id"), LogEntry.event_id.in_(bindparam("event_ids", expanding=True))
-)
+_LOCKING = select(Incident.__table__, _WAS_PURGED).where(Incident.id == bindparam("id")).with_for_update()
+_LOCK, _LOCKED_COLUMNS = Prepared(_LOCKING), _LOCKING.selected_columns.keys()
+_BODIES = select(LogEntry.event_id, LogEntry.body).where(LogEntry.incident_id == bindparam("id"))
+_HELD = _BODIES.where(LogEntry.event_id.in_(bindparam("event_ids", expanding=True)))
+_ONE_HELD = Prepared(_BODIES.where(LogEntry.event_id == bindparam("event_id")))
 _OPENING = select(LogEntry.seq).where(
     LogEntry.incident_id == bindparam("id"), LogEntry.type == "incident.opened"
 )
-_INSERT = insert(LogEntry)
-_ADVANCE = update(Incident).where(Incident.id == bindparam("incident_id"))
+_INSERT = Prepared(insert(LogEntry), LogEntry.__table__.columns.keys())
 _CHANGING = ("head", "hash", "changed_ms", "closed", "drill", "name", "address")
+_ADVANCE = Prepared(update(Incident).where(Incident.id == bindparam("incident_id")), _CHANGING)
 _CREATE = text(
     "INSERT INTO incident (id, department_id, head, hash, created_ms, changed_ms, closed, drill) "
     "VALUES (:id, :department_id, 0, '', :now_ms, :now_ms, false, false) ON CONFLICT DO NOTHING"
@@ -72,6 +74,7 @@ def append(department_id: str, incident_id: str, offered: list[Any], *, delivere
         else:
             commits = _write([delivery])  # PostgreSQL commits several at once by itself.
         _announce(commits)
+        _tidy_up()
         verdicts |= delivery.verdicts
     return [verdicts[place] for place in range(len(offered))]
 
@@ -93,8 +96,8 @@ class _Delivery:
 
 
 def _write(deliveries: list[_Delivery]) -> list[Commit]:
-    with writing(locks_its_rows=True):
-        commits = [_enter(each) for each in deliveries]
+    with _appending() as connection:
+        commits = [_enter(connection, each) for each in deliveries]
     for each in deliveries:
         each.is_done = True
     return [commit for commit in commits if commit]
@@ -110,21 +113,25 @@ def _announce(commits: list[Commit]) -> None:
                 logger.exception("Could not pass a commit on")
 
 
-def _enter(delivery: _Delivery) -> Commit | None:
-    incident, events = _locked(delivery.department_id, delivery.incident_id), delivery.events
+def _enter(connection: Connection, delivery: _Delivery) -> Commit | None:
+    incident, events = _locked(connection, delivery.department_id, delivery.incident_id), delivery.events
     if incident.was_purged:
-        return _enter_after_purge(delivery, incident)
+        return _enter_after_purge(connection, delivery, incident)
     if incident.department_id != delivery.department_id:
         delivery.verdicts = {place: rejected(each.event, NOT_YOURS) for place, each in events.items()}
         return None
-    writer = _Writer(incident, delivery.delivered_by, [each.event["id"] for each in events.values()])
+    writer = _Writer(
+        connection, incident, delivery.delivered_by, [each.event["id"] for each in events.values()]
+    )
     delivery.verdicts = {place: writer.add(each) for place, each in events.items()}
     return writer.finish()
 
 
-def _enter_after_purge(delivery: _Delivery, incident: SimpleNamespace) -> Commit | None:
+def _enter_after_purge(
+    connection: Connection, delivery: _Delivery, incident: SimpleNamespace
+) -> Commit | None:
     """What was deleted stays out. Anything else starts the log anew, since it may be a Mayday."""
-    marker, events = _purged.marker_of(incident.id), delivery.events
+    marker, events = _purged.marker_of(connection, incident.id), delivery.events
     gone = set(marker.event_ids)
     if marker.department_id == delivery.department_id:
         fresh = {place: each for place, each in events.items() if each.event["id"] not in gone}
@@ -132,38 +139,52 @@ def _enter_after_purge(delivery: _Delivery, incident: SimpleNamespace) -> Commit
     else:
         fresh, refusal = {}, {}
     delivery.verdicts = {place: rejected(each.event, NOT_YOURS) | refusal for place, each in events.items()}
-    writer = _Writer(incident, delivery.delivered_by, [each.event["id"] for each in fresh.values()])
+    writer = _Writer(
+        connection, incident, delivery.delivered_by, [each.event["id"] for each in fresh.values()]
+    )
     if fresh and marker.drill and not incident.head:
         writer.add(check(_purged.drill_opening(next(iter(fresh.values())).event)))
     delivery.verdicts |= {place: writer.add(each) for place, each in fresh.items()}
     if not incident.head:
-        db.session.connection().execute(delete(Incident).where(Incident.id == incident.id))
+        connection.execute(delete(Incident).where(Incident.id == incident.id))
     return writer.finish()
 
 
-def _locked(department_id: str, incident_id: str) -> SimpleNamespace:
+def _locked(connection: Connection, department_id: str, incident_id: str) -> SimpleNamespace:
     """The incident's row is its log's counter. A sequence would leave gaps, and commit out of order."""
-    connection, key = db.session.connection(), {"id": incident_id}
-    row = connection.execute(_LOCK, key).first()
-    if row is None:
+    key = {"id": incident_id}
+    rows = _LOCK.read(connection, key)
+    if not rows:
         connection.execute(_CREATE, {**key, "department_id": department_id, "now_ms": now_ms()})
-        row = connection.execute(_LOCK, key).one()
-    return SimpleNamespace(**row._asdict())
+        rows = _LOCK.read(connection, key)
+    incident = SimpleNamespace(**dict(zip(_LOCKED_COLUMNS, rows[0], strict=True)))
+    incident.drill = bool(incident.drill)
+    return incident
+
+
+def _held(connection: Connection, incident_id: str, event_ids: list[str]) -> dict[str, str]:
+    """The bodies of those of the events that the log holds already, by id."""
+    if len(event_ids) == 1:
+        rows = _ONE_HELD.read(connection, {"id": incident_id, "event_id": event_ids[0]})
+    else:
+        rows = connection.execute(_HELD, {"id": incident_id, "event_ids": event_ids}).all()
+    return {row[0]: row[1] for row in rows}
 
 
 class _Writer:
     """Adds events to a log that is locked."""
 
-    def __init__(self, incident: SimpleNamespace, delivered_by: str, event_ids: list[str]) -> None:
-        self.incident, self.delivered_by = incident, delivered_by
+    def __init__(
+        self, connection: Connection, incident: SimpleNamespace, delivered_by: str, event_ids: list[str]
+    ) -> None:
+        self.connection, self.incident, self.delivered_by = connection, incident, delivered_by
         self.start = cursor_at(incident.head, incident.hash)
         self.received_ms = now_ms()
         received = datetime.fromtimestamp(self.received_ms / 1000, UTC)
         self.received_at = received.isoformat(timespec="milliseconds").replace("+00:00", "Z")
         self.events: list[Json] = []
         self.lines: list[Line] = []
-        held = db.session.connection().execute(_HELD, {"id": incident.id, "event_ids": event_ids})
-        self.bodies: dict[str, str] = {row.event_id: row.body for row in held}
+        self.bodies = _held(connection, incident.id, event_ids)
 
     def add(self, checked: Checked) -> Json:
         event, incident = checked.event, self.incident
@@ -188,7 +209,7 @@ class _Writer:
     def _is_opened(self) -> bool:
         if any(each["type"] == "incident.opened" for each in self.events):
             return True
-        return db.session.connection().execute(_OPENING, {"id": self.incident.id}).first() is not None
+        return self.connection.execute(_OPENING, {"id": self.incident.id}).first() is not None
 
     def finish(self) -> Commit | None:
         if not self.events:
@@ -205,8 +226,8 @@ class _Writer:
             for event, line in zip(self.events, self.lines, strict=True)
         ]
         changes = {column: getattr(incident, column) for column in _CHANGING}
-        db.session.connection().execute(_INSERT, rows)
-        db.session.connection().execute(_ADVANCE, {"incident_id": incident.id, **changes})
+        _INSERT.write(self.connection, rows)
+        _ADVANCE.write(self.connection, [{"incident_id": incident.id, **changes}])
         pages = list(paged(incident.id, self.start, self.lines, incident.head))
         return Commit(
             incident.department_id, incident.id, incident.drill, self.delivered_by, self.events, pages

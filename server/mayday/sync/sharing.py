@@ -35,7 +35,9 @@ class SharedCommits(Generic[SomeJob, Outcome]):
 
         Empty if another call wrote it.
         """
-        db.session.commit()  # Gives back its connection: a crowd of waiters must leave one for the writer.
+        if db.session.registry.has():
+            # Gives back its connection: a crowd of waiters must leave one for the writer.
+            db.session.commit()
         self._waiting.append(job)
         sleep(0)  # Lets in the messages that have been read already.
         with self._lock:
