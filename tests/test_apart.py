@@ -19,6 +19,15 @@ def test_what_the_work_prints_does_not_spoil_its_result():
     assert apart.run_apart(print, "a library's chatter") is None
 
 
+def test_a_large_job_gives_way_while_it_is_packed_and_unpacked(monkeypatch):
+    turns = []
+    monkeypatch.setattr(apart, "_give_way", lambda: turns.append(None))
+    names = [f"{number:0100}" for number in range(10_000)]
+
+    assert apart.run_apart(list, names) == names
+    assert len(turns) > 2 * 15  # 1 MB each way, in pieces of 64 kB.
+
+
 def test_work_that_never_ends_is_stopped(monkeypatch):
     monkeypatch.setattr(apart, "DEADLINE_S", 0.05)
     with pytest.raises(Refusal, match="was stopped"):

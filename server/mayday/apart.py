@@ -3,6 +3,7 @@
 A thread would not do: it shares the interpreter's lock with the loop that serves every socket.
 """
 
+import io
 import os
 import pickle
 import subprocess
@@ -10,7 +11,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
-from typing import ParamSpec, TypeVar, cast
+from typing import Any, ParamSpec, TypeVar, cast
 
 from mayday.errors import Refusal
 
@@ -29,12 +30,13 @@ def run_apart(work: Callable[Arguments, Result], *args: Arguments.args, **kwargs
 
     The new process imports `work`'s module, so keep that free of Flask and SQLAlchemy.
     """
-    job = pickle.dumps((work, args, kwargs))
+    job = _YieldingBuffer()
+    pickle.dump((work, args, kwargs), job)
     try:
         with _turns:
             done = subprocess.run(
                 [sys.executable, "-P", "-m", __name__],
-                input=job,
+                input=job.getvalue(),
                 stdout=subprocess.PIPE,
                 timeout=DEADLINE_S,
                 check=True,
@@ -42,7 +44,7 @@ def run_apart(work: Callable[Arguments, Result], *args: Arguments.args, **kwargs
     except subprocess.TimeoutExpired:
         message = f"This took over {DEADLINE_S} seconds and was stopped. Try it with less."
         raise Refusal(message, status=503, code="too_slow") from None
-    outcome = pickle.loads(done.stdout)
+    outcome = pickle.load(_YieldingBuffer(done.stdout))
     if isinstance(outcome, Refusal):
         raise outcome
     return cast(Result, outcome)
@@ -52,8 +54,24 @@ def giving_way(items: Iterable[Item], *, every: int) -> Iterator[Item]:
     """For a long loop that must stay in this process: it lets a Mayday through every so many items."""
     for count, item in enumerate(items, start=1):
         if count % every == 0:
-            time.sleep(1e-6)  # Unlike a sleep of no length, this has the sockets looked at.
+            _give_way()
         yield item
+
+
+def _give_way() -> None:
+    time.sleep(1e-6)  # Unlike a sleep of no length, this has the sockets looked at.
+
+
+class _YieldingBuffer(io.BytesIO):
+    """pickle reads and writes a file 64 kB at a time, so a large job can give way between the pieces."""
+
+    def read(self, size: int | None = -1, /) -> bytes:
+        _give_way()
+        return super().read(size)
+
+    def write(self, data: Any, /) -> int:
+        _give_way()
+        return super().write(data)
 
 
 def _do_job() -> None:

@@ -1,6 +1,8 @@
 import json
+from functools import partial
 
 import pytest
+from sqlalchemy.exc import IntegrityError
 
 from mayday.errors import Refusal
 from mayday.roster import importing, matching, store
@@ -104,6 +106,19 @@ def test_an_import_that_another_overtakes_saves_nothing(app, department):
         with pytest.raises(Refusal, match="changed meanwhile"):
             importing.run(department.id, overtaken)
         assert len(store.people_of(department.id)) == 1
+
+
+def test_an_import_that_the_database_refuses_halfway_saves_nothing(app, department, monkeypatch):
+    ids = iter(["unit", "twice", "twice"])
+    monkeypatch.setattr(importing, "new_id", lambda: next(ids))
+    file = b"Name,Unit\nJo Moss,Engine 1\nAl Reed,Engine 1"
+
+    with app.app_context():
+        with pytest.raises(IntegrityError) as raised:
+            importing.run(department.id, partial(matching.plan, file, Choices()))
+
+        assert importing.current(department.id) == ({}, [])
+    assert "Moss" not in str(raised.value)
 
 
 def test_phone_numbers_and_addresses_are_never_stored(mayday, data):

@@ -1,12 +1,14 @@
 """Brings a roster file into the database."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from operator import itemgetter
 from typing import Any
 
-from sqlalchemy import insert, update
+from sqlalchemy import bindparam, insert, select, update
 
-from mayday.apart import giving_way
+from mayday._prepared import Prepared
+from mayday.apart import _give_way, giving_way
 from mayday.database import db, new_id, release_connection, writing
 from mayday.errors import Refusal
 from mayday.roster import _seats, columns, sheets, store, units
@@ -18,6 +20,16 @@ from mayday.roster.reading import Entry
 Planner = Callable[[Roster, list[str]], Plan]
 Row = dict[str, Any]
 
+_DETAILS = ("first_name", "last_name", "rank", "badge", "radio", "unit_id", "exterior_only", "retired")
+_PEOPLE = Prepared(
+    select(Person.id, *(getattr(Person, column) for column in _DETAILS)).where(
+        Person.department_id == bindparam("department_id")
+    )
+)
+_ADD = Prepared(insert(Person), ("id", "department_id", *_DETAILS))
+_ONE_PERSON = update(Person).where(Person.id == bindparam("person_id"))
+_UPDATE, _RETIRE = Prepared(_ONE_PERSON, _DETAILS), Prepared(_ONE_PERSON, ["retired"])
+
 
 def current(department_id: str) -> tuple[Roster, list[str]]:
     roster, unit_names = _with_retired(department_id)
@@ -26,22 +38,33 @@ def current(department_id: str) -> tuple[Roster, list[str]]:
 
 def _with_retired(department_id: str) -> tuple[Roster, list[str]]:
     """A file is held against these too, so that someone who returns keeps their id and printed tag."""
-    unit_names = {unit.id: unit.name for unit in store.units_of(department_id)}
+    return _as_roster(_stored_people(department_id), _unit_ids(department_id))
+
+
+def _stored_people(department_id: str) -> Sequence[Sequence[Any]]:
+    return _PEOPLE.read(db.session.connection(), {"department_id": department_id})
+
+
+def _as_roster(people: Sequence[Sequence[Any]], unit_ids: dict[str, str]) -> tuple[Roster, list[str]]:
+    unit_names = {id_: name for name, id_ in unit_ids.items()}
     roster = {
-        each.id: Entry(
+        id_: Entry(
             0,
-            each.first_name,
-            each.last_name,
-            each.rank,
-            unit_names.get(each.unit_id or "", ""),
-            each.badge,
-            radio=each.radio,
-            exterior_only=each.exterior_only or None,
-            retired=each.retired,
+            first,
+            last,
+            rank,
+            unit_names.get(unit_id, ""),
+            badge,
+            radio,
+            bool(exterior) or None,
+            bool(retired),
         )
-        for each in store._rows_of(department_id)
+        for id_, first, last, rank, badge, radio, unit_id, exterior, retired in giving_way(people, every=500)
     }
-    return roster, list(unit_names.values())
+    in_order = sorted(
+        roster, key=lambda id_: (roster[id_].last_name.casefold(), roster[id_].first_name.casefold(), id_)
+    )
+    return {id_: roster[id_] for id_ in in_order}, list(unit_ids)
 
 
 def require_people(plan: Plan) -> None:
@@ -61,21 +84,28 @@ def run(department_id: str, planner: Planner) -> Plan:
 
     Saving blocks every other write, a Mayday too, so the plan is made first.
     """
-    before = _with_retired(department_id)
-    plan = planner(*before)
+    before, unit_ids = _stored_people(department_id), _unit_ids(department_id)
+    release_connection()
+    plan = planner(*_as_roster(before, unit_ids))
     require_people(plan)
-    unit_ids = _unit_ids(department_id)
     named = {each.person.unit for each in plan.changes} | {each.unit for each in plan.reading.unit_rows}
     new_units = {name: new_id() for name in named - {"", *unit_ids}}
     release_connection()
     people = _rows(department_id, plan, unit_ids | new_units)
+    _give_way()
     with writing():
-        if _with_retired(department_id) != before or _unit_ids(department_id) != unit_ids:
+        if not _are_same(_stored_people(department_id), before) or _unit_ids(department_id) != unit_ids:
             message = "The roster was changed meanwhile, so nothing was imported. Try again."
             raise Refusal(message, status=409, code="roster_changed")
         _save(department_id, new_units, people)
         _save_seat_radios(department_id, plan)
+    _give_way()  # To the writes that have waited.
     return plan
+
+
+def _are_same(people: Sequence[Sequence[Any]], before: Sequence[Sequence[Any]]) -> bool:
+    """The rows nearly always come in the same order, which is quicker to compare."""
+    return people == before or set(map(tuple, people)) == set(map(tuple, before))
 
 
 def _unit_ids(department_id: str) -> dict[str, str]:
@@ -92,10 +122,11 @@ def _rows(department_id: str, plan: Plan, unit_ids: dict[str, str]) -> dict[str,
                 for key in ("first_name", "last_name", "rank", "badge", "radio")
             }
             | {"exterior_only": bool(change.person.exterior_only), "retired": False}
-            | {"id": change.id or new_id(), "department_id": department_id}
+            | ({"person_id": change.id} if change.id else {"id": new_id(), "department_id": department_id})
             | {"unit_id": unit_ids.get(change.person.unit)}
         )
-    rows["retired"] = [{"id": id_, "retired": True} for id_ in plan.retiring]
+    rows["added"].sort(key=itemgetter("id"))  # An index takes them faster in order.
+    rows["retired"] = [{"person_id": id_, "retired": True} for id_ in plan.retiring]
     return rows
 
 
@@ -104,12 +135,11 @@ def _save(department_id: str, new_units: dict[str, str], people: dict[str, list[
         {"id": id_, "department_id": department_id, "name": name, "key": units.key(name)}
         for name, id_ in new_units.items()
     ]
-    for table, rows in ((Unit, added_units), (Person, people["added"])):
-        if rows:
-            db.session.connection().execute(insert(table), rows)
-    for kind in ("updated", "retired"):
-        if people[kind]:
-            db.session.execute(update(Person), people[kind])
+    connection = db.session.connection()
+    if added_units:
+        connection.execute(insert(Unit), added_units)
+    for statement, kind in ((_ADD, "added"), (_UPDATE, "updated"), (_RETIRE, "retired")):
+        statement.write(connection, people[kind])
 
 
 def _save_seat_radios(department_id: str, plan: Plan) -> None:
