@@ -6,19 +6,29 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
  */
 export function useFitting<Form>(forms: readonly Form[], content: unknown) {
   const ref = useRef<HTMLDivElement>(null);
-  const [size, setSize] = useState("");
-  const [tried, setTried] = useState({ content, size, at: 0 });
-  const at = tried.content === content && tried.size === size ? tried.at : 0;
-  useLayoutEffect(() => {
-    const { scrollHeight = 0, clientHeight = 0 } = ref.current ?? {};
-    if (at < forms.length && scrollHeight > clientHeight) setTried({ content, size, at: at + 1 });
-  }, [content, size, at]);
+  const [resizes, setResizes] = useState(0);
+  const [tried, setTried] = useState({ content, resizes, at: 0 });
+  const at = tried.content === content && tried.resizes === resizes ? tried.at : 0;
+  const fittedTo = useRef("");
   useLayoutEffect(() => {
     const room = ref.current;
     if (!room) return;
-    const observer = new ResizeObserver(() => setSize(`${room.clientWidth} ${room.clientHeight}`));
+    if (at === 0) fittedTo.current = sizeOf(room);
+    if (at < forms.length && room.scrollHeight > room.clientHeight) setTried({ content, resizes, at: at + 1 });
+  }, [content, resizes, at]);
+  useLayoutEffect(() => {
+    const room = ref.current;
+    if (!room) return;
+    // An observer also reports the size that it starts with, and each form tried again costs a layout.
+    const observer = new ResizeObserver(() => {
+      if (sizeOf(room) !== fittedTo.current) setResizes((count) => count + 1);
+    });
     observer.observe(room);
     return () => observer.disconnect();
   }, []);
   return { ref, form: forms[at] };
+}
+
+function sizeOf({ clientWidth, clientHeight }: Element): string {
+  return `${clientWidth} ${clientHeight}`;
 }
