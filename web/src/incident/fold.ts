@@ -1,5 +1,6 @@
 import { type Board, viewBoard } from "./board";
 import { Checkpoint } from "./checkpoint";
+import { getOrAdd } from "./collections";
 import type { LoggedEvent } from "./events";
 import { needsNewerRules } from "./log/edition";
 import { type Fact, read, type Stamped } from "./log/fact";
@@ -32,9 +33,8 @@ interface Run {
   facts: Fact[];
   /** The facts' events, in the same order. */
   placed: Placed[];
-  ranks: Map<string, number>;
-  /** Ids that some event names. One of them arriving late can change the order, or be undone already. */
-  named: Set<string>;
+  /** Made in an idle moment, or for the next event: the first board does not need it. */
+  index: Index | undefined;
   tangled: boolean;
   times: Timekeeper;
   drill: boolean;
@@ -46,30 +46,36 @@ interface Run {
   checkpoint: Checkpoint | undefined;
 }
 
+/** What it takes to put one more event in its place. */
+interface Index {
+  ranks: Map<string, number>;
+  /** Ids that some event names. One of them arriving late can change the order, or be undone already. */
+  named: Set<string>;
+}
+
 /**
  * Keeps the board of one incident, and of those joined into it, up to date. It always equals `fold` of
  * the same events, but the usual event, which sorts last, costs one rule and not the whole log.
  */
 export class IncrementalFold {
-  private readonly events = new Map<string, Stamped>();
-  private readonly incidents = new Set<string>();
+  /** Each incident's events, by id. */
+  private readonly logs = new Map<string, Map<string, Stamped>>();
   private run: Run | undefined;
   private current: Board | undefined;
 
   constructor(private readonly lead: string) {
-    this.incidents.add(lead);
+    this.logs.set(lead, new Map());
   }
 
   add(incident: string, events: readonly LoggedEvent[]): void {
-    if (!this.incidents.has(incident)) this.current = undefined;
-    this.incidents.add(incident);
+    if (!this.logs.has(incident)) this.current = undefined;
+    const log = getOrAdd(this.logs, incident, () => new Map<string, Stamped>());
     for (const logged of events) {
       const event = read(incident, logged);
-      const key = `${incident} ${event.id}`;
-      const known = this.events.get(key);
+      const known = log.get(event.id);
       // Of several copies, the one that the server stamped last stands.
       if (known && (event.received_ms ?? -Infinity) <= (known.received_ms ?? -Infinity)) continue;
-      this.events.set(key, event);
+      log.set(event.id, event);
       if (known && this.addsOnlyItsStamp(known, event)) continue;
       this.current = undefined;
       if (known || !this.insert(event)) this.run = undefined;
@@ -89,6 +95,7 @@ export class IncrementalFold {
   /** For idle moments: a slice of work that makes the next undo or late event cheap. Says if more is left. */
   workAhead(lag = CHECKPOINT_LAG): boolean {
     const run = this.upToDate();
+    indexOf(run);
     const end = run.facts.length - lag;
     // Checking the checkpoint takes a pass over the log, which is not worth making for each event.
     if (run.checkpoint && end - run.checkpoint.position <= lag / 2) return false;
@@ -123,16 +130,18 @@ export class IncrementalFold {
   private insert(event: Stamped): boolean {
     const { run } = this;
     if (!run || run.tangled || event.type === "incident.opened") return false;
-    if (run.named.has(event.id) || run.ranks.has(event.id) || named(event).includes(event.id)) return false;
+    const index = indexOf(run);
+    if (index.named.has(event.id) || index.ranks.has(event.id) || named(event).includes(event.id)) return false;
     if (run.times.note(event)) return false;
-    const placed = { event, rank: rankAfter(event, run.ranks) };
+    const placed = { event, rank: rankAfter(event, index.ranks) };
     const at = run.placed.findLastIndex((earlier) => compare(earlier, placed) < 0) + 1;
     const fact = factOf(event, run.times, false);
     const inTurn =
       at === run.facts.length && run.outdatedFrom === undefined && !hasTrait(fact, "retroactive");
     run.facts.splice(at, 0, fact);
     run.placed.splice(at, 0, placed);
-    note(run, placed);
+    note(index, placed);
+    run.incomplete ||= leavesIncomplete(event);
     if (inTurn && (!bearsOnIdentity(fact) || reidentify(run.state.tags, identify(run.facts)))) {
       apply(run.state, fact);
     } else run.outdatedFrom = Math.min(at, run.outdatedFrom ?? at);
@@ -140,7 +149,7 @@ export class IncrementalFold {
   }
 
   private runAll(): Run {
-    const { placed, tangled } = inOrder(this.events.values());
+    const { placed, tangled } = inOrder([...this.logs.values()].flatMap((log) => [...log.values()]));
     const ordered = placed.map(({ event }) => event);
     const times = new Timekeeper(ordered);
     const undone = undoneIds(ordered);
@@ -156,16 +165,14 @@ export class IncrementalFold {
       state: startingState(this.lead, guideline ?? STANDARD, facts),
       facts,
       placed,
-      ranks: new Map(),
-      named: new Set(),
+      index: undefined,
       tangled,
       times,
       drill: isDrill(openings),
-      incomplete: snapshot !== undefined && !guideline,
+      incomplete: (snapshot !== undefined && !guideline) || ordered.some(leavesIncomplete),
       outdatedFrom: undefined,
       checkpoint: undefined,
     };
-    for (const each of placed) note(run, each);
     for (const fact of facts) apply(run.state, fact);
     return run;
   }
@@ -185,7 +192,7 @@ export class IncrementalFold {
   private view({ state, facts, times, drill, placed, incomplete }: Run): Board {
     return viewBoard(state, {
       id: this.lead,
-      incidents: [...this.incidents].sort(),
+      incidents: [...this.logs.keys()].sort(),
       drill,
       opened_ms: times.opened_ms ?? facts[0]?.time_ms,
       clock: placed.at(-1)?.rank ?? 0,
@@ -218,8 +225,19 @@ function factOf(event: Stamped, times: Timekeeper, undone: boolean): Fact {
   } satisfies Record<keyof Fact, unknown> as Fact;
 }
 
-function note(run: Run, { event, rank }: Placed): void {
-  run.ranks.set(event.id, rank);
-  for (const id of named(event)) run.named.add(id);
-  run.incomplete ||= (event.type === "unreadable" && event.critical) || needsNewerRules(event);
+function indexOf(run: Run): Index {
+  if (!run.index) {
+    run.index = { ranks: new Map(), named: new Set() };
+    for (const each of run.placed) note(run.index, each);
+  }
+  return run.index;
+}
+
+function note(index: Index, { event, rank }: Placed): void {
+  index.ranks.set(event.id, rank);
+  for (const id of named(event)) index.named.add(id);
+}
+
+function leavesIncomplete(event: Stamped): boolean {
+  return (event.type === "unreadable" && event.critical) || needsNewerRules(event);
 }

@@ -67,7 +67,7 @@ export function startingState(lead: string, guideline: Guideline, facts: readonl
     },
     tags: {
       identities: identify(facts),
-      met: new Set(),
+      met: new Map(),
       people: new Map(),
       crews: new Map(),
       first_check_in_ms: undefined,

@@ -76,8 +76,8 @@ export interface CrewState {
 
 export interface TagsState {
   identities: Identities;
-  /** Each tag that a rule has looked up. */
-  met: Set<string>;
+  /** Each tag that a rule has looked up, with whom it was taken for. */
+  met: Map<string, PersonState>;
   people: Map<string, PersonState>;
   crews: Map<string, CrewState>;
   first_check_in_ms: number | undefined;
@@ -104,9 +104,13 @@ export function crewOf(tags: TagsState, id: string): CrewState {
 
 /** Anyone an event mentions exists, as a crew of one until more is known: a lost check-in hides nobody. */
 export function personOf(tags: TagsState, tagId: string): PersonState {
-  const id = tags.identities.of(tagId);
-  tags.met.add(tagId);
-  return tags.people.get(id) ?? addPerson(tags, id);
+  let person = tags.met.get(tagId);
+  if (!person) {
+    const id = tags.identities.of(tagId);
+    person = tags.people.get(id) ?? addPerson(tags, id);
+    tags.met.set(tagId, person);
+  }
+  return person;
 }
 
 function addPerson(tags: TagsState, id: string): PersonState {
@@ -135,7 +139,7 @@ export function reidentify(tags: TagsState, identities: Identities): boolean {
   const ambiguities = ({ pools, shared }: Identities) => JSON.stringify([[...pools], shared]);
   const agree =
     ambiguities(identities) === ambiguities(tags.identities) &&
-    [...tags.met].every((id) => identities.of(id) === tags.identities.of(id));
+    [...tags.met].every(([id, person]) => identities.of(id) === person.id);
   if (agree) tags.identities = identities;
   return agree;
 }

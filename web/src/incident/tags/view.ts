@@ -1,8 +1,8 @@
-import { groupBy, ids, least, unique } from "../collections";
+import { areSame, groupBy, ids, least, unique } from "../collections";
 import type { Fact } from "../log/fact";
 import { joined } from "../words";
 import { lostSeats, type Uncertainty, uncertaintyOf } from "./doubt";
-import { type Identities, poolOf, seatNumber } from "./identity";
+import { poolOf, seatNumber, type Tag } from "./identity";
 import { fullName, shortNames } from "./names";
 import {
   type CrewState,
@@ -115,21 +115,17 @@ export function viewTags(tags: TagsState, victims: ReadonlySet<string>): Tags {
   };
 }
 
-const lastShortened = new WeakMap<
-  TagsState,
-  { identities: Identities; names: Map<string, string>; size: number }
->();
+/** A cache, under the first of the tags: it was a third of a board's cost, and most events change no name. */
+const lastShortened = new WeakMap<Tag, { tags: Tag[]; names: Map<string, string> }>();
 
-/**
- * Cached, since it was a third of a board's cost. People are never removed, so the names change only when the
- * identities or the number of people do.
- */
-function shortNamesOf(tags: TagsState): ReadonlyMap<string, string> {
-  const { identities, people } = tags;
-  const last = lastShortened.get(tags);
-  if (last?.identities === identities && last.size === people.size) return last.names;
-  const names = shortNames([...people.keys()].flatMap((id) => identities.tags.get(id) ?? []));
-  lastShortened.set(tags, { identities, names, size: people.size });
+function shortNamesOf({ identities, people }: TagsState): ReadonlyMap<string, string> {
+  const tags = [...people.keys()].map((id) => identities.tags.get(id)).filter((tag) => tag !== undefined);
+  const [first] = tags;
+  if (!first) return new Map();
+  const last = lastShortened.get(first);
+  if (last && areSame(last.tags, tags)) return last.names;
+  const names = shortNames(tags);
+  lastShortened.set(first, { tags, names });
   return names;
 }
 
