@@ -6,7 +6,7 @@ from collections import defaultdict
 from playwright.sync_api import expect
 
 from bench.browsers import browsers
-from bench.figures import percentile, spread, verdict
+from bench.figures import percentile, ratio, spread, verdict
 from bench.servers import (
     INCIDENT,
     MANY_EVENTS,
@@ -37,7 +37,7 @@ def alarm():
         ours, floor = _alarms(phone, tablet)[2:], _empty_alarms(phone, tablet)[2:]
     yield spread("two empty apps, bare relay", floor, 50, 95)
     yield spread("product", ours, 50, 95)
-    yield verdict("p95, times the empty apps'", percentile(ours, 95) / percentile(floor, 95), 2)
+    yield ratio("p95", percentile(ours, 95), percentile(floor, 95), "the empty apps", 2)
 
 
 def _alarms(phone, tablet):
@@ -72,14 +72,14 @@ def _call(phone, button, tablet):
 def tap():
     """a tap to the same screen painted, with the CPU throttled 4x"""
     floor = _empty_taps()
+    floor_ms = percentile(floor, 95)
     yield spread("empty Preact app", floor, 50, 95)
     for size, most in TAP_TARGETS.items():
         times = _product_taps(size)
         every = [each for samples in times.values() for each in samples]
         yield spread(f"{size:,} events", every, 50, 95)
         yield from (spread(f"  {name}", samples, 50) for name, samples in times.items())
-        ratio = percentile(every, 95) / percentile(floor, 95)
-        yield verdict(f"p95 at {size:,} events, times the empty app's", ratio, most)
+        yield ratio(f"p95 at {size:,} events", percentile(every, 95), floor_ms, "the empty app", most)
 
 
 def _empty_taps():

@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 from playwright.sync_api import expect
 
 from bench.browsers import browsers
-from bench.figures import percentile, spread, verdict
+from bench.figures import percentile, ratio, spread, verdict
 from bench.servers import HERE, empty_app, large_incident, product
 from e2e.actors import Officer
 
@@ -44,9 +44,9 @@ def cold_start():
         expect(loaded.page.locator("button.mayday")).to_contain_text("MAYDAY called")
     yield from (spread(name, samples[2:], 50) for name, samples in times.items())
     ours, _, theirs = (percentile(times[name][2:], 50) for name in starts)
-    yield verdict("p50 to MAYDAY, times the empty app's", ours / theirs, 1.5)
+    yield ratio("p50 to MAYDAY", ours, theirs, "the empty app", 1.5)
     whole = percentile(times["product, 5,000 events, whole screen"][2:], 50)
-    yield verdict("p50 to the whole screen, times the empty app's", whole / theirs, 2)
+    yield ratio("p50 to the whole screen", whole, theirs, "the empty app", 2)
 
 
 def script():

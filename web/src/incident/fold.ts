@@ -131,7 +131,8 @@ export class IncrementalFold {
     const { run } = this;
     if (!run || run.tangled || event.type === "incident.opened") return false;
     const index = indexOf(run);
-    if (index.named.has(event.id) || index.ranks.has(event.id) || named(event).includes(event.id)) return false;
+    if (index.named.has(event.id) || index.ranks.has(event.id) || named(event).includes(event.id))
+      return false;
     if (run.times.note(event)) return false;
     const placed = { event, rank: rankAfter(event, index.ranks) };
     const at = run.placed.findLastIndex((earlier) => compare(earlier, placed) < 0) + 1;

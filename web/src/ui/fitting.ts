@@ -14,7 +14,8 @@ export function useFitting<Form>(forms: readonly Form[], content: unknown) {
     const room = ref.current;
     if (!room) return;
     if (at === 0) fittedTo.current = sizeOf(room);
-    if (at < forms.length && room.scrollHeight > room.clientHeight) setTried({ content, resizes, at: at + 1 });
+    if (at < forms.length && room.scrollHeight > room.clientHeight)
+      setTried({ content, resizes, at: at + 1 });
   }, [content, resizes, at]);
   useLayoutEffect(() => {
     const room = ref.current;

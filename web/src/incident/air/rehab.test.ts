@@ -85,3 +85,16 @@ test("cylinders are counted for each person, staging is no rehab, and a Mayday h
   expect(isDue()).toBe(true);
   expect(command.titles).not.toContain("Engine 7 is due for rehab");
 });
+
+test("taking back an earlier rehab makes the crew due again, though its last tap is the same", () => {
+  const { command, work, rest, isDue } = crewAtWork();
+  work(15);
+  const rehab = command.record(stage(command.crew("Engine 7"), "rehab"));
+  rest(5);
+  work(15);
+  expect(isDue()).toBe(false);
+
+  command.undo(rehab);
+
+  expect(isDue()).toBe(true);
+});

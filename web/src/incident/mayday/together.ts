@@ -1,5 +1,6 @@
 /** Maydays that run at the same time are one emergency for the radio and for dispatch. */
 import type { Board } from "../board";
+import { getOrAdd } from "../collections";
 import type { Fact } from "../log/fact";
 import { endingOf, factsOf, type Mayday, sinceReopening } from "./view";
 
@@ -7,19 +8,27 @@ export function endedMs(mayday: Mayday): number {
   return endingOf(mayday)?.time_ms ?? Infinity;
 }
 
+/** A cache: this is asked for each step of each Mayday, every second, and boards are immutable. */
+const stretches = new WeakMap<readonly Mayday[], Map<Mayday, Mayday[]>>();
+
 /** The other Maydays that overlapped this one in time, directly or through one another. */
 export function runningWith({ maydays }: Pick<Board, "maydays">, mayday: Mayday): Mayday[] {
+  const stretch = getOrAdd(stretches, maydays, () => stretchesOf(maydays)).get(mayday) ?? [];
+  return stretch.filter((each) => each !== mayday);
+}
+
+/** For each Mayday, all that ran with it, itself included. */
+function stretchesOf(maydays: readonly Mayday[]): Map<Mayday, Mayday[]> {
+  const found = new Map<Mayday, Mayday[]>();
   let stretch: Mayday[] = [];
   let until_ms = -Infinity;
   for (const each of maydays.toSorted((a, b) => a.time_ms - b.time_ms)) {
-    if (each.time_ms >= until_ms) {
-      if (stretch.includes(mayday)) break;
-      stretch = [];
-    }
+    if (each.time_ms >= until_ms) stretch = [];
     stretch.push(each);
+    found.set(each, stretch);
     until_ms = Math.max(until_ms, endedMs(each));
   }
-  return stretch.includes(mayday) ? stretch.filter((each) => each !== mayday) : [];
+  return found;
 }
 
 /** The radio orders that were given for those Maydays and held for this one too, oldest first. */
