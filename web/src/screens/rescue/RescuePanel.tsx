@@ -97,7 +97,7 @@ export function ProgressDue({ board, mayday }: Props) {
   if (due_ms === undefined) return null;
   const left_ms = due_ms - now();
   return (
-    <span class="spread small">
+    <span class="spread small progress-due">
       {left_ms > 0 ? "Progress report due in " : <Mark kind="warn">Progress report overdue </Mark>}
       <strong>{duration(left_ms > 0 ? left_ms + 999 : -left_ms)} </strong>
     </span>
