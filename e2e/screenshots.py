@@ -1,6 +1,6 @@
-"""Takes the pictures in the docs from the real app: `make screenshots`."""
+"""Takes the pictures in the docs, and the README's moving one, from the real app: `make screenshots`."""
 
-from io import BytesIO
+import re
 from pathlib import Path
 
 import pypdfium2
@@ -9,6 +9,8 @@ from playwright.sync_api import expect
 
 from e2e.actors import Command, Officer, RitLeader
 from e2e.actors.training_officer import TrainingOfficer
+from e2e.film import Film, few_colors, picture
+from e2e.harness.devices import PHONE, TABLET
 from e2e.scenes import big_fire, working_fire
 from mayday._printing import papers
 from mayday.department.profile import builtin
@@ -17,17 +19,18 @@ FOLDER = Path(__file__).parents[1] / "docs" / "screenshots"
 GAP = 20
 
 
-def picture(user):
-    expect(user.header).not_to_contain_text("Tap for sound")
-    return Image.open(BytesIO(user.page.screenshot(animations="disabled")))
-
-
 def save(name, *pictures):
     width = sum(each.width + GAP for each in pictures) - GAP
     sheet = Image.new("RGB", (width, pictures[0].height), "#555")
     for at, each in enumerate(pictures):
         sheet.paste(each, (at * (each.width + GAP), 0))
-    sheet.quantize(128, Image.Quantize.FASTOCTREE).save(FOLDER / f"{name}.png", optimize=True)
+    few_colors(sheet).save(FOLDER / f"{name}.png", optimize=True)
+
+
+def two_story_house(server):
+    fire = working_fire(server)
+    fire.write("building.sized_up", 8, stories=2, basement=True)
+    return fire.send()
 
 
 def test_the_pocket_card_is_drawn():
@@ -46,7 +49,7 @@ def test_the_picture_of_the_guideline_editor_is_taken(devices):
 
 
 def test_the_pictures_are_taken(devices, server):
-    fire = working_fire(server).send()
+    fire = two_story_house(server)
     command = Command(devices.tablet()).open_incident()
     officer = Officer(devices.phone()).open_incident().take_crew("Engine 42")
     tower = Officer(devices.phone()).open_incident().take_crew("Tower 42")
@@ -75,11 +78,13 @@ def test_the_pictures_are_taken(devices, server):
     tower.answer_par("T. Moss")
     for crew in ("Engine 42", "Rescue 84", "Chief 42", "Medic 7"):
         command.record_par(crew)
+    expect(command.par).to_contain_text("12 of 19")
     save("mayday", picture(command))
 
     fire.write("evacuation.ordered")
     fire.send()
-    expect(tower.screen).to_contain_text("Round 2 · blast 2")
+    # Any blast of a later round: a busy machine could miss a single one.
+    expect(tower.screen).to_contain_text(re.compile("Round [23] · blast"))
     save("phones", counting, calling, going, picture(tower))
 
 
@@ -99,3 +104,48 @@ def test_the_picture_of_many_victims_is_taken(devices, server):
     command.button("Located").first.click()
     expect(command.part("Head count")).to_contain_text("9 missing")
     save("many", picture(command))
+
+
+def test_a_mayday_is_filmed_from_phone_to_tablet(devices, server):
+    two_story_house(server)
+    command = Command(devices.tablet()).open_incident()
+    phone = devices.phone(viewport=PHONE | {"height": TABLET["height"]})
+    officer = Officer(phone).open_incident().take_crew("Engine 42")
+    expect(command.header).to_contain_text("2 devices")
+    film = Film({"Engine 42’s officer": officer, "Command": command})
+
+    film.caption = "A firefighter is trapped. The officer taps MAYDAY."
+    film.show(1800)
+    film.tap(officer, officer.mayday_button)
+
+    film.caption = "Command’s tablet sounds the alarm."
+    expect(command.alarm("MAYDAY")).to_contain_text("Engine 42")
+    expect(officer.delivery).to_contain_text("Seen by command.")
+    film.show(1900)
+
+    film.caption = "Who, and what is wrong: one tap each."
+    for choice in ("Reyes", "Trapped"):
+        film.tap(officer, officer.button(choice, officer.screen))
+        expect(command.victim).to_contain_text(choice)
+    film.show(1300)
+
+    film.caption = "Command acknowledges, and the phone says so."
+    film.tap(command, command.button("Acknowledge", command.next))
+    expect(officer.delivery).to_contain_text("Command acknowledged.")
+    film.show(2300)
+
+    film.caption = "The board gives the next step: send in the rescue team."
+    film.tap(command, command.button("Deploy", command.next))
+    expect(officer.delivery).to_contain_text("Rescue 84 is coming")
+    film.show(1900)
+
+    film.caption = "Reyes is located, but still counts as missing…"
+    film.tap(command, command.button("Located", command.missing("Reyes")))
+    expect(command.missing("Reyes")).to_contain_text("Located, not out")
+    film.show(1600)
+
+    film.caption = "…until he is out."
+    film.tap(command, command.button("Out", command.missing("Reyes")))
+    expect(command.part("Head count")).to_contain_text("0 missing")
+    film.show(2400)
+    film.save(FOLDER / "mayday.gif")
