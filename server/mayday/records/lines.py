@@ -268,7 +268,7 @@ LINES: dict[str, str | Callable[[Json, _Names], str]] = {
         f"Emergency button {d['radio']}: {_BUTTON_OUTCOMES[d['outcome']]}"
     ),
     "alarm.seen": "Alarm shown on this device",
-    "rules.required": "Older versions of the app told that their board is incomplete",
+    "rules.required": "Automatic note, for any device with an older version of the app",
     "command.assumed": lambda d, _: f"Command {_COMMAND[d['how']]} {d['name']}",
     "officer.named": _officer,
     "clock.started": lambda d, _: f"Clock set: {duration(d['ago_s'] * 1000)} since {d['name']}",

@@ -56,6 +56,11 @@ test("a page's units are in no count until they check in", async () => {
   expect([waitingOn(command), command.board.counts.outside]).toEqual([["Tanker 7"], 3]);
 });
 
+test("an incident that is opened from a page says which rules its log needs", async () => {
+  const { board } = await pagedFire();
+  expect(board.timeline.filter(({ type }) => type === "rules.required")).toHaveLength(1);
+});
+
 test("two tablets with no signal open one incident, and the later overwrites nothing", async () => {
   const second = await world.handset().open();
   second.handset.setSignal(false);

@@ -51,6 +51,11 @@ describe("the RIT is given the place", () => {
   test.each([
     ["to which a rescuer was sent whose check-in is undone", "rescuerWithNoCheckIn", "Division 2"],
     ["of an order to seats, of which the victim's may be one", "orderToSeatsBeforeNames", "Division 1"],
+    [
+      "of such an order, though the crew was then ordered out",
+      "crewOrderedOutBeforeTheCallerIsNamed",
+      "Division 1",
+    ],
   ] as const)("%s", (_, crossing, place) => {
     const { command } = CROSSINGS[crossing]();
     expect(placeOf(command.mayday, command.victim())).toBe(place);

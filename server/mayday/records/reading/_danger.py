@@ -205,12 +205,14 @@ def _knew_of(news: Doubt, fact: Fact, company: Sequence[Tracked]) -> bool:
 def _is_from_older_card(news: Doubt, fact: Fact, company: Sequence[Tracked]) -> bool:
     """Whether a crew's exit from the first release was tapped before its device knew of this move.
 
-    It was if the news reached the server only afterwards. Otherwise there are two clues: nothing in the exit
-    reflects the news, or it leaves out someone who is now in the crew. With no signal, either is enough.
+    It was if the news reached the server only after the tap. Otherwise there are two clues: nothing in the
+    exit reflects the news, and it leaves out someone who is now in the crew. It takes both, unless the exit
+    itself had to wait for signal: then one is enough.
     """
     if len(company) < 2:
         return False
-    # If one device delivered both, it had them from a file, and their stamps tell nothing.
+    # If one device delivered both late, it was passing on a copy of the log, as from a file. The server's
+    # stamps then do not show who had signal.
     came_apart = (news.late and news.late.by) != (fact._late and fact._late.by)
     if came_apart and news.late and news.late.at_ms > fact.written_ms:
         return True
@@ -223,7 +225,11 @@ def _is_from_older_card(news: Doubt, fact: Fact, company: Sequence[Tracked]) -> 
 
 
 def _reflects(fact: Fact, news: Doubt, person: Tracked) -> bool:
-    """The exit names someone whom the move made a crewmate, or an entry that is as new as the news."""
+    """Whether this person's part in the exit shows that its author had the news.
+
+    It does if they were not moved, and so share a card with the others only since the move; or if the exit
+    clears an entry of theirs that was made with the news or after it.
+    """
     trail = [each.id for each in person.trail]
     if news.id not in trail:
         return news.why == "moved"

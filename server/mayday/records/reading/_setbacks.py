@@ -46,7 +46,7 @@ def _of_server(reports: list[Fact]) -> Fact | None:
 
 
 def _earliest_since(reports: list[Fact]) -> int | None:
-    """A device with no signal when the server's clock went forward learned of that later than the others."""
+    """When the server's clock began to run fast. A device with no signal noticed late: take the earliest."""
     times = [each.data.get("since_ms") for each in reports if each.data["moves"] == "all"]
     return None if times[0] is None else int(min(each for each in times if each is not None))
 

@@ -10,7 +10,7 @@ from mayday.records.reading.maydays import Mayday, Victim
 def note_sign(mayday: Mayday, fact: Fact) -> None:
     called_for = [each for each in mayday.victims if not each.additional]
     outs = _outs(mayday.victims)
-    # A report is about those who called, also while someone who was added later is still sought.
+    # A report is about the callers, so it can contradict their "out" while an added victim is still missing.
     against = outs or (_outs(called_for) if fact.type == "mayday.reported" else [])
     if against and all(_contradicts(mayday, fact, out) for out in against):
         _keep(mayday, fact, [mayday.subjects.setdefault(each.key, each) for each in called_for])
@@ -85,7 +85,7 @@ def lapse_signs(mayday: Mayday, fact: Fact, people: set[str] | None = None) -> N
 
 def drop_sign(mayday: Mayday, sign: Fact) -> None:
     mayday._signs.pop(sign.id, None)
-    # A count is bad news in its own right, which only an ending that names it can end.
+    # A count may add victims, so it keeps the Mayday open until an ending names it, even once it is no sign.
     if sign.data.get("field") != "count":
         mayday._forget(sign.id)
     for victim in mayday.subjects.values():

@@ -71,7 +71,16 @@ class Whereabouts:
         victim.last_entry = seen.entry if seen else None
         if not victim.last_known.place and naming.data.get("person") == victim.key:
             moment = called if called and naming.id in victim._identified_by else Moment.of(naming)
-            victim.last_known = victim.last_known._replace(place=_place_by_seat(victim.person, moment))
+            victim.last_known = victim.last_known._replace(place=self._place_by_seat(victim.person, moment))
+
+    def _place_by_seat(self, person: Person, moment: Moment) -> str:
+        """Where some of the crew's seats had been ordered. If their seat is a guess, it may be one."""
+        orders = (each for each in reversed(person.doubts) if each.why == "ordered" and each.by_seat)
+        place = next((each.place for each in orders if each.place and each.time_ms <= moment.time_ms), "")
+        # The order may have been to a seat that has split off. It counts only if this crew is there, or was.
+        mates = (_as_of(self._histories.get(mate, []), moment) for mate in person.crew.members)
+        was_there = any(seen and seen.known.place == place for seen in mates)
+        return place if place == person.crew.place or was_there else ""
 
     def place_call(self, mayday: Mayday) -> None:
         """Whose call it is while it has no name: the unit that was reported, or the crew that called."""
@@ -109,14 +118,6 @@ def _fill_in(history: list[_Seen], order: Fact, crew: Crew) -> None:
     at = max((at for at, each in enumerate(history) if each.since.time_ms <= order.time_ms), default=-1)
     known, entry = history[at][1:] if at >= 0 else (LastKnown(crew, "", ""), None)
     history.insert(at + 1, _Seen(Moment.of(order), known._replace(place=order.data["place"]), entry))
-
-
-def _place_by_seat(person: Person, moment: Moment) -> str:
-    """Someone whose seat is a guess may have been in any of the crew's, so an order to some may be theirs."""
-    orders = (each for each in reversed(person.doubts) if each.why == "ordered" and each.by_seat)
-    place = next((each.place for each in orders if each.place and each.time_ms <= moment.time_ms), "")
-    # An order to a seat that has gone to another crew is no word on those who stayed.
-    return place if place == person.crew.place else ""
 
 
 def _as_of(history: list[_Seen], moment: Moment) -> _Seen | None:

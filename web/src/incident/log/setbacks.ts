@@ -47,7 +47,7 @@ function ofServer(reports: readonly Report[]): Report | undefined {
   return reports.find(({ data }) => data.moves === "all");
 }
 
-/** A device that had no signal when the server's clock went forward learned of that later than the others. */
+/** When the server's clock began to run fast. A device that had no signal noticed late, so take the earliest. */
 function earliestSince(reports: readonly Report[]): number {
   if (ofServer(reports)?.data.since_ms === undefined) return -Infinity;
   return Math.min(...reports.flatMap(({ data }) => (data.moves === "all" ? (data.since_ms ?? []) : [])));

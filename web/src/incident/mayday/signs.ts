@@ -22,7 +22,7 @@ import { happenedAfter, isLater, momentOf } from "./moments";
  */
 export function noteSign(call: CallState, fact: Fact): void {
   const outs = outsOf(call);
-  // A report is about those who called, also while someone who was added later is still sought.
+  // A report is about the callers, so it can contradict their "out" while an added victim is still missing.
   const against = outs ?? (fact.type === "mayday.reported" ? outsOf(call, isSubject) : undefined);
   if (against?.length && against.every((out) => contradicts(call, fact, out)))
     keep(call, fact, subjects(call));
@@ -113,7 +113,7 @@ export function isFromInside({ role }: Fact): boolean {
 
 export function dropSign(call: CallState, id: string): void {
   const sign = call.signs.get(id);
-  // A count is bad news in its own right, which only an ending that names it can end.
+  // A count may add victims, so it keeps the Mayday open until an ending names it, even once it is no sign.
   const isCount = sign?.type === "mayday.reported" && sign.data.field === "count";
   for (const marks of isCount ? [call.signs] : [call.signs, call.unended, call.unacknowledged])
     marks.delete(id);

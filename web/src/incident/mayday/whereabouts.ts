@@ -89,20 +89,19 @@ export function placeVictim(state: State, call: CallState, victim: VictimState):
   const crew = state.tags.people.get(victim.key)?.crew.id ?? victim.key;
   const known = (wentInSince ? undefined : whenCalled) ?? whenNamed ?? nothingKnown(crew);
   const byName = naming.type === "victim.named" && naming.data.person === victim.key;
-  const bySeat = byName
-    ? placeBySeat(state.tags.people.get(victim.key), called || momentOf(naming))
-    : undefined;
+  const bySeat = byName ? placeBySeat(state, victim.key, called || momentOf(naming)) : undefined;
   victim.lastKnown = { ...known, place: known.place ?? bySeat };
 }
 
-/** Someone whose seat is a guess may have been in any of the crew's, so an order to some may be about them. */
-function placeBySeat(person: PersonState | undefined, { time_ms }: Moment): string | undefined {
-  const orders = [...(person?.doubts.values() ?? [])].filter(
-    ({ why, bySeat }) => why === "ordered" && bySeat,
-  );
-  const place = orders.findLast((order) => order.place && order.time_ms <= time_ms)?.place;
-  // An order to a seat that has gone to another crew is no word on those who stayed.
-  return place === person?.crew.place ? place : undefined;
+/** Where some of the crew's seats had been ordered. If this person's seat is a guess, it may be one of them. */
+function placeBySeat({ tags, whereabouts }: State, id: string, moment: Moment): string | undefined {
+  const person = tags.people.get(id);
+  if (!person) return undefined;
+  const orders = [...person.doubts.values()].filter(({ why, bySeat }) => why === "ordered" && bySeat);
+  const place = orders.findLast((order) => order.place && order.time_ms <= moment.time_ms)?.place;
+  // The order may have been to a seat that has split off. It counts only if this crew is there, or was then.
+  const wasThere = (mate: PersonState) => asOf(whereabouts.get(mate.id) ?? [], moment)?.place === place;
+  return place === person.crew.place || person.crew.members.some(wasThere) ? place : undefined;
 }
 
 /** Whose call it is while it has no name: the unit that was reported, or else the crew whose phone called. */

@@ -151,16 +151,19 @@ function knewOf(doubt: Doubt, fact: Exit, company: readonly PersonState[]): bool
 
 /**
  * Whether a crew's exit from the first release was tapped before its device knew of this move or deployment.
- * It was if the news reached the server only afterwards. Otherwise there are two clues: nothing in the exit
- * reflects the news, or it leaves out someone who is now in the crew. With no signal, either is enough.
+ * It was if the news reached the server only after the tap. Otherwise there are two clues: nothing in the exit
+ * reflects the news, and it leaves out someone who is now in the crew. It takes both, unless the exit itself
+ * had to wait for signal: then one is enough.
  */
 function isFromOlderCard(news: Doubt, fact: Exit, company: readonly PersonState[]): boolean {
   if (company.length < 2) return false;
-  // If one device delivered both, it had them from a file, and their stamps tell nothing.
+  // If one device delivered both late, it was passing on a copy of the log, as from a file. The server's
+  // stamps then do not show who had signal.
   const cameApart = news.late?.by !== fact.late?.by;
   if (cameApart && (news.late?.at_ms ?? -Infinity) > fact.written_ms) return true;
 
-  // It names someone whom the move made a crewmate, or an entry that is as new as the news.
+  // The exit reflects the news if it names someone who was not moved, and so shares a card with the others only
+  // since the move; or if it clears an entry that was made with the news or after it.
   const showsIt = ({ trail }: PersonState) => {
     const at = trail.findIndex(({ id }) => id === news.id);
     return at < 0 ? news.why === "moved" : trail.slice(at).some(({ id }) => fact.data.clears.includes(id));

@@ -179,6 +179,18 @@ export const CROSSINGS = {
     return fire;
   },
 
+  crewOrderedOutBeforeTheCallerIsNamed() {
+    const { fire, command, seats } = counted(3);
+    command.record(enter(seats.slice(0, 2)));
+    command.assign("Engine 42", { place: "Division 1" });
+    command.checkIn("Engine 42", ENGINE);
+    command.callMayday();
+    fire.wait(MINUTE);
+    command.assign("Engine 42", { place: "Side A" });
+    command.record(nameVictim(command.mayday, command.person("Lind").id));
+    return fire;
+  },
+
   orderToASeatThatSplitOff() {
     const { fire, command, seats } = counted(3);
     command.record(split(command.board, command.crew("Engine 42"), seats.slice(1, 2), fire.newId()));

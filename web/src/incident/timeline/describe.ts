@@ -147,7 +147,7 @@ const LINES: Lines = {
   "alert.acknowledged": () => "Call acknowledged",
   "alert.ended": () => "Threat is over",
   "alarm.seen": () => "Alarm shown",
-  "rules.required": () => "Older apps told to update",
+  "rules.required": () => "A note for older versions of the app",
 
   "command.assumed": ({ name, how }) =>
     `Command ${{ established: "established by", transferred: "transferred to", taken_over: "taken over by" }[how]} ${name}`,

@@ -99,7 +99,7 @@ export class Fire {
     const { id, role, name, offset_ms, copy } = device;
     const happened_ms = ago_ms ? this.clockOf(device) - ago_ms : undefined;
     const board = copy.boards.of(incident);
-    // An id that is not from the dice, so that this entry changes no seed's fire.
+    // Drawing a random id here would shift every later draw, and so change the fire that each seed gives.
     const required = requireRules(board, incident).map((draft) => ({ ...draft, id: `${incident} by ${id}` }));
     const events = seal(
       device.released ? asFirstRelease(drafts, board) : [...asOf(board, drafts, happened_ms), ...required],
