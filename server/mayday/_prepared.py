@@ -1,10 +1,12 @@
-"""Statements that every other write waits for. On SQLite they go straight to the driver.
+"""Statements on the paths where speed matters most. On SQLite they go straight to the driver.
 
 There, SQLAlchemy's work on a statement and its values takes several times as long as the database's.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager
 from functools import cached_property
+from itertools import chain
 from operator import itemgetter
 from typing import Any
 
@@ -28,11 +30,24 @@ class Prepared:
         self._statement, self._columns = statement, list(columns)
 
     def read(self, connection: Connection, values: Values) -> Sequence[Sequence[Any]]:
+        with self.reading(connection, values) as rows:
+            return list(rows)
+
+    @contextmanager
+    def reading(self, connection: Connection, values: Values) -> Iterator[Iterable[Any]]:
+        """For a caller that may stop before the last row."""
         if connection.dialect.name != "sqlite":
-            return connection.execute(self._statement, values).all()
+            with connection.execute(self._statement, values) as result:
+                yield chain.from_iterable(result.partitions(25))
+            return
         sql, keys = self._compiled
-        with sqlite._driver_of(connection) as driver:
-            return driver.execute(sql, [values[key] for key in keys]).fetchall()
+        with sqlite._driver_of(connection) as driver, closing(driver.cursor()) as cursor:
+            yield cursor.execute(sql, [values[key] for key in keys])
+
+    def scalar(self, connection: Connection, values: Values) -> Any:
+        """The first value of the first row, or None."""
+        rows = self.read(connection, values)
+        return rows[0][0] if rows else None
 
     def write(self, connection: Connection, rows: list[Values]) -> None:
         if not rows:

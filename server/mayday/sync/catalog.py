@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from sqlalchemy import Select, bindparam, or_, select, update
 
+from mayday._prepared import Prepared
 from mayday.access.devices import Caller
 from mayday.access.incidents import may_read, reader
 from mayday.clock import now_ms
@@ -16,7 +17,7 @@ from mayday.sync.pages import Cursor, cursor_at
 
 RECENT_MS = _dormancy.CLOSED_MS
 _IDS_PER_QUERY = 500
-_OWNER = select(Incident.department_id).where(Incident.id == bindparam("id"))
+_OWNER = Prepared(select(Incident.department_id).where(Incident.id == bindparam("id")))
 
 
 def is_id(text: str) -> bool:
@@ -33,7 +34,8 @@ def every() -> list[Incident]:
 
 
 def owner_of(incident_id: str) -> str | None:
-    return db.session.connection().scalar(_OWNER, {"id": incident_id})
+    owner: str | None = _OWNER.scalar(db.session.connection(), {"id": incident_id})
+    return owner
 
 
 def readable(caller: Caller, incident_id: str) -> Incident:

@@ -4,11 +4,11 @@ import json
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain
 from typing import NamedTuple
 
 from sqlalchemy import bindparam, select
 
+from mayday._prepared import Prepared
 from mayday.database import db
 from mayday.log_tables import Incident, LogEntry
 from mayday.sync.hashes import Json
@@ -21,9 +21,9 @@ SHORT_HASH = 16
 
 # Built once: building them for each page cost more than running them.
 _OF_INCIDENT = LogEntry.incident_id == bindparam("id")
-_HEAD = select(Incident.head).where(Incident.id == bindparam("id"))
-_HASH = select(LogEntry.hash).where(_OF_INCIDENT, LogEntry.seq == bindparam("seq"))
-_LINES = (
+_HEAD = Prepared(select(Incident.head).where(Incident.id == bindparam("id")))
+_HASH = Prepared(select(LogEntry.hash).where(_OF_INCIDENT, LogEntry.seq == bindparam("seq")))
+_LINES = Prepared(
     select(LogEntry.seq, LogEntry.body, LogEntry.hash)
     .where(_OF_INCIDENT, LogEntry.seq > bindparam("after"), LogEntry.seq <= bindparam("last"))
     .order_by(LogEntry.seq)
@@ -104,16 +104,16 @@ def find(incident_id: str, seq: int) -> Cursor | None:
     """The log's own cursor at `seq`, if the log is that long."""
     if seq == 0:
         return START
-    full_hash = db.session.connection().scalar(_HASH, {"id": incident_id, "seq": seq})
+    full_hash = _HASH.scalar(db.session.connection(), {"id": incident_id, "seq": seq})
     return None if full_hash is None else cursor_at(seq, full_hash)
 
 
 def page_after(incident_id: str, start: Cursor) -> Page:
     connection = db.session.connection()
-    head = connection.scalar(_HEAD, {"id": incident_id}) or 0
+    head = _HEAD.scalar(connection, {"id": incident_id}) or 0
     stretch = {"id": incident_id, "after": start.seq, "last": min(head, start.seq + PAGE_EVENTS)}
-    with connection.execute(_LINES, stretch) as rows:
-        return next(paged(incident_id, start, chain.from_iterable(rows.partitions(25)), head))
+    with _LINES.reading(connection, stretch) as rows:
+        return next(paged(incident_id, start, rows, head))
 
 
 def page_for(incident_id: str, held: Cursor) -> Page:
