@@ -40,6 +40,10 @@ describe("the first release's Out for a crew", () => {
     expect(mayBeInside(CROSSINGS.outOfAMergedCrewWithNoSignal().command.board)).toEqual([]);
   });
 
+  test("holds with no signal, if it names the whole of a crew that was split off", () => {
+    expect(tags(mayBeInside(CROSSINGS.outOfASplitCrewWithNoSignal().command.board))).not.toContain("Reyes");
+  });
+
   test("holds for some of the rescuers, if it names the entry of their deployment", () => {
     const atRisk = tags(mayBeInside(CROSSINGS.rescuersOutInPairs().command.board));
     expect(atRisk).toContain("Varga");

@@ -207,7 +207,7 @@ def _is_from_older_card(news: Doubt, fact: Fact, company: Sequence[Tracked]) -> 
 
     It was if the news reached the server only after the tap. Otherwise there are two clues: nothing in the
     exit reflects the news, and it leaves out someone who is now in the crew. It takes both, unless the exit
-    itself had to wait for signal: then one is enough.
+    itself had to wait for signal: then the first is enough for a deployment, and the second for a move.
     """
     if len(company) < 2:
         return False
@@ -217,11 +217,11 @@ def _is_from_older_card(news: Doubt, fact: Fact, company: Sequence[Tracked]) -> 
     if came_apart and news.late and news.late.at_ms > fact.written_ms:
         return True
     mates = (each for each in company[0].crew.members if each not in company and each.on_scene)
-    clues = [
-        not any(_reflects(fact, news, person) for person in company),
-        any(each.exited_ms is None or each.exited_ms < news.time_ms for each in mates),
-    ]
-    return any(clues) if came_apart and fact._late else all(clues)
+    ignores_it = not any(_reflects(fact, news, person) for person in company)
+    leaves_out = any(each.exited_ms is None or each.exited_ms < news.time_ms for each in mates)
+    if came_apart and fact._late:
+        return leaves_out if news.why == "moved" else ignores_it
+    return ignores_it and leaves_out
 
 
 def _reflects(fact: Fact, news: Doubt, person: Tracked) -> bool:

@@ -153,7 +153,7 @@ function knewOf(doubt: Doubt, fact: Exit, company: readonly PersonState[]): bool
  * Whether a crew's exit from the first release was tapped before its device knew of this move or deployment.
  * It was if the news reached the server only after the tap. Otherwise there are two clues: nothing in the exit
  * reflects the news, and it leaves out someone who is now in the crew. It takes both, unless the exit itself
- * had to wait for signal: then one is enough.
+ * had to wait for signal: then the first is enough for a deployment, and the second for a move.
  */
 function isFromOlderCard(news: Doubt, fact: Exit, company: readonly PersonState[]): boolean {
   if (company.length < 2) return false;
@@ -170,8 +170,10 @@ function isFromOlderCard(news: Doubt, fact: Exit, company: readonly PersonState[
   };
   const isLeftOut = (mate: PersonState) =>
     !company.includes(mate) && isOnScene(mate) && (mate.exited_ms ?? -Infinity) < news.time_ms;
-  const clues = [!company.some(showsIt), company[0]?.crew.members.some(isLeftOut)];
-  return cameApart && fact.late ? clues.some(Boolean) : clues.every(Boolean);
+  const ignoresIt = !company.some(showsIt);
+  const leavesOut = !!company[0]?.crew.members.some(isLeftOut);
+  if (cameApart && fact.late) return news.why === "moved" ? leavesOut : ignoresIt;
+  return ignoresIt && leavesOut;
 }
 
 function seatsOf(sign: Sign, { pool }: BySeat): readonly string[] {

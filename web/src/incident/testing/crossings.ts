@@ -147,6 +147,17 @@ export const CROSSINGS = {
     return fire;
   },
 
+  outOfASplitCrewWithNoSignal() {
+    const { fire, command, engine } = workingFire();
+    const pair = [command.person("Reyes"), command.person("Lind")];
+    command.record(split(command.board, command.crew("Engine 42"), pair, fire.newId()));
+    fire.wait(MINUTE);
+    engine.goOffline().record(asReleased(exit(leavers(engine.crew("Engine 42 B")))));
+    fire.wait(MINUTE);
+    engine.reconnect();
+    return fire;
+  },
+
   rescuersOutInPairs() {
     const { fire, command, rit } = workingFire();
     command.record(
