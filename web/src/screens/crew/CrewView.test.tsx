@@ -1,5 +1,6 @@
 import { screen, within } from "@testing-library/preact";
 import { expect, test } from "vitest";
+import { progressEverywhere } from "../../incident/rescue/actions";
 import { SECOND, workingFire } from "../../incident/testing";
 import { CommandView } from "../command/CommandView";
 import { MaydayButton } from "../shell/MaydayButton";
@@ -56,4 +57,19 @@ test("a crew that changes its own assignment in a Mayday is flagged until comman
   await tap(/^Also due/);
   await tap(/^Approve/, screen.getByRole("dialog"));
   expect(tile()).not.toContain("Change not approved");
+});
+
+test("a caller stops reading that the team is coming once the victim is out", async () => {
+  const { fire, engine } = workingFire();
+  engine.callMayday("Reyes");
+  const command = await show(fire, (board) => <CommandView board={board} />);
+  await command.tap(/^Acknowledge/);
+  await command.tap(/^Deploy/);
+  const { wait } = await showPhone(fire, "Engine 42");
+  expect(words(region("Delivery"))).toContain("Rescue 84 is coming");
+
+  fire.command.record(progressEverywhere(fire.command.board, fire.command.victim("Reyes"), "out"));
+  await wait();
+
+  expect(words(region("Delivery"))).toBe("Command acknowledged. Stay on Fire 2");
 });

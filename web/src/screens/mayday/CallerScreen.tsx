@@ -80,7 +80,7 @@ function Delivery({ board, mayday }: { board: Board; mayday: Mayday }) {
   );
   const behind = own.some((delivery) => delivery !== "delivered");
   const here = HERE.find(([delivery]) => own.includes(delivery))?.[1] ?? "Saved here";
-  const [team] = workingTeams(mayday);
+  const [team] = mayday.victims.every(({ status }) => status === "out") ? [] : workingTeams(mayday);
   // No signal will help a device that has not joined, has been removed, or is a guest away from its incident.
   const isAlone = linkState.value === "unjoined" || linkState.value === "revoked";
   const details: Record<Reach, string> = {
