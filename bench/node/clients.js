@@ -6,6 +6,7 @@ import WebSocket from "ws";
 import { WebsocketProvider } from "y-websocket";
 import * as Y from "yjs";
 import { DeviceReplica, TICK_MS } from "../../web/src/sync/replica";
+import { dial } from "./socket.js";
 
 export const CLIENTS = { product, yjs, relay };
 
@@ -16,7 +17,7 @@ async function product({ port, token }, incident, held) {
   let line;
   const transport = {
     socket({ opened, received }) {
-      line = new WebSocket(`ws://127.0.0.1:${port}/api/v1/sync`);
+      line = dial(port);
       line.on("open", opened).on("message", (text) => received(JSON.parse(text)));
       return { send: (message) => line.send(JSON.stringify(message)), close: () => line.close() };
     },

@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { setTimeout as pause } from "node:timers/promises";
-import WebSocket from "ws";
+import { dial } from "./socket.js";
 
 const PING_MS = 3000;
 const CONNECTING_AT_ONCE = 50;
@@ -31,7 +31,7 @@ export async function county({ port, seats, events, perSecond, warmUp_s, duratio
   }
 
   async function connect({ token, incident }) {
-    const line = new WebSocket(`ws://127.0.0.1:${port}/api/v1/sync`, { skipUTF8Validation: true });
+    const line = dial(port, { skipUTF8Validation: true });
     const send = (message) => line.send(JSON.stringify(message));
     const announce = { device: randomUUID(), incident, role: "crew" };
     const heads = new Map();
