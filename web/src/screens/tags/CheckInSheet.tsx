@@ -1,6 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useSession } from "../../app/context";
-import { access } from "../../device/access";
 import {
   type Arrival,
   checkInCrew,
@@ -20,7 +19,7 @@ import { withBoard } from "../frame/withBoard";
 import { UndoButton } from "../timeline/UndoButton";
 import { AddPersonSheet } from "./AddPersonSheet";
 import { CrewSheet } from "./CrewSheet";
-import { OtherUnit, type Typed } from "./OtherUnit";
+import { OtherUnit, type Typed, usualTown } from "./OtherUnit";
 import { SCAN_TAGS } from "./pages";
 import { RosterPicker } from "./RosterPicker";
 import { UnitList } from "./UnitList";
@@ -41,7 +40,7 @@ export const CheckInSheet = withBoard<Props>(({ board, unit, onCrew, onCheckedIn
   const session = useSession();
   const { record, boards, replica } = session;
   const station = department.value;
-  const home = access.value?.home_department ?? "";
+  const home = usualTown();
   const arrivalOf = (name: string, from = "") =>
     typedArrival(board, { name, department: from }, station ?? { units: [] }, newId());
   const [typed, setTyped] = useState<Typed>({ name: "", names: "", department: home });

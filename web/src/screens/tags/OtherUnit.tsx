@@ -1,6 +1,7 @@
 import { Delete } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useSession } from "../../app/context";
+import { access, isGuest } from "../../device/access";
 import type { Board } from "../../incident/board";
 import { unique } from "../../incident/collections";
 import { type Arrival, arrivalId } from "../../incident/tags/actions";
@@ -19,6 +20,11 @@ import { HEAD_COUNTS } from "./RosterPicker";
 
 /** For a town whose name nobody has time to type. */
 const ANY_TOWN = "Mutual aid";
+
+/** The department that a unit is taken to be from. Empty for the one that runs the incident, so never for a guest. */
+export function usualTown(): string {
+  return access.value?.home_department || (isGuest.value ? ANY_TOWN : "");
+}
 
 export interface Typed {
   name: string;
@@ -66,7 +72,11 @@ export function OtherUnit({ board, typed, arrival, onTyped, onCheckIn, onPick }:
     <div class="stack">
       <div class="row">
         <Field label="Unit" placeholder="Engine 69" value={typed.name} onInput={type("name")} />
-        <Field label="Department, if not ours" value={typed.department} onInput={type("department")} />
+        <Field
+          label={isGuest.value ? "Department" : "Department, if not ours"}
+          value={typed.department}
+          onInput={type("department")}
+        />
       </div>
       {typed.kind ? (
         <>
@@ -159,12 +169,17 @@ function Towns({
   const isTaken = (town: string) => !!board.crew(arrivalId(board, { name: arrival.name, department: town }));
   const spares = [ANY_TOWN];
   while (isTaken(spares.at(-1) ?? ANY_TOWN)) spares.push(`${ANY_TOWN} ${spares.length + 1}`);
+  // A visitor would read "Ours" as their own, and their Engine 2 would be taken for the host's.
+  const host = (isGuest.value && access.value?.department.name) || "Ours";
+  const towns = isGuest.value
+    ? [usualTown(), ...seen, ...spares, host]
+    : [host, ANY_TOWN, ...seen, ...spares];
   return (
     <Choices
       title="From"
-      options={["Ours", ...unique([ANY_TOWN, ...seen, ...spares])]}
-      chosen={[arrival.department ?? "Ours"]}
-      onChoose={(town) => onTown(town === "Ours" ? "" : town)}
+      options={unique(towns)}
+      chosen={[arrival.department ?? host]}
+      onChoose={(town) => onTown(town === host ? "" : town)}
     />
   );
 }
