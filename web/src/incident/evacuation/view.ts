@@ -72,6 +72,11 @@ export function ritOrderFor(board: Board, crew: string | undefined): Evacuation[
   return rit === "stays" && !isOnRescue(board, crew) ? "leaves" : rit;
 }
 
+/** An evacuation stands, and this rescue team has not been told to stay. */
+export function mustLeave(board: Board, crew: string): boolean {
+  return !!board.evacuation && ritOrderFor(board, crew) !== "stays";
+}
+
 /** Permission to stay in an evacuation is for the rescue only, and ends if they are given other work. */
 function isOnRescue(tags: Tags, crew: string | undefined): boolean {
   return tags.crew(crew)?.assignment === "Rescue";

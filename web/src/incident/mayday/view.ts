@@ -136,6 +136,10 @@ export function sought(mayday: Mayday): Victim[] {
   return mayday.victims.filter((victim) => victim.status !== "out");
 }
 
+export function isEveryoneOut(mayday: Mayday): boolean {
+  return mayday.victims.length > 0 && sought(mayday).length === 0;
+}
+
 /** The ending that closed it; undefined while it is open. */
 export function endingOf(mayday: Mayday): Fact<"mayday.ended"> | undefined {
   return mayday.open ? undefined : factsOf(mayday, "mayday.ended").at(-1);

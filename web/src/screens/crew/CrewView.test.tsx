@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { progressEverywhere } from "../../incident/rescue/actions";
 import { SECOND, workingFire } from "../../incident/testing";
 import { CommandView } from "../command/CommandView";
+import { RitView } from "../rit/RitView";
 import { MaydayButton } from "../shell/MaydayButton";
 import { region, show, words } from "../testing/show";
 import { CrewView } from "./CrewView";
@@ -71,5 +72,45 @@ test("a caller stops reading that the team is coming once the victim is out", as
   fire.command.record(progressEverywhere(fire.command.board, fire.command.victim("Reyes"), "out"));
   await wait();
 
-  expect(words(region("Delivery"))).toBe("Command acknowledged. Stay on Fire 2");
+  expect(words(region("Delivery"))).toBe("Marked as out. If that is wrong, call again by radio.");
+});
+
+test("a caller is promised a team only while that team may stay in", async () => {
+  const { fire, command } = workingFire();
+  const { tap, wait } = await showPhone(fire, "Engine 42");
+  await tap("MAYDAY");
+  command.acknowledge();
+  command.deploy("Rescue 84");
+  await wait();
+  expect(words(region("Delivery"))).toContain("Rescue 84 is coming");
+  command.evacuate();
+  await wait();
+  expect(words(region("Delivery"))).not.toContain("is coming");
+  command.tap("RIT stays");
+  await wait();
+  expect(words(region("Delivery"))).toContain("Rescue 84 is coming");
+});
+
+test("another crew's banner stops giving the floor of a victim who is out", async () => {
+  const { fire, command, engine } = workingFire();
+  engine.callMayday("Reyes");
+  const { wait } = await showPhone(fire, "Tower 42");
+  const banner = () => words(screen.getByRole("alert"));
+  expect(banner()).toContain("Division 2");
+  command.progress("Reyes", "out");
+  await wait();
+  expect(banner()).toMatch(/Engine 42 Marked as out$/);
+});
+
+test("in an evacuation, a rescue team reads GO only once it is told to stay", async () => {
+  const { fire, command, engine } = workingFire();
+  engine.callMayday("Reyes");
+  command.acknowledge();
+  command.deploy("Rescue 84");
+  command.evacuate();
+  const { wait } = await show(fire, (board) => <RitView board={board} />, "rit", "Rescue 84");
+  expect(screen.getByText("RIT: LEAVE")).toBeTruthy();
+  command.tap("RIT stays");
+  await wait();
+  expect(screen.getByText("RIT: GO")).toBeTruthy();
 });

@@ -1,5 +1,6 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
+import { mustLeave } from "../../incident/evacuation/view";
 import type { Alarm } from "../../incident/heard/alarms";
 import { channelOrder } from "../../incident/mayday/channels";
 import type { Missing } from "../../incident/mayday/everyoneMissing";
@@ -53,7 +54,7 @@ export function RescuerScreen({ board, mayday, crew }: { board: Board; mayday: M
   const { order, text } = channelOrder(board, team ? mayday : opened.mayday, "rescue");
   const header = (
     <Header
-      flag={team ? `${name}: GO` : "MAYDAY"}
+      flag={team ? `${name}: ${mustLeave(board, crew.id) ? "LEAVE" : "GO"}` : "MAYDAY"}
       title={joined([!team && "Stand by", order !== "switch" && text]) || crew.name}
       order={order === "switch" ? text : undefined}
       tone="mayday"

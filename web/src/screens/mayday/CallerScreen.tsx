@@ -1,11 +1,12 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
+import { mustLeave } from "../../incident/evacuation/view";
 import { mark } from "../../incident/mayday/actions";
 import { cancelRequestOf } from "../../incident/mayday/cancelRequest";
 import { channelOrder } from "../../incident/mayday/channels";
 import { type Reach, reachOf } from "../../incident/mayday/delivery";
 import { headline } from "../../incident/mayday/report";
-import { factsOf, type Mayday } from "../../incident/mayday/view";
+import { factsOf, isEveryoneOut, type Mayday } from "../../incident/mayday/view";
 import { callerPrompts, callerWords } from "../../incident/prompts/caller";
 import { workingTeams } from "../../incident/rescue/view";
 import { joined } from "../../incident/words";
@@ -80,7 +81,9 @@ function Delivery({ board, mayday }: { board: Board; mayday: Mayday }) {
   );
   const behind = own.some((delivery) => delivery !== "delivered");
   const here = HERE.find(([delivery]) => own.includes(delivery))?.[1] ?? "Saved here";
-  const [team] = mayday.victims.every(({ status }) => status === "out") ? [] : workingTeams(mayday);
+  const team = workingTeams(mayday).find(({ crew }) => !mustLeave(board, crew));
+  // Command may have tapped Out on the wrong row, and only the caller can know.
+  const isMarkedOut = reach === "acknowledged" && isEveryoneOut(mayday);
   // No signal will help a device that has not joined, has been removed, or is a guest away from its incident.
   const isAlone = linkState.value === "unjoined" || linkState.value === "revoked";
   const details: Record<Reach, string> = {
@@ -94,18 +97,21 @@ function Delivery({ board, mayday }: { board: Board; mayday: Mayday }) {
     ]),
   };
   const stale = behind && reach !== "this_device" && replica.link.value.state !== "live";
+  const warning = stale
+    ? "Your latest details are not delivered. Use your radio."
+    : isMarkedOut && "If that is wrong, call again by radio.";
   const answered = factsOf(mayday, "mayday.answered").length > 0;
   return (
     <section
-      class={`delivery ${reach === "acknowledged" && !stale ? "" : "banner amber"}`}
+      class={`delivery ${reach === "acknowledged" && !warning ? "" : "banner amber"}`}
       aria-label="Delivery"
     >
       <p role="status">
-        <strong class={reach === "acknowledged" ? "good" : ""}>{REACH[reach]} </strong>
+        <strong class={reach === "acknowledged" ? "good" : ""}>
+          {isMarkedOut ? "Marked as out." : REACH[reach]}{" "}
+        </strong>
         {(reach === "this_device" || reach === "server") && <strong>Use your radio. </strong>}
-        <span class="small">
-          {stale ? "Your latest details are not delivered. Use your radio." : details[reach]}
-        </span>
+        <span class="small">{warning || details[reach]}</span>
       </p>
       {reach !== "acknowledged" && (
         <Button

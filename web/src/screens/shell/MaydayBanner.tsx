@@ -3,7 +3,7 @@ import type { Alarm } from "../../incident/heard/alarms";
 import { isCommanded } from "../../incident/heard/live";
 import type { Placed } from "../../incident/heard/transfer";
 import { headline, spoken } from "../../incident/mayday/report";
-import type { Mayday } from "../../incident/mayday/view";
+import { isEveryoneOut, type Mayday } from "../../incident/mayday/view";
 import { joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { closeAllSheets, openSheet } from "../../ui/sheets";
@@ -38,7 +38,7 @@ export function MaydayBanner({ alarm, more }: { alarm: Alarm; more: number }) {
     >
       {joined([
         !here && whereFrom(alarm),
-        spoken(alarm.board, mayday, "location", 0),
+        isEveryoneOut(mayday) ? "Marked as out" : spoken(alarm.board, mayday, "location", 0),
         mayday.acknowledged && !here && "acknowledged",
         more > 0 && `and ${more} more`,
       ])}
