@@ -146,7 +146,7 @@ describe("under a guideline with no step that sends the team", () => {
 
   test("Next sends it all the same, before the PAR", () => {
     const command = acknowledgedWith([]);
-    expect(command.titles.slice(0, 2)).toEqual(["Deploy the RIT", "PAR is due after the Mayday"]);
+    expect(command.titles.slice(0, 2)).toEqual(["Deploy the RIT", "PAR is due now"]);
 
     command.tap("Deploy Rescue 84");
     expect(command.titles).not.toContain("Deploy the RIT");

@@ -58,7 +58,7 @@ describe("command's next step", () => {
       "Order a PAR",
       "Request more resources",
       "Engine 42 has not answered the PAR",
-      "PAR is due after the Mayday",
+      "PAR is due now",
       "Engine 42 may be low on air",
       "Tower 42 changed assignment without your approval",
       "20 minutes have passed",

@@ -26,11 +26,13 @@ export const PAR_REASONS: Record<ParDue["trigger"], string> = {
 export const pars: PromptSource = (board, now_ms) => {
   const due = parDue(board, now_ms);
   if (!due || due.due_ms > now_ms) return [];
+  // While it runs, "after the Mayday" would be read as leave to wait for its end.
+  const isRunning = due.trigger === "mayday" && board.openMaydays.length > 0;
   return [
     {
       kind: "par",
       key: `par ${due.trigger}`,
-      title: `PAR is due ${PAR_REASONS[due.trigger]}`,
+      title: `PAR is due ${isRunning ? "now" : PAR_REASONS[due.trigger]}`,
       say: "All units, stand by for PAR.",
       answers: [{ label: board.par ? "Start a new PAR" : "Start PAR", drafts: () => startPar(board) }],
     },

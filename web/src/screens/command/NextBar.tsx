@@ -30,9 +30,11 @@ interface Props {
 /** The one thing to do next, for the whole incident. */
 export function NextBar({ prompts, children }: Props) {
   const [next] = prompts.value;
+  const par = useSession().board.value?.par;
+  const idle = par ? `Finish the PAR: ${par.accounted} of ${par.total} accounted for.` : "Nothing is due.";
   return (
     <div class="next-bar">
-      <NextCard prompt={next} idle="Nothing is due." />
+      <NextCard prompt={next} idle={idle} />
       {children}
     </div>
   );
