@@ -47,6 +47,7 @@ export function nameHomeDepartment(session: Session, home_department: string): v
 export function keepAccessCurrent(session: Session): void {
   effect(() => tellReplica(session));
   effect(() => leaveWhatIsHeld(session));
+  effect(followRenaming);
   const state = computed(() => session.replica.link.value.state);
   effect(() => {
     if (state.value === "revoked") untracked(() => loseAccess(session));
@@ -60,6 +61,14 @@ export function keepAccessCurrent(session: Session): void {
     const timer = isGuest.value ? setInterval(() => refresh(session), REFRESH_MS) : undefined;
     return () => clearInterval(timer);
   });
+}
+
+/** The profile has a new name at once, but the access is read again only at the next connection. */
+function followRenaming(): void {
+  const profile = department.value;
+  const own = access.peek();
+  if (own && own.department.id === profile?.id && own.department.name !== profile.name)
+    adopt({ ...own, department: { ...own.department, name: profile.name } });
 }
 
 /**

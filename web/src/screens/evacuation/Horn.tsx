@@ -21,7 +21,8 @@ export function Horn({ horn }: { horn: Signal }) {
         ))}
       </div>
       <strong class="horn-pace">
-        {pace ? `Round ${pace.round} · blast ${pace.blast}` : "Horn done · still evacuating"}
+        {pace ? `Round ${pace.round} · blast ${pace.blast}` : "Horn done"}
+        {!pace && <span class="horn-still"> · still evacuating</span>}
       </strong>
     </div>
   );

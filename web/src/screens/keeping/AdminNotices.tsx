@@ -3,7 +3,6 @@ import { useSession } from "../../app/context";
 import { trySampleCrews } from "../../app/sampleCrews";
 import type { Session } from "../../app/session";
 import { access } from "../../device/access";
-import { stored } from "../../device/stored";
 import type { Schemas } from "../../incident/events";
 import { count, joined } from "../../incident/words";
 import { type Department, department } from "../../station/department";
@@ -17,14 +16,12 @@ import { openPage, type Page } from "../frame/PageButtons";
 import { DepartmentSheet } from "../station/DepartmentSheet";
 import { GuidelineSheet } from "../station/GuidelineSheet";
 import { ImportSheet } from "../station/ImportSheet";
+import { putAway } from "../station/setupList";
 import { STATUS } from "./pages";
 import { titleOf, troubles } from "./status";
 import "./keeping.css";
 
 const REFRESH_MS = 10 * 60_000;
-
-/** The department whose list was put away on this device. */
-const putAway = stored("setup_list_hidden", "", (value) => typeof value === "string");
 
 interface Step {
   label: string;
@@ -56,7 +53,7 @@ export function AdminNotices() {
             <span class="visually-hidden">{isDone ? ": done" : ": to do"}</span>
           </Button>
         ))}
-        <Button hint="All of it is under Menu › Station" onClick={() => (putAway.value = profile.id)}>
+        <Button hint="Station setup brings it back" onClick={() => (putAway.value = profile.id)}>
           Hide this list
         </Button>
       </Section>

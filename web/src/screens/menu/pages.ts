@@ -129,5 +129,4 @@ export const HOME_PAGES: Page[] = [
   access.ADD_DEVICE,
   access.NAME_DEVICE,
   FIRST_OWNER,
-  REVIEW,
 ];

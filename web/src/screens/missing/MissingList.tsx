@@ -79,7 +79,7 @@ function MissingRow({
         <small>
           {out_ms === undefined
             ? whereAndHow(board, missing)
-            : joined([missing.crew?.name, `out at ${duration(out_ms - since_ms)}`])}
+            : joined([missing.crew?.name, `out after ${duration(out_ms - since_ms)}`])}
         </small>
       </button>
       {call ? <VictimButtons board={board} {...call} /> : <ShortButtons board={board} missing={missing} />}

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { count, joined } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Sheet } from "../../ui/Sheet";
-import { openSheet } from "../../ui/sheets";
+import { closeAllSheets, openSheet } from "../../ui/sheets";
 import { AddDeviceSheet } from "../access/AddDeviceSheet";
 import { DepartmentSheet } from "./DepartmentSheet";
 import { withDepartment } from "./forms";
@@ -10,7 +10,13 @@ import { GuidelineSheet } from "./GuidelineSheet";
 import { HospitalsSheet } from "./HospitalsSheet";
 import { ImportSheet } from "./ImportSheet";
 import { PeopleSheet } from "./PeopleSheet";
+import { putAway } from "./setupList";
 import { UnitsSheet } from "./UnitsSheet";
+
+function showSetupList(): void {
+  putAway.value = "";
+  closeAllSheets();
+}
 
 /** In the order in which a new department needs them, each with how it stands. */
 export const SetupSheet = withDepartment(({ department }) => {
@@ -35,6 +41,11 @@ export const SetupSheet = withDepartment(({ department }) => {
           {label}
         </Button>
       ))}
+      {putAway.value === department.id && (
+        <Button hint="On the first screen, until all of it is done" onClick={showSetupList}>
+          Show the setup list
+        </Button>
+      )}
     </Sheet>
   );
 });

@@ -19,7 +19,7 @@ export function CrewButtons(props: {
           key={crew.id}
           chosen={props.chosen === undefined ? undefined : crew.id === props.chosen}
           hint={joined([
-            crew.assignment ?? crew.area,
+            crew.assignment ?? (!crew.entry && crew.area),
             `${crew.people.length} ${crew.entry ? "inside" : crew.inDoubt.length > 0 ? "may be inside" : "outside"}`,
             crew.entry && crew.place,
           ])}
@@ -71,7 +71,7 @@ interface PeopleProps {
 export function PeopleButtons({ board, except = [], chosen, onPerson }: PeopleProps) {
   const crews = board.crews.toSorted((a, b) => Number(!a.entry) - Number(!b.entry));
   return crews.map((crew) => (
-    <Section key={crew.id} title={joined([crew.name, crew.entry && "inside", crew.place])}>
+    <Section key={crew.id} title={joined([crew.name, crew.entry && "inside", crew.entry && crew.place])}>
       <div class="grid">
         {crew.people
           .filter(({ id }) => !except.includes(id))

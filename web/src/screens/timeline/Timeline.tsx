@@ -17,9 +17,16 @@ export function latest(facts: readonly Fact[], most: number): Fact[] {
   const lines: Fact[] = [];
   for (let at = facts.length - 1; at >= 0 && lines.length < most; at--) {
     const fact = facts[at] as Fact;
-    if (isWorthALine(fact)) lines.push(fact);
+    if (isWorthALine(fact) && !isSameJoining(fact, lines.at(-1))) lines.push(fact);
   }
   return lines;
+}
+
+/** A joining is recorded in both incidents. */
+function isSameJoining(a: Fact, b: Fact | undefined): boolean {
+  if (a.type !== "incidents.joined" || b?.type !== "incidents.joined") return false;
+  const isSamePair = a.data.incident === b.data.incident && a.data.into === b.data.into;
+  return isSamePair && a.incident !== b.incident && a.undone === b.undone;
 }
 
 interface Props {
