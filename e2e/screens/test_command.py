@@ -163,3 +163,17 @@ def test_a_size_up_sets_the_floors_and_warns_a_crew_that_enters_at_the_rear(serv
     for floor in ("Division 17", "Division 2", "Division 1", "Outside"):
         expect(command.floor(floor)).to_be_in_viewport(ratio=1)
     inspect(command, "command at a high-rise", fits=SIZES)
+
+
+def test_a_long_name_hides_neither_a_units_number_nor_another_person(tablet, server):
+    working_fire(server).send()
+    command = tablet()
+    command.check_in("Engine 7", aboard=2, department="North Saint Bartholomew Township and Borough")
+    names = ["Pat Castellanos-Whitmore", "Jo Vandenberghe-Oyelaran", "Kim Featherstonehaugh", "Al Dunn"]
+    command.check_in("Squad 9", names)
+    command.select("Squad 9")
+    command.tap_place("Basement")
+
+    expect(command.floor("Basement").get_by_text("Dunn")).to_be_in_viewport(ratio=1)
+    visitor = command.screen.get_by_role("group", name="Borough Engine 7")
+    expect(visitor.get_by_text("7", exact=True)).to_be_in_viewport(ratio=1)

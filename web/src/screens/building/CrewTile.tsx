@@ -33,7 +33,7 @@ export function CrewTile({ board, crew, wide, selected, onTap, ...circumstances 
   return (
     <Group class={look} aria-label={crew.name}>
       <button type="button" class="tile-crew" aria-current={selected} onClick={onTap}>
-        <strong class="tile-name">{crew.name} </strong>
+        <TileName crew={crew} />
         <span class="tile-note">
           {tone === "plain" ? text : <Mark kind={tone}>{text}</Mark>}
           <PhoneSilence crew={crew.id} />{" "}
@@ -50,6 +50,20 @@ export function CrewTile({ board, crew, wide, selected, onTap, ...circumstances 
       </button>
       {answers && <CrewAnswer board={board} crew={crew} onNames={onTap} />}
     </Group>
+  );
+}
+
+/** Where it does not fit, the town is cut short, and then the kind: the unit's number is what tells two tiles apart. */
+function TileName({ crew: { name, department } }: { crew: Crew }) {
+  if (!department) return <strong class="tile-name">{name} </strong>;
+  const words = name.slice(department.length + 1).split(" ");
+  const number = words.length > 1 && words.pop();
+  return (
+    <strong class="tile-name with-town">
+      <span class="tile-town">{department} </span>
+      <span>{words.join(" ")} </span>
+      {number && <span class="tile-number">{number} </span>}
+    </strong>
   );
 }
 
