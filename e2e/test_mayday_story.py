@@ -80,7 +80,7 @@ def test_a_mayday_runs_from_the_officers_phone_to_command_to_the_rit(devices):
         expect(
             user.page.get_by_text("Round 1 · blast").or_(user.page.get_by_text("Round 2 · blast"))
         ).to_be_visible()
-        expect(user.alarm("MAYDAY").or_(user.alarm("RIT: GO"))).to_be_visible()
+        expect(user.alarm("MAYDAY").or_(user.alarm("RIT: LEAVE"))).to_be_visible()
     expect(officer.screen).to_contain_text("Air horn: 3 blasts, 3 times")
     command.expect_to_hear("horn")
     command.do_next("RIT stays")
