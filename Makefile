@@ -14,7 +14,7 @@ APP_SOURCES := $(shell find web -path web/node_modules -prune -o -type f -print)
 run: .venv/.runs $(APP)
 	$(BIN)/mayday serve $(ARGS)
 
-# Most of these keep only one core busy, so they go two at a time.
+# Most of these keep only one core busy, so they go two at a time. FULL=1 runs every member of each matrix.
 test: setup
 	@$(MAKE) --no-print-directory --old-file setup --jobs 2 types lint fresh app
 	@$(MAKE) --no-print-directory --old-file setup --jobs 2 test-server test-web
@@ -78,8 +78,9 @@ fresh: setup
 test-web: setup
 	cd web && $(BIN)/npx vitest run
 
+# More workers than cores, since a browser test waits out each tap guard and each held button.
 test-server: app browser
-	$(BIN)/pytest --numprocesses 3 --dist worksteal
+	$(BIN)/pytest --numprocesses 4 --dist worksteal
 
 # Needs the git history. The first release is built once, into .venv/first-release.
 test-release: app browser

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 import pypdfium2
+import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -14,6 +15,8 @@ from e2e.harness.devices import PHONE, TABLET
 from e2e.scenes import big_fire, working_fire
 from mayday._printing import papers
 from mayday.department.profile import builtin
+
+pytestmark = [pytest.mark.own_server, pytest.mark.installs_the_app]
 
 FOLDER = Path(__file__).parents[1] / "docs" / "screenshots"
 GAP = 20

@@ -6,11 +6,14 @@ import subprocess
 from datetime import datetime
 
 import pypdfium2
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Dispatcher, Officer, RitLeader
 from e2e.actors.trainee import Trainee
 from tests.server_process import MAYDAY, environment
+
+pytestmark = pytest.mark.own_server
 
 PDF_ROWS = {
     "Acknowledged": "acknowledged",

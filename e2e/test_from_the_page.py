@@ -1,11 +1,14 @@
 """A first alarm of volunteers, from dispatch's mail to a Mayday, with no keys. Names are invented."""
 
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Command
 from e2e.actors.chief import Chief
 from tests.dispatch.samples import lesson, page_for
 from tests.dovecot import mail
+
+pytestmark = pytest.mark.own_server
 
 FIRST_ALARM = {
     "Engine 7": ["Brandt", "Pruitt", "Finch", "Yoder"],

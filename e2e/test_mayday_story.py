@@ -5,9 +5,12 @@ All names are invented.
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Command, Officer, RitLeader
+
+pytestmark = [pytest.mark.own_server, pytest.mark.installs_the_app]
 
 ENGINE = ["Lt Dana Okafor", "José Reyes", "Ari Lind"]
 TOWER = ["Capt Robin Hale", "Jo Moss", "Tam Moss"]

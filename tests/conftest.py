@@ -1,8 +1,10 @@
 """A fresh app for each test, devices of each role, the command line, and a real server.
 
-A test that uses `data` runs on SQLite and on PostgreSQL, unless it is marked `only_on("sqlite")` or the like.
+A test that uses `data` runs on SQLite, and in the full run on PostgreSQL too. The marks `each_database`,
+`only_on("sqlite")` and `only_on("postgresql")` change that.
 """
 
+import gc
 import os
 import shutil
 import time
@@ -18,23 +20,43 @@ from mayday.app import close, create_app
 from mayday.settings import Settings
 from tests import cluster as clusters
 from tests.databases import settings_of, tie, url_of
-from tests.haste import make_haste
+from tests.jobs import keep_jobs_in_this_process
+from tests.matrix import FULL, matrix
 from tests.server_process import ServerProcess
 
-make_haste()
+KINDS = ("sqlite", "postgresql")
+
+# Collecting garbage at the usual rate would walk every imported library again and again.
+gc.set_threshold(20_000, 20, 50)
 
 
 def pytest_generate_tests(metafunc):
     if "database" in metafunc.fixturenames:
-        only = metafunc.definition.get_closest_marker("only_on")
-        metafunc.parametrize("database", only.args if only else ("sqlite", "postgresql"), indirect=True)
+        metafunc.parametrize("database", databases_for(metafunc.definition), indirect=True)
+
+
+def databases_for(test):
+    if only := test.get_closest_marker("only_on"):
+        return only.args
+    return KINDS if test.get_closest_marker("each_database") else matrix(KINDS, always=["sqlite"])
 
 
 def pytest_runtest_setup(item):
     """Skipped from here, they are all told of in one line."""
-    kind = item.callspec.params.get("database") if hasattr(item, "callspec") else None
-    if (kind == "postgresql" or "cluster" in item.fixturenames) and not clusters.programs():
+    if (is_on_postgresql(item) or "cluster" in item.fixturenames) and not clusters.programs():
         (pytest.fail if os.environ.get("REQUIRE_POSTGRESQL") else pytest.skip)(clusters.MISSING)
+
+
+def is_on_postgresql(test):
+    return hasattr(test, "callspec") and test.callspec.params.get("database") == "postgresql"
+
+
+@pytest.fixture(autouse=True)
+def jobs(request, monkeypatch):
+    """The full run gives each job a subprocess once, on SQLite. A job never sees the database."""
+    is_real = request.node.get_closest_marker("real_jobs") or (FULL and not is_on_postgresql(request.node))
+    if not is_real:
+        keep_jobs_in_this_process(monkeypatch)
 
 
 @pytest.fixture

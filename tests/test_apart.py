@@ -8,7 +8,7 @@ from mayday import apart
 from mayday.database import db
 from mayday.errors import Refusal
 
-pytestmark = pytest.mark.only_on("sqlite")
+pytestmark = [pytest.mark.only_on("sqlite"), pytest.mark.real_jobs]
 
 
 def test_work_is_done_in_another_process():

@@ -7,6 +7,8 @@ from sqlalchemy import text
 from mayday import installation, sqlite
 from mayday.database import db, writing
 
+pytestmark = pytest.mark.each_database
+
 
 @pytest.mark.only_on("sqlite")
 def test_commits_reach_the_disk_and_sqlite_never_checkpoints_by_itself(app):

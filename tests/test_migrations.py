@@ -13,6 +13,8 @@ from tests.databases import url_of
 from tests.server_process import MAYDAY
 from tests.stored import rows
 
+pytestmark = pytest.mark.each_database
+
 
 @pytest.fixture
 def add_revision(tmp_path, monkeypatch):

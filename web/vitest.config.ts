@@ -1,4 +1,3 @@
-import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
 
 const BOARD_TESTS = "src/incident/**/*.test.ts";
@@ -11,8 +10,6 @@ export default defineConfig({
       { test: { name: "board", include: [BOARD_TESTS], isolate: false, testTimeout: 120_000 } },
       { test: { name: "app", include: ["src/**/*.test.ts"], exclude: [BOARD_TESTS] } },
       {
-        // For its virtual module, which registers no service worker in a test.
-        plugins: [VitePWA()],
         oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
         // Loading the screens takes longer than testing them, so these share a worker too.
         test: {

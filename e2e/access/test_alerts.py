@@ -10,6 +10,8 @@ from e2e.harness.server import Server
 from tests.push.service import PushService
 from tests.sync.outside import event, new_id
 
+pytestmark = pytest.mark.installs_the_app
+
 STAND_IN = """
 PushManager.prototype.getSubscription = async () => null;
 PushManager.prototype.subscribe = async ({ applicationServerKey }) => {
@@ -41,7 +43,7 @@ def server(data, service):
 
 
 def test_a_phone_that_opts_in_shows_a_mayday_as_a_notification(server, devices, service):
-    phone = devices.phone(start=False, persistent=True, permissions=["notifications"])
+    phone = devices.phone(start=False, persistent=True, whole_browser=True, permissions=["notifications"])
     phone.context.add_init_script(STAND_IN)
     phone.context.expose_function("subscribeAtStandIn", lambda key: service.new_mailbox(key).subscription)
     user = User(phone.join(server.invite()))

@@ -1,12 +1,15 @@
 import zipfile
 from io import BytesIO
 
+import pytest
 import zxingcpp
 from PIL import Image
 from playwright.sync_api import expect
 
 from e2e.actors import Officer
 from e2e.actors.user import User
+
+pytestmark = pytest.mark.own_server
 
 
 def code_on(user):

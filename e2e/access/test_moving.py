@@ -14,6 +14,8 @@ from mayday.app import opened
 from mayday.settings import Settings
 from tests.sync.outside import event, new_id
 
+pytestmark = pytest.mark.own_server
+
 # Leaves a device as the first release would have: with no word of whose anything is.
 AS_VERSION_1 = """async () => {
   const request = indexedDB.open("mayday-board");
@@ -72,6 +74,7 @@ def test_it_asks_first_and_a_phone_that_moves_calls_its_mayday_in_the_new_depart
 
 
 @pytest.mark.parametrize("stored_by", ["this version", "the first release"])
+@pytest.mark.installs_the_app
 def test_with_a_dead_token_an_unsent_mayday_waits_for_its_own_department(
     server, devices, neighbor, stored_by
 ):

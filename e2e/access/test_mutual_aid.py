@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 from sqlalchemy import update
 
@@ -9,12 +10,15 @@ from mayday.database import db, writing
 from mayday.settings import Settings
 from tests.sync.outside import event, new_id
 
+pytestmark = pytest.mark.own_server
+
 
 def end_every_visit(data):
     with opened(Settings(data)), writing():
         db.session.execute(update(Device).where(Device.role == "guest").values(until_ms=0))
 
 
+@pytest.mark.installs_the_app
 def test_a_visiting_officer_is_on_one_incident_under_their_own_name(server, devices):
     server.push(new_id(), [event("incident.opened", {"name": "Another fire"})])
     command = Command(devices.tablet())

@@ -107,7 +107,7 @@ class User:
         choice = self.sheet.get_by_role("button").filter(has=self.page.get_by_text(name, exact=True))
         menu = self.wait_until(lambda: next((menu for menu in self.menus() if choice.count()), None))
         choice.click()
-        # Some pages load on demand, and until then the menu's own buttons would answer.
+        # Until the page is drawn, the menu's own buttons would answer.
         expect(self.titled(menu)).to_have_count(0)
 
     def menus(self):

@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Command
@@ -32,6 +33,7 @@ def test_refused_entries_stay_in_view_and_are_sent_once_the_device_may(devices, 
     assert "crew.checked_in" in [each["type"] for each in server.events(server.incidents()[0])]
 
 
+@pytest.mark.own_server
 def test_a_device_at_another_address_than_the_lasting_one_is_warned(devices, server):
     server.kill()
     server.options = ("--url", f"http://localhost:{server.port}")

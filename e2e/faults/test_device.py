@@ -34,6 +34,7 @@ UNTIL_UPDATE_IS_WAITING = """async () => {
 }"""
 
 
+@pytest.mark.installs_the_app
 def test_a_mayday_outlasts_a_killed_browser_with_no_network(fire):
     command, officer = fire(persistent=True)
     officer.device.wait_until_installed()
@@ -52,7 +53,7 @@ def test_a_mayday_outlasts_a_killed_browser_with_no_network(fire):
 
 def test_a_mayday_is_sent_although_storage_is_full(devices, server):
     command = Command(devices.tablet())
-    phone = devices.phone(start=False, service_workers="block")
+    phone = devices.phone(start=False)
     # Before the first write, since Chromium goes by the room that it last heard of.
     quota = phone.context.new_cdp_session(phone.page)
     quota.send("Storage.overrideQuotaForOrigin", {"origin": phone.url, "quotaSize": 1})
@@ -70,6 +71,7 @@ def test_a_mayday_is_sent_although_storage_is_full(devices, server):
     expect(officer.header).not_to_contain_text("Not saving")
 
 
+@pytest.mark.installs_the_app
 def test_storage_that_is_lost_under_the_app_is_filled_again(fire):
     command, officer = fire()
     officer.device.wait_until_installed()
@@ -139,6 +141,8 @@ def publish_update(app):
     return publish
 
 
+@pytest.mark.own_server
+@pytest.mark.installs_the_app
 def test_an_update_installs_in_a_page_that_has_been_open_since_the_first_visit(publish_update, devices):
     officer = Officer(devices.phone())
     officer.device.wait_until_installed()
@@ -155,6 +159,7 @@ def test_an_update_installs_in_a_page_that_has_been_open_since_the_first_visit(p
     expect(other_tab.locator("html")).to_have_attribute("data-version", "2")
 
 
+@pytest.mark.own_server
 def test_on_plain_http_an_app_left_open_across_an_upgrade_says_to_reload(app, server, devices):
     idle, command = Command(devices.phone(host=INSECURE_HOST)), Command(devices.tablet(host=INSECURE_HOST))
     command.start_incident().check_in("Engine 1", aboard=3, in_by="Side A")
@@ -186,6 +191,8 @@ def test_on_plain_http_an_app_left_open_across_an_upgrade_says_to_reload(app, se
     command.expect_counts(inside=3, outside=0)
 
 
+@pytest.mark.own_server
+@pytest.mark.installs_the_app
 def test_an_update_waits_out_the_incident_and_keeps_what_is_unsent(publish_update, fire):
     command, officer = fire()
     officer.device.wait_until_installed()

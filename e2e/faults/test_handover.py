@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Command
@@ -17,6 +18,8 @@ def open_file(user, content):
     user.sheet.get_by_label("Open a hand-over file").set_input_files(file)
 
 
+@pytest.mark.own_server
+@pytest.mark.installs_the_app
 def test_a_board_is_handed_over_and_back_with_no_server(devices, server):
     first, relief = Command(devices.tablet(join=None)), Command(devices.phone(join=None))
     for user in (first, relief):

@@ -1,10 +1,13 @@
 import sqlite3
 from contextlib import closing
 
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Command
 from tests.sync.outside import event, new_id
+
+pytestmark = pytest.mark.own_server
 
 
 def test_an_old_closed_incident_is_not_sent_to_a_fresh_device_until_it_is_needed(devices, server):

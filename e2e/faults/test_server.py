@@ -4,6 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, suppress
 from http.client import HTTPException
 
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Command
@@ -15,6 +16,8 @@ from e2e.faults.expectations import (
 from mayday.sync import hashes
 from tests.full_disk import full_disk
 from tests.sync.outside import event
+
+pytestmark = pytest.mark.own_server
 
 
 def expect_refill(server, incident, before):

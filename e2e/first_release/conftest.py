@@ -67,6 +67,12 @@ def server(empty_data):  # noqa: F811
     assert "Traceback" not in server.output, server.output
 
 
+@pytest.fixture
+def devices(devices):
+    devices.defaults["service_workers"] = "allow"
+    return devices
+
+
 @pytest.fixture(scope="session")
 def released():
     """The first release's own story of a Mayday, with the actors who know its screens."""

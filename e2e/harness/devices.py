@@ -8,6 +8,7 @@ import psutil
 from playwright.sync_api import Error
 
 from e2e.harness.relay import Relay
+from tests.matrix import FULL
 
 PHONE = {"width": 390, "height": 780}
 TABLET = {"width": 1180, "height": 820}
@@ -21,17 +22,19 @@ LAUNCH = {
     "args": ["--disable-background-networking", f"--host-resolver-rules=MAP {INSECURE_HOST} 127.0.0.1"],
 }
 
-# Opens a page with half the work. A persistent device gets the whole browser, which alone can install an app.
+# Opens a page with half the work. Only the whole browser can install an app or show a notification.
 LIGHT = shutil.which("chromium-headless-shell") or LAUNCH["executable_path"]
+LAUNCH_LIGHT = LAUNCH | {"executable_path": LIGHT}
 
 
 class Device:
-    def __init__(self, browser, server, options, host, profile):
+    def __init__(self, browser, server, options, host, profile, launch):
         self.relay = Relay(server.port)
         self.url = f"http://{host}:{self.relay.port}"
         self.errors = []
         """Uncaught errors in its pages. Any that are left here fail the test."""
         self._browser, self._options, self._profile = browser, options, profile
+        self._launch_options = launch
         self._launch()
 
     def open(self, path="/"):
@@ -54,6 +57,7 @@ class Device:
 
     def wait_until_installed(self):
         """From then on the app opens without the server."""
+        assert self._options.get("service_workers") != "block", "Mark this test installs_the_app."
         self.page.evaluate("navigator.serviceWorker.ready.then(() => true)")
 
     def new_tab(self):
@@ -91,9 +95,12 @@ class Device:
     def _launch(self):
         if self._profile:
             chromium = self._browser.browser_type
-            self.context = chromium.launch_persistent_context(self._profile, **LAUNCH, **self._options)
+            self.context = chromium.launch_persistent_context(
+                self._profile, **self._launch_options, **self._options
+            )
         else:
             self.context = self._browser.new_context(**self._options)
+        if self._launch_options is LAUNCH_LIGHT:
             # The light browser refuses what a phone's grants, and every screen would warn of it.
             self.context.grant_permissions(["screen-wake-lock"])
         self.context.set_default_timeout(PATIENCE_MS)
@@ -115,10 +122,16 @@ class Devices:
     def tablet(self, **choices):
         return self._add(**{"viewport": TABLET, **choices})
 
-    def _add(self, *, join="member", start=True, persistent=False, host="127.0.0.1", **options):
-        """`join` is a role, or None to stay out. With `start=False` the page is left blank."""
+    def _add(
+        self, *, join="member", start=True, persistent=False, whole_browser=FULL, host="127.0.0.1", **options
+    ):
+        """`join` is a role, or None to stay out. With `start=False` the page is left blank.
+
+        A persistent device has a browser of its own. In a plain run that is the light one, unless it asks.
+        """
+        launch = LAUNCH if persistent and whole_browser else LAUNCH_LIGHT
         profile = self._folder / f"profile-{len(self.all)}" if persistent else None
-        device = Device(self._browser, self._server, self.defaults | options, host, profile)
+        device = Device(self._browser, self._server, self.defaults | options, host, profile, launch)
         self.all.append(device)
         if not start:
             return device

@@ -1,10 +1,12 @@
 """The server of a browser test, and an outside view of what it holds."""
 
 import time
+from contextlib import contextmanager
 from functools import cached_property
 
 from mayday.access import codes, departments
 from mayday.app import opened
+from mayday.database import writing
 from mayday.guidelines import loader
 from mayday.settings import Settings
 from tests.server_process import PATIENCE_S, ServerProcess
@@ -68,3 +70,26 @@ class Server(ServerProcess):
         status, reply = self.call(method, path, body, self.join(self.invite(role)) if role else self.token)
         assert status == 200, reply
         return reply
+
+
+class SharedServer(Server):
+    """Serves one test after another. Each finds a department as empty as that of a new server."""
+
+    @contextmanager
+    def for_a_new_department(self):
+        with opened(Settings(self.data)), writing():
+            last = departments.host()
+            last.name = f"Department {last.id}"
+            # The oldest department is the one that runs the server.
+            departments.add(departments.FIRST_NAME).created_ms = last.created_ms - 1
+        vars(self).pop("token", None)
+        self.output = ""
+        yield self
+
+    def __exit__(self, *_):
+        super().kill()
+
+    def kill(self):
+        raise AssertionError("Other tests need this server. Mark this one own_server.")
+
+    stop = kill

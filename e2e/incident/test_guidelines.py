@@ -8,11 +8,12 @@ from playwright.sync_api import expect
 from e2e.actors import Command, Dispatcher, Officer
 from e2e.scenes import guideline, house_fire
 from mayday.guidelines import loader
+from tests.matrix import matrix
 
 WALKED = [*loader.builtin_names(), "lip", "new-jersey"]
 
 
-@pytest.mark.parametrize("name", WALKED)
+@pytest.mark.parametrize("name", matrix(WALKED, always=["standard", "jefferson", "lancaster"]))
 def test_a_mayday_is_walked_through_the_guideline_with_no_network(devices, server, name):
     rules = guideline(name)
     house_fire(server, name).crew("Engine 69", ["Lt Ren Abbot", "Mo Diaz"]).send()
@@ -74,9 +75,10 @@ def test_an_incident_keeps_the_guideline_that_it_began_with(devices, server):
     expect(command.next).to_contain_text("Move other traffic")
 
 
+@pytest.mark.installs_the_app
 def test_the_countdown_to_find_an_exit_survives_a_reload_and_ends_by_prompting_the_call(devices, server):
     house_fire(server, "cumru").send()
-    officer = Officer(devices.phone(start=False, service_workers="allow"))
+    officer = Officer(devices.phone(start=False))
     officer.page.clock.install()
     officer.device.join(server.invite())
     officer.open_incident().take_crew("Engine 42").tap("Looking for an exit")

@@ -3,6 +3,7 @@
 import sqlite3
 from contextlib import closing
 
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Command
@@ -41,9 +42,11 @@ def test_an_admin_sees_who_was_never_marked_out_and_closes_them_together(devices
     assert bystander.sounds() == set()
 
 
+@pytest.mark.own_server
+@pytest.mark.installs_the_app
 def test_a_phone_drops_a_dormant_fire_and_still_hears_a_mayday_there(devices, server):
     fire = Fire(server, name="Elm Street", ago=300).send()
-    phone = Command(devices.phone(service_workers="allow"))
+    phone = Command(devices.phone())
     phone.wait_until(lambda: held_by(phone) == {fire.id})
     phone.device.wait_until_installed()
     phone.device.relay.cut()

@@ -3,10 +3,13 @@
 import json
 from datetime import UTC, datetime, timedelta
 
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Command
 from tests.sync.outside import event
+
+pytestmark = pytest.mark.own_server
 
 
 def test_command_follows_its_own_fire_and_still_hears_of_a_mayday_at_any_other(devices, server):

@@ -1,10 +1,13 @@
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Command
 
 
+@pytest.mark.own_server
+@pytest.mark.installs_the_app
 def test_the_app_is_installable_and_loads_nothing_from_another_host(devices, server):
-    tablet = devices.tablet(start=False, persistent=True, service_workers="allow")
+    tablet = devices.tablet(start=False, persistent=True, whole_browser=True)
     asked = []
     tablet.context.on("request", lambda request: asked.append(request.url))
     tablet.join(server.invite()).wait_until_installed()

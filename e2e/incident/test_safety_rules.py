@@ -41,7 +41,7 @@ def test_a_double_tap_is_one_mayday_and_triggers_nothing_else(devices, server, v
     user.choose("Add note")
     Command(devices.tablet()).open_incident().acknowledge()
     written = [event["type"] for event in server.events(fire.id)[before:]]
-    assert [type for type in written if type.split(".")[0] != "alarm"][:2] == [
+    assert [type for type in written if type.split(".")[0] not in ("alarm", "rules")][:2] == [
         "mayday.declared",
         "note.added",
     ]

@@ -4,6 +4,7 @@ import json
 import re
 from datetime import UTC, datetime
 
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Command, Officer
@@ -84,9 +85,10 @@ def test_command_says_who_is_who_and_who_is_riding_for_whom(devices, server):
     expect(command.screen).to_contain_text("Yoon rides for Ida Voss")
 
 
+@pytest.mark.installs_the_app
 def test_an_offline_tablet_keeps_its_timers_when_its_clock_is_set_back(devices, server):
     ten_minutes_in(server)
-    command = command_of(devices.tablet(service_workers="allow"))
+    command = command_of(devices.tablet())
     expect(command.crew("Engine 42")).to_contain_text(TEN_MINUTES_IN)
     command.device.wait_until_installed()
     command.device.relay.cut()

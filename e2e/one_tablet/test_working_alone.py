@@ -29,7 +29,7 @@ def test_one_tablet_runs_fires_offline_remembers_its_crews_and_hands_over_for_th
     publish, lone_tablet, devices, inspect
 ):
     publish()
-    command = lone_tablet("", persistent=True)
+    command = lone_tablet("", persistent=True, whole_browser=True)
     browser = command.device.context.new_cdp_session(command.page)
     assert browser.send("Page.getInstallabilityErrors")["installabilityErrors"] == []
     start = browser.send("Page.getAppManifest")["manifest"]["startUrl"]

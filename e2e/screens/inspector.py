@@ -1,7 +1,12 @@
-"""Holds a screen to the rules that can be measured, at every size and in both themes."""
+"""Holds a screen to the rules that can be measured, at every size and in both themes.
+
+A plain run takes most screens at two sizes, their device's and the smallest, and in the night theme.
+"""
 
 import os
 from pathlib import Path
+
+from tests.matrix import FULL
 
 HERE = Path(__file__).parent
 MEASURE = (HERE / "measure.js").read_text().strip().removesuffix(";")
@@ -39,6 +44,10 @@ RUN_AXE = """async (theme) => {
 }"""
 
 
+def viewport(size):
+    return dict(zip(("width", "height"), SIZES[size], strict=True))
+
+
 def set_text_size(browser, page, text_px):
     """As the browser's own setting does, which media queries follow too."""
     browser.send("Page.setFontSizes", {"fontSizes": {"standard": text_px}})
@@ -58,32 +67,43 @@ class Inspector:
         self.faults = []
         self._mayday_at = {}
 
-    def inspect(self, user, name, fits=()):
+    def inspect(self, user, name, fits=(), always_in_full=False):
         """`fits` names the sizes at which this is an emergency screen, which must not need scrolling."""
+        in_full = FULL or always_in_full or os.environ.get("SCREENSHOTS")
         page = user.page
         own_size = page.viewport_size
-        browser = page.context.new_cdp_session(page)
-        for size in [*SIZES, *LARGE_TEXT]:
-            screen, text_px = LARGE_TEXT.get(size, (size, USUAL_TEXT_PX))
-            page.set_viewport_size(dict(zip(("width", "height"), SIZES[screen], strict=True)))
-            if size in LARGE_TEXT:
-                set_text_size(browser, page, text_px)
-            page.evaluate(STILL_HERE)
-            page.evaluate(UNTIL_REDRAWN)
-            found = page.evaluate(MEASURE, {"fits": size in fits})
-            if self._mayday_at.setdefault(size, found["mayday"]) != found["mayday"]:
-                found["faults"].append("MAYDAY has moved")
-            self.faults += [f"{name}, {size}: {fault}" for fault in found["faults"]]
-            self._keep(page, f"{name}-{size}")
-        set_text_size(browser, page, USUAL_TEXT_PX)
-        browser.detach()
+        own = [size for size in SIZES if viewport(size) == own_size]
+        for size in SIZES if in_full else dict.fromkeys(["small", *own]):
+            page.set_viewport_size(viewport(size))
+            self._measure(page, name, size, fits)
+        if in_full:
+            self._measure_large_text(page, name, fits)
         page.set_viewport_size(own_size)
 
         if not page.evaluate("'axe' in window"):
             page.evaluate(AXE.read_text())
-        self.faults += [f"{name}, {fault}" for fault in page.evaluate(RUN_AXE, "day")]
-        self._keep(page, f"{name}-day")
+        if in_full:
+            self.faults += [f"{name}, {fault}" for fault in page.evaluate(RUN_AXE, "day")]
+            self._keep(page, f"{name}-day")
         self.faults += [f"{name}, {fault}" for fault in page.evaluate(RUN_AXE, "night")]
+
+    def _measure_large_text(self, page, name, fits):
+        browser = page.context.new_cdp_session(page)
+        for size, (screen, text_px) in LARGE_TEXT.items():
+            page.set_viewport_size(viewport(screen))
+            set_text_size(browser, page, text_px)
+            self._measure(page, name, size, fits)
+        set_text_size(browser, page, USUAL_TEXT_PX)
+        browser.detach()
+
+    def _measure(self, page, name, size, fits):
+        page.evaluate(STILL_HERE)
+        page.evaluate(UNTIL_REDRAWN)
+        found = page.evaluate(MEASURE, {"fits": size in fits})
+        if self._mayday_at.setdefault(size, found["mayday"]) != found["mayday"]:
+            found["faults"].append("MAYDAY has moved")
+        self.faults += [f"{name}, {size}: {fault}" for fault in found["faults"]]
+        self._keep(page, f"{name}-{size}")
 
     @staticmethod
     def _keep(page, name):

@@ -19,7 +19,7 @@ COUNT_EFFORT = """() => {
 @pytest.fixture
 def tablet(devices):
     def sit_down():
-        command = Command(devices.tablet(service_workers="block")).open_incident()
+        command = Command(devices.tablet()).open_incident()
         command.page.evaluate(COUNT_EFFORT)
         return command
 

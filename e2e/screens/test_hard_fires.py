@@ -13,7 +13,7 @@ TABLET = ["tablet"]
 
 @pytest.fixture
 def take_command(devices):
-    return lambda: Command(devices.tablet(service_workers="block")).open_incident()
+    return lambda: Command(devices.tablet()).open_incident()
 
 
 @pytest.fixture

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from e2e.actors import Command, Officer
 from e2e.faults.test_device import NEVER_OPENS
 from e2e.scenes import Fire, house_fire
+from tests.matrix import matrix
 
 DAY_MIN = 24 * 60
 OLD_FLOOR = "Attic"
@@ -16,7 +17,6 @@ class Scene:
 
     def __init__(self, devices, server):
         self.devices, self.server = devices, server
-        devices.defaults["service_workers"] = "block"
 
     def start_fire(self):
         self.fire = house_fire(self.server).send()
@@ -171,6 +171,14 @@ CLAIMED = [
     at_an_earlier_fire_with_no_signal,
     with_two_fires_to_choose_from,
 ]
+# web/src/app/heard.property.test.ts draws all the states. These depend on more than it models.
+NEED_A_BROWSER = [
+    in_a_replay,
+    as_a_guest,
+    beside_a_second_tab_in_a_drill,
+    with_storage_that_does_not_open,
+    at_an_earlier_fire_with_no_signal,
+]
 
 
 @pytest.fixture
@@ -178,7 +186,7 @@ def scene(devices, server):
     return Scene(devices, server)
 
 
-@pytest.mark.parametrize("leave_phone", LANDING + CLAIMED)
+@pytest.mark.parametrize("leave_phone", matrix(LANDING + CLAIMED, always=NEED_A_BROWSER))
 def test_command_hears_and_works_the_mayday_of_a_phone_left(scene, leave_phone):
     phone = leave_phone(scene)
     command = scene.command

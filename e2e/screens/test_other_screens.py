@@ -1,5 +1,6 @@
 """The screens around an incident keep the same rules as its own. Names are invented."""
 
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors.chief import Chief
@@ -17,6 +18,7 @@ def visit(user, inspect, *pages):
         user.back()
 
 
+@pytest.mark.installs_the_app
 def test_the_station_access_and_connection_screens_keep_the_rules(devices, inspect):
     chief = Chief(devices.tablet(join="admin"))
     chief.open_page("Station setup")
@@ -38,6 +40,7 @@ def test_the_station_access_and_connection_screens_keep_the_rules(devices, inspe
     visit(chief, inspect, "Connection", "Readiness check", "Hand over by file")
 
 
+@pytest.mark.own_server
 def test_a_drills_screens_keep_the_rules(devices, inspect):
     trainee = Trainee(devices.tablet())
     trainee.tap("Drills")

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors.chief import Chief
@@ -13,6 +14,7 @@ HOUSE_FIRE = "[HOUSE FIRE] BIRCH TWP^100 WELL PIKE^NORTH RD^SOUTH RD^E27 TK74^15
 BARN_FIRE = "[BARN FIRE] BIRCH TWP^9 KILN RD^^TK74 E28^20:19:57"
 
 
+@pytest.mark.own_server
 def test_a_chief_sets_pages_up_and_a_mail_becomes_a_board(dovecot, devices, inspect):
     chief = Chief(devices.tablet(join="admin"))
     chief.open_page("Dispatch pages")

@@ -1,5 +1,6 @@
 """Seats, radios and emergency buttons, from the station's set-up to a Mayday."""
 
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Dispatcher
@@ -28,6 +29,7 @@ def engine_inside(chief):
     chief.order("Engine 42", place="Division 2")
 
 
+@pytest.mark.own_server
 def test_a_seat_names_the_victim_with_no_keyboard_and_no_server(devices, server, inspect):
     chief = Chief(devices.tablet(join="admin"))
     engine_inside(chief)

@@ -5,6 +5,7 @@ import sqlite3
 from contextlib import closing
 from datetime import UTC, datetime, timedelta
 
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Command
@@ -32,6 +33,7 @@ def drag_to(user, seconds):
     user.sheet.get_by_role("slider", name="Time").fill(str(seconds))
 
 
+@pytest.mark.own_server
 def test_a_chief_finds_an_old_incident_and_gets_its_records(devices, server, inspect):
     last_nights_rescue(server)
     with closing(sqlite3.connect(server.data / "mayday.sqlite3")) as database, database:
@@ -69,6 +71,8 @@ def test_a_chief_finds_an_old_incident_and_gets_its_records(devices, server, ins
     expect(chief.sheet).to_contain_text("Reyes missing")
 
 
+@pytest.mark.own_server
+@pytest.mark.installs_the_app
 def test_a_replay_works_offline_sounds_nothing_records_nothing_and_leaves_mayday_real(
     devices, server, inspect
 ):
@@ -108,6 +112,7 @@ def test_a_replay_works_offline_sounds_nothing_records_nothing_and_leaves_mayday
     assert len(server.events(incident)) == len(log)
 
 
+@pytest.mark.installs_the_app
 def test_a_closed_incident_leads_to_its_record_which_says_what_it_would_lack(devices, inspect):
     command = Command(devices.tablet()).start_incident("Elm Street")
     command.expect_live()

@@ -13,6 +13,8 @@ def data(tmp_path):
     return tmp_path / "no-data-yet"
 
 
+@pytest.mark.own_server
+@pytest.mark.installs_the_app
 def test_a_chief_goes_from_an_empty_data_folder_through_an_imported_roster_to_a_guests_mayday(
     devices, server
 ):

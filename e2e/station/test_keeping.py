@@ -3,6 +3,7 @@
 import io
 from zipfile import ZipFile
 
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Dispatcher
@@ -14,6 +15,8 @@ from mayday.settings import Settings
 from tests.keeping.history import History, fire_with_a_mayday, opening, quiet_fire
 from tests.stored import rows
 from tests.sync.outside import event
+
+pytestmark = pytest.mark.own_server
 
 STORED_INCIDENTS = """() => new Promise((resolve) => {
   indexedDB.open("mayday-board").onsuccess = ({ target: { result: database } }) => {

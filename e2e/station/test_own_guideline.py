@@ -1,6 +1,9 @@
 """A training officer follows docs/your-guideline.md. All names are invented."""
 
+import os
+
 import pypdfium2
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors.training_officer import TrainingOfficer
@@ -16,12 +19,16 @@ def in_use(server):
 
 def picture(officer, name):
     """At a desk's size and a tablet's, to be looked at."""
+    if not os.environ.get("SCREENSHOTS"):
+        return
     tablet = officer.page.viewport_size
     for size, viewport in (("desk", DESK), ("tablet", tablet)):
         officer.page.set_viewport_size(viewport)
         keep(f"guideline-{name}-{size}.png", officer.page.screenshot())
 
 
+@pytest.mark.own_server
+@pytest.mark.installs_the_app
 def test_a_training_officer_makes_the_guideline_their_own_in_forms_and_runs_a_drill_under_it(devices, server):
     officer, inspector = TrainingOfficer(devices.tablet(join="admin")), Inspector()
     officer.set_up("Guideline")

@@ -1,9 +1,12 @@
 import time
 
+import pytest
 from playwright.sync_api import expect
 
 from e2e.actors import Officer
 from e2e.harness.devices import INSECURE_HOST
+
+pytestmark = pytest.mark.installs_the_app
 
 
 def check(user, name):

@@ -1,5 +1,6 @@
 """The tags that the server prints, held up to a camera or read by a scanner."""
 
+import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -33,6 +34,7 @@ def film(file, page, *codes):
     file.write_bytes(b"".join(frames))
 
 
+@pytest.mark.own_server
 def test_printed_tags_check_people_in_by_camera_with_the_server_dead(browser, server, tmp_path):
     camera = tmp_path / "camera.y4m"
     fake = ["--use-fake-device-for-media-stream", f"--use-file-for-fake-video-capture={camera}"]

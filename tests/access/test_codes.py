@@ -43,6 +43,7 @@ def test_a_member_code_joins_many_devices_until_it_expires(member, client, wait)
     assert redeem(client, code).json["code"] == "wrong_code"
 
 
+@pytest.mark.each_database
 def test_an_admin_code_works_once_even_for_devices_that_race(app, admin):
     code = invite(admin, role="admin")["code"]
 
@@ -167,6 +168,7 @@ def test_a_malformed_join_is_told_what_is_wrong(client, body):
 
 
 @pytest.mark.parametrize("odd", ["", "\ud800", "\0", "é" * 5000])
+@pytest.mark.each_database
 def test_any_text_is_merely_a_wrong_code(client, odd):
     body = json.dumps({"code": odd, "name": "Phone", "token": odd})
 

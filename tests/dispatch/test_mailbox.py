@@ -78,6 +78,7 @@ def test_pages_are_found_among_junk_and_the_mailbox_is_left_as_it_was(dovecot, c
 
 
 @on_sqlite
+@pytest.mark.each_database
 def test_no_page_is_lost_while_the_mailbox_or_the_server_is_down(dovecot, server, chief):
     chief.watch(dovecot.settings)
     until(lambda: "reached_ms" in chief.mailbox)

@@ -45,6 +45,7 @@ def file(app, admin, join, mayday, tmp_path):
     return tmp_path / "backup.zip"
 
 
+@pytest.mark.each_database
 def test_a_restore_brings_back_every_row_and_key(file, mayday, data, empty_data):
     assert mayday("restore", file, data=empty_data).exit_code == 0
 
@@ -53,6 +54,7 @@ def test_a_restore_brings_back_every_row_and_key(file, mayday, data, empty_data)
     assert stat.S_IMODE(file.stat().st_mode) == 0o600
 
 
+@pytest.mark.each_database
 def test_a_backup_shows_one_moment_while_writing_goes_on(app, file, mayday, monkeypatch):
     dump = backup._dump
 
@@ -69,6 +71,7 @@ def test_a_backup_shows_one_moment_while_writing_goes_on(app, file, mayday, monk
         assert b"written after" not in archive.read("tables/installation.jsonl")
 
 
+@pytest.mark.each_database
 def test_a_restore_never_silently_replaces_data(file, mayday, data, join):
     latecomer = join()
     before = contents(data)
@@ -120,6 +123,7 @@ def test_a_bad_backup_is_refused_and_changes_nothing(file, mayday, data, damage,
     assert contents(data) == before
 
 
+@pytest.mark.each_database
 def test_a_mistyped_folder_or_database_gives_no_empty_backup(mayday, empty_data, tmp_path):
     before = set(tmp_path.iterdir())
 

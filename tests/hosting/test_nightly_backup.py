@@ -37,6 +37,7 @@ def nights(folder, first, count):
         _rotation.thin_out(file)
 
 
+@pytest.mark.each_database
 def test_a_good_backup_is_noted_and_leaves_no_trial_behind(mayday, data, folder):
     assert _last_backup.read(data) == _last_backup.LastBackup()
     began_ms = now_ms()

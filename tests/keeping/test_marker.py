@@ -68,6 +68,7 @@ def test_what_was_never_sent_starts_the_log_anew(copy, member, mayday):
     assert (read(member, FIRE)["head"], mayday("verify").exit_code) == (1, 0)
 
 
+@pytest.mark.each_database
 def test_the_log_that_began_anew_is_append_only_again(copy, member, data):
     post(member, FIRE, event())
 
@@ -186,6 +187,7 @@ def test_beside_a_running_server_every_device_drops_it_and_then_hears_a_new_mayd
         assert (page["after_hash"], [sent["id"] for sent in page["events"]]) == ("", [call["id"]])
 
 
+@pytest.mark.each_database
 def test_a_mayday_that_races_with_the_deletion_is_never_lost(app, department, past, member):
     def delete(fire):
         with app.app_context():

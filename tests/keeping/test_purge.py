@@ -74,6 +74,7 @@ def reasons(admin, **choices):
     return [each["why"] for each in shown["spared"]]
 
 
+@pytest.mark.each_database
 def test_only_what_is_closed_and_old_is_deleted(past, purge, kept, mayday):
     gone, drill = past(quiet_fire()), past(quiet_fire(drill=True))
     left_open, recent = past([opening("Cedar Barn")]), past(quiet_fire(), days_ago=30)
@@ -274,6 +275,7 @@ class TestInTheApp:
         assert len(preview(admin, day.isoformat())["chosen"]) == (day == date.max)
 
 
+@pytest.mark.each_database
 def test_nothing_of_it_is_left_but_a_marker_that_says_nothing(app, admin, join, purge, data):
     admin.post("/api/v1/dispatches/layouts", json=lesson())
     for address in ("3 QUILLWORT RD", "9 OTHER ST"):

@@ -4,16 +4,22 @@ import json
 from http.client import HTTPConnection
 from urllib.parse import quote
 
+import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from mayday.events import EVENT_TYPES, Event
 from mayday.sync.messages import FROM_DEVICE
+from tests.matrix import how_many
 from tests.sync.outside import event, new_id, read
 
 # The fixtures are shared by a test's examples on purpose: no example may spoil things for the next.
 examples = settings(
-    max_examples=80, deadline=None, derandomize=True, database=None, suppress_health_check=list(HealthCheck)
+    max_examples=how_many(80),
+    deadline=None,
+    derandomize=True,
+    database=None,
+    suppress_health_check=list(HealthCheck),
 )
 
 texts = st.text(st.characters(exclude_categories=()), max_size=8) | st.sampled_from(["\0", "\ud800", "a"])
@@ -60,6 +66,7 @@ def messages(draw):
 
 @examples
 @given(st.lists(events() | values, max_size=5))
+@pytest.mark.each_database
 def test_each_event_gets_a_verdict_and_an_accepted_one_comes_back_unchanged(member, batch):
     incident, batch = new_id(), [*batch, event()]
 

@@ -129,6 +129,7 @@ def test_a_backlog_over_tls_does_not_wait_for_the_next_ping(app, data, member, i
         assert json.loads(socket.connection.recv(websocket.SILENCE_S - 5))["head"] == 50
 
 
+@pytest.mark.each_database
 def test_all_that_was_accepted_before_a_kill_in_mid_write_is_there_after(own_station, mayday, incident):
     token = own_station.admit()[1]
     socket, accepted = own_station.connect(token), {}

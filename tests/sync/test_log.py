@@ -11,6 +11,8 @@ from mayday.log_tables import Incident
 from mayday.sync import log
 from tests.sync.outside import event, exchange, new_id, post, read
 
+pytestmark = pytest.mark.each_database
+
 
 def statuses(verdicts):
     return [verdict["status"] for verdict in verdicts]

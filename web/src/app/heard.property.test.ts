@@ -5,11 +5,15 @@ import * as live from "../incident/heard/live";
 import * as owner from "../incident/heard/owner";
 import * as routing from "../incident/heard/routing";
 import { boardOf } from "../incident/heard/situation";
+import { howMany } from "../incident/testing/matrix";
 import * as saving from "./savedWorkspace";
 import { checkEvacuation, checkMayday } from "./testing/promises";
 import { states } from "./testing/states";
 
-const RUNS = { numRuns: Number(process.env.SEEDS ?? 200), seed: Number(process.env.FIRST_SEED ?? 1) };
+const RUNS = {
+  numRuns: Number(process.env.SEEDS ?? howMany(200)),
+  seed: Number(process.env.FIRST_SEED ?? 1),
+};
 const PATIENCE_MS = 30 * 60_000;
 
 test(

@@ -4,12 +4,13 @@ import type { LoggedEvent } from "../events";
 import type { Actor } from "./actor";
 import { type Fireground, HOUR, MINUTE, SECOND, YEAR } from "./fireground";
 import { GUIDELINE_NAMES } from "./guidelines";
+import { howMany } from "./matrix";
 import { workingFire } from "./scenes";
 import { draftsOf, TAPS, type TapName } from "./taps";
 
 /** The same stories on every run. For others: `VITE_SEED=2 VITE_RUNS=5000 npx vitest run --project board`. */
 export function holds<Values>(property: fc.IProperty<Values>, runs = 60): void {
-  const { VITE_SEED = 1, VITE_RUNS = runs } = import.meta.env;
+  const { VITE_SEED = 1, VITE_RUNS = howMany(runs) } = import.meta.env;
   fc.assert(property, { seed: Number(VITE_SEED), numRuns: Number(VITE_RUNS) });
 }
 

@@ -1,11 +1,13 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { howMany } from "../testing/matrix";
 import { ordinaryFire } from "./ordinary";
 import { play } from "./play";
 import { storyOf } from "./shrink";
 import { failuresByCheck, survey } from "./survey";
 
 const ROOT = `${import.meta.dirname}/../../../..`;
+const FIRES = howMany(300);
 
 function python(args: string[], input: string): string {
   return execFileSync(`${ROOT}/.venv/bin/python`, args, {
@@ -17,15 +19,15 @@ function python(args: string[], input: string): string {
 }
 
 // `make simulate-fires FIRST_SEED=417 SEEDS=1` repeats one.
-test("no board and no record shows anyone safer than they are, or cries wolf, at 300 fires", {
+test(`no board and no record shows anyone safer than they are, or cries wolf, at ${FIRES} fires`, {
   timeout: 0,
 }, () => {
   const stories: string[] = [];
   const tell = (story: string) => stories.push(story);
-  const { records } = survey({ firstSeed: 1, seeds: 300, recordEvery: 1, stories: 5, tell, python });
+  const { records } = survey({ firstSeed: 1, seeds: FIRES, recordEvery: 1, stories: 5, tell, python });
 
   expect(stories.join("\n\n")).toBe("");
-  expect(records).toBe(300);
+  expect(records).toBe(FIRES);
 });
 
 test("failures are counted for each check, the commonest first, with their seeds", () => {

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
+import { howMany } from "../../incident/testing/matrix";
 import { simulate } from "./simulate";
 
 // `make simulate` sets these; `make simulate-sync FIRST_SEED=417 SEEDS=1` repeats one failure.
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
-const SEEDS = Number(process.env.SEEDS ?? 60);
+const SEEDS = Number(process.env.SEEDS ?? howMany(60));
 
 test(`nothing is lost, doubled or hidden on ${SEEDS} bad nights`, { timeout: 0 }, async () => {
   const failures: string[] = [];
