@@ -24,7 +24,7 @@ from tests.keeping.history import (
     quiet_fire,
 )
 from tests.stored import every_byte, rows
-from tests.sync.outside import event, new_id, post
+from tests.sync.outside import event, new_id, post, read
 from tests.sync.past import append_ago
 
 pytestmark = pytest.mark.usefixtures("in_this_process")
@@ -287,7 +287,8 @@ def test_nothing_of_it_is_left_but_a_marker_that_says_nothing(app, admin, join, 
     guest = join("guest", incident=fire)
     post(admin, fire, closing())
     drill = admin.post("/api/v1/drills", json={"trainee": "Tess Quillwort"}).json["incident"]
-    post(admin, drill, closing())
+    # The drill's clocks run some milliseconds ahead, and a quick machine would close it before it began.
+    post(admin, drill, closing() | {"clock": read(admin, drill)["events"][-1]["clock"] + 1})
 
     assert "Deleted 2 incidents." in purge("--yes", before=TOMORROW).stdout
 
