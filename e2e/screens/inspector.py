@@ -26,9 +26,15 @@ PHONES = ("small", "phone")
 TABLETS = ("upright", "tablet")
 
 # Command's screen is drawn anew for the room that it has, a frame or two after that changes.
-UNTIL_REDRAWN = (
-    "async () => { for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame); }"
-)
+# Before that, a screen follows the opening or closing of a sheet with a lag, which ends when `inert` changes.
+UNTIL_REDRAWN = """async () => {
+  const lags = () => !document.querySelector(".sheet") !== !document.querySelector("main[inert]");
+  for (let frame = 0; lags(); frame++) {
+    if (frame > 1800) throw new Error("The screen must be inert under a sheet, and only there.");
+    await new Promise(requestAnimationFrame);
+  }
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+}"""
 
 # A selection lapses when nobody touches the screen, and an inspection can take that long.
 STILL_HERE = '() => dispatchEvent(new Event("pointerdown"))'
