@@ -77,7 +77,7 @@ def test_a_second_mayday_changes_nothing_that_command_is_about_to_tap(devices, s
     ]
     fire.write("victim.progressed", mayday=first, victim="José Reyes", state="out", clears=marks)
     fire.send()
-    expect(command.missing("Reyes")).to_contain_text("out at")
+    expect(command.missing("Reyes")).to_contain_text("out after")
     expect(outs[0]).to_have_count(0)
     assert outs[1].bounding_box() == places[1]
     expect(command.part("Head count")).to_contain_text("2 missing")
