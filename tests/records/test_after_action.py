@@ -63,7 +63,10 @@ def test_an_open_incident_says_who_is_missing_and_who_is_not_out():
 
     assert "Still open" in summary and "called 21:05:00 · STILL OPEN" in summary
     assert "Missing at the last entry (2): Tam Moss, 1 unidentified" in summary
-    assert "Not recorded as out (7): Robin Hale, Jo Moss, Tam Moss, Engine 69 seats 1, 2, 3 and 4" in summary
+    assert (
+        "Not recorded as out (7): Robin Hale, Jo Moss, Tam Moss, Oakhollow Engine 69 seats 1, 2, 3 and 4"
+        in summary
+    )
     assert "Incident closed, but it did not stay closed" in summary
     assert "Not finished 3 of 12 Missing: Tam Moss No answer: Robin Hale" in " ".join(rest)
 

@@ -94,3 +94,12 @@ def test_what_all_the_seats_did_together_is_no_guess(fire):
 
     assert "Went in: Marsh, Idris (Engine 69)" in record
     assert "perhaps" not in record and "?" not in record
+
+
+def test_a_visitors_seat_has_its_town_so_that_it_is_not_taken_for_ours(fire):
+    fire.add("crew.checked_in", {"crew": "er2", "name": "Engine 2", "department": "Elk Run", "head_count": 3})
+    fire.add("people.entered", {"people": ["er2#1", "er2#2", "er2#3"]})
+    fire.call("er2#2")
+
+    assert "Missing at the last entry (1): Elk Run Engine 2 seat 2" in fire.summary
+    assert "Elk Run Engine 2 seats 1" in fire.summary

@@ -8,7 +8,7 @@ from mayday.records.words import listed
 
 
 def seat_name(seat: str, rider: Person, crew: Crew | None) -> str:
-    return listed([crew and crew.name, f"seat {seat.rpartition('#')[2]} (perhaps {rider.name})"], " ")
+    return listed([crew and crew._unit, f"seat {seat.rpartition('#')[2]} (perhaps {rider.name})"], " ")
 
 
 def in_event(tags: Tags, tag_ids: Collection[str]) -> dict[Person, str]:

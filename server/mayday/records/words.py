@@ -37,7 +37,7 @@ def names(people: Iterable[Person], instead: Mapping[Person, str] | None = None)
         if crew and members[1:]:
             seats = [person.seat for person in members]
             parts.append(
-                f"{clipped(crew.name, _LONGEST_NAME)} seats {listed(seats[:-1])} and {seats[-1]}".strip()
+                f"{clipped(crew._unit, _LONGEST_NAME)} seats {listed(seats[:-1])} and {seats[-1]}".strip()
             )
         else:
             parts += (clipped((instead or {}).get(person, person.name), _LONGEST_NAME) for person in members)

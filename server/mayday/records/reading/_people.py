@@ -65,6 +65,11 @@ class Crew:
         name = self.name or (self.members[0].name if self.members else "Unnamed crew")
         return f"{self.department} {name}".strip()
 
+    @property
+    def _unit(self) -> str:
+        """What its seats are called by. Two towns may each have an Engine 2."""
+        return f"{self.department} {self.name}".strip()
+
 
 @dataclass
 class Stay:
@@ -158,7 +163,7 @@ class Person:
     @property
     def name(self) -> str:
         if self.seat:
-            return f"{self.crew.name} seat {self.seat}".strip()
+            return f"{self.crew._unit} seat {self.seat}".strip()
         return self.tag.get("name", "").strip() or "Name unknown"
 
     @property
