@@ -42,7 +42,7 @@ STILL_HERE = '() => dispatchEvent(new Event("pointerdown"))'
 RUN_AXE = """async (theme) => {
   dispatchEvent(new Event("pointerdown"));
   document.documentElement.dataset.theme = theme;
-  const contrast = { type: "rule", values: ["color-contrast-enhanced"] };
+  const contrast = { type: "rule", values: ["color-contrast", "color-contrast-enhanced"] };
   const rules = { "color-contrast-enhanced": { enabled: true } };
   const options = theme === "day" ? { runOnly: contrast } : { rules };
   const { violations } = await axe.run({ ...options, resultTypes: ["violations"] });
