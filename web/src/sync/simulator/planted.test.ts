@@ -82,7 +82,8 @@ const FAULTS = {
     caught: /Safe without evidence/,
     plant: () =>
       plant(IncrementalFold, "add", function (add, incident, events) {
-        const entries = [...this.events.values(), ...events].filter(({ type }) => type === "people.entered");
+        const held = [...this.logs.values()].flatMap((log) => [...log.values()]);
+        const entries = [...held, ...events].filter(({ type }) => type === "people.entered");
         const clears = entries.map(({ id }) => id);
         const widened = (event) => ({ ...event, data: { ...event.data, clears } });
         add(
