@@ -26,6 +26,12 @@ LAUNCH = {
 LIGHT = shutil.which("chromium-headless-shell") or LAUNCH["executable_path"]
 LAUNCH_LIGHT = LAUNCH | {"executable_path": LIGHT}
 
+# The app fetches it just after its first screen. A test that cuts the link at once would race with that.
+FETCH_SECOND_SCRIPT = """async () => {
+  for (const { content } of document.querySelectorAll("meta[name=second-script]"))
+    await (await fetch(content)).arrayBuffer();
+}"""
+
 
 class Device:
     def __init__(self, browser, server, options, host, profile, launch):
@@ -135,4 +141,9 @@ class Devices:
         self.all.append(device)
         if not start:
             return device
-        return device.join(self._server.invite(join)) if join else device.open()
+        if join:
+            device.join(self._server.invite(join))
+        else:
+            device.open()
+        device.page.evaluate(FETCH_SECOND_SCRIPT)
+        return device
