@@ -14,7 +14,7 @@ APP_SOURCES := $(shell find web -path web/node_modules -prune -o -type f -print)
 run: .venv/.runs $(APP)
 	$(BIN)/mayday serve $(ARGS)
 
-# Most of these keep only one core busy, so they go two at a time. FULL=1 runs every member of each matrix.
+# Most of these keep only one core busy, so they go two at a time. FULL=1 runs every test.
 test: setup
 	@$(MAKE) --no-print-directory --old-file setup --jobs 2 types lint fresh app
 	@$(MAKE) --no-print-directory --old-file setup --jobs 2 test-server test-web
@@ -78,9 +78,13 @@ fresh: setup
 test-web: setup
 	cd web && $(BIN)/npx vitest run
 
+# Browser tests take most of the time, so without FULL=1 only these run.
+STORIES := e2e/test_mayday_story.py e2e/test_from_the_page.py e2e/incident/test_safety_rules.py \
+	e2e/incident/test_offline_app.py
+
 # More workers than cores, since a browser test waits out each tap guard and each held button.
 test-server: app browser
-	$(BIN)/pytest --numprocesses 4 --dist worksteal
+	$(BIN)/pytest --numprocesses 4 --dist worksteal $(if $(filter-out 0,$(FULL)),,tests $(STORIES))
 
 # Needs the git history. The first release is built once, into .venv/first-release.
 test-release: app browser
