@@ -63,6 +63,7 @@ def test_the_task_force_has_one_leader_whose_orders_alone_it_takes(devices, serv
 
     truck.tap("Set staging")
     truck.choose("Side B", "Staging point")
+    truck.tap("Mayday Task Force")
     expect(truck.part("Organization chart")).to_contain_text("Rescue 9, Lt Ellis · RIT on Side C")
     truck.close_sheet()
     expect(medic.screen).to_contain_text("staging at Side B")

@@ -4,7 +4,7 @@ import type { Draft } from "../events";
 
 /** A choice that a prompt cannot make for the user, and that a screen has to offer. */
 export type Question =
-  | { ask: "check_in" | "rit" | "task_force" | "medical_plan" | "command" | "channel" }
+  | { ask: "check_in" | "rit" | "task_force" | "staging" | "medical_plan" | "command" | "channel" }
   | { ask: "crew" | "air" | "relief" | "roll_call" | "seats"; crew: string }
   | { ask: "rescuers" | "progress" | "who" | "same"; mayday: string }
   | { ask: "which_mayday"; person: string }

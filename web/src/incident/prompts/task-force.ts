@@ -24,7 +24,7 @@ export function taskForcePrompts(board: Board, crew: string | undefined): Prompt
     prompts.push({ kind: "task_force", key: "rivals", title, detail, answers: [] });
   }
   if (leads && !taskForce.staging) {
-    const answers = [{ label: "Set staging", question: { ask: "task_force" } as const }];
+    const answers = [{ label: "Set staging", question: { ask: "staging" } as const }];
     prompts.push({
       kind: "task_force",
       key: "staging",

@@ -22,8 +22,9 @@ export function arrive(taskForce: TaskForce, slot: Slot, crew: Crew, team: strin
   ];
 }
 
+/** A team that has gone in keeps its floor. */
 export function postSlot(slot: Slot, side: string): Draft[] {
-  const standingBy = slot.crews.filter((crew) => crew.rit);
+  const standingBy = slot.crews.filter((crew) => crew.rit && !crew.entry && crew.inDoubt.length === 0);
   return [
     { type: "task_force.posted", data: { slot: slot.name, side } },
     ...standingBy.flatMap((crew) => assign(crew, { place: side })),

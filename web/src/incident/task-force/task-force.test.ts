@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { nameOfficer } from "../command/actions";
 import { taskForcePrompts } from "../prompts/task-force";
-import { assign } from "../tags/actions";
+import { assign, enter } from "../tags/actions";
 import { type Actor, MINUTE, workingFire } from "../testing";
 import * as actions from "./actions";
 
@@ -89,6 +89,14 @@ describe("the task force", () => {
       { side: "Side C", crews: [{ name: "Rescue 7", rit: true, place: "Side C" }] },
     ]);
     expect(command.board.guideline.task_force.slots[1].side).toBe("Side A");
+  });
+
+  test("keeps the floor of a team that is inside when its slot is given another side", () => {
+    const { command, arrives } = requested();
+    const truck = arrives("Truck 6", "Truck");
+    truck.record([...enter(truck.crew().people), ...assign(truck.crew(), { place: "Division 2" })]);
+    command.record(actions.postSlot(slot(command, "Truck"), "Side B"));
+    expect(command.crew("Truck 6").place).toBe("Division 2");
   });
 });
 

@@ -15,7 +15,7 @@ import { CrewSheet } from "../tags/CrewSheet";
 import { ReliefSheet } from "../tags/ReliefSheet";
 import { SeatsSheet } from "../tags/SeatsSheet";
 import { MedicalPlanSheet } from "../task-force/later";
-import { TaskForceSheet } from "../task-force/TaskForceSheet";
+import { StagingSheet, TaskForceSheet } from "../task-force/TaskForceSheet";
 
 export function sheetFor(question: Question): VNode {
   switch (question.ask) {
@@ -25,6 +25,8 @@ export function sheetFor(question: Question): VNode {
       return <RitSheet />;
     case "task_force":
       return <TaskForceSheet />;
+    case "staging":
+      return <StagingSheet />;
     case "medical_plan":
       return <MedicalPlanSheet />;
     case "command":

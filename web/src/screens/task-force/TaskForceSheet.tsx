@@ -10,7 +10,7 @@ import { Button } from "../../ui/Button";
 import { Choices } from "../../ui/Choices";
 import { Mark } from "../../ui/Mark";
 import { Section, Sheet } from "../../ui/Sheet";
-import { openSheet } from "../../ui/sheets";
+import { closeAllSheets, openSheet } from "../../ui/sheets";
 import { withBoard } from "../frame/withBoard";
 import { UndoButton } from "../timeline/UndoButton";
 import { MedicalPlanSheet } from "./later";
@@ -49,13 +49,7 @@ export const TaskForceSheet = withBoard(({ board }) => {
     >
       {mode === "standby" && <Button onClick={request("event")}>Turn into a {MODES.event}</Button>}
       <Chart board={board} taskForce={taskForce} />
-      <Choices
-        other
-        title="Staging point"
-        options={guideline.lists.sides}
-        chosen={[staging]}
-        onChoose={(place) => record(setStaging(place))}
-      />
+      <Staging board={board} />
       {leader && successors.length > 0 && (
         <Section title="Formal transfer of the lead">
           <div class="grid wide">
@@ -76,6 +70,29 @@ export const TaskForceSheet = withBoard(({ board }) => {
     </Sheet>
   );
 });
+
+/** On a phone the chart would push these choices off the screen. */
+export const StagingSheet = withBoard(({ board }) => (
+  <Sheet title="Set staging">
+    <Staging board={board} onSet={closeAllSheets} />
+  </Sheet>
+));
+
+function Staging({ board, onSet }: { board: Board; onSet?: () => void }) {
+  const { record } = useSession();
+  return (
+    <Choices
+      other
+      title="Staging point"
+      options={board.guideline.lists.sides}
+      chosen={[board.taskForce?.staging]}
+      onChoose={(place) => {
+        record(setStaging(place));
+        onSet?.();
+      }}
+    />
+  );
+}
 
 function withOfficer({ name, people: [officer] }: Crew): string {
   return joined([name, officer && !officer.nameless && officer.tag], ", ");
@@ -109,12 +126,19 @@ function Chart({ board, taskForce: { leader, rivals, slots } }: { board: Board; 
   );
 }
 
+function whereIs(board: Board, { people, entry, inDoubt, rit, place, area }: Crew): string | undefined {
+  if (people.length === 0) return "has left";
+  if (entry) return joined(["inside", place]);
+  if (inDoubt.length > 0) return "may be inside";
+  return rit ? joined([board.guideline.team, place], " on ") : (place ?? area);
+}
+
 function SlotButton({ board, slot }: { board: Board; slot: Slot }) {
   const [first, ...squads] = slot.crews;
   const hint = joined([
     first ? withOfficer(first) : slot.unit,
+    first ? whereIs(board, first) : slot.side && `${board.guideline.team} on ${slot.side}`,
     squads.length > 0 && `squads: ${squads.map(withOfficer).join("; ")}`,
-    slot.side && `${board.guideline.team} on ${slot.side}`,
     slot.crews.some(({ id }) => rescueOf(board, id)) && "has begun the rescue",
   ]);
   return (
