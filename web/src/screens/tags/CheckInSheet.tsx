@@ -1,13 +1,16 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useSession } from "../../app/context";
+import type { Board } from "../../incident/board";
 import {
   type Arrival,
+  arrivalId,
   checkInCrew,
   checkInPerson,
   type Target,
   targetFor,
   typedArrival,
 } from "../../incident/tags/actions";
+import type { Tag } from "../../incident/tags/identity";
 import { department, ridersOf, tagOf } from "../../station/department";
 import { doubtAboutList } from "../../station/ridingLists";
 import { newId } from "../../sync/ids";
@@ -22,6 +25,7 @@ import { CrewSheet } from "./CrewSheet";
 import { OtherUnit, type Typed, usualTown } from "./OtherUnit";
 import { SCAN_TAGS } from "./pages";
 import { RosterPicker } from "./RosterPicker";
+import { SameUnitSheet } from "./SameUnitSheet";
 import { UnitList } from "./UnitList";
 import "./checkIn.css";
 
@@ -59,10 +63,17 @@ export const CheckInSheet = withBoard<Props>(({ board, unit, onCrew, onCheckedIn
     onCheckedIn(crew);
   }
 
-  function checkIn(arrival: Arrival) {
-    const { id } = targetFor(board, arrival);
-    record(checkInCrew(board, arrival));
-    finish(id);
+  function checkIn(arrival: Arrival, latest: Board) {
+    record(checkInCrew(latest, arrival));
+    finish(arrivalId(latest, arrival));
+  }
+
+  /** A rider who is on the board or the roster shows that it is no stranger's unit. */
+  function checkInOrAsk(arrival: Arrival) {
+    const twin = board.crew(arrivalId(board, arrival));
+    const isKnown = ({ id }: Tag) => board.person(id) || station?.people.some((each) => each.id === id);
+    if (!twin || arrival.people?.some(isKnown)) checkIn(arrival, board);
+    else replaceSheet(<SameUnitSheet crew={twin} arrival={arrival} onCheckIn={checkIn} />);
   }
 
   /** A riding list that is in no doubt comes with the tap on its unit. */
@@ -129,7 +140,7 @@ export const CheckInSheet = withBoard<Props>(({ board, unit, onCrew, onCheckedIn
             typed={typed}
             arrival={arrivalOf(typed.name, typed.department)}
             onTyped={setTyped}
-            onCheckIn={checkIn}
+            onCheckIn={checkInOrAsk}
             onPick={open}
           />
         )}

@@ -14,7 +14,6 @@ import { newId } from "../../sync/ids";
 import { Button } from "../../ui/Button";
 import { Choices } from "../../ui/Choices";
 import { Field } from "../../ui/Field";
-import { Mark } from "../../ui/Mark";
 import { Section } from "../../ui/Sheet";
 import { HEAD_COUNTS } from "./RosterPicker";
 
@@ -24,6 +23,14 @@ const ANY_TOWN = "Mutual aid";
 /** The department that a unit is taken to be from. Empty for the one that runs the incident, so never for a guest. */
 export function usualTown(): string {
   return access.value?.home_department || (isGuest.value ? ANY_TOWN : "");
+}
+
+/** Two towns may each send an Engine 3. The last of these has no unit of this name on the board. */
+export function spareTowns(board: Board, name: string): string[] {
+  const spares = [ANY_TOWN];
+  while (board.crew(arrivalId(board, { name, department: spares.at(-1) })))
+    spares.push(`${ANY_TOWN} ${spares.length + 1}`);
+  return spares;
 }
 
 export interface Typed {
@@ -51,7 +58,6 @@ export function OtherUnit({ board, typed, arrival, onTyped, onCheckIn, onPick }:
   /** For a typed name, the id of whom the user has said it is. Null: someone else. */
   const [answers, setAnswers] = useState<ReadonlyMap<string, string | null>>(new Map());
   const crew = arrivalId(board, arrival);
-  const twin = board.crews.find(({ id }) => id === crew);
   const roster = arrival.department ? [] : (department.value?.people ?? []);
   const names = typedNames(typed.names);
   const offers = names.map((name) => namesakesOf(name, board, roster, crew));
@@ -122,14 +128,6 @@ export function OtherUnit({ board, typed, arrival, onTyped, onCheckIn, onPick }:
       {roster.length > 0 && names.length === 0 && typed.name.trim() && (
         <Button onClick={() => onPick(arrival)}>Pick from our roster</Button>
       )}
-      {twin && (
-        <p role="status">
-          <Mark kind="warn">
-            {twin.name} is already on the board, with {twin.people.length}. New names fill its nameless seats,
-            and then join it. If this is another one, give its department.
-          </Mark>
-        </p>
-      )}
     </div>
   );
 }
@@ -165,10 +163,7 @@ function Towns({
   const [seen] = useState(() =>
     neighborsSeen(boards.value, keptNeighbors.value).map((each) => each.department),
   );
-  // Two towns may each send an Engine 3.
-  const isTaken = (town: string) => !!board.crew(arrivalId(board, { name: arrival.name, department: town }));
-  const spares = [ANY_TOWN];
-  while (isTaken(spares.at(-1) ?? ANY_TOWN)) spares.push(`${ANY_TOWN} ${spares.length + 1}`);
+  const spares = spareTowns(board, arrival.name);
   // A visitor would read "Ours" as their own, and their Engine 2 would be taken for the host's.
   const host = (isGuest.value && access.value?.department.name) || "Ours";
   const towns = isGuest.value
