@@ -1,5 +1,6 @@
 import type { Board } from "../board";
 import { endingOf, type Mayday } from "../mayday/view";
+import { rescueOf } from "../rescue/view";
 import { mayBeInside, type Person, type Tags } from "../tags/view";
 import type { EvacuationState } from "./rules";
 
@@ -70,6 +71,12 @@ export function viewEvacuation(
 export function ritOrderFor(board: Board, crew: string | undefined): Evacuation["rit"] {
   const rit = board.evacuation?.rit;
   return rit === "stays" && !isOnRescue(board, crew) ? "leaves" : rit;
+}
+
+/** The crew's phone asks it to confirm the order. A team on a rescue is asked only once it is told to leave. */
+export function owesConfirmation(board: Board, crew: string): boolean {
+  const isExcused = rescueOf(board, crew) && ritOrderFor(board, crew) !== "leaves";
+  return !!board.evacuation && !board.evacuation.confirmed.has(crew) && !isExcused;
 }
 
 /** An evacuation stands, and this rescue team has not been told to stay. */

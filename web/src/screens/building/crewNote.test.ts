@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { reportLost } from "../../incident/building/actions";
+import { amend } from "../../incident/evacuation/actions";
+import { regroup } from "../../incident/tags/actions";
 import { MINUTE, workingFire } from "../../incident/testing";
 import { crewNote } from "./crewNote";
 
@@ -73,4 +75,26 @@ test("a crew on a rescue says so in place of its task", () => {
   command.callMayday("Reyes");
   command.deploy("Tower 42");
   expect(note(command, "Tower 42", { isNearest: true })).toBe("plain: Rescue · nearest · 3 in");
+});
+
+test("a rescue team is not said to owe an answer to an evacuation until it is told to leave", () => {
+  const { command } = workingFire();
+  command.callMayday("Reyes");
+  command.deploy("Tower 42");
+  command.evacuate();
+  expect(note(command, "Tower 42")).toBe("warn: Stay or leave?");
+  command.record(amend(command.board.evacuation, { rit: "stays" }));
+  expect(note(command, "Tower 42")).toBe("plain: Rescue · stays");
+  command.record(amend(command.board.evacuation, { rit: "leaves" }));
+  expect(note(command, "Tower 42")).toBe("warn: Not confirmed");
+});
+
+test("someone who joins a team that stays was not told to stay, and the tile names them", () => {
+  const { command } = workingFire();
+  command.callMayday("Reyes");
+  command.deploy("Tower 42");
+  command.evacuate();
+  command.record(amend(command.board.evacuation, { rit: "stays" }));
+  command.record(regroup([command.person("Lind")], command.crew("Tower 42").id));
+  expect(note(command, "Tower 42")).toBe("warn: Lind must leave");
 });

@@ -1,6 +1,6 @@
 import { isDueForRehab } from "../../incident/air/rehab";
 import type { Board } from "../../incident/board";
-import { ritOrderFor } from "../../incident/evacuation/view";
+import { owesConfirmation, ritOrderFor } from "../../incident/evacuation/view";
 import { unnamedIn } from "../../incident/mayday/unnamed";
 import { rescueOf } from "../../incident/rescue/view";
 import { leavers } from "../../incident/tags/actions";
@@ -52,7 +52,11 @@ function warningOf(board: Board, crew: Crew, { silent_ms }: Circumstances): stri
   if (silent_ms !== undefined) return `No answer ${duration(silent_ms)}`;
   if (crew.inDoubt.length > 0) return doubtOf(crew);
   if (evacuation && isIn(evacuation.toLeave) && !evacuation.confirmed.has(crew.id)) {
-    return evacuation.seenByCrews.has(crew.id) ? "Seen, no answer" : "Not confirmed";
+    if (owesConfirmation(board, crew.id))
+      return evacuation.seenByCrews.has(crew.id) ? "Seen, no answer" : "Not confirmed";
+    if (!evacuation.rit) return "Stay or leave?";
+    const leaving = crew.people.filter((person) => evacuation.toLeave.includes(person));
+    return `${whoOrHowMany(leaving)} must leave`;
   }
   if (crew.split) return splitOf(crew);
   if (crew.unapproved.length > 0) return "Change not approved";
@@ -73,7 +77,11 @@ function splitOf({ people, inside }: Crew): string {
 
 function doubtOf({ inDoubt, people }: Crew): string {
   if (inDoubt.length === people.length) return "May be inside";
-  return `${inDoubt.length === 1 ? inDoubt[0]?.tag : inDoubt.length} may be inside`;
+  return `${whoOrHowMany(inDoubt)} may be inside`;
+}
+
+function whoOrHowMany(people: Crew["people"]): string {
+  return String(people.length === 1 ? people[0]?.tag : people.length);
 }
 
 function taskOf(board: Board, crew: Crew, { isNearest }: Circumstances, withCount: boolean): string {

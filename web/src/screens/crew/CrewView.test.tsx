@@ -1,5 +1,6 @@
 import { screen, within } from "@testing-library/preact";
 import { expect, test } from "vitest";
+import { amend } from "../../incident/evacuation/actions";
 import { progressEverywhere } from "../../incident/rescue/actions";
 import { SECOND, workingFire } from "../../incident/testing";
 import { CommandView } from "../command/CommandView";
@@ -113,4 +114,30 @@ test("in an evacuation, a rescue team reads GO only once it is told to stay", as
   command.tap("RIT stays");
   await wait();
   expect(screen.getByText("RIT: GO")).toBeTruthy();
+});
+
+test("a team that is told to leave can confirm that while its own Mayday fills the screen", async () => {
+  const { fire, command } = workingFire();
+  command.callMayday("Reyes");
+  command.deploy("Tower 42");
+  const { tap, wait } = await showPhone(fire, "Tower 42");
+  await tap(/^MAYDAY/);
+  command.evacuate();
+  command.record(amend(command.board.evacuation, { rit: "leaves" }));
+  await wait();
+  await tap("Received");
+  expect([...command.board.evacuation.confirmed]).toEqual([command.crew("Tower 42").id]);
+});
+
+test("a second call takes a hold on the caller's own screen, and one tap from a sheet over it", async () => {
+  const { fire, command } = workingFire();
+  const { tap, hold, wait } = await showPhone(fire, "Engine 42");
+  await tap("MAYDAY");
+  await wait(2 * SECOND);
+  await hold(/^MAYDAY called/);
+  expect(command.board.openMaydays).toHaveLength(2);
+  await tap("Side?");
+  await wait(2 * SECOND);
+  await tap(/^MAYDAY\s*another one/);
+  expect(command.board.openMaydays).toHaveLength(3);
 });

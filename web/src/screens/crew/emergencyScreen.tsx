@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
-import { ritOrderFor } from "../../incident/evacuation/view";
+import { owesConfirmation } from "../../incident/evacuation/view";
 import { rescueOf } from "../../incident/rescue/view";
 import type { Crew } from "../../incident/tags/view";
 import { EvacuationScreen } from "../evacuation/EvacuationScreen";
@@ -19,8 +19,7 @@ export function useEmergencyScreen(board: Board, crew: Crew | undefined): VNode 
   if (!crew) return undefined;
   const { evacuation } = board;
   const rescue = rescueOf(board, crew.id);
-  const mustLeave =
-    evacuation && !evacuation.confirmed.has(crew.id) && (!rescue || ritOrderFor(board, crew.id) === "leaves");
-  if (mustLeave) return <EvacuationScreen board={board} evacuation={evacuation} crew={crew} />;
+  if (evacuation && owesConfirmation(board, crew.id))
+    return <EvacuationScreen board={board} evacuation={evacuation} crew={crew} />;
   return rescue && <RescuerScreen board={board} mayday={rescue.mayday} crew={crew} />;
 }

@@ -1,7 +1,7 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { confirm } from "../../incident/evacuation/actions";
-import { type Evacuation, ritOrderFor } from "../../incident/evacuation/view";
+import { type Evacuation, owesConfirmation, ritOrderFor } from "../../incident/evacuation/view";
 import { stillToComeOut } from "../../incident/mayday/unnamed";
 import { rescueOf } from "../../incident/rescue/view";
 import { callNames } from "../../incident/tags/view";
@@ -44,7 +44,7 @@ export function EvacuationBanner({ board }: { board: Board }) {
   const crew = ownCrew.value;
   // A crew that has yet to confirm sees this banner only if its own Mayday fills the screen.
   const action =
-    crew && !rescuing && !evacuation.confirmed.has(crew.id) ? (
+    crew && owesConfirmation(board, crew.id) ? (
       <Button tone="ink" onClick={() => record(confirm(evacuation, crew.id))}>
         Received
       </Button>
