@@ -11,6 +11,23 @@ const nameTheScripts: Plugin = {
   },
 };
 
+/**
+ * With this first line, Chromium compiles all of the app on another thread. It would otherwise stop to compile each
+ * function at its first call. A banner will not do, since Vite puts code of its own above that.
+ */
+const compileAhead: Plugin = {
+  name: "compile-ahead",
+  generateBundle: {
+    order: "post",
+    handler(_options, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (file.type === "chunk" && file.name === "run")
+          file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+      }
+    },
+  },
+};
+
 function tagFor(path: string): HtmlTagDescriptor | undefined {
   // Otherwise the page would count as loaded, and someone might leave the signal, before the app had come.
   if (/\/run-.*\.js$/.test(path))
@@ -37,6 +54,7 @@ export default defineConfig({
   plugins: [
     icons(),
     nameTheScripts,
+    compileAhead,
     VitePWA({
       registerType: "prompt",
       injectRegister: false,
