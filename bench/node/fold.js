@@ -1,3 +1,4 @@
+import assert from "node:assert";
 import { fold } from "../../web/src/incident/fold";
 
 /** For each log, the times that a whole fold takes, and the heap that its board keeps. */
@@ -11,9 +12,12 @@ export function foldCost({ logs, warmUp, samples }) {
     }
   }
   for (const [at, log] of logs.entries()) {
+    // The engine and the fold's caches hold on to the last board, which must be this log's at both readings.
+    fold(log);
     const before = heapBytes();
     const boards = Array.from({ length: 10 }, () => fold(log));
     costs[at].bytes = (heapBytes() - before) / boards.splice(0).length;
+    assert(costs[at].bytes > 0, "The heap shrank, so the reading is wrong.");
   }
   return costs;
 }
