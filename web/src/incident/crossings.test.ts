@@ -64,11 +64,21 @@ describe("the RIT is given the place", () => {
     const { command } = CROSSINGS[crossing]();
     expect(placeOf(command.mayday, command.victim())).toBe(place);
   });
+
+  test("of the moment to which an added victim is back-dated", () => {
+    const { command } = CROSSINGS.victimAddedAsOfAnEarlierMoment();
+    expect(placeOf(command.mayday, command.victim("Reyes"))).toBe("Division 2");
+  });
 });
 
 test("the RIT is not sent where one seat was ordered that had split off from the victim's crew", () => {
   const { command } = CROSSINGS.orderToASeatThatSplitOff();
   expect(placeOf(command.mayday, command.victim())).toBeUndefined();
+});
+
+test("any rider may be in a seat that went in, though the head count was undone", () => {
+  const { command } = CROSSINGS.seatsEnteredUnderAnUndoneCount();
+  expect(tags(mayBeInside(command.board))).toEqual(expect.arrayContaining(["Lt Okafor", "Reyes", "Lind"]));
 });
 
 test("one seat's exit leaves the reading of another's gauge", () => {

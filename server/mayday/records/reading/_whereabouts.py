@@ -50,7 +50,7 @@ class Whereabouts:
             )
 
     def place_victim(self, victim: Victim) -> None:
-        """As of the call, unless they are someone besides those it was about, or have gone in since."""
+        """As of the call; for someone who was added, as of that. If they have gone in since, as of then."""
         if not victim.person:
             return
         as_caller = [each for each in victim.namings if each.id in victim._identified_by]
@@ -63,14 +63,16 @@ class Whereabouts:
         ]
         reopenings = [each.id for each in mayday.all("mayday.reopened") if each.clock < naming.clock]
         called = mayday.moments.get(reopenings[-1] if reopenings else naming.data["mayday"])
-        seen = _as_of(history, called) if called and naming.id in victim._identified_by else None
+        if naming.id not in victim._identified_by:
+            called = Moment.of(naming) if naming.backdated_ms else None
+        seen = _as_of(history, called) if called else None
         entry = history[-1].entry if history else None
         if not seen or (entry and not (seen.entry and seen.entry.id == entry.id)):
             seen = history[-1] if history else None
         victim.last_known = seen.known if seen else LastKnown(victim.person.crew, "", "")
         victim.last_entry = seen.entry if seen else None
         if not victim.last_known.place and naming.data.get("person") == victim.key:
-            moment = called if called and naming.id in victim._identified_by else Moment.of(naming)
+            moment = called or Moment.of(naming)
             victim.last_known = victim.last_known._replace(place=self._place_by_seat(victim.person, moment))
 
     def _place_by_seat(self, person: Person, moment: Moment) -> str:

@@ -43,9 +43,10 @@ def _identities(facts: Iterable[Fact]) -> _Identities:
         # Names outlive an undone check-in: another device may have sent that person inside.
         for tag in tags_checked_in(fact):
             tags.setdefault(tag["id"], tag)
+        # So do the seats of an undone head count.
+        if fact.type == "crew.checked_in":
+            lists[fact.data["crew"]].append(fact)
         match None if fact.undone else fact.type:
-            case "crew.checked_in":
-                lists[fact.data["crew"]].append(fact)
             case "person.named":
                 tags[fact.data["person"]["id"]] = fact.data["person"]
                 spoken_for.add(fact.data["person"]["id"])
@@ -62,9 +63,11 @@ def _identities(facts: Iterable[Fact]) -> _Identities:
 def _seat_riders(found: _Identities, crew: str, check_ins: list[Fact], spoken_for: set[str]) -> None:
     """Named riders take a crew's nameless seats in order."""
     aliases = found.aliases
-    riders = dict.fromkeys(aliases.of(tag["id"]) for fact in check_ins for tag in tags_checked_in(fact))
+    standing = [fact for fact in check_ins if not fact.undone]
+    riders = dict.fromkeys(aliases.of(tag["id"]) for fact in standing for tag in tags_checked_in(fact))
     counts = [fact.data.get("head_count", 0) for fact in check_ins]
-    seats = [seat_id(crew, at + 1) for at in range(max(counts) + len(riders))]
+    heads = max((fact.data.get("head_count", 0) for fact in standing), default=0)
+    seats = [seat_id(crew, at + 1) for at in range(heads + len(riders))]
     seated = {aliases.of(seat) for seat in seats if seat in spoken_for}
     free = [seat for seat in seats if seat not in spoken_for]
     taken = dict(zip(free, (rider for rider in riders if rider not in seated), strict=False))
@@ -73,5 +76,5 @@ def _seat_riders(found: _Identities, crew: str, check_ins: list[Fact], spoken_fo
     found.guessed_seats.update(taken)
     named = (len(tags_checked_in(fact)) for fact in check_ins)
     if any(names < min(count, len(riders)) for names, count in zip(named, counts, strict=True)):
-        counted = set(seats[: max(counts)])
+        counted = set(seats[:heads])
         found.pools[crew] = [seat for seat in free if seat in taken or seat in counted] if taken else []

@@ -112,7 +112,15 @@ export function tapName(mayday: Mayday, person: string): Draft[] {
   const victim = mayday.victims.find(({ id }) => id === person);
   const isReached = victim?.status === "located" || victim?.status === "removing";
   const isSettled = victim && !victim.additional && !victim.guessed && !victim.disputed;
-  return isReached && isSettled ? [] : nameVictim(mayday, person);
+  return isReached && isSettled ? [] : nameVictim(mayday, person, staysAdded(mayday, person));
+}
+
+/**
+ * Naming an added victim who is out may only mean that the Out was wrong. If that made them the caller, the
+ * search for the real one would end.
+ */
+export function staysAdded(mayday: Mayday, person: string | undefined): boolean {
+  return mayday.victims.some(({ id, additional, status }) => id === person && additional && status === "out");
 }
 
 /** Removes a wrong name, whoever gave it, with the bad news that went under it. If it was the only one, the Mayday is unidentified again. */

@@ -200,6 +200,58 @@ test("two unnamed and two short in the PAR are two to four missing, until comman
   expect(missingText(command.board)).toBe("3 missing");
 });
 
+test("a tap on someone who was added and is out does not make them the caller", () => {
+  const { command } = workingFire();
+  command.callMayday();
+  const reyes = command.person("Reyes").id;
+  command.record(nameVictim(command.mayday, reyes, true));
+  command.progress("Reyes", "out");
+  command.record(tapName(command.mayday, reyes));
+  expect(command.person("Reyes").missing).toBe(true);
+  expect(command.board.counts.missing).toBe(2);
+});
+
+describe("a seat is short in a PAR, and the rider who is guessed to be in it", () => {
+  function seatIsShort() {
+    const { command } = workingFire();
+    command.checkIn("Engine 7", 2);
+    command.enter("Engine 7");
+    command.startPar();
+    command.answerPar("Engine 7", ["Seat 1"]);
+    command.checkIn("Engine 7", ["Ada Pruitt", "Abe Tanaka"]);
+    return command;
+  }
+
+  test.each([
+    ["comes out", (command) => command.exit("Tanaka")],
+    [
+      "is found safe",
+      (command) => {
+        const people = [command.person("Tanaka")];
+        command.record(answerPar(command.board, { crew: command.crew("Engine 7"), people }, people));
+      },
+    ],
+    [
+      "is rescued in a Mayday by name",
+      (command) => {
+        command.callMayday("Tanaka");
+        command.progress("Tanaka", "out");
+      },
+    ],
+  ])("%s: the seat is still missing, and command is asked whose it is", (_, goodNews) => {
+    const command = seatIsShort();
+    goodNews(command);
+    expect(command.board.counts.missing).toBe(1);
+    expect(command.titles).toContain("Who is who in Engine 7?");
+  });
+
+  test("answers with all of the crew: nobody is missing", () => {
+    const command = seatIsShort();
+    command.answerPar("Engine 7", ["Pruitt", "Tanaka"]);
+    expect(command.board.counts.missing).toBe(0);
+  });
+});
+
 describe("a seat is in trouble, and the rider who is guessed to be in it", () => {
   function seatCalls() {
     const scene = workingFire();

@@ -70,7 +70,7 @@ function fillIn(history: Whereabouts[], order: Fact<"crew.assigned">): void {
   history.splice(at + 1, 0, { since: momentOf(order), known: { ...before, place: order.data.place } });
 }
 
-/** As of the call, unless they are someone besides those it was about, or have gone in since. */
+/** As of the call; for someone who was added, as of that. If they have gone in since, as of then. */
 export function placeVictim(state: State, call: CallState, victim: VictimState): void {
   const namings = [...victim.namings.values()];
   const naming = namings.find(({ id }) => victim.identifiedBy.has(id)) ?? namings[0] ?? victim.mentions[0];
@@ -83,7 +83,9 @@ export function placeVictim(state: State, call: CallState, victim: VictimState):
     ({ type, clock }) => type === "mayday.reopened" && clock < naming.clock,
   );
   const isCaller = naming.type === "victim.named" && victim.identifiedBy.has(naming.id);
-  const called = isCaller && call.moments.get(reopening?.id ?? naming.data.mayday);
+  const called = isCaller
+    ? call.moments.get(reopening?.id ?? naming.data.mayday)
+    : naming.backdated_ms > 0 && momentOf(naming);
   const whenCalled = called ? asOf(history, called) : undefined;
   const wentInSince = whenNamed?.entry && whenNamed.entry.id !== whenCalled?.entry?.id;
   const crew = state.tags.people.get(victim.key)?.crew.id ?? victim.key;

@@ -1,7 +1,7 @@
 import type { Board } from "../board";
 import { ids, unique } from "../collections";
 import type { Draft } from "../events";
-import { dangersOf } from "../tags/actions";
+import { dangersOf, ownDangersOf } from "../tags/actions";
 import type { Person } from "../tags/view";
 import type { ParRow } from "./view";
 
@@ -25,7 +25,12 @@ export function answerPar(
   const seenIds = ids(seen);
   const present = row.people.filter((person) => seenIds.includes(person.id) && !person.victim);
   const missing = row.people.filter((person) => !present.includes(person));
-  const answer = { present: ids(present), missing: ids(missing), clears: dangersOf(present) };
+  // A seat that was short is settled only by an answer for everyone who might have had it.
+  const isWhole = board.people.every(
+    ({ id, lostSeats }) => lostSeats.length === 0 || ids(row.people).includes(id),
+  );
+  const clears = isWhole ? dangersOf(present) : ownDangersOf(present);
+  const answer = { present: ids(present), missing: ids(missing), clears };
   const data = { pars: unfinished(board), crew: row.crew.id, ...answer };
   return [{ type: "par.answered", data }];
 }

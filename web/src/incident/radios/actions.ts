@@ -1,6 +1,6 @@
 import type { Board } from "../board";
 import type { Draft } from "../events";
-import { declare, nameVictim } from "../mayday/actions";
+import { declare, nameVictim, staysAdded } from "../mayday/actions";
 import { type Mayday, unidentified } from "../mayday/view";
 import { checkInPerson } from "../tags/actions";
 import { seatId } from "../tags/identity";
@@ -28,7 +28,8 @@ export function declareForMatch(board: Board, id: string, match: Match | undefin
 
 /** Says that they are this call's victim, or one more if it has all its names. */
 export function nameMatch(board: Board, mayday: Mayday, match: Match): Draft[] {
-  return describe(board, mayday.id, match, unidentified(mayday).length === 0);
+  const additional = unidentified(mayday).length === 0 || staysAdded(mayday, match.person?.id);
+  return describe(board, mayday.id, match, additional);
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Draft, EventData } from "../events";
 import type { Team } from "../mayday/calls";
 import { placeOf } from "../mayday/location";
 import { endingOf, type Mayday, sought, type Victim } from "../mayday/view";
-import { confirmOut, dangersOf, enter } from "../tags/actions";
+import { confirmOut, dangersOf, enter, ownDangersOf } from "../tags/actions";
 import type { Crew } from "../tags/view";
 import { placesText, untoldPlaces } from "./briefing";
 
@@ -27,12 +27,13 @@ export function deploy(board: Board, mayday: Mayday, crew: Crew, rit = crew.rit)
   ];
 }
 
-type Subject = Pick<Victim, "id" | "person" | "status" | "marks">;
+type Subject = Pick<Victim, "id" | "person" | "status" | "marks"> & { guessed?: boolean };
 
 export function progress(mayday: Mayday, victim: Subject, state: Progress, by: Rescuer = {}): Draft[] {
   // Saying again that someone is out, to give credit, is no new sighting: they may have gone back in.
   const comesOut = state === "out" && victim.status !== "out";
-  const dangers = comesOut && victim.person ? dangersOf([victim.person]) : [];
+  const dangers =
+    comesOut && victim.person ? (victim.guessed ? dangersOf : ownDangersOf)([victim.person]) : [];
   const clears = unique([...victim.marks, ...dangers]);
   const doubts = comesOut && victim.person ? ids(victim.person.doubts) : undefined;
   return [

@@ -183,7 +183,11 @@ export function confirmOut(people: readonly Person[]): Draft[] {
 }
 
 function exitNaming(people: readonly Person[], doubtsOf: (person: Person) => string[]): Draft[] {
-  const data = { people: ids(people), clears: dangersOf(people), doubts: unique(people.flatMap(doubtsOf)) };
+  const data = {
+    people: ids(people),
+    clears: ownDangersOf(people),
+    doubts: unique(people.flatMap(doubtsOf)),
+  };
   return [{ type: "people.exited", data }];
 }
 
@@ -198,6 +202,11 @@ export function release(all: readonly Person[]): Draft[] {
   if (people.length === 0) return [];
   const clears = unique(people.flatMap((person) => person.checkIns));
   return [{ type: "people.released", data: { people: ids(people), clears } }];
+}
+
+/** What seeing these people ends. A short answer for a seat stands while it is a guess who had that seat. */
+export function ownDangersOf(people: readonly Person[]): string[] {
+  return dangersOf(people.map((person) => (person.guessed ? { ...person, shorts: [] } : person)));
 }
 
 /** The entries and short PAR answers that stand against these people. */

@@ -52,10 +52,9 @@ export function identify(all: readonly Fact[]): Identities {
 
   for (const fact of allAsMeant(shared, identifying)) {
     for (const tag of tagsCheckedIn(fact)) getOrAdd(tags, tag.id, () => tag);
+    if (fact.type === "crew.checked_in") getOrAdd(lists, fact.data.crew, () => []).push(fact);
     if (fact.undone) continue;
-    if (fact.type === "crew.checked_in") {
-      getOrAdd(lists, fact.data.crew, () => []).push(fact);
-    } else if (fact.type === "person.named") {
+    if (fact.type === "person.named") {
       tags.set(fact.data.person.id, fact.data.person);
       spokenFor.add(fact.data.person.id);
     } else if (fact.type === "people.matched") {
@@ -69,7 +68,8 @@ export function identify(all: readonly Fact[]): Identities {
   // Named riders take a crew's nameless seats in order, so "four aboard" and four names make four.
   const guessedSeats = new Set<string>();
   const pools = new Map<string, string[]>();
-  for (const [crew, checkIns] of lists) {
+  for (const [crew, everListed] of lists) {
+    const checkIns = everListed.filter(({ undone }) => !undone);
     const riders = unique(checkIns.flatMap(tagsCheckedIn).map(({ id }) => aliases.of(id)));
     if (riders.length === 0) continue;
     const counted = Math.max(...checkIns.map(({ data }) => data.head_count ?? 0));
@@ -84,7 +84,8 @@ export function identify(all: readonly Fact[]): Identities {
         guessedSeats.add(seat);
         aliases.join(seat, rider);
       });
-    const wasNameless = checkIns.some(
+    // An undone head count matters too: another device may have sent its seats inside.
+    const wasNameless = everListed.some(
       ({ data }) => (data.people?.length ?? 0) < Math.min(data.head_count ?? 0, riders.length),
     );
     const inUse = (seat: string) => guessedSeats.has(seat) || (seatNumber(seat) ?? 0) <= counted;

@@ -8,6 +8,13 @@ export interface SeatToName {
   state: "missing" | "inside" | "sent in" | "outside";
 }
 
+/** The crew in one of whose seats this person is guessed to be. They may have left it since. */
+export function crewOfSeat(board: Board, person: Person): string | undefined {
+  return board.countedCrews.find((crew) =>
+    board.guessedSeats(crew).some((seat) => board.person(seat) === person),
+  );
+}
+
 /**
  * The seats of a crew that was counted before it was named, while it matters who is in which. Someone missing
  * comes first, then the seats whose state the fewest share.

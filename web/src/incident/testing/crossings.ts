@@ -211,6 +211,26 @@ export const CROSSINGS = {
     return fire;
   },
 
+  victimAddedAsOfAnEarlierMoment() {
+    const { fire, command } = workingFire();
+    command.callMayday("Lind");
+    fire.wait(5 * MINUTE);
+    command.assign("Engine 42", { place: "Basement" });
+    fire.wait(MINUTE);
+    command.record(nameVictim(command.mayday, command.person("Reyes").id, true), { ago_ms: 3 * MINUTE });
+    return fire;
+  },
+
+  seatsEnteredUnderAnUndoneCount() {
+    const fire = new Fireground();
+    const { command } = fire;
+    const count = command.checkIn("Engine 42", 3);
+    command.record(enter(command.crew("Engine 42").people.slice(0, 2)));
+    command.undo(count);
+    command.checkIn("Engine 42", ENGINE);
+    return fire;
+  },
+
   gaugeOfAnotherSeat() {
     const { fire, command, seats } = counted(2);
     command.record(readAir(seats.slice(1), 2500, fire.guideline.air));

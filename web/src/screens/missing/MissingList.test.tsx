@@ -186,6 +186,22 @@ test("someone short in a PAR is listed with no call, and can be found safe", asy
   expect(command.board.counts.missing).toBe(0);
 });
 
+test("a seat that is short in a PAR, and whose name is a guess, cannot be found safe until it is known", async () => {
+  const { fire, command } = workingFire();
+  command.checkIn("Engine 7", 2);
+  command.startPar();
+  command.answerPar("Engine 7", ["Seat 1"]);
+  command.checkIn("Engine 7", ["Ada Pruitt", "Abe Tanaka"]);
+  const { tap } = await showList(fire);
+  expect(rows()).toEqual(["Tanaka?"]);
+  expect(screen.queryByRole("button", { name: /^(Found safe|Out): / })).toBeNull();
+  await tap("Who is it?");
+  await tap("Ada Pruitt");
+  await tap("That settles it");
+  await tap("Found safe: Pruitt");
+  expect(command.board.counts.missing).toBe(0);
+});
+
 test("Out on a seat whose name is a guess asks who, and seeing that person does not end the search", async () => {
   const { fire, command } = workingFire();
   const phone = fire.device("crew").goOffline();

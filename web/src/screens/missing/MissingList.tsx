@@ -10,6 +10,7 @@ import { Mark } from "../../ui/Mark";
 import { useSlots } from "../../ui/slots";
 import { useTapGuard } from "../../ui/tapGuard";
 import { Elapsed } from "../frame/Clock";
+import { WhoIsItButton } from "../tags/SeatsSheet";
 import { useProgress } from "./VictimProgress";
 import "./missing.css";
 
@@ -67,7 +68,10 @@ function MissingRow({
   opened,
   onOpen,
 }: Pick<Props, "board" | "onOpen"> & { missing?: Missing; opened: boolean }) {
-  const guard = useTapGuard(`${missing?.id} ${missing?.status} ${!missing?.call}`, true);
+  const guard = useTapGuard(
+    `${missing?.id} ${missing?.status} ${!missing?.call} ${missing?.person?.guessed}`,
+    true,
+  );
   if (!missing) return <li class="missing-row" aria-hidden />;
   const { name, status, since_ms, call } = missing;
   const out_ms = status === "out" ? call?.victim.progress?.time_ms : undefined;
@@ -134,6 +138,7 @@ function VictimButtons({ board, mayday, victim }: { board: Board } & NonNullable
 function ShortButtons({ board, missing: { name, person, crew } }: { board: Board; missing: Missing }) {
   const { record } = useSession();
   if (!person || !crew) return null;
+  if (person.guessed) return <WhoIsItButton board={board} person={person} />;
   return (
     <>
       <Button

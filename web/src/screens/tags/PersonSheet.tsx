@@ -21,6 +21,7 @@ import { When } from "../timeline/When";
 import { AddPersonSheet } from "./AddPersonSheet";
 import { AirSheet } from "./AirSheet";
 import { PickCrewSheet, PickPersonSheet } from "./Pickers";
+import { WhoIsItButton } from "./SeatsSheet";
 
 function status(person: Person, now_ms: number): string {
   const inside = person.inside && `inside ${duration(now_ms - person.inside.time_ms)}`;
@@ -127,7 +128,8 @@ const PersonSheet = withBoard<{ person: string }>(({ board, person: id }) => {
           <span class="muted">({basisText(estimate, air, now())})</span>
         </p>
       )}
-      {crew && person.missing && !person.victim && (
+      {person.guessed && <WhoIsItButton board={board} person={person} />}
+      {crew && person.missing && !person.victim && !person.guessed && (
         <Button
           tone="main"
           hint="Seen, by name"

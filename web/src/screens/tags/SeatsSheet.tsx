@@ -1,11 +1,23 @@
 import { useSession } from "../../app/context";
+import type { Board } from "../../incident/board";
 import { seatRider } from "../../incident/tags/actions";
-import { seatsToName } from "../../incident/tags/seats";
+import { crewOfSeat, seatsToName } from "../../incident/tags/seats";
+import type { Person } from "../../incident/tags/view";
 import { Button } from "../../ui/Button";
 import { Section, Sheet } from "../../ui/Sheet";
-import { closeSheet } from "../../ui/sheets";
+import { closeSheet, openSheet } from "../../ui/sheets";
 import { withCrew } from "../frame/withBoard";
 import { UndoButton } from "../timeline/UndoButton";
+
+/** Stands in for good news of someone who is missing only by a guess, since seeing them would settle nothing. */
+export function WhoIsItButton({ board, person }: { board: Board; person: Person }) {
+  const crew = crewOfSeat(board, person) ?? person.crew;
+  return (
+    <Button tone="act" class="who-is-it" onClick={() => openSheet(<SeatsSheet crew={crew} />)}>
+      Who is it?
+    </Button>
+  );
+}
 
 /** Asks about one seat at a time, the odd one first: naming that usually settles the rest. */
 export const SeatsSheet = withCrew(({ board, crew }) => {

@@ -4,6 +4,7 @@ import { answerPar } from "../../par/actions";
 import { commandPrompts } from "../../prompts/next";
 import type { Answer, Prompt, PromptKind } from "../../prompts/prompt";
 import { confirmOut, enter, keepWith, seatRider } from "../../tags/actions";
+import { crewOfSeat } from "../../tags/seats";
 import type { Person } from "../../tags/view";
 import { type Claim, isTrue } from "../claims";
 import type { Deed, Scene } from "../scene";
@@ -95,11 +96,14 @@ export function answer(scene: Scene, prompt: Prompt): boolean {
   // A question's key ends in the id of the crew or person that it is about.
   const about = prompt.key.replace(/^(sent in|\w+) /, "");
   const person = board.person(about);
-  if (kind === "seats") {
-    const [seat = ""] = board.guessedSeats(about);
+  // Someone who is missing by a guess cannot be found safe: their button asks who is who.
+  const counted =
+    kind === "seats" ? about : kind === "missing" && person?.guessed && crewOfSeat(board, person);
+  if (counted) {
+    const [seat = ""] = board.guessedSeats(counted);
     const sitter = fire.firefighters.find(({ ids }) => ids.has(seat));
     // The sheet offers all of the list, also those who have been released.
-    const listed = board.guessedSeats(about).flatMap((each) => board.person(each) ?? []);
+    const listed = board.guessedSeats(counted).flatMap((each) => board.person(each) ?? []);
     const rider =
       sitter &&
       (scene.personOf(sitter) ?? listed.find(({ id, nameless }) => !nameless && sitter.ids.has(id)));
