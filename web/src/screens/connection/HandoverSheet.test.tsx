@@ -1,10 +1,10 @@
 import { fireEvent, screen } from "@testing-library/preact";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { workingFire } from "../../incident/testing";
 import { writeHandover } from "../../sync/handover";
 import { notes } from "../../sync/testing";
 import { show, words } from "../testing/show";
-import { HandoverSheet } from "./HandoverSheet";
+import { HandoverSheet, sendFile } from "./HandoverSheet";
 
 test("a file of an incident that was purged is not said to have been added", async () => {
   const { session, handset, wait } = await show(workingFire().fire, () => <HandoverSheet />);
@@ -28,4 +28,15 @@ test("a file of an incident that was purged is not said to have been added", asy
   restore();
   await wait(10_000);
   expect(await open()).not.toContain("deleted");
+});
+
+test("a file's name has the day and time, so that saving it replaces no earlier incident's", async () => {
+  const share = vi.fn();
+  vi.stubGlobal("navigator", { canShare: () => true, share });
+  vi.setSystemTime(new Date(2026, 2, 4, 21, 5));
+  onTestFinished(() => void vi.unstubAllGlobals().useRealTimers());
+
+  await sendFile({ events: () => [] }, "Unnamed incident", []);
+
+  expect(share.mock.calls[0][0].files[0].name).toBe("mayday-board-2026-03-04-2105-unnamed-incident.txt");
 });

@@ -44,6 +44,13 @@ export function HandoverSheet() {
   );
 }
 
+/** "2026-03-04-2105". Many incidents have the same name, and a file may become the only copy of one. */
+function stamp(date: Date): string {
+  const pad = (part: number) => String(part).padStart(2, "0");
+  const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()].map(pad).join("-");
+  return `${day}-${pad(date.getHours())}${pad(date.getMinutes())}`;
+}
+
 /** As plain text, since Chrome's share sheet refuses JSON and types that it does not know. */
 export async function sendFile(
   replica: Pick<Replica, "events">,
@@ -53,9 +60,13 @@ export async function sendFile(
   const slug = nameKey(name)
     .replace(/[^a-z0-9]+/g, "-")
     .slice(0, 40);
-  const file = new File([writeHandover(replica, incidents)], `mayday-board-${slug}.txt`, {
-    type: "text/plain",
-  });
+  const file = new File(
+    [writeHandover(replica, incidents)],
+    `mayday-board-${stamp(new Date())}-${slug}.txt`,
+    {
+      type: "text/plain",
+    },
+  );
   try {
     if (navigator.canShare?.({ files: [file] })) return await navigator.share({ files: [file] });
   } catch (error) {
