@@ -46,6 +46,11 @@ export function UseSheet({ draft }: { draft: Draft }) {
         Each device follows it from its next incident, once it has reached the server. An incident that is
         under way keeps the guideline that it began with.
       </p>
+      {warnings.length > 0 && (
+        <Section title="Worth a look first">
+          <Findings findings={warnings} />
+        </Section>
+      )}
       {!inUse && waiting}
       {inUse && (
         <>
@@ -66,11 +71,6 @@ export function UseSheet({ draft }: { draft: Draft }) {
             {changed.length === 0 && <p>Nothing that crews would see.</p>}
           </Section>
         </>
-      )}
-      {warnings.length > 0 && (
-        <Section title="Worth a look first">
-          <Findings findings={warnings} />
-        </Section>
       )}
     </Sheet>
   );
