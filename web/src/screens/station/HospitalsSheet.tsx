@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { useSession } from "../../app/context";
+import { nameKey } from "../../incident/words";
 import type { Department } from "../../station/department";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
@@ -59,7 +60,7 @@ const HospitalSheet = withDepartment<{ saved?: Hospital }>(({ department, saved 
 
   let lacks =
     ![ground, air].every((typed) => /^\s*\d{0,3}\s*$/.test(typed)) && "Type each time in whole minutes.";
-  if (others.some(({ name }) => name === texts.name.trim()))
+  if (others.some(({ name }) => nameKey(name) === nameKey(texts.name)))
     lacks = "That hospital is listed. Type another name.";
   if (!texts.name.trim()) lacks = "Type the hospital's name.";
 

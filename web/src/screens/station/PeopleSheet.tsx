@@ -1,5 +1,5 @@
 import { useSession } from "../../app/context";
-import { count } from "../../incident/words";
+import { count, nameKey } from "../../incident/words";
 import { fullName, type Person } from "../../station/department";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
@@ -53,10 +53,19 @@ const PersonSheet = withDepartment<{ person?: Person }>(({ department, person })
   });
   const details = { ...filled(values), radio, exterior_only: interior === "no" };
   const path = person ? `/people/${person.id}` : "/people";
+  // Two tags for one firefighter would count them twice at a fire.
+  const badgeTyped = values.badge.trim();
+  const twin = department.people.find(
+    (each) =>
+      nameKey(fullName(each)) === nameKey(fullName(values)) && (!badgeTyped || each.badge === badgeTyped),
+  );
+  let lacks = !values.last_name.trim() && "Type a last name.";
+  if (twin && !person)
+    lacks = `${fullName(twin)} is on the roster already. If this is someone else, type their own badge.`;
   return (
     <FormSheet
       title={person ? fullName(person) : "Add a person"}
-      lacks={!values.last_name.trim() && "Type a last name."}
+      lacks={lacks}
       onSave={() => change(ask, person ? "PUT" : "POST", path, details)}
       onRemove={person && (() => change(ask, "DELETE", path))}
     >
