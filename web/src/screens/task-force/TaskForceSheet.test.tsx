@@ -59,3 +59,17 @@ test("Set staging asks for the staging point alone, and one tap answers", async 
   expect(command.board.taskForce.staging).toBe("Side B");
   expect(screen.queryByRole("dialog")).toBeNull();
 });
+
+test("the lead cannot be handed to a unit that has left", async () => {
+  const { fire, command } = truckArrives();
+  command.checkIn("Rescue 7", 2);
+  const { taskForce } = command.board;
+  command.record(arrive(taskForce, taskForce.slots[2], command.crew("Rescue 7"), "RIT"));
+  const { wait } = await show(fire, () => <TaskForceSheet />);
+  button("Transfer to Rescue 7");
+
+  command.record(release(command.crew("Rescue 7").people));
+  await wait();
+
+  expect(screen.queryByRole("button", { name: /^Transfer to/ })).toBeNull();
+});

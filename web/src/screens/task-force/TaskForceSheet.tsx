@@ -40,7 +40,7 @@ export const TaskForceSheet = withBoard(({ board }) => {
   const { leader, slots, mode, staging } = taskForce;
   const successors = slots
     .flatMap(({ fire_unit, crews }) => (fire_unit ? crews : []))
-    .filter((crew) => crew !== leader);
+    .filter((crew) => crew !== leader && crew.people.length > 0);
   return (
     <Sheet
       title={name}
