@@ -84,7 +84,7 @@ def test_its_unsent_mayday_is_delivered_by_todays_app_after_an_update(officer, s
     assert [each["type"] for each in server.events(incident)].count("mayday.declared") == 1
 
 
-def test_it_follows_a_guideline_with_new_keys_and_says_when_it_cannot_read_an_entry(officer, server, devices):
+def test_it_follows_a_guideline_with_new_keys(officer, server, devices):
     server.upgrade()
     guideline = (ROOT / "tests/formats/guideline-2.toml").read_bytes()
     assert server.call("PUT", "/api/v1/guideline", guideline, server.join(server.invite("admin")))[0] == 200
@@ -95,9 +95,28 @@ def test_it_follows_a_guideline_with_new_keys_and_says_when_it_cannot_read_an_en
     expect(officer.screen).to_contain_text("3 short blasts, until stopped")
     officer.call_mayday()
     expect(officer.delivery).to_contain_text("Seen by command")
+
+
+def test_it_says_that_its_board_is_incomplete_once_todays_app_has_tapped_at_its_fire(
+    officer, server, devices
+):
+    server.upgrade()
+    officer.call_mayday()
+    expect(officer.delivery).to_contain_text("It has reached the server")
     expect(officer.page.get_by_text(INCOMPLETE)).to_have_count(0)
 
+    Command(devices.tablet()).open_incident().acknowledge()
+
+    expect(officer.page.get_by_text(INCOMPLETE)).to_be_visible()
+
+
+def test_it_says_so_too_when_it_cannot_read_an_entry(officer, server):
+    server.upgrade()
+    officer.call_mayday()
+    server.wait_until(server.incidents)
+
     server.push(server.incidents()[0], [event("emergency_button.pressed", {"radio": "7001"}, critical=True)])
+
     expect(officer.page.get_by_text(INCOMPLETE)).to_be_visible()
 
 
