@@ -16,6 +16,7 @@ from selenium.webdriver.support.wait import WebDriverWait
 
 from e2e.harness.relay import Relay
 from e2e.scenes import house_fire
+from tests.sync.outside import event
 
 PATIENCE_S = 30
 
@@ -83,10 +84,17 @@ def test_a_mayday_is_called_and_run_offline_and_delivered_when_the_link_returns(
 
     iphone.tap("Menu", "Change view", "Command", "Acknowledge", "Deploy Rescue 84")
     webdriver.ActionChains(iphone.driver).click_and_hold(iphone.button("Evacuate")).perform()
-    iphone.expect("Round 1 · blast 2")
+    iphone.expect("EVACUATE 10 still to come out")
     webdriver.ActionChains(iphone.driver).release().perform()
+    iphone.tap("Evacuation")
+    iphone.expect("· blast 2")
 
     network.restore()
     iphone.expect("Live")
     sent = {"mayday.declared", "victim.named", "rescue.assigned", "evacuation.ordered"}
-    server.wait_until(lambda: sent <= {event["type"] for event in server.events(fire.id)})
+    server.wait_until(lambda: sent <= {each["type"] for each in server.events(fire.id)})
+
+    # Long enough for the socket to compress it.
+    server.push(fire.id, [event("note.added", {"text": f"Note {at}"}) for at in range(40)])
+    iphone.tap("Close", "Menu", "Timeline")
+    iphone.expect("Note 39")
