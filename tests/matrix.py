@@ -2,6 +2,7 @@
 
 Some tests repeat one behavior over databases, screen sizes, guidelines or seeds. A plain run takes a telling
 member of each, and the full run takes them all. A behavior that no other test has is never `full_only`.
+Which files of browser tests a plain `make test` runs is up to the Makefile.
 """
 
 import os

@@ -113,11 +113,15 @@ export function createMoves(surroundings: Surroundings, state: State, { record, 
     return offer ? openFromPages(guideline, details, offer.pages) : open(guideline, details, !!drill);
   }
 
+  function recordOpening(incident: string, drill?: { name: string }): void {
+    recordQuietly([...opening(drill, incident), ...requireRules(undefined, incident)], incident);
+  }
+
   function startIncident(role: Role | undefined, drill?: { name: string }): string {
     const incident = newId();
     batch(() => {
       sitAt(incident, role);
-      recordQuietly([...opening(drill), ...requireRules(undefined, incident)], incident);
+      recordOpening(incident, drill);
     });
     return incident;
   }
@@ -134,6 +138,7 @@ export function createMoves(surroundings: Surroundings, state: State, { record, 
     drillOn,
     guidelineInForce,
     opening,
+    recordOpening,
     startIncident,
   };
 }

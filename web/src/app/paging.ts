@@ -1,6 +1,5 @@
 import { batch, effect } from "@preact/signals";
 import type { Role } from "../incident/events";
-import { requireRules } from "../incident/log/edition";
 import { addPages } from "../incident/pages/actions";
 import type { Offer } from "../incident/pages/offers";
 import type { Session } from "./session";
@@ -9,11 +8,7 @@ import type { Session } from "./session";
 export function takeOffer(session: Session, { incident }: Offer, role: Role | undefined): void {
   batch(() => {
     session.sitAt(incident, role);
-    if (session.boardOf(incident)) return;
-    session.recordQuietly(
-      [...session.opening(undefined, incident), ...requireRules(undefined, incident)],
-      incident,
-    );
+    if (!session.boardOf(incident)) session.recordOpening(incident);
   });
 }
 
