@@ -105,14 +105,6 @@ class TestTheCommand:
         assert "future" not in purge("--dry-run", before=today).stdout
         assert kept() == {incident}
 
-    def test_yes_does_not_answer_for_a_mistyped_year(self, past, purge, kept):
-        incident = past(quiet_fire())
-
-        result = purge("--yes", before="2062-01-01")
-
-        assert (result.exit_code, kept()) == (1, {incident})
-        assert "2062-01-01 is in the future" in result.stderr and "Check the year" in result.stderr
-
     def test_a_day_in_another_form_is_refused_with_an_example(self, purge):
         result = purge("--yes", before="1/2/2020")
 

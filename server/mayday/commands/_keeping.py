@@ -18,9 +18,6 @@ from mayday.errors import Refusal
 from mayday.records.words import clipped, count, listed
 from mayday.settings import current_settings
 
-#: Tomorrow is how a script says "today's too", and its time zone may be a day or two ahead of ours.
-_MOST_DAYS_AHEAD = 3
-
 
 @click.command()
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
@@ -68,15 +65,9 @@ def _day(written: str) -> date:
 @with_department
 def purge(department: Department, before: date, drills: bool, dry_run: bool, yes: bool) -> None:
     """Delete closed incidents whose last event is older than DATE. The server can keep running."""
-    days_ahead = (before - _day_of(now_ms(), department)).days
-    if yes and not dry_run and days_ahead > _MOST_DAYS_AHEAD:
-        raise Refusal(
-            f"{before} is in the future, so nothing was deleted. "
-            "Check the year. To include what was closed today, give tomorrow's date."
-        )
     plan = choosing.plan(department, before, only_drills=drills)
     _show(plan, department)
-    if plan.chosen and days_ahead > 0:
+    if plan.chosen and before > _day_of(now_ms(), department):
         click.echo(f"Warning: {before} is in the future, so even what was closed today goes. Check the year.")
     if not plan.chosen:
         click.echo(f"There is no closed {'drill' if drills else 'incident'} to delete from before {before}.")
