@@ -245,6 +245,17 @@ describe("a seat is short in a PAR, and the rider who is guessed to be in it", (
     expect(command.titles).toContain("Who is who in Engine 7?");
   });
 
+  test.each(["Declare a Mayday", "Add to the Mayday", "Same as the unnamed"])(
+    "%s: the Mayday is for the seat, and its name stays a guess",
+    (label) => {
+      const command = seatIsShort();
+      if (label !== "Declare a Mayday") command.callMayday();
+      const answer = command.prompt("Tanaka? is missing").answers.find((each) => each.label === label);
+      command.record(answer.drafts(() => "new"));
+      expect(command.mayday.victims.at(-1).name).toBe("Seat 2 (Tanaka?)");
+    },
+  );
+
   test("answers with all of the crew: nobody is missing", () => {
     const command = seatIsShort();
     command.answerPar("Engine 7", ["Pruitt", "Tanaka"]);

@@ -11,6 +11,7 @@ import { headline } from "../mayday/report";
 import { endingOf, type Mayday, sought, unidentified } from "../mayday/view";
 import { whoIsIn } from "../mayday/who";
 import { isUnattended, progressDueMs, workingTeams } from "../rescue/view";
+import { victimId } from "../tags/seats";
 import { callName, callNames, type Person } from "../tags/view";
 import { joined } from "../words";
 import type { Answer, Prompt, PromptSource } from "./prompt";
@@ -165,11 +166,12 @@ function matchFor(board: Board, person: Person): Answer[] {
   if (!only) return [];
   const label = "Same as the unnamed";
   if (others.length > 0) return [{ label, question: { ask: "which_mayday", person: person.id } }];
-  return [{ label, drafts: () => nameVictim(only, person.id) }];
+  return [{ label, drafts: () => nameVictim(only, victimId(board, person)) }];
 }
 
 function maydayFor(board: Board, person: Person): Answer {
-  const names = (mayday: Mayday) => mayday.victims.some(({ id }) => id === person.id);
+  const id = victimId(board, person);
+  const names = (mayday: Mayday) => mayday.victims.some((victim) => victim.id === person.id);
   // Called off, and the same person is still missing: it is the same emergency, on the same clock.
   const calledOff = board.maydays.findLast((mayday) => {
     const outcome = endingOf(mayday)?.data.outcome;
@@ -178,14 +180,14 @@ function maydayFor(board: Board, person: Person): Answer {
     return outcome === "canceled" && (names(mayday) || unidentified(mayday).length > 0);
   });
   if (calledOff) {
-    const naming = names(calledOff) ? [] : nameVictim(calledOff, person.id, true);
+    const naming = names(calledOff) ? [] : nameVictim(calledOff, id, true);
     return { label: "Reopen the Mayday", drafts: () => [...reopenMayday(calledOff), ...naming] };
   }
   const [running, ...others] = board.openMaydays;
   if (others.length > 0)
     return { label: "Add to a Mayday", question: { ask: "which_mayday", person: person.id } };
-  if (running) return { label: "Add to the Mayday", drafts: () => nameVictim(running, person.id, true) };
-  return { label: "Declare a Mayday", drafts: (newId) => declareFor(newId(), [person]) };
+  if (running) return { label: "Add to the Mayday", drafts: () => nameVictim(running, id, true) };
+  return { label: "Declare a Mayday", drafts: (newId) => declareFor(newId(), [{ id }]) };
 }
 
 export const progressReports: PromptSource = (board, now_ms) =>

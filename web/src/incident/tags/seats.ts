@@ -8,11 +8,18 @@ export interface SeatToName {
   state: "missing" | "inside" | "sent in" | "outside";
 }
 
-/** The crew in one of whose seats this person is guessed to be. They may have left it since. */
-export function crewOfSeat(board: Board, person: Person): string | undefined {
-  return board.countedCrews.find((crew) =>
-    board.guessedSeats(crew).some((seat) => board.person(seat) === person),
+/** For someone who is missing only by a guess: the seat that was reported, and its crew, which they may have left. */
+export function guessOf(board: Board, person: Person): { crew: string; seat: string } | undefined {
+  if (!person.guessed) return undefined;
+  const seats = board.countedCrews.flatMap((crew) =>
+    board.guessedSeats(crew).map((seat) => ({ crew, seat })),
   );
+  return seats.find(({ seat }) => board.person(seat) === person);
+}
+
+/** Whom to name in a Mayday for this person. If a guess were named, the RIT would take it for a fact. */
+export function victimId(board: Board, person: Person): string {
+  return guessOf(board, person)?.seat ?? person.id;
 }
 
 /**

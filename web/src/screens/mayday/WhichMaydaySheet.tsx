@@ -2,6 +2,7 @@ import { useSession } from "../../app/context";
 import type { Draft } from "../../incident/events";
 import { declareFor, nameVictim } from "../../incident/mayday/actions";
 import { unidentified } from "../../incident/mayday/view";
+import { victimId } from "../../incident/tags/seats";
 import { callName } from "../../incident/tags/view";
 import { newId } from "../../sync/ids";
 import { Button } from "../../ui/Button";
@@ -11,10 +12,11 @@ import { withBoard } from "../frame/withBoard";
 import { callText } from "./SameSheet";
 
 /** Someone has been found missing while several Maydays run. Only command can say which is theirs. */
-export const WhichMaydaySheet = withBoard<{ person: string }>(({ board, person: id }) => {
+export const WhichMaydaySheet = withBoard<{ person: string }>(({ board, person: tag }) => {
   const { record } = useSession();
-  const person = board.person(id);
+  const person = board.person(tag);
   if (!person) return null;
+  const id = victimId(board, person);
   const name = callName(board, person);
   const give = (drafts: Draft[]) => {
     record(drafts);
@@ -34,7 +36,7 @@ export const WhichMaydaySheet = withBoard<{ person: string }>(({ board, person: 
           )}
         </Section>
       ))}
-      <Button tone="danger" onClick={() => give(declareFor(newId(), [person]))}>
+      <Button tone="danger" onClick={() => give(declareFor(newId(), [{ id }]))}>
         Declare a Mayday for {name}
       </Button>
     </Sheet>

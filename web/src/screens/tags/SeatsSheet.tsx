@@ -1,7 +1,7 @@
 import { useSession } from "../../app/context";
 import type { Board } from "../../incident/board";
 import { seatRider } from "../../incident/tags/actions";
-import { crewOfSeat, seatsToName } from "../../incident/tags/seats";
+import { guessOf, seatsToName } from "../../incident/tags/seats";
 import type { Person } from "../../incident/tags/view";
 import { Button } from "../../ui/Button";
 import { Section, Sheet } from "../../ui/Sheet";
@@ -11,7 +11,7 @@ import { UndoButton } from "../timeline/UndoButton";
 
 /** Stands in for good news of someone who is missing only by a guess, since seeing them would settle nothing. */
 export function WhoIsItButton({ board, person }: { board: Board; person: Person }) {
-  const crew = crewOfSeat(board, person) ?? person.crew;
+  const crew = guessOf(board, person)?.crew ?? person.crew;
   return (
     <Button tone="act" class="who-is-it" onClick={() => openSheet(<SeatsSheet crew={crew} />)}>
       Who is it?

@@ -4,7 +4,7 @@ import { answerPar } from "../../par/actions";
 import { commandPrompts } from "../../prompts/next";
 import type { Answer, Prompt, PromptKind } from "../../prompts/prompt";
 import { confirmOut, enter, keepWith, seatRider } from "../../tags/actions";
-import { crewOfSeat } from "../../tags/seats";
+import { guessOf } from "../../tags/seats";
 import type { Person } from "../../tags/view";
 import { type Claim, isTrue } from "../claims";
 import type { Deed, Scene } from "../scene";
@@ -46,7 +46,10 @@ function meaningOf(scene: Scene, { type, data }: Draft): Claim[] | undefined {
     case "people.regrouped":
       return undefined;
     case "victim.named": {
-      const claims = scene.claim(people([data.person]), "missing", {
+      // Said of a seat, it is about whoever had that seat, and not about the rider that the board guesses.
+      const asSaid = (person: Person) =>
+        board.isGuessedSeat(data.person) ? { ...person, id: data.person, nameless: true } : person;
+      const claims = scene.claim(people([data.person]).map(asSaid), "missing", {
         call: data.mayday,
         named: true,
         raises: true,
@@ -97,8 +100,7 @@ export function answer(scene: Scene, prompt: Prompt): boolean {
   const about = prompt.key.replace(/^(sent in|\w+) /, "");
   const person = board.person(about);
   // Someone who is missing by a guess cannot be found safe: their button asks who is who.
-  const counted =
-    kind === "seats" ? about : kind === "missing" && person?.guessed && crewOfSeat(board, person);
+  const counted = kind === "seats" ? about : kind === "missing" && person && guessOf(board, person)?.crew;
   if (counted) {
     const [seat = ""] = board.guessedSeats(counted);
     const sitter = fire.firefighters.find(({ ids }) => ids.has(seat));
