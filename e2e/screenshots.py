@@ -71,7 +71,7 @@ def test_the_pictures_are_taken(devices, server):
     officer.tap("PASS is on")
     command.report(Side="Side C", Room="Bedroom", Needs="Wall breach")
     command.do_next("Deploy")
-    expect(rit.victim).to_contain_text("Wall breach")
+    expect(rit.victim).to_contain_text("wall breach", ignore_case=True)
     going = picture(rit)
     for step in ("Traffic moved", "Start PAR"):
         command.do_next(step)

@@ -4,7 +4,10 @@ A plain run takes most screens at two sizes, their device's and the smallest, an
 """
 
 import os
+from contextlib import contextmanager
 from pathlib import Path
+
+from playwright.sync_api import expect
 
 from tests.matrix import FULL
 
@@ -19,6 +22,7 @@ SIZES = {
     "upright": (820, 1180),
     "tablet": (1180, 820),
 }
+SMALL_SIDEWAYS = {"width": 640, "height": 360}
 LARGE_TEXT = {"small-150": ("small", 24), "phone-200": ("phone", 32), "tablet-200": ("tablet", 32)}
 """The reader's own font size, in px. Such a screen may scroll, but must keep every other rule."""
 USUAL_TEXT_PX = 16
@@ -39,6 +43,19 @@ UNTIL_REDRAWN = """async () => {
 # A selection lapses when nobody touches the screen, and an inspection can take that long.
 STILL_HERE = '() => dispatchEvent(new Event("pointerdown"))'
 
+OUT_OF_VIEW = """async (all) => {
+  const seen = await new Promise((resolve) => {
+    const observer = new IntersectionObserver(resolve);
+    for (const each of all) observer.observe(each);
+  });
+  return seen.filter((each) => each.intersectionRatio < 0.98).map(({ target }) => target.textContent);
+}"""
+
+# Letters reach a little beyond lines that are set close.
+CUT_SHORT = """(all) => all
+  .filter((each) => each.scrollWidth > each.clientWidth || each.scrollHeight > each.clientHeight + 5)
+  .map((each) => each.textContent)"""
+
 RUN_AXE = """async (theme) => {
   dispatchEvent(new Event("pointerdown"));
   document.documentElement.dataset.theme = theme;
@@ -52,6 +69,31 @@ RUN_AXE = """async (theme) => {
 
 def viewport(size):
     return dict(zip(("width", "height"), SIZES[size], strict=True))
+
+
+@contextmanager
+def resized(user, size):
+    own = user.page.viewport_size
+    user.page.set_viewport_size(size)
+    user.page.evaluate(UNTIL_REDRAWN)
+    yield
+    user.page.set_viewport_size(own)
+
+
+def expect_in_view(user, size, locator):
+    """Each that it finds shows whole, with no scrolling."""
+    with resized(user, size):
+        expect(locator.first).to_be_visible()
+        hidden = locator.evaluate_all(OUT_OF_VIEW)
+        assert not hidden, f"{hidden} at {size}"
+
+
+def expect_uncut(user, size, locator):
+    """None of their words are lost to an ellipsis."""
+    with resized(user, size):
+        expect(locator.first).to_be_visible()
+        cut = locator.evaluate_all(CUT_SHORT)
+        assert not cut, f"{cut} at {size}"
 
 
 def set_text_size(browser, page, text_px):
@@ -79,6 +121,8 @@ class Inspector:
         page = user.page
         own_size = page.viewport_size
         own = [size for size in SIZES if viewport(size) == own_size]
+        if not own:
+            self._measure(page, name, "{width} by {height}".format(**own_size), fits)
         for size in SIZES if in_full else dict.fromkeys(["small", *own]):
             page.set_viewport_size(viewport(size))
             self._measure(page, name, size, fits)

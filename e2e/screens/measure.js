@@ -47,6 +47,11 @@
   const room = all(bars).reduce((left, bar) => left - bar.offsetHeight, stage.clientHeight);
   if (room < 112) faults.push(`the bars leave only ${room} px for the screen`);
 
+  const [[warning], [counts]] = [all(".device-warning > p"), all(".counts")];
+  if (warning && counts && warning.getBoundingClientRect().top < counts.getBoundingClientRect().bottom - 1) {
+    faults.push("the device's warning covers the counts");
+  }
+
   const mayday = all("button").find((button) => button.textContent.startsWith("MAYDAY"));
   const box = mayday.getBoundingClientRect();
   for (const across of [0.05, 0.5, 0.95]) {

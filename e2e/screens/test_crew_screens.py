@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from e2e.actors import Dispatcher, Officer, RitLeader
 from e2e.scenes import big_fire, house_fire, working_fire
-from e2e.screens.inspector import PHONES, TABLETS
+from e2e.screens.inspector import PHONES, SMALL_SIDEWAYS, TABLETS, expect_in_view
 
 UPRIGHT = (*PHONES, *TABLETS)
 
@@ -34,6 +34,12 @@ def test_the_phones_show_who_is_on_the_victims_floor_of_twenty_and_the_nearest_d
     expect(rit.victim).to_contain_text("Nearest door: side A, 13 floors below")
     expect(rit.floor("Division 14")).to_contain_text("You: Rescue 84")
     inspect(rit, "rit in a high-rise", fits=UPRIGHT)
+
+    fire.write("evacuation.ordered")
+    fire.write("par.started", clears=[])
+    fire.send()
+    officer.confirm_evacuation()
+    expect_in_view(officer, SMALL_SIDEWAYS, officer.part("PAR").get_by_role("button"))
 
 
 def test_any_floor_takes_no_keyboard_and_a_typed_place_outlives_back(devices, server, inspect):

@@ -9,6 +9,7 @@ from e2e.screens.inspector import keep
 from tests.records.logs import pages_of
 
 TABLET = ["tablet"]
+AMBER = "rgb(255, 194, 51)"
 
 
 @pytest.fixture
@@ -164,6 +165,7 @@ def test_nine_victims_with_unknown_callers_each_have_a_row(server, take_command,
     command.tap("Out: A. Ramaswamy")
 
     expect_missing(command, 8)
+    expect(command.button("Lt A. Castellanos", command.victim)).to_have_css("border-color", AMBER)
     rows = command.page.get_by_role("list", name="Missing").get_by_role("listitem")
     expect(rows).to_have_count(9)
     for each in [*rows.all(), *map(command.tile, fire.crews)]:

@@ -4,7 +4,15 @@ from playwright.sync_api import expect
 
 from e2e.actors import Command, Dispatcher, Officer, RitLeader
 from e2e.scenes import big_fire, house_fire, working_fire
-from e2e.screens.inspector import PHONES, TABLETS
+from e2e.screens.inspector import (
+    PHONES,
+    SMALL_SIDEWAYS,
+    TABLETS,
+    expect_in_view,
+    expect_uncut,
+    resized,
+    viewport,
+)
 
 REPORT = {
     "side": ["Side C"],
@@ -46,6 +54,8 @@ def test_commands_screens_keep_the_rules(devices, server, inspect):
     command.acknowledge()
     command.do_next("Deploy")
     inspect(command, "mayday", fits=UPRIGHT, always_in_full=True)
+    for size in TABLETS:
+        expect_uncut(command, viewport(size), command.victim.locator(".lunar-line > small:first-of-type"))
     command.start_par()
     command.record_par("Tower 42")
     command.record_par("Engine 42")
@@ -77,6 +87,9 @@ def test_a_tablet_shows_all_of_twelve_crews_and_fifty_people(devices, server, in
     fire.send()
     expect(command.button("Silence")).to_be_visible()
     inspect(command, "two maydays")
+    expect_uncut(command, viewport("upright"), command.building.locator(".tile-warn .tile-note"))
+    with resized(command, {"width": 768, "height": 1024}):
+        inspect(command, "two maydays on a smaller tablet")
 
 
 def test_the_phones_screens_keep_the_rules(devices, server, inspect):
@@ -103,6 +116,8 @@ def test_the_phones_screens_keep_the_rules(devices, server, inspect):
     officer.device.relay.restore()
     rit.tap("We are going in")
     inspect(rit, "rit go", fits=UPRIGHT)
+    with resized(rit, SMALL_SIDEWAYS):
+        inspect(rit, "rit go, sideways")
 
     fire.write("evacuation.ordered")
     fire.send()
@@ -111,6 +126,14 @@ def test_the_phones_screens_keep_the_rules(devices, server, inspect):
     officer.tap("PAR", officer.header)
     expect(officer.button("Received, coming out")).to_be_visible()
     inspect(officer, "evacuate", fits=(*UPRIGHT, "sideways"))
+
+    fire.mayday("Tower 42", "Jo Moss")
+    fire.send()
+    expect(officer.alarm("J. Moss")).to_be_visible()
+    expect(officer.delivery).to_be_visible()
+    for size in (*map(viewport, (*PHONES, "sideways")), SMALL_SIDEWAYS):
+        expect_in_view(officer, size, officer.page.get_by_role("button"))
+    inspect(officer, "caller under two banners")
 
 
 def test_the_dispatch_and_task_force_screens_keep_the_rules(devices, server, inspect):
@@ -124,6 +147,7 @@ def test_the_dispatch_and_task_force_screens_keep_the_rules(devices, server, ins
     dispatcher = Dispatcher(devices.tablet()).sit_down()
     dispatcher.pick("214 Mill Street")
     inspect(dispatcher, "dispatch")
+    expect_in_view(dispatcher, SMALL_SIDEWAYS, dispatcher.next)
     dispatcher.tap("Task force")
     dispatcher.choose("Rescue")
     inspect(dispatcher, "task force slot")
@@ -131,3 +155,23 @@ def test_the_dispatch_and_task_force_screens_keep_the_rules(devices, server, ins
     inspect(dispatcher, "task force")
     dispatcher.choose("Medical plan")
     inspect(dispatcher, "medical plan")
+
+
+def test_a_long_channel_name_is_read_to_its_end(devices, server):
+    fire = house_fire(server, channel="County Fireground Tactical 12").send()
+    command = Command(devices.tablet()).open_incident()
+    rit = RitLeader(devices.phone()).open_incident().take_crew("Rescue 84")
+    mayday = fire.mayday("Engine 42", "José Reyes")
+    fire.write("traffic.ordered", mayday=mayday, order="move")
+    fire.send()
+    expect_uncut(rit, viewport("small"), rit.header.get_by_text("Stay on County"))
+    subtitle = command.header.locator(".header-subtitle")
+    expect(subtitle).to_contain_text("all other traffic on Fireground 4")
+    for size in TABLETS:
+        expect_uncut(command, viewport(size), subtitle)
+
+    channel = "Countywide Interoperability Tactical 14"
+    fire.write("mayday.reported", mayday=mayday, field="channel", values=[channel], clears=[])
+    fire.send()
+    for size in TABLETS:
+        expect_in_view(command, viewport(size), subtitle.get_by_text(f"Switch to {channel}"))

@@ -77,5 +77,11 @@ def test_long_words_stay_whole_in_a_report_that_is_read_back_before_pass(devices
 
     command.do_next("Read back")
     expect(officer.next).to_contain_text("“Turning my PASS on.”")
+    officer.report("More problems")
+    officer.choose("Trapped")
+    officer.device.relay.cut()
+    officer.report("Debris")
+    expect(officer.delivery).to_contain_text("Use your radio")
+    inspect(officer, "a report of six rows", fits=["phone"])
     command.tap("Edit report")
     inspect(command, "long words in the full report")

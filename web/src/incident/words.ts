@@ -20,6 +20,11 @@ export function midSentence(text: string): string {
   return text.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
 }
 
+/** Several choices as one answer: "Air, wall breach". */
+export function phrase(choices: readonly string[]): string {
+  return choices.map((choice, at) => (at > 0 ? midSentence(choice) : choice)).join(", ");
+}
+
 /** A key under which spellings of one name meet. */
 export function nameKey(name: string): string {
   return name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().trim().replace(/\s+/g, " ");

@@ -2,7 +2,7 @@ import { basisText, estimateAir, timeLeftText } from "../air/estimate";
 import type { Board } from "../board";
 import { groupBy, unique } from "../collections";
 import type { Guideline } from "../events";
-import { count, duration, joined, midSentence } from "../words";
+import { count, duration, joined, midSentence, phrase } from "../words";
 import { lastKnownOf, locationOf } from "./location";
 import { factsOf, type Mayday, reported, sought, type Victim } from "./view";
 import { fromPhones, namesOf } from "./who";
@@ -25,11 +25,12 @@ const FROM_BOARD = "from the board";
 /** One fact about one victim: as reported, or failing that as the tag board had it. */
 export function known(board: Board, mayday: Mayday, victim: Victim, fact: ReportFact, now_ms: number) {
   const said = (field: string): Known | undefined => {
-    const text = victim.additional ? "" : reported(mayday, field).join(", ");
+    const values = victim.additional ? [] : reported(mayday, field);
+    const text = field === "unit" ? values.join(", ") : phrase(values);
     return text ? { text } : undefined;
   };
   const fromBoard = (text: string | undefined): Known | undefined =>
-    text ? { text, source: victim.person ? FROM_BOARD : "the caller's, from the board" } : undefined;
+    text ? { text, source: victim.person ? FROM_BOARD : `caller's, ${FROM_BOARD}` } : undefined;
   const lastKnown = lastKnownOf(mayday, victim);
 
   switch (fact) {

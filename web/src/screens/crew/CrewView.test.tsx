@@ -1,6 +1,7 @@
 import { screen, within } from "@testing-library/preact";
 import { expect, test } from "vitest";
 import { amend } from "../../incident/evacuation/actions";
+import { report } from "../../incident/mayday/actions";
 import { progressEverywhere } from "../../incident/rescue/actions";
 import { SECOND, workingFire } from "../../incident/testing";
 import { CommandView } from "../command/CommandView";
@@ -140,4 +141,12 @@ test("a second call takes a hold on the caller's own screen, and one tap from a 
   await wait(2 * SECOND);
   await tap(/^MAYDAY\s*another one/);
   expect(command.board.openMaydays).toHaveLength(3);
+});
+
+test("the RIT's card gives several answers as one phrase", async () => {
+  const { fire, command } = workingFire();
+  command.callMayday("Reyes");
+  command.record(report(command.mayday, "needs", ["Air", "Wall breach", "SCBA"]));
+  await show(fire, (board) => <RitView board={board} />, "rit", "Rescue 84");
+  expect(words(region("In trouble"))).toContain("Air, wall breach, SCBA");
 });

@@ -74,7 +74,7 @@ export function DispatchView() {
       // The list has every victim here, and a banner that came or went would move its rows.
       shows={(alarm) => !!board?.openMaydays.some((each) => each === alarm.mayday)}
       actions={actions}
-      class="dispatch"
+      class={mayday ? "dispatch in-mayday" : "dispatch"}
     >
       <div class="stack">
         <Section title="Open incidents">

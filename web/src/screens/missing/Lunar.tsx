@@ -12,7 +12,7 @@ import { likelyCallers } from "../../incident/mayday/suspects";
 import { reported } from "../../incident/mayday/view";
 import { fromPhones } from "../../incident/mayday/who";
 import { callNames } from "../../incident/tags/view";
-import { joined } from "../../incident/words";
+import { joined, phrase } from "../../incident/words";
 import { Button } from "../../ui/Button";
 import { Group } from "../../ui/Group";
 import { quickOptions } from "../../ui/quickOptions";
@@ -71,7 +71,7 @@ function Line({
   const isName = field.shows.includes("name");
   // What is needed must not be lost under a guideline that has no line for it.
   const hasOwnLine = fieldsInForce(board, mayday).some(({ shows }) => shows.includes("needs"));
-  const needs = field.shows.includes("air") && !hasOwnLine && reported(mayday, "needs").join(", ");
+  const needs = field.shows.includes("air") && !hasOwnLine && phrase(reported(mayday, "needs"));
   const suspects = isName && !victim.person ? likelyCallers(board, mayday) : [];
   return (
     <button type="button" class={isPlace ? "lunar-line lunar-place" : "lunar-line"} onClick={onTap}>
@@ -111,10 +111,10 @@ function Problems({ board, mayday, onMore }: AboutVictim & { onMore: () => void 
       ))}
       <Button
         tone={others.length > 0 ? "danger" : undefined}
-        label={joined([others.join(", "), "Other problem"], ": ")}
+        label={joined([phrase(others), "Other problem"], ": ")}
         onClick={onMore}
       >
-        {others.join(", ") || "Other"}
+        {phrase(others) || "Other"}
       </Button>
     </Group>
   );
