@@ -1,6 +1,6 @@
 import { fireEvent, screen } from "@testing-library/preact";
 import { expect, test } from "vitest";
-import { SECOND, workingFire } from "../../incident/testing";
+import { Fireground, SECOND, workingFire } from "../../incident/testing";
 import { closeSheet, openSheet } from "../../ui/sheets";
 import { show } from "../testing/show";
 import { CommandView } from "./CommandView";
@@ -70,4 +70,16 @@ test("it does not come back on a return from another incident", async () => {
   session.sitAt(command.incident, "command");
   await wait();
   expect(isSelected()).toBe(false);
+});
+
+test("a check-in that Next asked for ends on the board, where a floor sends the crew in", async () => {
+  const fire = new Fireground();
+  const { tap } = await show(fire, (board) => <CommandView board={board} />);
+  for (const button of ["Check in a crew", "Engine"]) await tap(button);
+  await tap("7", screen.getByRole("group", { name: "Its number" }));
+  await tap("3", screen.getByRole("group", { name: "Or check in by head count" }));
+  expect(screen.queryByRole("dialog")).toBeNull();
+  await tap(/^Engine 7/);
+  await tap(/^Basement/);
+  expect(fire.command.board.counts.inside).toBe(3);
 });

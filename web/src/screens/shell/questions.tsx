@@ -20,7 +20,8 @@ import { StagingSheet, TaskForceSheet } from "../task-force/TaskForceSheet";
 export function sheetFor(question: Question): VNode {
   switch (question.ask) {
     case "check_in":
-      return <CheckInSheet />;
+      // It ends on the board, where a floor sends the crew in. The place on a crew's sheet does not.
+      return <CheckInSheet onCheckedIn={() => undefined} />;
     case "rit":
       return <RitSheet />;
     case "task_force":
