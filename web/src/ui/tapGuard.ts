@@ -8,10 +8,10 @@ export const GUARD_MS = 350;
  * tap meant for what was there before cannot land on what is there now. With `fromTheStart`, appearing
  * counts as a change.
  */
-export function useTapGuard(meaning: string, fromTheStart = false): string {
+export function useTapGuard(meaning: string, fromTheStart = false, guard_ms = GUARD_MS): string {
   const [steady, setSteady] = useState(fromTheStart ? undefined : meaning);
   useEffect(() => {
-    const timer = setTimeout(() => setSteady(meaning), GUARD_MS);
+    const timer = setTimeout(() => setSteady(meaning), guard_ms);
     return () => clearTimeout(timer);
   }, [meaning]);
   return steady === meaning ? "" : "tap-guarded";

@@ -2,6 +2,7 @@ import { screen, within } from "@testing-library/preact";
 import { expect, test } from "vitest";
 import { amend } from "../../incident/evacuation/actions";
 import { report } from "../../incident/mayday/actions";
+import { factsOf } from "../../incident/mayday/view";
 import { progressEverywhere } from "../../incident/rescue/actions";
 import { SECOND, workingFire } from "../../incident/testing";
 import { CommandView } from "../command/CommandView";
@@ -149,4 +150,17 @@ test("the RIT's card gives several answers as one phrase", async () => {
   command.record(report(command.mayday, "needs", ["Air", "Wall breach", "SCBA"]));
   await show(fire, (board) => <RitView board={board} />, "rit", "Rescue 84");
   expect(words(region("In trouble"))).toContain("Air, wall breach, SCBA");
+});
+
+test("a flurry of taps that made the call does not go on to say that it was answered", async () => {
+  const { fire, command } = workingFire();
+  const { tap, wait } = await showPhone(fire, "Engine 42");
+  const answers = () => factsOf(command.mayday, "mayday.answered");
+  await tap("MAYDAY");
+  await tap(/^Answered/);
+  await tap(/^Answered/);
+  expect(answers()).toHaveLength(0);
+  await wait(2 * SECOND);
+  await tap(/^Answered/);
+  expect(answers()).toHaveLength(1);
 });

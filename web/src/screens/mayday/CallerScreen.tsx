@@ -71,6 +71,9 @@ const HERE = [
   ["saving", "Saving"],
 ] as const;
 
+/** Someone frightened goes on tapping after the call is made, and a stray Answered would end the prompts to call again. */
+const FLURRY_MS = 2000;
+
 function Delivery({ board, mayday }: { board: Board; mayday: Mayday }) {
   const { isOwnCall, linkState, record, replica } = useSession();
   void replica.deliveries.value;
@@ -101,9 +104,10 @@ function Delivery({ board, mayday }: { board: Board; mayday: Mayday }) {
     ? "Your latest details are not delivered. Use your radio."
     : isMarkedOut && "If that is wrong, call again by radio.";
   const answered = factsOf(mayday, "mayday.answered").length > 0;
+  const guard = useTapGuard(mayday.id, true, FLURRY_MS);
   return (
     <section
-      class={`delivery ${reach === "acknowledged" && !warning ? "" : "banner amber"}`}
+      class={`delivery ${reach === "acknowledged" && !warning ? "" : "banner amber"} ${guard}`}
       aria-label="Delivery"
     >
       <p role="status">
