@@ -79,12 +79,12 @@ test-web: setup
 	cd web && $(BIN)/npx vitest run
 
 # Browser tests take most of the time, so without FULL=1 only these run.
-STORIES := e2e/test_mayday_story.py e2e/test_from_the_page.py e2e/incident/test_safety_rules.py \
+BROWSER_STORIES := e2e/test_mayday_story.py e2e/test_from_the_page.py e2e/incident/test_safety_rules.py \
 	e2e/incident/test_offline_app.py
 
 # More workers than cores, since a browser test waits out each tap guard and each held button.
 test-server: app browser
-	$(BIN)/pytest --numprocesses 4 --dist worksteal $(if $(filter-out 0,$(FULL)),,tests $(STORIES))
+	$(BIN)/pytest --numprocesses 4 --dist worksteal $(if $(filter-out 0,$(FULL)),,tests $(BROWSER_STORIES))
 
 # Needs the git history. The first release is built once, into .venv/first-release.
 test-release: app browser
