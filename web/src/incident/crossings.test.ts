@@ -81,6 +81,11 @@ test("any rider may be in a seat that went in, though the head count was undone"
   expect(tags(mayBeInside(command.board))).toEqual(expect.arrayContaining(["Lt Okafor", "Reyes", "Lind"]));
 });
 
+test("a seat's rescue brings out no guessed rider, though the seat is taken off the Mayday", () => {
+  const { command } = CROSSINGS.seatRescuedAndTakenOffTheMayday();
+  expect(tags(mayBeInside(command.board))).toContain("Reyes");
+});
+
 test("one seat's exit leaves the reading of another's gauge", () => {
   const { command, guideline, now_ms } = CROSSINGS.gaugeOfAnotherSeat();
   expect(estimateAir(command.person("Reyes"), guideline.air, now_ms)?.pressure).toBe(2500);

@@ -212,8 +212,9 @@ class Tags:
         the board had guessed for it.
         """
         if not _danger.is_repeat(victim, fact):
-            names = [each.data["person"] for each in victim.trail if each.type == "victim.named"]
-            is_guess = names and self.guessed_seats.issuperset(names)
+            namings = [each.data["person"] for each in victim.trail if each.type == "victim.named"]
+            names = namings or [fact.data["victim"]]
+            is_guess = self.guessed_seats.issuperset(names)
             for person, by_seat in self._who_may_be_meant(names if is_guess else [victim.id]).items():
                 person.exit(fact, [victim], by_seat)
 

@@ -127,8 +127,9 @@ export function bringOut(tags: TagsState, person: PersonState, fact: Fact<"victi
   // so `isRepeat` is needed too.
   if (isRepeat && !fact.data.doubts) return;
   // A victim who was named only by seat comes out as that seat, whichever rider the board had guessed for it.
-  const names = person.trail.flatMap(({ type, data }) => (type === "victim.named" ? data.person : []));
-  const isGuess = names.length > 0 && names.every((id) => tags.identities.guessedSeats.has(id));
+  const namings = person.trail.flatMap(({ type, data }) => (type === "victim.named" ? data.person : []));
+  const names = namings.length > 0 ? namings : [fact.data.victim];
+  const isGuess = names.every((id) => tags.identities.guessedSeats.has(id));
   for (const [each, bySeat] of whoMayBeMeant(tags, isGuess ? names : [person.id]))
     exit(each, fact, [person], bySeat);
 }

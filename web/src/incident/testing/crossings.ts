@@ -231,6 +231,16 @@ export const CROSSINGS = {
     return fire;
   },
 
+  seatRescuedAndTakenOffTheMayday() {
+    const { fire, command } = counted(3);
+    command.enter("Engine 42");
+    command.callMayday("Seat 2");
+    command.progress("Seat 2", "out");
+    command.record(unnameVictim(command.board, command.mayday, command.victim().id));
+    command.checkIn("Engine 42", ENGINE);
+    return fire;
+  },
+
   gaugeOfAnotherSeat() {
     const { fire, command, seats } = counted(2);
     command.record(readAir(seats.slice(1), 2500, fire.guideline.air));
