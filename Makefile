@@ -16,8 +16,8 @@ run: .venv/.runs $(APP)
 
 # Most of these keep only one core busy, so they go two at a time. FULL=1 runs every test.
 test: setup
-	@$(MAKE) --no-print-directory --old-file setup --jobs 2 types lint fresh app
-	@$(MAKE) --no-print-directory --old-file setup --jobs 2 test-server test-web
+	@$(MAKE) --no-print-directory --old-file setup --jobs 2 types lint fresh app browser
+	@$(MAKE) --no-print-directory --old-file setup --old-file app --old-file browser --jobs 2 test-server test-web
 
 # Both wait mostly on the network, so they go side by side.
 setup:

@@ -1,7 +1,7 @@
 """A fresh app for each test, devices of each role, the command line, and a real server.
 
 A test that uses `data` runs on SQLite, and in the full run on PostgreSQL too. The marks `each_database`,
-`only_on("sqlite")` and `only_on("postgresql")` change that.
+`only_on("sqlite")` and `only_on("postgresql")` change that. The last runs only in the full run.
 """
 
 import gc
@@ -37,7 +37,7 @@ def pytest_generate_tests(metafunc):
 
 def databases_for(test):
     if only := test.get_closest_marker("only_on"):
-        return only.args
+        return matrix(only.args, always=set(only.args) - {"postgresql"})
     return KINDS if test.get_closest_marker("each_database") else matrix(KINDS, always=["sqlite"])
 
 

@@ -1,8 +1,8 @@
 """The switch between `make test` and `make test FULL=1`. pytest loads this as a plugin.
 
 Some tests repeat one behavior over databases, screen sizes, guidelines or seeds. A plain run takes a telling
-member of each, and the full run takes them all. A behavior that no other test has is never `full_only`.
-Which files of browser tests a plain `make test` runs is up to the Makefile.
+member of each, and the full run takes them all. It alone has what needs PostgreSQL, and the
+checks of the tests' own reach. Which files of browser tests a plain `make test` runs is up to the Makefile.
 """
 
 import os

@@ -24,7 +24,7 @@ from tests.databases import url_of
 from tests.server_process import PATIENCE_S, ServerProcess
 from tests.sync.outside import event, new_id, post
 
-pytestmark = pytest.mark.only_on("postgresql")
+pytestmark = [pytest.mark.only_on("postgresql"), pytest.mark.full_only]
 
 
 def places(events):

@@ -13,6 +13,8 @@ from tests.county.scenes import ping, seen_across, until_commanded
 from tests.stored import rows
 from tests.sync.outside import event
 
+pytestmark = pytest.mark.full_only
+
 
 def at_once(job, *arguments):
     with ThreadPoolExecutor(len(arguments[0])) as pool:

@@ -2,12 +2,11 @@
 
 from mayday.push import _standing
 from mayday.records.reading import read
-from tests.matrix import how_many
 from tests.records.test_agreement import SEEDS, play_fires
 
 
 def test_the_events_that_push_leaves_out_change_no_alarm(tmp_path):
-    for name, fire in play_fires(tmp_path, how_many(SEEDS)).items():
+    for name, fire in play_fires(tmp_path, SEEDS).items():
         lead, logs = fire["incident"], fire["logs"]
         for share in (0.25, 0.5, 0.75, 1):
             whole = {each: log[: round(len(log) * share)] for each, log in logs.items()}

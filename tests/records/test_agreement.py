@@ -11,12 +11,13 @@ import pytest
 from mayday.events import EVENT_TYPES
 from mayday.records import formats
 from mayday.records.reading.tags import Tags
+from tests.matrix import how_many
 from tests.records.differences import differences
 from tests.records.logs import STORIES, source_of
 from tests.records.state import state_of
 
 WEB = Path(__file__).parents[2] / "web"
-SEEDS = int(os.environ.get("SEEDS", 150))
+SEEDS = int(os.environ.get("SEEDS", how_many(150)))
 MOST_SHOWN = 15
 
 
@@ -65,6 +66,7 @@ def test_the_record_has_the_whole_state_of_the_board(fires):
         )
 
 
+@pytest.mark.full_only
 def test_the_fires_have_every_type_of_event_and_every_outcome(fires):
     boards = [fire["board"] for fire in fires.values()]
     unused = EVENT_TYPES.keys() - {each["type"] for board in boards for each in board["timeline"]}

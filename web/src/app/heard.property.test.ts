@@ -5,7 +5,7 @@ import * as live from "../incident/heard/live";
 import * as owner from "../incident/heard/owner";
 import * as routing from "../incident/heard/routing";
 import { boardOf } from "../incident/heard/situation";
-import { howMany } from "../incident/testing/matrix";
+import { howMany, someOf } from "../incident/testing/matrix";
 import * as saving from "./savedWorkspace";
 import { checkEvacuation, checkMayday } from "./testing/promises";
 import { states } from "./testing/states";
@@ -98,7 +98,7 @@ const FAULTS = {
 
 afterEach(() => vi.restoreAllMocks());
 
-test.each(Object.entries(FAULTS))(
+test.each(someOf(Object.entries(FAULTS)))(
   "the property catches this fault: %s",
   async (_, { plant, caught, check = checkMayday }) => {
     plant();

@@ -1,5 +1,6 @@
 // The simulation must catch a board that is wrong. Each fault makes the board misread one kind of event.
 import { afterEach, expect, test, vi } from "vitest";
+import { someOf } from "../testing/matrix";
 import { Copy } from "./devices";
 import { play } from "./play";
 import { shrink, storyOf } from "./shrink";
@@ -33,7 +34,7 @@ const FAULTS = [
 
 afterEach(() => vi.restoreAllMocks());
 
-test.each(FAULTS)(
+test.each(someOf(FAULTS))(
   "it is caught, and told in a few steps, when %s",
   { timeout: 0 },
   (_, check, type, misread) => {

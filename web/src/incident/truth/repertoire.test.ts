@@ -1,6 +1,7 @@
 // These fail when a screen can record something that nobody at the simulated fires ever does.
 import { expect, test } from "vitest";
 import shapes from "../../generated/shapes.json";
+import { FULL } from "../testing/matrix";
 import { play } from "./play";
 import { DEEDS } from "./repertoire";
 
@@ -59,18 +60,22 @@ test("a screen that writes an event without an action writes only what an action
   ]);
 });
 
-test("every deed happens, and every type of event is recorded, at some fire", { timeout: 0 }, () => {
-  // The server writes these for a drill's script.
-  const scripted = /^(drill|radio)\./;
-  const unseen = new Set([
-    ...Object.keys(DEEDS),
-    ...Object.keys(shapes.events).filter((type) => !scripted.test(type)),
-  ]);
-  for (let seed = 1; seed <= 1500 && unseen.size > 0; seed++) {
-    const { steps, fire } = play(seed);
-    for (const { deed } of steps) unseen.delete(deed);
-    for (const { type } of [...fire.server.logs.values()].flat()) unseen.delete(type);
-  }
+test.runIf(FULL)(
+  "every deed happens, and every type of event is recorded, at some fire",
+  { timeout: 0 },
+  () => {
+    // The server writes these for a drill's script.
+    const scripted = /^(drill|radio)\./;
+    const unseen = new Set([
+      ...Object.keys(DEEDS),
+      ...Object.keys(shapes.events).filter((type) => !scripted.test(type)),
+    ]);
+    for (let seed = 1; seed <= 1500 && unseen.size > 0; seed++) {
+      const { steps, fire } = play(seed);
+      for (const { deed } of steps) unseen.delete(deed);
+      for (const { type } of [...fire.server.logs.values()].flat()) unseen.delete(type);
+    }
 
-  expect([...unseen]).toEqual([]);
-});
+    expect([...unseen]).toEqual([]);
+  },
+);

@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { IncrementalFold } from "../../incident/fold";
+import { someOf } from "../../incident/testing/matrix";
 import { Inbox } from "../inbox";
 import { Log } from "../log";
 import { Logs } from "../logs";
@@ -96,7 +97,7 @@ const FAULTS = {
 
 afterEach(() => vi.restoreAllMocks());
 
-test.for(Object.keys(FAULTS))("the simulator catches %s", { timeout: 0 }, async (name) => {
+test.for(someOf(Object.keys(FAULTS)))("the simulator catches %s", { timeout: 0 }, async (name) => {
   FAULTS[name].plant();
 
   // One fault breaks several promises, so a night may report another than the one looked for.
