@@ -86,6 +86,11 @@ test("a seat's rescue brings out no guessed rider, though the seat is taken off 
   expect(tags(mayBeInside(command.board))).toContain("Reyes");
 });
 
+test("a rider who is added to a crew inside may be inside, though the crew was first counted", () => {
+  const { command } = CROSSINGS.riderAddedToACountedCrewInside();
+  expect(tags(mayBeInside(command.board))).toContain("Pruitt");
+});
+
 test("one seat's exit leaves the reading of another's gauge", () => {
   const { command, guideline, now_ms } = CROSSINGS.gaugeOfAnotherSeat();
   expect(estimateAir(command.person("Reyes"), guideline.air, now_ms)?.pressure).toBe(2500);

@@ -116,9 +116,12 @@ class Tags:
             self.first_check_in_ms = fact.time_ms
         people, crew_id = self.checked_in(fact), fact.data.get("crew")
         # Riders who fill counted seats inherit what was recorded for those seats. A
-        # higher head count adds seats.
+        # higher head count adds seats. An entry by name is recorded for no seat, and is not inherited.
         all_named = fact.data.get("head_count", 0) <= len(fact.data.get("people", []))
         take_seats = fact.type == "crew.checked_in" and crew_id in self._pools and all_named
+        if take_seats and crew_id is not None:
+            entries = (each for mate in self.crew(crew_id).members for each in mate.open_entries.values())
+            take_seats = all(each.by_seat for each in entries)
         hazard = None if crew_id is None or take_seats else where_at_risk(self.crew(crew_id))
         for person in people:
             crew = self.crew(person.id if crew_id is None else crew_id)

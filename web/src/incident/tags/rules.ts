@@ -167,9 +167,11 @@ function checkIn(tags: TagsState, fact: CheckIn, crewId: string | undefined): vo
   tags.first_check_in_ms ??= fact.time_ms;
   const people = checkedIn(tags, fact);
   // Riders who fill counted seats inherit what was recorded for those seats. A higher head count adds seats.
+  // An entry by name is recorded for no seat, so there is nothing of it to inherit.
   const takeSeats =
     fact.type === "crew.checked_in" &&
     tags.identities.pools.has(fact.data.crew) &&
+    !crewOf(tags, fact.data.crew).members.some(isInsideByName) &&
     (fact.data.head_count ?? 0) <= (fact.data.people?.length ?? 0);
   const hazard = crewId === undefined || takeSeats ? undefined : whereAtRisk(crewOf(tags, crewId));
   for (const person of people) {
@@ -186,6 +188,10 @@ function checkIn(tags: TagsState, fact: CheckIn, crewId: string | undefined): vo
     person.checkIns.add(fact.id);
     person.trail.push(fact);
   }
+}
+
+function isInsideByName({ entries }: PersonState): boolean {
+  return [...entries.values()].some(({ bySeat }) => !bySeat);
 }
 
 /** Where a crew is or may be in the hazard zone. A missing member says nothing of where the crew is. */

@@ -241,6 +241,14 @@ export const CROSSINGS = {
     return fire;
   },
 
+  riderAddedToACountedCrewInside() {
+    const { fire, command } = counted(3);
+    command.checkIn("Engine 42", ENGINE);
+    command.enter("Engine 42");
+    command.checkIn("Engine 42", ["Ada Pruitt"]);
+    return fire;
+  },
+
   gaugeOfAnotherSeat() {
     const { fire, command, seats } = counted(2);
     command.record(readAir(seats.slice(1), 2500, fire.guideline.air));
